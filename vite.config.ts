@@ -2,6 +2,7 @@ import { chmodSync } from 'node:fs'
 import react from '@vitejs/plugin-react'
 import { VitePWA } from 'vite-plugin-pwa'
 import { defineConfig, type ViteUserConfig } from 'vitest/config'
+import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts'
 
 const app: ViteUserConfig = {
   // Relative addresses and hash routes let one build run from any folder of any static host.
@@ -9,6 +10,16 @@ const app: ViteUserConfig = {
   build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 1100 },
   plugins: [
     react(),
+    {
+      name: 'content-security-policy',
+      // The development server injects scripts and styles of its own.
+      apply: 'build',
+      transformIndexHtml: (html) =>
+        html.replace(
+          /<meta charset.*>/,
+          `$&\n    <meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />`,
+        ),
+    },
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src',

@@ -1,5 +1,7 @@
 import * as z from 'zod'
 import { phrase, phraseSchema, sentences, type Phrase } from '../messages/phrase'
+import { clockJump, clockJumpSchema } from '../protocols/clock'
+import { isCustodyFact, type CustodyFact } from '../protocols/custody/facts'
 import { isDeviceFact, type DeviceFact } from '../protocols/device/facts'
 import { signingSchema, statementSchema } from '../protocols/duty/duty'
 import { isPilotFact, type Fact, type Recorded } from '../protocols/facts'
@@ -9,8 +11,10 @@ import type { PilotFact } from '../protocols/pilots/facts'
 import { legsAbandoned } from '../protocols/pilots/legs'
 import { pilotName } from '../protocols/pilots/pilot'
 import type { Position } from '../protocols/position'
+import { signatureSchema } from '../protocols/signature'
 import { lineName, sectionName, sectionsOnward } from '../station/lines'
 import { dayOf } from '../station/time'
+import { ofCustody } from './custody'
 import { correctionText, isLate, pilotDetail, quoted } from './describe'
 import { ofDevice } from './device/diary'
 import { ofMainLine } from './main-line/diary'
@@ -22,12 +26,15 @@ const diaryLine = z.object({
   at: z.number(),
   /** When it was written, if that was after the event. */
   enteredAt: z.number().nullable(),
+  /** Set if the clock had jumped since the entry before. */
+  clock: clockJumpSchema.optional(),
   by: z.string(),
   text: phraseSchema,
   red: z.boolean().optional(),
   irregular: z.boolean().optional(),
   hasPapers: z.boolean().optional(),
   note: z.string().optional(),
+  signed: z.object({ name: z.string(), signature: signatureSchema }).optional(),
   declaration: z
     .object({
       statement: statementSchema,
@@ -74,7 +81,7 @@ function ofPilot(position: Position, entry: Recorded<PilotFact>): DiaryContent {
 
 function ofStation(
   { setup, duty, restrictions }: Position,
-  fact: Exclude<Fact, PilotFact | MainLineFact | DeviceFact>,
+  fact: Exclude<Fact, PilotFact | MainLineFact | DeviceFact | CustodyFact>,
 ): DiaryContent {
   const acrossLine = (lineId: string, text: Phrase): DiaryContent => ({
     text,
@@ -197,17 +204,20 @@ function contentOf(position: Position, entry: Recorded): DiaryContent {
   const { fact } = entry
   if (isPilotFact(fact)) return ofPilot(position, { ...entry, fact })
   if (isDeviceFact(fact)) return ofDevice(position, fact)
+  if (isCustodyFact(fact)) return ofCustody(position, { ...entry, fact })
   return isMainLineFact(fact) ? ofMainLine(position, fact) : ofStation(position, fact)
 }
 
 /** Every entry has a line in the Station Diary. */
 export function diaryLineFor(position: Position, entry: Recorded): DiaryLine {
   const { fact, number, happenedAt, recordedAt, by } = entry
+  const clock = clockJump(position, entry.recordedAt, fact)
   return {
     entry: number,
     day: dayOf(happenedAt),
     at: happenedAt,
     enteredAt: isLate(entry) ? recordedAt : null,
+    ...(clock && { clock }),
     by: by.name,
     ...('papers' in fact && { hasPapers: fact.papers.length > 0 }),
     ...contentOf(position, entry),

@@ -1,9 +1,13 @@
+import { phrase } from '../messages/phrase'
 import { isPostFact } from '../protocols/device/facts'
 import { isPilotFact, type Recorded } from '../protocols/facts'
 import { addressOf } from '../protocols/pilots/rows'
 import type { Position } from '../protocols/position'
+import { dayOf } from '../station/time'
 import { postInk } from './device/register-ink'
 import { diaryLineFor, type DiaryLine } from './diary'
+import { filed, type Filing } from './inspection/filing'
+import { flagTerm } from './inspection/terms'
 import { ledgerLinesFor, type LedgerLine } from './ledger'
 import { pageOf, type Ink, type Mark } from './register'
 import { correctionInk, pilotInk } from './register-ink'
@@ -12,7 +16,7 @@ import { correctionInk, pilotInk } from './register-ink'
 export interface Postings {
   marks: Mark[]
   ledger: LedgerLine[]
-  diary: DiaryLine[]
+  diary: (DiaryLine & Filing)[]
 }
 
 function inkFor(before: Position, entry: Recorded): Ink[] {
@@ -22,10 +26,27 @@ function inkFor(before: Position, entry: Recorded): Ink[] {
   return isPilotFact(fact) ? pilotInk(before, { ...entry, fact }) : []
 }
 
-export function post(before: Position, entry: Recorded): Postings {
+export function post(before: Position, entry: Recorded, after: Position): Postings {
   const marks = inkFor(before, entry).map((ink, index) => {
     const { sectionId, day } = addressOf(ink.row)
     return { ...ink, entry: entry.number, index, page: pageOf(sectionId, day) }
   })
-  return { marks, ledger: ledgerLinesFor(before, entry), diary: [diaryLineFor(before, entry)] }
+  const ledger = ledgerLinesFor(before, entry)
+  return { marks, ledger, diary: [filed(before, entry, after, diaryLineFor(before, entry), ledger)] }
+}
+
+/** A place in the diary for an entry that damage keeps out of the books. */
+export function unreadable({ clock }: Position, number: number, entry: Recorded | null): Postings {
+  const at = entry?.recordedAt ?? clock.lastAt ?? 0
+  const line = {
+    entry: number,
+    day: dayOf(at),
+    at,
+    recordedAt: at,
+    enteredAt: null,
+    by: entry?.by.name ?? '',
+  }
+  const text = phrase('did.unreadable', { entry: number })
+  const filing = { terms: [flagTerm('irregular')], holds: [], trips: [] }
+  return { marks: [], ledger: [], diary: [{ ...line, ...filing, text, irregular: true }] }
 }

@@ -1,48 +1,39 @@
 #!/usr/bin/env node
-import { createServer } from 'node:http'
-import { fileURLToPath } from 'node:url'
-import sirv from 'sirv'
-
-/** The browser keeps a database for each address, so another port would look like an empty station. */
-const DEFAULT_PORT = 4717
-const HOST = '127.0.0.1'
+import { parseArgs } from 'node:util'
+import { DEFAULT_PORT, HOST, serve } from './serve'
+import { stop } from './stop'
+import { verify } from './verify'
 
 const USAGE = `Usage: station-desk
+       station-desk verify FILE... [--seal SEAL]... [--key KEY]
 
-Serves Station Desk on http://${HOST}:${DEFAULT_PORT}/ until stopped.
-Set PORT to use another port. The books are kept in the browser, separately for each address.`
+With no argument, serves Station Desk on http://${HOST}:${DEFAULT_PORT}/ until stopped.
+Set PORT to use another port. The books are kept in the browser, separately for each address.
 
-function stop(message: string): never {
-  console.error(message)
-  process.exit(1)
+verify checks a backup, or a full backup with the handover backup that follows it.
+It exits with 0 only if the backup is whole, contains every --seal (from a paper form),
+and is signed with the --key (as shown on the tablet).`
+
+const OPTIONS = {
+  help: { type: 'boolean', short: 'h' },
+  seal: { type: 'string', multiple: true },
+  key: { type: 'string' },
+} as const
+
+function argumentsGiven(): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+  try {
+    return parseArgs({ options: OPTIONS, allowPositionals: true })
+  } catch (error) {
+    const option = /'(-[^' ]+)/.exec(String(error))?.[1] ?? ''
+    const known = option.slice(2) in OPTIONS
+    return stop(`${known ? `${option} needs a value.` : `Unknown argument "${option}".`}\n\n${USAGE}`)
+  }
 }
 
-function portFrom(setting: string | undefined): number {
-  if (!setting?.trim()) return DEFAULT_PORT
-  const port = /^\d+$/.test(setting.trim()) ? Number(setting) : NaN
-  return port <= 65_535 ? port : stop(`PORT must be a number from 0 to 65535, not "${setting}".`)
-}
-
-function serve(port: number): void {
-  const server = createServer(
-    sirv(fileURLToPath(new URL('../app', import.meta.url)), { etag: true, maxAge: 0 }),
-  )
-  server.on('error', (error: NodeJS.ErrnoException) => {
-    stop(
-      error.code === 'EADDRINUSE'
-        ? `Port ${port} is in use. Stop what is using it, or set PORT.`
-        : error.message,
-    )
-  })
-  server.listen(port, HOST, () => {
-    const address = server.address()
-    console.log(
-      `Station Desk is at http://${HOST}:${typeof address === 'object' && address ? address.port : port}/`,
-    )
-  })
-}
-
-const [argument] = process.argv.slice(2)
-if (argument === undefined) serve(portFrom(process.env.PORT))
-else if (argument === '--help' || argument === '-h') console.log(USAGE)
-else stop(`Unknown argument "${argument}".\n\n${USAGE}`)
+const { values, positionals } = argumentsGiven()
+const [command, ...files] = positionals
+if (values.help) console.log(USAGE)
+else if (process.argv.length === 2) serve(process.env.PORT)
+else if (command !== 'verify') stop(`Unknown argument "${command ?? process.argv[2] ?? ''}".\n\n${USAGE}`)
+else if (files.length === 0) stop(`Name the backup to verify.\n\n${USAGE}`)
+else process.exitCode = (await verify(files, values.seal ?? [], values.key)) ? 0 : 1

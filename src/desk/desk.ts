@@ -1,5 +1,6 @@
 import type { Database } from '../journal/database'
 import { append, type Appended } from '../journal/journal'
+import { causeOf, Refused } from '../journal/refused'
 import { phrase, type Phrase } from '../messages/phrase'
 import { entriesFor } from '../protocols/apply'
 import type { Command } from '../protocols/decide'
@@ -39,15 +40,10 @@ function ownerOfNewPin({ setup }: Position, command: Command): string | undefine
   return named.find(({ id }) => !setup.staff.some((member) => member.id === id))?.id
 }
 
-/** A full disk comes as an AbortError, with the real cause inside. */
-function causeOf(error: unknown): string {
-  if (!(error instanceof Error)) return ''
-  return error.name !== 'QuotaExceededError' && 'inner' in error && error.inner
-    ? causeOf(error.inner)
-    : error.name
-}
+const CONNECTION_LOST = ['DatabaseClosedError', 'InvalidStateError', 'UnknownError']
 
 function whyNotRecorded(error: unknown): Phrase {
+  if (error instanceof Refused) return error.reason
   const cause = causeOf(error)
   return cause === 'QuotaExceededError' ? phrase('notRecorded.full') : phrase('notRecorded.other', { cause })
 }
@@ -63,7 +59,9 @@ export class Desk {
 
   /** Returns why not, or null once signed in. */
   async signIn(staffId: string, pin: string): Promise<Phrase | null> {
-    const problem = await checkPin(this.database, staffId, pin, this.clock()).catch(whyNotRecorded)
+    const problem = await this.persistently(() => checkPin(this.database, staffId, pin, this.clock())).catch(
+      whyNotRecorded,
+    )
     if (!problem) this.session.set(staffId)
     return problem
   }
@@ -71,9 +69,20 @@ export class Desk {
   /** Never throws: a failure of storage comes back as a refusal, with nothing recorded. */
   async submit(submission: Submission): Promise<Appended> {
     try {
-      return await this.record(submission)
+      return await this.persistently(() => this.record(submission))
     } catch (error) {
       return { entries: [], refusals: [refuse(whyNotRecorded(error), [])] }
+    }
+  }
+
+  /** Tries once more on a fresh connection. The command's id keeps a second try from recording twice. */
+  private async persistently<Result>(work: () => Promise<Result>): Promise<Result> {
+    try {
+      return await work()
+    } catch (error) {
+      if (!CONNECTION_LOST.includes(causeOf(error))) throw error
+      await this.database.reconnect()
+      return work()
     }
   }
 

@@ -22,8 +22,16 @@ export function isSignedBy(message: Uint8Array, signature: Uint8Array, publicKey
   return ed25519.verify(signature, message, publicKey, { zip215: false })
 }
 
-/** Short enough to compare by eye: "3F9A-12BC". */
-export function fingerprintOf(publicKey: string): string {
-  const digits = bytesToHex(sha256(hexToBytes(publicKey))).toUpperCase()
-  return `${digits.slice(0, 4)}-${digits.slice(4, 8)}`
+/** The start of a hash, in groups of four digits that can be compared by eye: "3F9A-12BC". */
+export function inGroups(hex: string, groups: number): string {
+  return Array.from({ length: groups }, (_, group) => hex.slice(group * 4, group * 4 + 4))
+    .join('-')
+    .toUpperCase()
 }
+
+const digestOf = (publicKey: string): string => bytesToHex(sha256(hexToBytes(publicKey)))
+
+export const fingerprintOf = (publicKey: string): string => inGroups(digestOf(publicKey), 2)
+
+/** For a backup, whose forger has time to search for a key with the same short fingerprint. */
+export const longFingerprintOf = (publicKey: string): string => inGroups(digestOf(publicKey), 5)

@@ -1,11 +1,13 @@
 import { Dexie, type Table } from 'dexie'
 
-/** Which books these are. A device is an in-charge's, at a siding. */
-export const STATION_KINDS = ['real', 'practice', 'device', 'practice-device'] as const
+/** Which books these are. A device is an in-charge's, at a siding. An inspection is a backup opened to be read. */
+export const STATION_KINDS = ['real', 'practice', 'device', 'practice-device', 'inspection'] as const
 export type StationKind = (typeof STATION_KINDS)[number]
 
 export const isPractice = (kind: StationKind): kind is 'practice' | 'practice-device' =>
   kind.startsWith('practice')
+
+const SCHEMA_VERSION = 3
 
 /** Rows are `unknown` so that nothing read from storage can be used before zod has checked it. */
 export class Database extends Dexie {
@@ -16,6 +18,8 @@ export class Database extends Dexie {
   declare diary: Table<unknown, number>
   declare pins: Table<unknown, string>
   declare keys: Table<unknown, string>
+  declare checkpoints: Table<unknown, number>
+  declare backups: Table<unknown, string>
 
   constructor(name: string) {
     // Chrome otherwise reports a commit before it is on disk.
@@ -29,6 +33,23 @@ export class Database extends Dexie {
       pins: 'staffId',
     })
     this.version(2).stores({ keys: 'id' })
+    this.version(SCHEMA_VERSION).stores({
+      entries: 'number, commandId, hash',
+      diary: 'entry, day, about, recordedAt, *terms',
+      checkpoints: 'entry',
+      backups: 'id',
+    })
+  }
+
+  /** Whether a later version has changed the tables. Dexie keeps its version times ten. */
+  get isNewer(): boolean {
+    return Math.floor(this.backendDB().version / 10) > SCHEMA_VERSION
+  }
+
+  /** For a connection that the browser has dropped, as iOS does in the background. */
+  async reconnect(): Promise<void> {
+    this.close({ disableAutoOpen: false })
+    await this.open()
   }
 }
 
@@ -37,9 +58,10 @@ export const DATABASE_NAMES: Record<StationKind, string> = {
   practice: 'station-desk-practice',
   device: 'station-desk-device',
   'practice-device': 'station-desk-practice-device',
+  inspection: 'station-desk-inspection',
 }
 
-/** Only practice books can be deleted. */
-export function deletePractice(kind: 'practice' | 'practice-device'): Promise<void> {
+/** Real books cannot be deleted. */
+export function deleteBooks(kind: 'practice' | 'practice-device' | 'inspection'): Promise<void> {
   return Dexie.delete(DATABASE_NAMES[kind])
 }

@@ -1,20 +1,24 @@
 import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
 import * as z from 'zod'
+import { inGroups } from '../exchange/keys'
+import { jsonIn } from '../exchange/text-file'
 import { factSchema, type Recorded } from '../protocols/facts'
 import { personSchema } from '../station/setup'
+import { instantSchema } from '../station/time'
 
 const FORMAT = 1
 export const NO_PREVIOUS = '0'.repeat(64)
 
 const hash = z.string().regex(/^[\da-f]{64}$/)
+export const hashSchema: z.ZodType<string> = hash
 
 const body = z.object({
   format: z.literal(FORMAT),
   number: z.int().positive(),
   previous: hash,
-  happenedAt: z.number(),
-  recordedAt: z.number(),
+  happenedAt: instantSchema,
+  recordedAt: instantSchema,
   by: personSchema,
   fact: factSchema,
 })
@@ -45,5 +49,23 @@ export function readEntry(row: unknown): Entry {
 
 /** The start of the hash, as printed on a form: "3F9A-12BC-07D4". */
 export function sealOf({ hash }: Pick<Entry, 'hash'>): string {
-  return [0, 4, 8].map((start) => hash.slice(start, start + 4).toUpperCase()).join('-')
+  return inGroups(hash, 3)
 }
+
+/** A row of the journal, taken on no trust: its number, its text, and the hash that it claims. */
+export type RawEntry = Pick<StoredEntry, 'number' | 'text' | 'hash'>
+
+const raw = z.object({ number: z.number(), text: z.string().catch(''), hash: z.string().catch('') })
+export const rawEntry = (row: unknown): RawEntry => raw.parse(row)
+
+/** Null if it is not an entry that this version can read, or not the entry that its row says. */
+export function entryIn({ number, text, hash }: RawEntry): Entry | null {
+  const entry = body.safeParse(jsonIn(text)).data
+  return entry?.number === number ? { ...entry, hash } : null
+}
+
+/** The next entry must link to something, even if damage has left the last one without a hash. */
+export const asHash = (claimed: string | undefined): string => hash.safeParse(claimed).data ?? NO_PREVIOUS
+
+export const isNewerFormat = ({ text, hash }: RawEntry): boolean =>
+  Number(/^\{"format":(\d+)/.exec(text)?.[1]) > FORMAT && hashOf(text) === hash

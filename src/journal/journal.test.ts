@@ -12,7 +12,7 @@ import { CELLS } from '../books/register'
 import { STATION } from '../station/lines'
 import { DAY_MS, dayOf, MINUTE_MS } from '../station/time'
 import { NO_PREVIOUS, readEntry, type StoredEntry } from './entry'
-import { rebuildBooks } from './journal'
+import { rebuildBooks } from './open-books'
 import { readRegister, readRows } from './pages'
 
 describe('the journal', () => {

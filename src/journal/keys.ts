@@ -5,6 +5,10 @@ import type { Database } from './database'
 
 const stored = z.object({ id: z.literal('signing'), secretKey: keySchema })
 
+export async function keepSigningKey(database: Database, secretKey: string): Promise<void> {
+  await database.keys.put({ id: 'signing', secretKey })
+}
+
 /** This device's signing key, made on first use. It stays outside the journal, so that nothing exported holds it. */
 export async function signingKey(database: Database): Promise<string> {
   const read = async (): Promise<string | undefined> =>
@@ -13,7 +17,7 @@ export async function signingKey(database: Database): Promise<string> {
     (await read()) ??
     database.transaction('rw', database.keys, async () => {
       const secretKey = (await read()) ?? bytesToHex(randomBytes(KEY_BYTES))
-      await database.keys.put({ id: 'signing', secretKey })
+      await keepSigningKey(database, secretKey)
       return secretKey
     })
   )

@@ -23,7 +23,7 @@ export interface Page<Line> {
   later: DiaryLine[]
 }
 
-async function withLater<Line extends { entry: number }>(
+export async function withLater<Line extends { entry: number }>(
   database: Database,
   lines: Line[],
 ): Promise<Page<Line>> {
@@ -100,4 +100,8 @@ export async function readRegister(
     rows: inOrder(rows.filter((row) => row.day === day || openRows.includes(row.id))),
     across: diary.filter(({ sectionIds }) => sectionIds?.includes(sectionId)),
   }
+}
+
+export async function findDiaryLine(database: Database, entry: number): Promise<Page<DiaryLine>> {
+  return withLater(database, asDiary(await database.diary.where({ entry }).toArray()))
 }

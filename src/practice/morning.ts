@@ -1,6 +1,9 @@
 import { Desk, type Session, type Submission } from '../desk/desk'
+import { publicKeyOf } from '../exchange/keys'
 import type { Database } from '../journal/database'
+import { readPosition } from '../journal/head'
 import { hasCommand } from '../journal/journal'
+import { signingKey } from '../journal/keys'
 import { say } from '../messages/phrase'
 import type { Command } from '../protocols/decide'
 import { NO_ANSWERS } from '../protocols/pilots/permission'
@@ -63,7 +66,8 @@ const arrived = (pilotId: number, place: string, vouching: Vouching): Command =>
 
 /** Works the hours before `now` through the real desk. If it was cut short, running it again finishes it. */
 export async function workPracticeMorning(database: Database, now: Instant): Promise<void> {
-  if (await hasCommand(database, LAST_COMMAND)) return
+  const restored = (await readPosition(database)).custody.inDoubtAt !== null
+  if (restored || (await hasCommand(database, LAST_COMMAND))) return
   const session: Session & { staffId: string | null } = {
     staffId: null,
     set: (staffId) => void (session.staffId = staffId),
@@ -81,7 +85,8 @@ export async function workPracticeMorning(database: Database, now: Instant): Pro
   const withPin = { newPin: PRACTICE_PIN }
   const { name, code, swrEdition, staff, sections } = PRACTICE_SETUP
 
-  await give(345, { type: 'openStation', station: { name, code, swrEdition }, sm: NIGHT_SM }, withPin)
+  const key = publicKeyOf(await signingKey(database))
+  await give(345, { type: 'openStation', station: { name, code, swrEdition }, sm: NIGHT_SM, key }, withPin)
   for (let listed = 2; listed <= staff.length; listed++)
     await give(
       344,

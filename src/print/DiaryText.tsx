@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react'
+import { clockText } from '../books/custody'
 import { versionsOf, type DiaryLine } from '../books/diary'
 import { say, t } from '../messages/phrase'
 import { dateAndTimeOf } from '../station/time'
+import { Signature } from '../ui/Signature'
 import { Versions } from './Versions'
 import './books.css'
 
@@ -13,7 +15,7 @@ interface Props {
 }
 
 export function DiaryText({ line, later, locked = false }: Props): ReactNode {
-  const { text, note, entry, irregular, enteredAt } = line
+  const { text, note, entry, irregular, enteredAt, clock, signed } = line
   return (
     <>
       {irregular && <span className="tag">{t('book.irregular')}</span>} {say(text, locked)}{' '}
@@ -23,6 +25,13 @@ export function DiaryText({ line, later, locked = false }: Props): ReactNode {
         </span>
       )}
       {enteredAt !== null && t('remark.enteredLate', { time: dateAndTimeOf(enteredAt) })}
+      {clock && (
+        <>
+          {' '}
+          <span className="tag">{t('book.clock')}</span> {say(clockText(clock))}
+        </>
+      )}
+      {signed && <Signature path={signed.signature} name={signed.name} />}
     </>
   )
 }

@@ -1,5 +1,8 @@
+import { clockAfter } from './clock'
 import { applyToCommunication } from './communication/machine'
 import { applyComparison } from './compare/compare'
+import { applyToCustody } from './custody/apply'
+import { isCustodyFact } from './custody/facts'
 import { authorOf, decide, type Command } from './decide'
 import { applyToDevice } from './device/apply'
 import { isDeviceFact } from './device/facts'
@@ -19,11 +22,19 @@ function applyFact(position: Position, entry: Recorded): Position {
   if (isPilotFact(fact)) return applyToPilots(position, { ...entry, fact })
   if (isMainLineFact(fact)) return applyToMainLine(position, { ...entry, fact })
   if (isDeviceFact(fact)) return applyToDevice(position, { ...entry, fact })
+  if (isCustodyFact(fact)) return applyToCustody(position, { ...entry, fact })
   switch (fact.type) {
     case 'recordCompared':
       return applyComparison(position, { ...entry, fact })
     case 'stationOpened':
-      return withSetup({ ...position, serials: { ...position.serials, series: fact.series } }, fact.setup)
+      return withSetup(
+        {
+          ...position,
+          serials: { ...position.serials, series: fact.series },
+          custody: { ...position.custody, key: fact.key ?? null },
+        },
+        fact.setup,
+      )
     case 'dutyDeclared':
     case 'dutyTakenOver':
       return position
@@ -44,6 +55,7 @@ export function apply(position: Position, entry: Recorded): Position {
     serials: serialsAfter(after, entry),
     pns: pnsAfter(position, entry),
     duty: dutyAfter(after, entry),
+    clock: clockAfter(position, entry),
   }
 }
 

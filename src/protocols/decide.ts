@@ -6,6 +6,7 @@ import {
   type CommunicationCommand,
 } from './communication/machine'
 import { COMPARE_RULES, type CompareCommand } from './compare/compare'
+import { CUSTODY_RULES, THE_TABLET, type CustodyCommand } from './custody/commands'
 import { decideForDevice, isSidingCommand, type SidingCommand } from './device/decide'
 import { DUTY_RULES, type DutyCommand } from './duty/commands'
 import { decideForDuty } from './duty/machine'
@@ -23,12 +24,13 @@ import { TRACK_RULES, type TrackCommand } from './track/commands'
 import { decideForTrack } from './track/machine'
 
 /** Commands that have no states to them. */
-type PlainCommand = RecordCommand | PartyCommand | SpeedCommand | CompareCommand
+type PlainCommand = RecordCommand | PartyCommand | SpeedCommand | CompareCommand | CustodyCommand
 const PLAIN_RULES: RuleBook<PlainCommand> = {
   ...RECORD_RULES,
   ...PARTY_RULES,
   ...SPEED_RULES,
   ...COMPARE_RULES,
+  ...CUSTODY_RULES,
 }
 
 export type Command =
@@ -49,10 +51,13 @@ export function authorOf(
   { signedIn }: Moment,
 ): Person | null {
   const onList = (staffId: string | null): Person | null => personWith(setup, staffId)
+  if (command.type === 'recordKey' || command.type === 'recordDamage') return THE_TABLET
   if (device) return command.type === 'takeOverPost' ? { id: null, name: command.name } : device.person
   if (command.type === 'openDevice') return { id: null, name: command.name }
   // These bring their own proof, or are the recorded way through when there is none.
-  if (command.type === 'openStation') return personOf(command.sm)
+  if (command.type === 'openStation' || command.type === 'takeUpBackup') return personOf(command.sm)
+  if (command.type === 'remarkOnInspection' && command.inspector.id !== null)
+    return onList(command.inspector.id)
   if (command.type === 'declare') return duty.sm
   if (command.type === 'takeOver') return onList(command.relieverId) ?? duty.sm
   if (command.type === 'takeOverAlone') return personOf(command.reliever)
@@ -63,6 +68,8 @@ export function authorOf(
 
 /** The one judge of every command: the screens ask it what is possible, and the desk records what it says. */
 export function decide(position: Position, command: Command, moment: Moment): Decision {
+  if (position.custody.retiredAt !== null && command.type !== 'takeUpBackup')
+    return { facts: [], refusals: [refuse(phrase('refusal.retired'), ['Precaution.20'])] }
   if (!authorOf(position, command, moment)) {
     const reason = phrase('refusal.notOnDuty', { name: position.duty.sm?.name ?? '' })
     return { facts: [], refusals: [refuse(reason, ['Precaution.1'])] }

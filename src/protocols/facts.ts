@@ -3,6 +3,7 @@ import type { Person } from '../station/setup'
 import type { Instant } from '../station/time'
 import { communicationFactSchema, type CommunicationFact } from './communication/facts'
 import { comparedFactSchema, type ComparedFact } from './compare/facts'
+import { custodyFactSchema, type CustodyFact } from './custody/facts'
 import { deviceFactSchema, type DeviceFact } from './device/facts'
 import { dutyFactSchema, type DutyFact } from './duty/facts'
 import { mainLineFactSchema, type MainLineFact } from './main-line/facts'
@@ -10,7 +11,14 @@ import { pilotFactSchema, type PilotFact } from './pilots/facts'
 import { recordFactSchema, type RecordFact } from './records/facts'
 
 export type Fact =
-  PilotFact | DutyFact | CommunicationFact | RecordFact | MainLineFact | ComparedFact | DeviceFact
+  | PilotFact
+  | DutyFact
+  | CommunicationFact
+  | RecordFact
+  | MainLineFact
+  | ComparedFact
+  | DeviceFact
+  | CustodyFact
 export type FactOf<Type extends Fact['type']> = Extract<Fact, { type: Type }>
 
 export const factSchema: z.ZodType<Fact> = z.union([
@@ -21,6 +29,7 @@ export const factSchema: z.ZodType<Fact> = z.union([
   mainLineFactSchema,
   comparedFactSchema,
   deviceFactSchema,
+  custodyFactSchema,
 ])
 
 /** A fact with its place in the journal. */

@@ -1,7 +1,10 @@
 import * as z from 'zod'
 import { cautionSchema, EMPTY_SETUP, personSchema, setupSchema } from '../station/setup'
+import { clockJumpSchema } from './clock'
+import { custodySchema } from './custody/facts'
 import { deviceSchema } from './device/device'
 import { dutySchema } from './duty/duty'
+import { FIRST_SERIES } from './papers/serials'
 import { partyParticularsSchema, partySchema } from './parties/party'
 import { legSchema, pilotSchema } from './pilots/pilot'
 import { pushBackSchema } from './push-back/push-back'
@@ -67,10 +70,13 @@ const position = z.object({
   serials: z.object({
     series: z.string(),
     authorities: z.int(),
-    cautionYear: z.string(),
-    cautionOrders: z.int(),
+    /** By year. */
+    cautionOrders: z.record(z.string(), z.int()),
   }),
   recent: z.object({ engines: z.array(z.string()), works: z.array(z.string()) }),
+  custody: custodySchema,
+  /** When the last entry was recorded, and the latest jump between two entries. */
+  clock: z.object({ lastAt: z.number().nullable(), jump: clockJumpSchema.nullable() }),
 })
 
 /** The present position: all that a decision needs, at a size that does not grow with the journal. */
@@ -94,8 +100,10 @@ export const EMPTY_POSITION: Position = {
   devices: [],
   device: null,
   pns: { sheet: null, lastGiven: null, lastGivenAt: 0, lastReceived: [] },
-  serials: { series: 'A', authorities: 0, cautionYear: '', cautionOrders: 0 },
+  serials: { series: FIRST_SERIES, authorities: 0, cautionOrders: {} },
   recent: { engines: [], works: [] },
+  custody: { key: null, damage: [], inDoubtAt: null, retiredAt: null },
+  clock: { lastAt: null, jump: null },
 }
 
 /** The number that the first fact of a decision will get. Pilots and permissions are known by it. */

@@ -1,7 +1,12 @@
+import * as z from 'zod'
+
 /** Milliseconds since 1970. The books show Indian time whatever the device's zone. */
 export type Instant = number
 /** A date in India, as `2026-12-21`. */
 export type Day = string
+
+/** Any time that a clock can show and the books can write. */
+export const instantSchema: z.ZodType<Instant> = z.number().min(Date.UTC(1900, 0)).max(Date.UTC(9999, 0))
 
 export const MINUTE_MS = 60_000
 export const DAY_MS = 24 * 60 * MINUTE_MS
@@ -20,7 +25,7 @@ export const startOf = (day: Day): Instant => Date.parse(`${day}T00:00Z`) - INDI
 export const addDays = (day: Day, days: number): Day => dayOf(startOf(day) + days * DAY_MS)
 
 export const isDay = (text: string): boolean =>
-  /^20\d\d-\d\d-\d\d$/.test(text) && !Number.isNaN(startOf(text)) && dayOf(startOf(text)) === text
+  /^(19|2\d)\d\d-\d\d-\d\d$/.test(text) && !Number.isNaN(startOf(text)) && dayOf(startOf(text)) === text
 
 /** Day first, as the books write it: 21.12.2026. */
 export const writeDay = (day: Day): string => day.split('-').reverse().join('.')

@@ -78,9 +78,9 @@ export class TestBooks {
   get books() {
     let position = EMPTY_POSITION
     const postings = this.entries.map((entry) => {
-      const posting = post(position, entry)
-      position = apply(position, entry)
-      return posting
+      const before = position
+      position = apply(before, entry)
+      return post(before, entry, position)
     })
     return {
       rows: rowsFrom(postings.flatMap(({ marks }) => marks)),

@@ -1,7 +1,8 @@
 import 'fake-indexeddb/auto'
 import { Desk, type Session, type Submission } from '../../src/desk/desk'
 import { Database } from '../../src/journal/database'
-import { openBooks, readPosition } from '../../src/journal/journal'
+import { readPosition } from '../../src/journal/head'
+import { openBooks } from '../../src/journal/open-books'
 import type { Command } from '../../src/protocols/decide'
 import type { Section } from '../../src/station/setup'
 import { MORNING, opening } from './station'
@@ -38,7 +39,7 @@ export class StoredStation {
   async restart() {
     this.database.close()
     this.database = new Database(this.database.name)
-    await openBooks(this.database)
+    return openBooks(this.database, this.now)
   }
 
   async tables() {

@@ -30,9 +30,10 @@ export function explore<Told>({ start, told, offers, witness }: Model<Told>) {
       const [entry] = entries
       if (!entry || refusals.length > 0) continue
       steps++
-      post(state.position, entry)
+      const position = apply(state.position, entry)
+      post(state.position, entry, position)
       const next = {
-        position: apply(state.position, entry),
+        position,
         told: witness(state.told, command, entry.fact),
         from: new Set<string>(),
       }

@@ -1,4 +1,5 @@
 import { books } from './books'
+import { custody } from './custody'
 import { device } from './device'
 import { exchange } from './exchange'
 import { fields } from './fields'
@@ -13,6 +14,7 @@ import { track } from './track'
 import { working } from './working'
 
 export type Catalogue = typeof books &
+  typeof custody &
   typeof device &
   typeof exchange &
   typeof fields &
@@ -29,6 +31,7 @@ export type Catalogue = typeof books &
 /** Every message. `{name}` is a blank; the name of a blank that holds a PN starts with `pn`. */
 export const en: Catalogue = {
   ...books,
+  ...custody,
   ...device,
   ...exchange,
   ...fields,

@@ -114,7 +114,7 @@ export const screens = {
   'more.offline.notReady': 'The app is not yet stored for use offline. Keep the network on for a moment.',
   'more.storage.kept': 'The browser has agreed not to clear the books to make room.',
   'more.storage.notKept':
-    'The browser has not agreed to keep the books if the tablet runs short of space. Installing the app usually settles this. Print the books each day.',
+    'The browser has not agreed to keep the books if the tablet runs short of space. Installing the app usually settles this. Back up at every handover.',
 
   'blanks.title': 'Blank forms and register pages',
   'blanks.lead':

@@ -4,7 +4,7 @@ export const working = {
   'state.authorised': 'PERMITTED',
   'state.cutOff': 'NO COMMUNICATION',
   'state.occupied': 'OCCUPIED',
-  'state.unknown': 'NOT STATED',
+  'state.unknown': 'POSITION UNKNOWN',
   'state.conflict': 'TWO PILOTS',
   'system.short.one-pilot': 'One Pilot',
   'system.short.multiple': 'Multiple',

@@ -1,4 +1,5 @@
 import { phrase } from '../../messages/phrase'
+import { CUSTODY_RULES, type CustodyCommand } from '../custody/commands'
 import type { Command } from '../decide'
 import { refused } from '../main-line/procedure'
 import { POST_RULES, type PostCommand } from '../post/commands'
@@ -18,10 +19,17 @@ const BOOKKEEPING: readonly Command['type'][] = [
   'cancelPn',
   'reprint',
   'correctEntry',
+  'recordKey',
+  'recordDamage',
 ]
 
-type Plain = DeviceCommand | PostDutyCommand | RecordCommand
-const PLAIN_RULES: RuleBook<Plain> = { ...DEVICE_RULES, ...POST_DUTY_RULES, ...RECORD_RULES }
+type Plain = DeviceCommand | PostDutyCommand | RecordCommand | CustodyCommand
+const PLAIN_RULES: RuleBook<Plain> = {
+  ...DEVICE_RULES,
+  ...POST_DUTY_RULES,
+  ...RECORD_RULES,
+  ...CUSTODY_RULES,
+}
 
 export const isSidingCommand = (command: Command): command is SidingCommand =>
   [DEVICE_RULES, TRIP_RULES, POST_RULES, POST_DUTY_RULES].some((rules) => command.type in rules)

@@ -18,6 +18,7 @@ interface OpenStation {
   type: 'openStation'
   station: Pick<Setup, 'name' | 'code' | 'swrEdition'>
   sm: Staff
+  key?: string
 }
 
 interface Declare {
@@ -68,12 +69,13 @@ function signing({ moment, command }: Case<{ signature: string | null }>, sm: Si
 
 const openStation: Rule<Case<OpenStation>> = {
   checks: {},
-  facts: ({ position, command: { station, sm } }) => [
+  facts: ({ position, command: { station, sm, key } }) => [
     {
       type: 'stationOpened',
       setup: { ...EMPTY_SETUP, ...station, staff: [sm] },
       series: position.serials.series,
       sm: personOf(sm),
+      key,
     },
   ],
 }

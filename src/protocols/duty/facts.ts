@@ -1,10 +1,18 @@
 import * as z from 'zod'
+import { keySchema } from '../../exchange/keys'
 import { LIMITS } from '../../station/limits'
 import { personSchema, setupSchema } from '../../station/setup'
 import { signingSchema, statementSchema } from './duty'
 
 const dutyFact = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('stationOpened'), setup: setupSchema, series: z.string(), sm: personSchema }),
+  z.object({
+    type: z.literal('stationOpened'),
+    setup: setupSchema,
+    series: z.string(),
+    sm: personSchema,
+    /** The public key that signs the tablet's backups. */
+    key: keySchema.optional(),
+  }),
   z.object({ type: z.literal('dutyDeclared'), statement: statementSchema, outgoing: signingSchema }),
   z.object({
     type: z.literal('dutyTakenOver'),

@@ -19,7 +19,15 @@ export const dutyMachine: AnyStateMachine = setup({
   id: 'duty',
   initial: 'vacant',
   states: {
-    vacant: { on: { ...commands('openStation'), stationOpened: 'onDuty' } },
+    // If damage has taken the opening entry, the station is open all the same.
+    vacant: {
+      on: {
+        ...commands('openStation'),
+        stationOpened: 'onDuty',
+        dutyTakenOver: 'onDuty',
+        damageFound: 'onDuty',
+      },
+    },
     onDuty: {
       on: { ...commands('declare', 'takeOverAlone'), dutyDeclared: 'declared', dutyTakenOver: 'onDuty' },
     },
@@ -63,6 +71,8 @@ export function dutyAfter(position: Position, entry: Recorded): Duty {
       phase: phaseOn(fact.type),
       declaration: { statement: fact.statement, outgoing: fact.outgoing },
     }
+  if (fact.type === 'damageFound' && duty.phase === 'vacant' && !position.device)
+    return { ...duty, phase: phaseOn(fact.type) }
   const changed =
     duty.declaration && JSON.stringify(duty.declaration.statement) !== JSON.stringify(statementOf(position))
   return changed ? { ...duty, phase: phaseOn('positionChanged'), declaration: null } : duty

@@ -75,7 +75,7 @@ describe('the caution order', () => {
       yard.must(cancel(id))
       return number
     })
-    expect(numbers).toEqual(['1/2026', '2/2026', '1/2027', '2/2027'])
+    expect(numbers).toEqual(['1/2026', '2/2026', '1/2027', '3/2026'])
   })
 
   it('[Precaution.8] is flagged when a restriction comes while the pilot is out, until it is cancelled and issued again', () => {

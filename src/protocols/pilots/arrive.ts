@@ -95,8 +95,12 @@ function adviceSettled({ pilot, command }: Arrival): Refusal | null {
     : null
 }
 
-function leftInOrder({ moment, pilot, command: { leftAt, happenedAt } }: Arrival): Refusal | null {
-  return leftAt && (leftAt < wholeMinute(pilot.since) || leftAt > wholeMinute(happenedAt ?? moment.now))
+function leftInOrder(subject: Arrival): Refusal | null {
+  const { moment, command } = subject
+  const { leftAt, happenedAt } = command
+  return leftAt &&
+    (timeInOrder({ ...subject, command: { happenedAt: leftAt } }) ??
+      leftAt > wholeMinute(happenedAt ?? moment.now))
     ? refuse(phrase('refusal.leftOutOfOrder'), ['Precaution.9'], 'leftAt')
     : null
 }

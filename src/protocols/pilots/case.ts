@@ -10,5 +10,5 @@ export interface ForPilot {
   pilotId: number
 }
 
-export const timeInOrder = ({ command, pilot }: PilotCase<Timed>): Refusal | null =>
-  checkNotBefore(pilot.since, command)
+export const timeInOrder = (subject: PilotCase<Timed>): Refusal | null =>
+  checkNotBefore(subject.pilot.since, subject)

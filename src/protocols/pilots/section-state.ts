@@ -5,11 +5,11 @@ import { conflictAt, hasFailed, holdersOf } from './holds'
 import type { Pilot } from './pilot'
 
 /** Gravest first. */
-const SECTION_STATES = ['conflict', 'occupied', 'authorised', 'unknown', 'cutOff', 'clear'] as const
+const SECTION_STATES = ['conflict', 'unknown', 'occupied', 'authorised', 'cutOff', 'clear'] as const
 export type SectionState = (typeof SECTION_STATES)[number]
 
 /** Held on paper only: the pilot has not been reported leaving, and is neither in the section nor beyond it. */
-function onlyPermitted({ phase, standsIn, legs }: Pilot, sectionId: string): boolean {
+export function onlyPermitted({ phase, standsIn, legs }: Pilot, sectionId: string): boolean {
   return (
     phase === 'authorised' &&
     standsIn !== sectionId &&
@@ -20,9 +20,9 @@ function onlyPermitted({ phase, standsIn, legs }: Pilot, sectionId: string): boo
 export function stateOfSection(position: Position, sectionId: string): SectionState {
   const holders = holdersOf(position, sectionId)
   if (conflictAt(position, sectionId).length > 0) return 'conflict'
+  if (!position.sections[sectionId]?.statedAt) return 'unknown'
   if (holders.length > 0)
     return holders.every((pilot) => onlyPermitted(pilot, sectionId)) ? 'authorised' : 'occupied'
-  if (!position.sections[sectionId]?.statedAt) return 'unknown'
   return hasFailed(position, sectionId) ? 'cutOff' : 'clear'
 }
 

@@ -163,7 +163,7 @@ function arrival<Type extends string>(
     checks: {
       complete: ({ command }) => needed(!command.complete, 'arrivedComplete', 'XVII.II.i', 'XVII.I.7'),
       named: ({ command }) => needed(command.confirmedBy === '', 'confirmedBy', 'XVII.II.i'),
-      inOrder: ({ visitor, command }) => checkNotBefore(visitor.since, command),
+      inOrder: (subject) => checkNotBefore(subject.visitor.since, subject),
     },
     facts: ({ command: { visitorId, confirmedBy, happenedAt } }) => [
       { type, visitorId, confirmedBy, happenedAt },

@@ -67,7 +67,7 @@ type Report = Timed & { reportedBy: string }
 
 const byANamedPerson: Record<string, Check<PushBackCase<Report>>> = {
   named: ({ command }) => needed(command.reportedBy === '', 'reportedBy', 'Precaution.11'),
-  inOrder: ({ pushBack, command }) => checkNotBefore(pushBack.since, command),
+  inOrder: (subject) => checkNotBefore(subject.pushBack.since, subject),
 }
 
 export const reportPushBackIn: Step<'reportPushBackIn', Report & { complete: boolean | null }> = {

@@ -26,7 +26,7 @@ export interface TrackCase<Command> extends Case<Command> {
 }
 type Step<Type extends string, More> = Rule<TrackCase<{ type: Type; reportId: number } & More>>
 
-const inOrder: Check<TrackCase<Timed>> = ({ report, command }) => checkNotBefore(report.since, command)
+const inOrder: Check<TrackCase<Timed>> = (subject) => checkNotBefore(subject.report.since, subject)
 const engineerNamed: Check<TrackCase<{ engineer: string }>> = ({ command, pack }) =>
   needed(command.engineer === '', 'engineer', pack.cites.certificate)
 const onlyIf =

@@ -3,7 +3,7 @@ import { lazy, Suspense, useEffect, useState, useSyncExternalStore, type ReactNo
 import { Router } from 'wouter'
 import { navigate, useHashLocation } from 'wouter/use-hash-location'
 import { isPractice, type StationKind } from '../../journal/database'
-import { readPosition } from '../../journal/journal'
+import { readPosition } from '../../journal/head'
 import { t } from '../../messages/phrase'
 import { OpenStation } from '../start/OpenStation'
 import { Start } from '../start/Start'

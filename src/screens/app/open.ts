@@ -3,13 +3,14 @@ import { Desk } from '../../desk/desk'
 import {
   Database,
   DATABASE_NAMES,
-  deletePractice,
+  deleteBooks,
   isPractice,
   STATION_KINDS,
   type StationKind,
 } from '../../journal/database'
-import { openBooks, readPosition } from '../../journal/journal'
+import { readPosition } from '../../journal/head'
 import { signingKey } from '../../journal/keys'
+import { openBooks } from '../../journal/open-books'
 import { forgetAll, kept, type Kept } from '../../ui/kept'
 import { TabSession } from './session'
 
@@ -41,6 +42,6 @@ export async function open(kind: StationKind, chosen: boolean): Promise<Opened> 
 
 export async function forgetPractice(kind: StationKind): Promise<void> {
   if (!isPractice(kind)) return
-  await deletePractice(kind)
+  await deleteBooks(kind)
   forgetAll(`${kind}:`)
 }

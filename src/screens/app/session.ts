@@ -22,7 +22,9 @@ export class TabSession implements Session {
   }
 
   get staffId(): string | null {
-    return this.present && Date.now() - this.present.activeAt < LOCK_AFTER_MS ? this.present.staffId : null
+    return this.present && Math.abs(Date.now() - this.present.activeAt) < LOCK_AFTER_MS
+      ? this.present.staffId
+      : null
   }
 
   set(staffId: string | null): void {

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react'
+import { publicKeyOf } from '../../exchange/keys'
 import { t } from '../../messages/phrase'
 import { readName } from '../../station/typed'
 import { TextField } from '../../ui/form/TextField'
@@ -9,9 +10,10 @@ import { NewPinFields, readNewPin } from '../shared/pin-fields'
 import { useForm } from '../shared/use-form'
 
 export function OpenStation(): ReactNode {
-  const { leave } = useStation()
+  const { leave, secretKey } = useStation()
   const form = useForm()
   const [id] = useState(() => crypto.randomUUID())
+  const [key] = useState(() => publicKeyOf(secretKey))
   const station = readStation(form)
   const name = form.read('fullName', readName)
   return (
@@ -20,7 +22,7 @@ export function OpenStation(): ReactNode {
         form={form}
         title={t('start.real')}
         lead={t('open.lead')}
-        command={{ type: 'openStation', station, sm: { id, name, roles: ['sm'] } }}
+        command={{ type: 'openStation', station, sm: { id, name, roles: ['sm'] }, key }}
         newPin={readNewPin(form)}
         submitLabel={t('open.submit')}
         next="/setup"

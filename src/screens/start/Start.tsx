@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import type { StationKind } from '../../journal/database'
-import { realStationName } from '../../journal/journal'
+import { realStationName } from '../../journal/head'
 import { t } from '../../messages/phrase'
 import './start.css'
 

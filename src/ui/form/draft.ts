@@ -46,6 +46,7 @@ const PERISHABLE: readonly string[] = [
   'positionConfirmed',
   'propulsion',
   'remove',
+  'retire',
   'routeSet',
   'sectionClear',
   'signature',

@@ -1,0 +1,37 @@
+import * as z from 'zod'
+import type { Recorded } from '../../protocols/facts'
+import type { Position } from '../../protocols/position'
+import type { DiaryLine } from '../diary'
+import type { LedgerLine } from '../ledger'
+import { holdSchema, holdsChanged } from './holds'
+import { termsFor } from './terms'
+import { tripStepsOf, tripStepSchema } from './trips'
+
+/** Stored with each diary line, for the inspector's views. */
+const filing = z.object({
+  entry: z.int(),
+  day: z.string(),
+  at: z.number(),
+  recordedAt: z.number(),
+  terms: z.array(z.string()),
+  holds: z.array(holdSchema),
+  trips: z.array(tripStepSchema),
+})
+export type Filing = z.infer<typeof filing>
+export const filingSchema: z.ZodType<Filing> = filing
+
+export function filed(
+  before: Position,
+  entry: Recorded,
+  after: Position,
+  line: DiaryLine,
+  ledger: LedgerLine[],
+): DiaryLine & Filing {
+  return {
+    ...line,
+    recordedAt: entry.recordedAt,
+    terms: termsFor(before, entry, line, ledger),
+    holds: holdsChanged(before, after),
+    trips: tripStepsOf(before, entry),
+  }
+}

@@ -1,0 +1,68 @@
+import { openAsBlob } from 'node:fs'
+import { readFile, stat } from 'node:fs/promises'
+import { longFingerprintOf } from '../exchange/keys'
+import { checkBackups, chooseFiles, particularsOf } from '../journal/backup/check'
+import type { Source } from '../journal/backup/lines'
+import type { RawEntry } from '../journal/entry'
+import { whyStopped } from '../journal/refused'
+import { digitsOf, readSeal, sealSought } from '../journal/seal'
+import { phrase, say, type Phrase } from '../messages/phrase'
+import { stop } from './stop'
+
+async function sourceAt(name: string): Promise<Source> {
+  const found = await stat(name).catch(() => stop(`${name} does not exist, or cannot be reached.`))
+  if (found.isDirectory()) stop(`${name} is a folder. Name the backup in it.`)
+  // A pipe has no size, and can be read only once.
+  const blob = await (
+    found.isFile() ? openAsBlob(name) : readFile(name).then((bytes) => new Blob([bytes]))
+  ).catch(() => stop(say(phrase('file.unreadable', { name }))))
+  return {
+    name,
+    size: found.isFile() ? found.size : blob.size,
+    slice: (start, end) => blob.slice(start, end),
+  }
+}
+
+/** A file's own text must not reach the terminal as control codes. */
+const printable = (line: Phrase): string => say(line).replace(/\p{Cc}/gu, ' ')
+
+function digitsOfSeal(typed: string): string {
+  const { value, problem } = readSeal(typed)
+  return problem ? stop(`--seal "${typed}": ${say(phrase('seal.malformed'))}`) : value
+}
+
+/** Prints what it finds, and resolves to whether all is well. */
+export async function verify(paths: string[], seals: string[], key: string | undefined): Promise<boolean> {
+  const sealed = new Map(seals.map((seal): [string, RawEntry | undefined] => [digitsOfSeal(seal), undefined]))
+  const noteSeals = (rows: RawEntry[]): void => {
+    for (const row of rows) if (sealed.has(row.hash.slice(0, 12))) sealed.set(row.hash.slice(0, 12), row)
+  }
+  try {
+    const sources = await Promise.all(paths.map(sourceAt))
+    const files = await chooseFiles(sources)
+    const { verdict } = await checkBackups(files, {}, noteSeals)
+    const { findings, notes, header } = verdict
+    // Every file that was named is checked, even one that a later one makes needless.
+    for (const source of sources.filter((one) => !files.some((file) => file.source === one))) {
+      const other = await checkBackups(await chooseFiles([source]))
+      findings.push(
+        ...other.verdict.findings.map((what) => phrase('backup.inFile', { name: source.name, what })),
+      )
+    }
+    const sought = [...sealed].map(([digits, row]) => sealSought(digits, row))
+    const otherKey = key !== undefined && digitsOf(key) !== digitsOf(longFingerprintOf(header.key))
+    const lines = [
+      phrase(findings.length === 0 ? 'backup.whole' : 'backup.notWhole'),
+      ...findings,
+      ...particularsOf(verdict),
+      ...notes,
+      ...sought.map(({ text }) => text),
+      ...(otherKey ? [phrase('key.differs', { key })] : []),
+    ]
+    console.log(lines.map(printable).join('\n'))
+    return findings.length === 0 && sought.every(({ intact }) => intact) && !otherKey
+  } catch (error) {
+    console.error(printable(whyStopped(error)))
+    return false
+  }
+}

@@ -1,0 +1,149 @@
+import * as z from 'zod'
+import { damageText } from '../../books/custody'
+import { longFingerprintOf } from '../../exchange/keys'
+import { phrase, phraseSchema, type Phrase } from '../../messages/phrase'
+import { FIRST_SERIES } from '../../protocols/papers/serials'
+import type { Staff } from '../../station/setup'
+import { dateAndTimeOf } from '../../station/time'
+import { entryIn, sealOf, type RawEntry } from '../entry'
+import { stageOf, type Job } from '../job'
+import { Refused } from '../refused'
+import { BACKUP_LIMITS, headerSchema, isFull } from './format'
+import type { Source } from './lines'
+import { openBackup, readBackup, type BackupFile } from './read'
+
+const verdict = z.object({
+  /** Of the latest file. */
+  header: headerSchema,
+  first: z.int(),
+  files: z.array(z.string()),
+  /** Whether the files are as the tablet signed them. They may still be a true copy of a damaged journal. */
+  authentic: z.boolean(),
+  /** Why it is not whole, the first thing first. None means that it is. */
+  findings: z.array(phraseSchema),
+  /** Worth knowing, but no fault. */
+  notes: z.array(phraseSchema),
+})
+export type Verdict = z.infer<typeof verdict>
+export const verdictSchema: z.ZodType<Verdict> = verdict
+
+/** What a restore has to ask about, gathered without replaying the journal. */
+export interface Outlook {
+  staff: Staff[]
+  smId: string | null
+  series: string
+  key: string | null
+  isDevice: boolean
+}
+
+export interface Checked {
+  files: BackupFile[]
+  verdict: Verdict
+  outlook: Outlook
+}
+
+const TELLING =
+  /"fact":\{"type":"(stationOpened|setupChanged|dutyTakenOver|keyRecorded|journalRestored|deviceOpened)"/
+
+function heed(outlook: Outlook, notes: Phrase[], row: RawEntry): void {
+  const fact = TELLING.test(row.text) && entryIn(row)?.fact
+  if (!fact) return
+  if (fact.type === 'deviceOpened') outlook.isDevice = true
+  if (fact.type === 'stationOpened' || fact.type === 'setupChanged') outlook.staff = fact.setup.staff
+  if (fact.type === 'stationOpened') outlook.smId = fact.sm.id
+  if (fact.type === 'dutyTakenOver') outlook.smId = fact.reliever.sm.id
+  if ('series' in fact) outlook.series = fact.series
+  if (!('key' in fact) || !fact.key) return
+  if (outlook.key !== null) notes.push(phrase('backup.keyChanged', { entry: row.number }))
+  outlook.key = fact.key
+}
+
+/** The latest full backup, and the latest handover backup if that goes further. */
+export async function chooseFiles(sources: Source[]): Promise<BackupFile[]> {
+  if (sources.length > BACKUP_LIMITS.files)
+    throw new Refused(phrase('file.tooManyFiles', { limit: BACKUP_LIMITS.files }))
+  const files = (await Promise.all(sources.map(openBackup))).sort(
+    (one, other) => other.header.last - one.header.last,
+  )
+  const [latest] = files
+  if (!latest) return []
+  const stranger = files.find(
+    ({ header }) => header.practice !== latest.header.practice || header.code !== latest.header.code,
+  )
+  if (stranger)
+    throw new Refused(phrase('file.otherJournal', { name: stranger.source.name, other: latest.source.name }))
+  const full = files.find(({ header }) => isFull(header))
+  if (!full) return [latest]
+  if (full.header.last === latest.header.last) return [full]
+  if (latest.header.first > full.header.last + 1) throw needsFull(latest)
+  return [full, latest]
+}
+
+export const needsFull = ({ source, header }: BackupFile): Refused =>
+  new Refused(
+    phrase('file.needsFull', { name: source.name, first: header.first, full: header.follows ?? '' }),
+  )
+
+/** Checks files that follow one another, and hands each row to `take` once. */
+export async function checkBackups(
+  files: BackupFile[],
+  job: Job = {},
+  take: (rows: RawEntry[]) => unknown = () => undefined,
+): Promise<Checked> {
+  const [earliest, latest] = [files[0], files.at(-1)]
+  if (!earliest || !latest) throw new Refused(phrase('file.none'))
+  const outlook: Outlook = { staff: [], smId: null, series: FIRST_SERIES, key: null, isDevice: false }
+  const [findings, notes]: [Phrase[], Phrase[]] = [[], []]
+  const bytes = files.reduce((sum, { source }) => sum + source.size, 0)
+  let authentic = true
+
+  for (const file of files) {
+    const { source, header } = file
+    const before = file === earliest ? null : earliest
+    const covered = before?.header.last ?? 0
+    const start = (before?.source.size ?? 0) / bytes
+    let joint = header.previous
+    const { faults, problem } = await readBackup(
+      file,
+      stageOf(job, start, start + source.size / bytes),
+      (rows) => {
+        joint = rows.find(({ number }) => number === covered)?.hash ?? joint
+        const fresh = rows.filter(({ number }) => number > covered)
+        for (const row of fresh) heed(outlook, notes, row)
+        return take(fresh)
+      },
+    )
+    if (before && joint !== before.header.hash)
+      throw new Refused(phrase('file.otherJournal', { name: source.name, other: before.source.name }))
+
+    const forged = outlook.key !== null && outlook.key !== header.key && phrase('backup.otherKey')
+    const doubt = problem ?? forged
+    authentic &&= !doubt
+    const found = [
+      ...faults.map((fault) => phrase('backup.atLine', { what: damageText(fault), line: fault.line })),
+      ...(doubt ? [doubt] : faults.length > 0 ? [phrase('backup.damagedBefore')] : []),
+    ]
+    findings.push(
+      ...found.map((what) =>
+        files.length > 1 ? phrase('backup.inFile', { name: source.name, what }) : what,
+      ),
+    )
+  }
+
+  const { header } = latest
+  const { first, follows } = earliest.header
+  if (follows !== null) notes.push(phrase('backup.partOnly', { full: follows }))
+  else if (outlook.key === null) notes.push(phrase('backup.keyUnrecorded'))
+  const names = files.map(({ source }) => source.name)
+  return { files, outlook, verdict: { header, first, files: names, authentic, findings, notes } }
+}
+
+/** What a backup is, in the same words on the screen and from the command. */
+export function particularsOf({ header, first }: Verdict): Phrase[] {
+  const { station, code, practice, madeAt, last, key } = header
+  return [
+    phrase(practice ? 'backup.of.practice' : 'backup.of', { station, code, time: dateAndTimeOf(madeAt) }),
+    phrase(first > last ? 'backup.holdsNone' : 'backup.holds', { first, last, seal: sealOf(header) }),
+    phrase('backup.key', { key: longFingerprintOf(key) }),
+  ]
+}

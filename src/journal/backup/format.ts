@@ -1,0 +1,98 @@
+import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js'
+import * as z from 'zod'
+import { isSignedBy, keySchema, sign } from '../../exchange/keys'
+import { jsonIn } from '../../exchange/text-file'
+import { LIMITS } from '../../station/limits'
+import { dayOf, instantSchema, timeOf } from '../../station/time'
+import { hashSchema, type RawEntry } from '../entry'
+
+// A backup is JSON Lines: a header, a line for each entry, and a signature. docs/backup-format.md describes it.
+
+export const BACKUP_FORMAT = 1
+
+/** Each is about ten times what ten busy years need. */
+export const BACKUP_LIMITS = {
+  bytes: 4_000_000_000,
+  entries: 3_000_000,
+  lineCharacters: 4_000_000,
+  depth: 100,
+  files: 20,
+} as const
+
+const name = z.string().max(LIMITS.name)
+
+const header = z
+  .object({
+    stationDesk: z.literal('backup'),
+    format: z.literal(BACKUP_FORMAT),
+    station: name,
+    code: name,
+    practice: z.boolean(),
+    madeAt: instantSchema,
+    /** The entries that it holds, the hash before the first, and the hash of the last. */
+    first: z.int().positive(),
+    last: z.int().positive(),
+    previous: hashSchema,
+    hash: hashSchema,
+    /** The name of the full backup that it follows. Null if it is one. */
+    follows: z.string().max(LIMITS.line).nullable(),
+    key: keySchema,
+  })
+  .refine(({ first, last }) => first <= last + 1)
+export type Header = z.infer<typeof header>
+export const headerSchema: z.ZodType<Header> = header
+
+export const isFull = ({ first }: Pick<Header, 'first'>): boolean => first === 1
+
+/** Sorts by date, and says what it is. With `daily`, a later one of the same day takes its place. */
+export function fileNameOf({ code, practice, madeAt, first }: Header, daily = false): string {
+  const parts = [
+    practice ? 'station-desk-practice' : 'station-desk',
+    code.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-'),
+    dayOf(madeAt),
+    !daily && timeOf(madeAt).replace(':', ''),
+    first === 1 ? 'full' : `after-${first - 1}`,
+  ]
+  return `${parts.filter(Boolean).join('-')}.jsonl`
+}
+
+/** An entry's text goes in byte for byte. Only a damaged one, which may not be JSON, is quoted. */
+export function entryLine({ number, hash, text }: RawEntry, intact: boolean): string {
+  return intact
+    ? `{"number":${number},"hash":"${hash}","entry":${text}}`
+    : JSON.stringify({ number, hash, text })
+}
+
+const ENTRY_LINE = /^\{"number":(\d{1,15}),"hash":"([\da-f]{64})","entry":/
+
+const numbered = z.object({ number: z.int().positive(), hash: z.string() })
+const otherLine = z.union([
+  numbered.extend({ text: z.string() }),
+  numbered
+    .extend({ entry: z.unknown() })
+    .transform(({ entry, ...rest }) => ({ ...rest, text: JSON.stringify(entry ?? null) })),
+])
+
+/** Null if the line is not an entry's. One that a JSON tool has spaced out reads the same. */
+export function readEntryLine(line: string): RawEntry | null {
+  const [start, number, hash] = ENTRY_LINE.exec(line) ?? []
+  return start && hash && line.endsWith('}')
+    ? { number: Number(number), hash, text: line.slice(start.length, -1) }
+    : (otherLine.safeParse(jsonIn(line)).data ?? null)
+}
+
+const ending = z.object({ sha256: hashSchema, signature: z.string().regex(/^[\da-f]{128}$/) })
+export type Ending = z.infer<typeof ending>
+
+export const readEnding = (line: string): Ending | null => ending.safeParse(jsonIn(line)).data ?? null
+
+/** The words keep a backup's signature from ever passing for a QR code's. */
+const signed = (sha256: string): Uint8Array => utf8ToBytes(`station-desk-backup:${sha256}`)
+
+export const endingFor = (sha256: string, secretKey: string): Ending => ({
+  sha256,
+  signature: bytesToHex(sign(signed(sha256), secretKey)),
+})
+
+export const endsTruly = (end: Ending, sha256: string, key: string): boolean =>
+  end.sha256 === sha256 && isSignedBy(signed(sha256), hexToBytes(end.signature), hexToBytes(key))

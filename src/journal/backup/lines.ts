@@ -1,0 +1,61 @@
+import { decoderFor, isNestedBeyond } from '../../exchange/text-file'
+import { phrase } from '../../messages/phrase'
+import { advance, type Job } from '../job'
+import { Refused } from '../refused'
+import { BACKUP_LIMITS } from './format'
+
+/** A browser's File is one, and so is a file opened by the command. */
+export interface Source {
+  name: string
+  size: number
+  slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> }
+}
+
+export interface Line {
+  /** As an editor counts them, blank lines included. */
+  number: number
+  text: string
+}
+
+const CHUNK_BYTES = 1 << 20
+
+async function bytesOf(source: Source, start: number): Promise<Uint8Array> {
+  try {
+    return new Uint8Array(await source.slice(start, start + CHUNK_BYTES).arrayBuffer())
+  } catch {
+    throw new Refused(phrase('file.unreadable', { name: source.name }))
+  }
+}
+
+/** The lines that are not blank, a megabyte at a time, however the file was saved. */
+export async function* linesOf(source: Source, job: Job = {}): AsyncGenerator<Line[]> {
+  const { name, size } = source
+  const { bytes: mostBytes, lineCharacters, depth } = BACKUP_LIMITS
+  if (size > mostBytes) throw new Refused(phrase('file.tooLarge', { name, megabytes: mostBytes / 1e6 }))
+  let decoder: TextDecoder | undefined
+  let [rest, number] = ['', 0]
+
+  for (let start = 0; start < size; start += CHUNK_BYTES) {
+    const bytes = await bytesOf(source, start)
+    const more = start + CHUNK_BYTES < size
+    decoder ??= decoderFor(bytes)
+    // A CR at the very end may be half of a CRLF, so it waits for the next chunk.
+    const texts = (rest + decoder.decode(bytes, { stream: more })).split(/\r\n|\n|\r(?!$)/)
+    rest = more ? (texts.pop() ?? '') : ''
+
+    const lines: Line[] = []
+    for (const whole of texts) {
+      const line = ++number
+      const text = whole.trim()
+      if (text.length > lineCharacters)
+        throw new Refused(phrase('file.longLine', { name, line, limit: lineCharacters }))
+      if (text.startsWith('{') && isNestedBeyond(text, depth))
+        throw new Refused(phrase('file.tooDeep', { name, line, limit: depth }))
+      if (text !== '') lines.push({ number: line, text })
+    }
+    if (rest.length > lineCharacters)
+      throw new Refused(phrase('file.longLine', { name, line: number + 1, limit: lineCharacters }))
+    if (lines.length > 0) yield lines
+    advance(job, (start + CHUNK_BYTES) / size)
+  }
+}

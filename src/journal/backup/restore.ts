@@ -1,0 +1,117 @@
+import { bytesToHex, randomBytes } from '@noble/hashes/utils.js'
+import { KEY_BYTES, publicKeyOf } from '../../exchange/keys'
+import { phrase, type Phrase } from '../../messages/phrase'
+import { entriesFor } from '../../protocols/apply'
+import { supposing } from '../../protocols/ask-ahead'
+import type { TakeUpBackup } from '../../protocols/custody/commands'
+import type { Instant } from '../../station/time'
+import { catchUp, write } from '../bookkeeping'
+import { Chain } from '../chain'
+import type { Database } from '../database'
+import type { RawEntry } from '../entry'
+import { discardStaged, readHead, type Head } from '../head'
+import { stageOf, type Job } from '../job'
+import { keepSigningKey } from '../keys'
+import { recordDamage } from '../open-books'
+import type { PinRecord } from '../pins'
+import { Refused } from '../refused'
+import { checkBackups, needsFull, type Checked } from './check'
+import { isFull } from './format'
+import type { BackupFile } from './read'
+
+export interface Restorable extends Checked {
+  /** Why these files cannot be restored here. */
+  obstacle: Phrase | null
+}
+
+function obstacleTo({ position }: Head, { verdict, outlook }: Checked, continues: boolean): Phrase | null {
+  const { entries, setup } = position
+  if (!verdict.authentic) return phrase('restore.notWhole')
+  if (outlook.isDevice) return phrase('restore.device')
+  if (entries === 0 || continues) return null
+  return entries > verdict.header.last
+    ? phrase('restore.newerHere', { station: setup.name, entries, last: verdict.header.last })
+    : phrase('restore.otherHere', { station: setup.name })
+}
+
+/** A journal that is already here must be wholly within the backup, so that a restore never loses an entry. */
+export async function checkForRestore(
+  here: Head,
+  files: BackupFile[],
+  job: Job = {},
+  take: (rows: RawEntry[]) => unknown = () => undefined,
+): Promise<Restorable> {
+  if (files[0] && !isFull(files[0].header)) throw needsFull(files[0])
+  const { entries } = here.position
+  let continues = false
+  const checked = await checkBackups(files, job, (rows) => {
+    continues ||= rows.some(({ number, hash }) => number === entries && hash === here.hash)
+    return take(rows.filter(({ number }) => number > entries))
+  })
+  return { ...checked, obstacle: obstacleTo(here, checked, continues) }
+}
+
+export interface Restorer extends Pick<TakeUpBackup, 'sm' | 'series'> {
+  pin: PinRecord
+  now: () => Instant
+}
+
+/**
+ * A file cannot be read inside a transaction, so its entries are first staged past the head, where nothing reads them.
+ * One transaction then writes the books and moves the head. Until it commits, the tablet holds what it held before.
+ */
+export async function restoreBackup(
+  database: Database,
+  files: BackupFile[],
+  { sm, series, pin, now }: Restorer,
+  job: Job = {},
+): Promise<void> {
+  const staging = crypto.randomUUID()
+  const inTransaction = <Result>(work: (head: Head) => Promise<Result>): Promise<Result> =>
+    database.transaction('rw', database.tables, async () => work(await readHead(database)))
+  const whileStaging = (work: (head: Head) => Promise<unknown>): Promise<unknown> =>
+    inTransaction(async (head) => {
+      if (head.staging !== staging) throw new Refused(phrase('restore.interrupted'))
+      return work(head)
+    })
+
+  const here = await inTransaction(async (head) => {
+    const settled = await discardStaged(database, head)
+    await database.position.put({ ...settled, staging })
+    return settled
+  })
+  try {
+    const { obstacle, verdict } = await checkForRestore(here, files, stageOf(job, 0, 0.3), (rows) =>
+      whileStaging(() => database.entries.bulkPut(rows.map((row) => ({ ...row, commandId: '' })))),
+    )
+    if (obstacle) throw new Refused(obstacle)
+
+    const secretKey = bytesToHex(randomBytes(KEY_BYTES))
+    const { madeAt: backupMadeAt, last, hash } = verdict.header
+    const command: TakeUpBackup = {
+      type: 'takeUpBackup',
+      sm,
+      series,
+      key: publicKeyOf(secretKey),
+      backupMadeAt,
+    }
+    await whileStaging(async () => {
+      const chain = new Chain(here.position.entries + 1, here.hash)
+      const caughtUp = await catchUp(database, here, stageOf(job, 0.3, 1), (row, entry) => {
+        if (chain.add(row) && !entry) throw new Refused(phrase('restore.newerEntry', { entry: row.number }))
+      })
+      chain.endsAt(last, hash)
+      const head = { ...caughtUp, hash, position: { ...caughtUp.position, entries: last } }
+      const { entries, refusals } = entriesFor(head.position, command, supposing(head.position, now()))
+      if (refusals[0]) throw new Refused(refusals[0].reason)
+      await write(database, head, entries, staging)
+      await recordDamage(database, await readHead(database), chain.faults, false, now())
+      await Promise.all([database.pins.clear(), database.backups.clear()])
+      await Promise.all([database.pins.put(pin), keepSigningKey(database, secretKey)])
+    })
+  } catch (error) {
+    // If even this fails, the next start does it.
+    await whileStaging((head) => discardStaged(database, head)).catch(() => undefined)
+    throw error
+  }
+}

@@ -1,0 +1,111 @@
+import { post, unreadable, type Postings } from '../books/post'
+import { apply } from '../protocols/apply'
+import type { Recorded } from '../protocols/facts'
+import type { Position } from '../protocols/position'
+import type { Database } from './database'
+import { asHash, chain, entryIn, rawEntry, type Entry, type RawEntry, type StoredEntry } from './entry'
+import type { Head } from './head'
+import { advance, type Job } from './job'
+
+// These run inside their caller's transaction.
+
+const ENTRIES_PER_BATCH = 1000
+/** The position is kept this often, so that any past one is a short replay away. */
+const ENTRIES_PER_CHECKPOINT = 250
+
+export interface Step {
+  after: Position
+  postings: Postings
+}
+
+function stepFor(before: Position, entry: Recorded): Step {
+  const after = apply(before, entry)
+  return { after, postings: post(before, entry, after) }
+}
+
+/** Passes over a row that is damaged, or that speaks of something lost with one, so that the rest can still be read. */
+export function stepOver(before: Position, row: RawEntry, entry: Entry | null = entryIn(row)): Step {
+  try {
+    if (entry) return stepFor(before, entry)
+  } catch {
+    // The diary says so, below.
+  }
+  return { after: { ...before, entries: row.number }, postings: unreadable(before, row.number, entry) }
+}
+
+/** Writes steps into the books, and moves the head past them. */
+export async function keepBooks(database: Database, from: Head, steps: Step[], hash: string): Promise<Head> {
+  const head = { ...from, hash, position: steps.at(-1)?.after ?? from.position }
+  const rows = {
+    marks: steps.flatMap(({ postings }) => postings.marks),
+    ledger: steps.flatMap(({ postings }) => postings.ledger),
+    diary: steps.flatMap(({ postings }) => postings.diary),
+    checkpoints: steps.flatMap(({ after }) =>
+      after.entries % ENTRIES_PER_CHECKPOINT === 0 ? { entry: after.entries, position: after } : [],
+    ),
+  }
+  await Promise.all([
+    database.position.put(head),
+    ...Object.entries(rows).flatMap(([table, added]) =>
+      added.length > 0 ? database.table(table).bulkAdd(added) : [],
+    ),
+  ])
+  return head
+}
+
+/** Chains new entries onto the journal, and enters them in the books. */
+export async function write(
+  database: Database,
+  from: Head,
+  recorded: Recorded[],
+  commandId: string,
+): Promise<Entry[]> {
+  const entries: Entry[] = []
+  const rows: StoredEntry[] = []
+  const steps: Step[] = []
+  for (const one of recorded) {
+    const { entry, text } = chain(one, entries.at(-1)?.hash ?? from.hash)
+    entries.push(entry)
+    rows.push({ number: entry.number, commandId, text, hash: entry.hash })
+    steps.push(stepFor(steps.at(-1)?.after ?? from.position, entry))
+  }
+  await Promise.all([
+    database.entries.bulkAdd(rows),
+    keepBooks(database, from, steps, entries.at(-1)?.hash ?? from.hash),
+  ])
+  return entries
+}
+
+/** The next rows after entry `after`, up to entry `last`. None means the end. */
+export async function readBatch(database: Database, after: number, last: number): Promise<RawEntry[]> {
+  if (after >= last) return []
+  const rows = database.entries.where('number').between(after, last, false, true)
+  return (await rows.limit(ENTRIES_PER_BATCH).toArray()).map(rawEntry)
+}
+
+export async function lastNumber(database: Database): Promise<number> {
+  const [last = 0] = await database.entries.reverse().limit(1).primaryKeys()
+  return last
+}
+
+/** Enters in the books every row that is past the head. `each` sees the row first, and may stop the work. */
+export async function catchUp(
+  database: Database,
+  from: Head,
+  job: Job,
+  each: (row: RawEntry, entry: Entry | null) => void = () => undefined,
+): Promise<Head> {
+  const [first, last] = [from.position.entries, await lastNumber(database)]
+  for (let head = from; ;) {
+    const rows = await readBatch(database, head.position.entries, last)
+    if (rows.length === 0) return head
+    const steps: Step[] = []
+    for (const row of rows) {
+      const entry = entryIn(row)
+      each(row, entry)
+      steps.push(stepOver(steps.at(-1)?.after ?? head.position, row, entry))
+    }
+    head = await keepBooks(database, head, steps, asHash(rows.at(-1)?.hash))
+    advance(job, (head.position.entries - first) / (last - first))
+  }
+}

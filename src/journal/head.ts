@@ -1,0 +1,68 @@
+import { Dexie } from 'dexie'
+import * as z from 'zod'
+import { EMPTY_POSITION, positionSchema, type Position } from '../protocols/position'
+import { Database, DATABASE_NAMES } from './database'
+import { NO_PREVIOUS } from './entry'
+
+/**
+ * Raise this with a new kind of entry, or when the position or the books change shape. Books of an earlier version are
+ * rebuilt at the next start, and an earlier version of the app opens these read-only.
+ */
+export const BOOKS_VERSION = 4
+
+const head = z.object({
+  id: z.literal('head'),
+  books: z.int(),
+  hash: z.string(),
+  position: positionSchema,
+  /** Set by a restore. Entries after the position are then its own, and not yet part of the journal. */
+  staging: z.string().optional(),
+})
+
+/** The end of the journal, and the position there. */
+export type Head = z.infer<typeof head>
+export const headSchema: z.ZodType<Head> = head
+
+export const EMPTY_HEAD: Head = {
+  id: 'head',
+  books: BOOKS_VERSION,
+  hash: NO_PREVIOUS,
+  position: EMPTY_POSITION,
+}
+
+export async function readHead(database: Database): Promise<Head> {
+  return head.parse((await database.position.get('head')) ?? EMPTY_HEAD)
+}
+
+export async function readPosition(database: Database): Promise<Position> {
+  return (await readHead(database)).position
+}
+
+const outline = z.object({
+  books: z.int(),
+  hash: z.string(),
+  position: z.object({ entries: z.int() }),
+  staging: z.string().optional(),
+})
+
+/** What the head of any version says, even when its position cannot be read. */
+export type Outline = z.infer<typeof outline>
+export const outlineOf = (row: unknown): Outline | null => outline.safeParse(row).data ?? null
+
+/** Takes back what an unfinished restore had put after the journal's end. */
+export async function discardStaged(database: Database, { staging, ...settled }: Head): Promise<Head> {
+  if (staging === undefined) return settled
+  await database.entries.where('number').above(settled.position.entries).delete()
+  await database.position.put(settled)
+  return settled
+}
+
+const named = z.object({ position: z.object({ setup: z.object({ name: z.string() }) }) })
+
+/** For the first screen. It creates nothing, and reads the head of any version. */
+export async function realStationName(): Promise<string | null> {
+  if (!(await Dexie.exists(DATABASE_NAMES.real))) return null
+  const database = new Database(DATABASE_NAMES.real)
+  const row = await database.position.get('head').finally(() => database.close())
+  return named.safeParse(row).data?.position.setup.name || null
+}

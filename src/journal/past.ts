@@ -1,0 +1,78 @@
+import * as z from 'zod'
+import { versionsOf } from '../books/diary'
+import { filingSchema, type Filing } from '../books/inspection/filing'
+import { holdsIn, spansOf, type Span } from '../books/inspection/holds'
+import { tripsFrom, type Trip } from '../books/inspection/trips'
+import { EMPTY_POSITION, positionSchema, type Position } from '../protocols/position'
+import { addDays, DAY_MS, dayOf, MINUTE_MS, startOf, type Day, type Instant } from '../station/time'
+import { readBatch, stepOver } from './bookkeeping'
+import type { Database } from './database'
+import { linesAbout } from './pages'
+
+const checkpoint = z.object({ position: positionSchema })
+
+/** A pilot that is not home this long after the month's end counts as not yet back. */
+const DAYS_TO_COME_HOME = 31
+
+/** The position that the board showed at a time: after the last entry recorded by then, and without later ones. */
+export async function positionAt(database: Database, at: Instant): Promise<Position> {
+  const latest = await database.diary.where('recordedAt').belowOrEqual(at).last()
+  if (latest === undefined) return EMPTY_POSITION
+  const { entry } = filingSchema.parse(latest)
+  const kept = await database.checkpoints.where('entry').belowOrEqual(entry).last()
+  const start = kept === undefined ? EMPTY_POSITION : checkpoint.parse(kept).position
+  const rows = await readBatch(database, start.entries, entry)
+  return rows.reduce((position, row) => stepOver(position, row).after, start)
+}
+
+function inOrder(rows: unknown[]): Filing[] {
+  const lines = new Map(rows.map((row) => filingSchema.parse(row)).map((line) => [line.entry, line]))
+  return [...lines.values()].sort((one, other) => one.entry - other.entry)
+}
+
+export interface DayOfHolds {
+  /** Those of the set-up at the start or the end of the day. */
+  sections: { id: string; name: string }[]
+  spans: Span[]
+}
+
+/** Who held each section on a day, up to `until`. Moves entered late stand at the time they happened. */
+export async function readHolds(database: Database, day: Day, until: Instant): Promise<DayOfHolds> {
+  // The books round up, so a day starts a minute before midnight.
+  const start = startOf(day) - MINUTE_MS
+  const end = Math.min(start + DAY_MS, until)
+  if (end <= start) return { sections: [], spans: [] }
+  const [opening, closing, ...rows] = await Promise.all([
+    positionAt(database, start),
+    positionAt(database, end),
+    database.diary.where('recordedAt').between(start, end, false, true).toArray(),
+    database.diary.where({ day }).toArray(),
+  ])
+  const changes = inOrder(rows.flat()).filter(({ entry }) => entry > opening.entries)
+  const ids = new Set([closing, opening].flatMap(({ setup }) => setup.sections.map(({ id }) => id)))
+  return {
+    sections: [...ids].map((id) => ({
+      id,
+      name: (closing.sections[id] ?? opening.sections[id])?.name ?? '',
+    })),
+    spans: spansOf(holdsIn(opening), changes, start, end),
+  }
+}
+
+/** The trips that left the station in a month such as `2026-12`, with their times as corrected. */
+export async function readTrips(database: Database, month: string): Promise<Trip[]> {
+  const until = addDays(`${month}-28`, 3 + DAYS_TO_COME_HOME)
+  const rows = await database.diary.where('day').between(`${month}-01`, until, true, true).toArray()
+  const lines = inOrder(rows).filter(({ trips }) => trips.length > 0)
+  const later = await linesAbout(
+    database,
+    lines.map(({ entry }) => entry),
+  )
+  const steps = lines.flatMap(({ entry, trips }) =>
+    trips.map((trip) => {
+      const times = versionsOf(String(trip.at), entry, trip.step === 'left' ? 'leftAt' : 'arrivedAt', later)
+      return { ...trip, at: Number(times.at(-1)) }
+    }),
+  )
+  return tripsFrom(steps).filter(({ leftAt }) => dayOf(leftAt).startsWith(month))
+}

@@ -1,0 +1,91 @@
+/** What befalls the journal, and what is said of a file. */
+export const custody = {
+  'refusal.retired': 'This tablet was retired, and can only be read. The register is kept on the new one.',
+  'app.newer':
+    'These books were written by a newer version of Station Desk. They can be read here, but nothing can be entered until the app is updated.',
+  'job.full': 'The tablet’s storage is full, so nothing was changed. Free some space and try again.',
+  'job.failed': 'It could not be finished ({cause}). Nothing was changed. Try again.',
+
+  'damage.changed': 'Entry {entry} was changed.',
+  'damage.removed': 'Entry {entry} was removed.',
+  'damage.added': 'Entry {entry} was added.',
+  'damage.moved': 'Entry {entry} was moved.',
+
+  'did.keyRecorded': 'This tablet signs its backups with key {key}.',
+  'did.keyChanged': 'This tablet’s key was lost or replaced. It now signs with key {key}.',
+  'did.damageFound': 'The journal was found damaged.',
+  'did.positionInDoubt':
+    'The books were rebuilt from what is left, so the position is unknown until confirmed.',
+  'did.restored':
+    'Books restored on this tablet from the backup of {time}, up to entry {entry}. Papers are now in series {series}, and the key is {key}.',
+  'did.restored.unplanned': 'Anything entered on the old tablet after that backup is not here.',
+  'did.retired': 'This tablet is retired. The register goes on in a new one.',
+  'did.inspected.byPin': 'Inspection remark by {name}, signed with PIN: “{text}”',
+  'did.inspected.byHand': 'Inspection remark by {name}, signed by finger: “{text}”',
+  'did.unreadable': 'Entry {entry} is damaged, or depends on one that is, and cannot be shown.',
+  'remark.clockBack': 'The clock went back from {from} to {to}.',
+  'remark.clockForward': 'The clock jumped, or nothing was entered, from {from} to {to}.',
+  'book.clock': 'Clock',
+
+  'restore.seriesUsed': 'The old tablet used series {series}. Give one or two letters that come after it.',
+  'restore.reason': 'The books were restored from a backup',
+  'restore.notWhole':
+    'This file is not as the tablet signed it, so it cannot be restored. Try another copy, or an earlier backup.',
+  'restore.device':
+    'This is the backup of an in-charge’s device. It can be inspected, but not restored as a station.',
+  'restore.newerHere':
+    'This tablet holds a newer journal of {station}: {entries} entries, to the backup’s {last}. A restore would lose entries.',
+  'restore.otherHere':
+    'This tablet holds entries of {station} that are not in this backup. A restore would lose them.',
+  'restore.interrupted':
+    'The books were opened in another window, so the restore stopped. Nothing was restored.',
+  'restore.newerEntry':
+    'Entry {entry} was written by a newer version of Station Desk. Update the app, then restore.',
+
+  'file.none': 'No file was chosen.',
+  'file.empty': '{name} is empty.',
+  'file.unreadable': '{name} could not be read. Copy it to this device and try again.',
+  'file.tooLarge': '{name} is larger than the limit of {megabytes} MB.',
+  'file.longLine': '{name}, line {line}: longer than the limit of {limit} characters.',
+  'file.tooDeep': '{name}, line {line}: nested more than {limit} deep.',
+  'file.tooMany': '{name} holds more than the limit of {limit} entries.',
+  'file.tooManyFiles':
+    'Give at most {limit} files. The latest full backup and the latest handover backup are enough.',
+  'file.newer': '{name} was written by a newer version of Station Desk. Update the app to open it.',
+  'file.zipped': '{name} is a zip archive or a spreadsheet. If the backup is inside it, unpack it first.',
+  'file.notBackup': '{name}, line {line}: this is not the first line of a Station Desk backup.',
+  'file.noHeader':
+    '{name}, line {line}: an entry stands where the header should be. The start of the file is missing.',
+  'file.badHeader': '{name}, line {line}: “{field}” in the header is missing or wrong.',
+  'file.otherJournal': '{name} and {other} are not from the same journal.',
+  'file.needsFull':
+    '{name} is a handover backup, which starts at entry {first}. It needs the full backup before it as well: {full}',
+
+  'backup.of': 'Backup of {station} ({code}), made {time}.',
+  'backup.of.practice': 'PRACTICE backup of {station} ({code}), made {time}.',
+  'backup.holds': 'Entries {first} to {last}. The last seal is {seal}.',
+  'backup.holdsNone': 'No entries after {last}. The last seal is {seal}.',
+  'backup.key': 'Signing key {key}.',
+  'backup.whole': 'Whole: no entry was changed, removed, added or moved.',
+  'backup.notWhole': 'NOT whole.',
+  'backup.atLine': '{what} (line {line})',
+  'backup.inFile': '{name}: {what}',
+  'backup.afterEnd': 'Something was added after the signature, at line {line}.',
+  'backup.cutShort': 'The file is cut short at line {line}. It reaches entry {entry} of {last}.',
+  'backup.noSignature': 'The file is cut short at line {line}. It has all {last} entries, but no signature.',
+  'backup.badSignature': 'The signature on line {line} does not fit: the file was altered after it was made.',
+  'backup.misencoded':
+    'Line {line} has letters that were spoiled by saving in another encoding. Get the file again as it was sent.',
+  'backup.otherKey': 'The file is signed with a key other than the one that its journal records.',
+  'backup.damagedBefore': 'The file is as the tablet signed it, so this damage was already on the tablet.',
+  'backup.keyChanged': 'The signing key changes at entry {entry}, as it does on a new tablet.',
+  'backup.keyUnrecorded': 'The journal does not record its key. Compare the key with the tablet’s.',
+  'backup.partOnly': 'This is a handover backup. Earlier entries are in {full}, which was not checked.',
+
+  'seal.malformed': 'A seal is 12 digits and letters A to F, such as 3F9A-12BC-07D4.',
+  'seal.found': 'Seal {seal} is entry {entry}.',
+  'seal.changed': 'Seal {seal} is entry {entry}, but that entry has been changed since it was sealed.',
+  'seal.absent':
+    'The journal does not contain seal {seal}. Check the typing. If it is right, the paper is from another journal or later than this copy, or the journal has been rewritten.',
+  'key.differs': 'The file is not signed with key {key}.',
+} as const

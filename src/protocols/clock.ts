@@ -1,0 +1,29 @@
+import * as z from 'zod'
+import { DAY_MS, MINUTE_MS, type Instant } from '../station/time'
+import type { Fact, Recorded } from './facts'
+import type { Position } from './position'
+
+/** Less than this is a clock being trimmed by the network. */
+const BACK_MS = 2 * MINUTE_MS
+/** A staffed station changes duty more often than this. */
+const FORWARD_MS = DAY_MS
+
+const jump = z.object({ from: z.number(), to: z.number() })
+export type ClockJump = z.infer<typeof jump>
+export const clockJumpSchema: z.ZodType<ClockJump> = jump
+
+/** Whether the clock looks wrong beside the last entry. It is a flag, and never a reason to refuse (Precaution 21). */
+export function clockJump(
+  { clock: { lastAt }, device }: Position,
+  now: Instant,
+  fact?: Fact,
+): ClockJump | null {
+  if (lastAt === null) return null
+  // An in-charge's device lies idle between trips, and a backup may be days old.
+  const forward = now - lastAt > FORWARD_MS && !device && fact?.type !== 'journalRestored'
+  return forward || lastAt - now > BACK_MS ? { from: lastAt, to: now } : null
+}
+
+export function clockAfter(before: Position, { recordedAt, fact }: Recorded): Position['clock'] {
+  return { lastAt: recordedAt, jump: clockJump(before, recordedAt, fact) ?? before.clock.jump }
+}
