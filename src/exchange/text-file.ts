@@ -32,3 +32,7 @@ export function isNestedBeyond(text: string, most: number): boolean {
   }
   return depth > most
 }
+
+/** How the name of every file from a station starts. */
+export const fileNameStart = (code: string, practice: boolean): string =>
+  ['station-desk', practice && 'practice', ...code.split(/[^\p{L}\p{M}\p{N}]+/u)].filter(Boolean).join('-')

@@ -51,6 +51,14 @@ export class Database extends Dexie {
     this.close({ disableAutoOpen: false })
     await this.open()
   }
+
+  /** Reconnects if the connection no longer answers. If that fails too, the next use says why. */
+  async revive(): Promise<void> {
+    await this.keys
+      .count()
+      .catch(() => this.reconnect())
+      .catch(() => undefined)
+  }
 }
 
 export const DATABASE_NAMES: Record<StationKind, string> = {
@@ -64,4 +72,17 @@ export const DATABASE_NAMES: Record<StationKind, string> = {
 /** Real books cannot be deleted. */
 export function deleteBooks(kind: 'practice' | 'practice-device' | 'inspection'): Promise<void> {
   return Dexie.delete(DATABASE_NAMES[kind])
+}
+
+/** For work on books that no screen has open. */
+export async function withBooks<Result>(
+  kind: StationKind,
+  work: (database: Database) => Promise<Result>,
+): Promise<Result> {
+  const database = new Database(DATABASE_NAMES[kind])
+  try {
+    return await work(database)
+  } finally {
+    database.close()
+  }
 }

@@ -1,7 +1,7 @@
 import { Dexie } from 'dexie'
 import * as z from 'zod'
 import { EMPTY_POSITION, positionSchema, type Position } from '../protocols/position'
-import { Database, DATABASE_NAMES } from './database'
+import { DATABASE_NAMES, withBooks, type Database } from './database'
 import { NO_PREVIOUS } from './entry'
 
 /**
@@ -62,7 +62,6 @@ const named = z.object({ position: z.object({ setup: z.object({ name: z.string()
 /** For the first screen. It creates nothing, and reads the head of any version. */
 export async function realStationName(): Promise<string | null> {
   if (!(await Dexie.exists(DATABASE_NAMES.real))) return null
-  const database = new Database(DATABASE_NAMES.real)
-  const row = await database.position.get('head').finally(() => database.close())
+  const row = await withBooks('real', (database) => database.position.get('head'))
   return named.safeParse(row).data?.position.setup.name || null
 }

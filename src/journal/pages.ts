@@ -1,3 +1,4 @@
+import * as z from 'zod'
 import { spokenIn } from '../books/device/record'
 import { diaryLineSchema, withoutSignedDeclarations, type DiaryLine } from '../books/diary'
 import { ledgerLineSchema, type LedgerLine } from '../books/ledger'
@@ -104,4 +105,23 @@ export async function readRegister(
 
 export async function findDiaryLine(database: Database, entry: number): Promise<Page<DiaryLine>> {
   return withLater(database, asDiary(await database.diary.where({ entry }).toArray()))
+}
+
+/** The dates between two on which anything was written: in any book, or in one section's register. */
+export async function daysWritten(
+  database: Database,
+  from: Day,
+  to: Day,
+  sectionId?: string,
+): Promise<Day[]> {
+  const [days, pages] = await Promise.all([
+    database.diary.where('day').between(from, to, true, true).uniqueKeys(),
+    sectionId === undefined
+      ? []
+      : database.marks
+          .where('page')
+          .between(pageOf(sectionId, from), pageOf(sectionId, to), true, true)
+          .uniqueKeys(),
+  ])
+  return [...new Set([...days, ...pages].map((key) => z.string().parse(key).slice(-from.length)))].sort()
 }

@@ -34,6 +34,8 @@ export interface DayOfHolds {
   /** Those of the set-up at the start or the end of the day. */
   sections: { id: string; name: string }[]
   spans: Span[]
+  /** A span that reaches this had not ended. */
+  until: Instant
 }
 
 /** Who held each section on a day, up to `until`. Moves entered late stand at the time they happened. */
@@ -41,7 +43,7 @@ export async function readHolds(database: Database, day: Day, until: Instant): P
   // The books round up, so a day starts a minute before midnight.
   const start = startOf(day) - MINUTE_MS
   const end = Math.min(start + DAY_MS, until)
-  if (end <= start) return { sections: [], spans: [] }
+  if (end <= start) return { sections: [], spans: [], until }
   const [opening, closing, ...rows] = await Promise.all([
     positionAt(database, start),
     positionAt(database, end),
@@ -56,6 +58,7 @@ export async function readHolds(database: Database, day: Day, until: Instant): P
       name: (closing.sections[id] ?? opening.sections[id])?.name ?? '',
     })),
     spans: spansOf(holdsIn(opening), changes, start, end),
+    until: end,
   }
 }
 

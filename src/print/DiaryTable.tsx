@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { DiaryLine } from '../books/diary'
 import { t } from '../messages/phrase'
-import { timeOf } from '../station/time'
+import { dateAndTimeOf, timeOf } from '../station/time'
 import { classes } from '../ui/classes'
 import { DeclarationText } from './DeclarationText'
 import { DiaryText } from './DiaryText'
@@ -11,12 +11,14 @@ const HEADS = ['field.time', 'diary.head.entry', 'diary.head.by'] as const
 interface Props {
   lines: DiaryLine[]
   later: DiaryLine[]
-  actionsFor: (line: DiaryLine) => ReactNode
+  /** Each line gives its date and number. */
+  dated?: boolean
+  actionsFor?: (line: DiaryLine) => ReactNode
 }
 
-export function DiaryTable({ lines, later, actionsFor }: Props): ReactNode {
+export function DiaryTable({ lines, later, dated, actionsFor }: Props): ReactNode {
   return (
-    <table className="book diary">
+    <table className={classes('book diary', dated && 'dated')}>
       <thead>
         <tr>
           {HEADS.map((head) => (
@@ -29,9 +31,12 @@ export function DiaryTable({ lines, later, actionsFor }: Props): ReactNode {
       <tbody>
         {lines.map((line) => (
           <tr key={line.entry} className={classes(line.red && 'red-ink')}>
-            <td>{timeOf(line.at)}</td>
             <td>
-              {actionsFor(line)}
+              {dated ? dateAndTimeOf(line.at) : timeOf(line.at)}
+              {dated && <div className="small">{t('inspect.entry', { entry: line.entry })}</div>}
+            </td>
+            <td>
+              {actionsFor?.(line)}
               {line.red && <span className="tag">{t('book.redInk')}</span>}{' '}
               <DiaryText line={line} later={later} />
               {line.declaration && <DeclarationText declaration={line.declaration} day={line.day} />}

@@ -29,7 +29,7 @@ function LedgerRow({ line, later }: { line: LedgerLine; later: readonly DiaryLin
         <strong className={classes(cancelled && 'struck')}>
           <Versions of={versions} />
         </strong>{' '}
-        <span className="small">{pnInWords(versions.at(-1) ?? pn)}</span>
+        <span className="small in-words">{pnInWords(versions.at(-1) ?? pn)}</span>
       </td>
       <td>
         {t(`ledger.${cancelled && kind === 'given' ? 'givenThenCancelled' : kind}`)}{' '}

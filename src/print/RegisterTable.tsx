@@ -142,7 +142,7 @@ interface Props {
   across: DiaryLine[]
   /** The section's table today, for a date with no rows. */
   present: Heading['table']
-  actionsFor: (row: Row) => ReactNode
+  actionsFor?: (row: Row) => ReactNode
 }
 
 export function RegisterTable({
@@ -163,13 +163,13 @@ export function RegisterTable({
         <tbody>
           {items.map((item) =>
             'table' in item ? (
-              <RegisterRow key={item.id} row={item} day={day} actions={actionsFor(item)} />
+              <RegisterRow key={item.id} row={item} day={day} actions={actionsFor?.(item)} />
             ) : (
               <AcrossRow key={item.entry} line={item} sectionId={sectionId} columns={heads.length} />
             ),
           )}
           {rows.length === 0 && (
-            <tr className="across">
+            <tr className="across nothing">
               <td colSpan={heads.length}>{t('register.empty')}</td>
             </tr>
           )}

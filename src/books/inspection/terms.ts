@@ -97,3 +97,11 @@ export function termsFor(
   const terms = named.flatMap(([subject, text]) => (text ? termsOf(subject, text) : []))
   return [...new Set([...terms, ...flagsOf(fact, line).map(flagTerm)])]
 }
+
+/** The lists of terms that typed words may stand for. With no subject, "BOXN/E 31402" may be a train with its engine. */
+export function termsSought(subject: Subject | null, text: string): string[][] {
+  const lists = (subject ? [subject] : SUBJECTS).map((one) => termsOf(one, text))
+  const [, train, engine] = (!subject && /^(.+) (\S+)$/.exec(tidy(text))) || []
+  if (train && engine) lists.push([...termsOf('train', train), ...termsOf('engine', engine)])
+  return lists.filter((terms) => terms.length > 0)
+}

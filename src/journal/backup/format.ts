@@ -1,7 +1,7 @@
 import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js'
 import * as z from 'zod'
 import { isSignedBy, keySchema, sign } from '../../exchange/keys'
-import { jsonIn } from '../../exchange/text-file'
+import { fileNameStart, jsonIn } from '../../exchange/text-file'
 import { LIMITS } from '../../station/limits'
 import { dayOf, instantSchema, timeOf } from '../../station/time'
 import { hashSchema, type RawEntry } from '../entry'
@@ -47,8 +47,7 @@ export const isFull = ({ first }: Pick<Header, 'first'>): boolean => first === 1
 /** Sorts by date, and says what it is. With `daily`, a later one of the same day takes its place. */
 export function fileNameOf({ code, practice, madeAt, first }: Header, daily = false): string {
   const parts = [
-    practice ? 'station-desk-practice' : 'station-desk',
-    code.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-'),
+    fileNameStart(code, practice),
     dayOf(madeAt),
     !daily && timeOf(madeAt).replace(':', ''),
     first === 1 ? 'full' : `after-${first - 1}`,

@@ -3,6 +3,8 @@ export const custody = {
   'refusal.retired': 'This tablet was retired, and can only be read. The register is kept on the new one.',
   'app.newer':
     'These books were written by a newer version of Station Desk. They can be read here, but nothing can be entered until the app is updated.',
+  'app.newer.unreadable':
+    'These books were written by a newer version of Station Desk, and this version cannot read them. They are untouched. Connect to the network, and update the app.',
   'job.full': 'The tablet’s storage is full, so nothing was changed. Free some space and try again.',
   'job.failed': 'It could not be finished ({cause}). Nothing was changed. Try again.',
 

@@ -1,8 +1,10 @@
+import { backup } from './backup'
 import { books } from './books'
 import { custody } from './custody'
 import { device } from './device'
 import { exchange } from './exchange'
 import { fields } from './fields'
+import { inspection } from './inspection'
 import { mainLine } from './main-line'
 import { papers } from './papers'
 import { pushBack } from './push-back'
@@ -13,11 +15,13 @@ import { signals } from './signals'
 import { track } from './track'
 import { working } from './working'
 
-export type Catalogue = typeof books &
+export type Catalogue = typeof backup &
+  typeof books &
   typeof custody &
   typeof device &
   typeof exchange &
   typeof fields &
+  typeof inspection &
   typeof mainLine &
   typeof papers &
   typeof pushBack &
@@ -30,11 +34,13 @@ export type Catalogue = typeof books &
 
 /** Every message. `{name}` is a blank; the name of a blank that holds a PN starts with `pn`. */
 export const en: Catalogue = {
+  ...backup,
   ...books,
   ...custody,
   ...device,
   ...exchange,
   ...fields,
+  ...inspection,
   ...mainLine,
   ...papers,
   ...pushBack,

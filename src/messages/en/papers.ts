@@ -36,6 +36,7 @@ export const papers = {
   'mark.practice': 'PRACTICE · NOT FOR USE ON THE RAILWAY',
   'mark.preview': 'PREVIEW · NOT AN AUTHORITY',
   'mark.duplicate': 'DUPLICATE',
+  'mark.recordCopy': 'RECORD COPY · NOT AN AUTHORITY',
   'mark.spent': 'RECORD COPY · SPENT · NOT AN AUTHORITY',
   'mark.cancelled': 'RECORD COPY · CANCELLED · NOT AN AUTHORITY',
   'mark.dictated': 'STATION’S COPY OF WHAT IS READ OUT · NOT AN AUTHORITY',

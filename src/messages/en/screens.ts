@@ -1,5 +1,6 @@
 export const screens = {
   back: 'Back',
+  cancel: 'Cancel',
   change: 'Change',
   close: 'Close',
   print: 'Print',
@@ -13,6 +14,8 @@ export const screens = {
 
   'app.name': 'Station Desk',
   'app.opening': 'Opening the books…',
+  'app.rebuilding': 'Writing the books again from the journal…',
+  'app.tryAgain': 'Try again',
   'app.onDuty': 'SM {name}, since {time}',
   'app.reading': 'Signed in to read: {name}',
   'app.readyOffline': 'Ready offline',
@@ -39,6 +42,7 @@ export const screens = {
   'start.real.about': 'Have the Station Working Rules to hand. The books are kept on this tablet only.',
   'start.open': 'Open {name}',
   'start.open.about': 'The real station kept on this tablet.',
+  'start.backup.about': 'With a backup file',
   'open.lead': 'Sidings and other staff come next.',
   'open.you': 'You, the SM on duty',
   'open.submit': 'Open the books',

@@ -49,6 +49,9 @@ export const setup = {
   'position.title': 'Opening position: {section}',
   'position.lead':
     'Go by the paper register. Add each pilot that is on this section or standing at its far end.',
+  'position.title.again': 'Confirm the position: {section}',
+  'position.lead.again':
+    'The books may be behind the railway. Go by the papers, and by word from the siding. If a pilot shown here has since moved, record that on the board first. Add each pilot that has gone out since.',
   'position.addPilot': 'Add a pilot that is out',
   'position.last': 'Last pilot in the paper register',
   'position.last.none': 'There was none',

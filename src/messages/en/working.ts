@@ -164,8 +164,9 @@ export const working = {
   'reissue.submit': 'Issue',
 
   'failure.lead': 'This covers the whole siding line. Every pilot keeps the section that it holds.',
-  'restore.title': 'Communication restored: {line}',
-  'restore.lead': 'No section is freed. A pilot sent out in red keeps its sections until it is home.',
+  'communication.restored.title': 'Communication restored: {line}',
+  'communication.restored.lead':
+    'No section is freed. A pilot sent out in red keeps its sections until it is home.',
   'restore.means': 'Working again',
   'restriction.add': 'Add a restriction',
   'restriction.lead': 'It goes on every caution order for the section until it is lifted.',
@@ -188,6 +189,8 @@ export const working = {
   'papers.original': 'Recorded. Print, sign and hand over. With no printer, copy it by hand.',
   'papers.duplicate': 'Another print or copy is marked as a duplicate, and goes into the diary.',
   'papers.record': 'This is no longer in force, so it prints only as a record copy.',
+  'papers.readOnly': 'These books can only be read, so this prints as a record copy.',
+  'board.checkClock': 'Check the tablet’s date and time.',
   'papers.spoken': 'Nothing needs printing here.',
   'papers.again': 'Show again: {title}',
   'papers.done': 'Back to the board',

@@ -1,89 +1,87 @@
-import { useLiveQuery } from 'dexie-react-hooks'
-import { lazy, Suspense, useEffect, useState, useSyncExternalStore, type ReactNode } from 'react'
+import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react'
 import { Router } from 'wouter'
 import { navigate, useHashLocation } from 'wouter/use-hash-location'
-import { isPractice, type StationKind } from '../../journal/database'
-import { readPosition } from '../../journal/head'
-import { t } from '../../messages/phrase'
-import { OpenStation } from '../start/OpenStation'
-import { Start } from '../start/Start'
+import type { StationKind } from '../../journal/database'
+import { causeOf, Refused } from '../../journal/refused'
+import { say, t } from '../../messages/phrase'
 import { Boundary, Trouble } from './Boundary'
-import { forgetPractice, lastOpened, open, type Opened } from './open'
-import { Routes } from './Routes'
-import { Shell } from './Shell'
-import { StationContext, type Station } from './station'
+import { forget, lastOpened, open, type Opened } from './open'
+import { OpenedStation } from './OpenedStation'
 import { useInstallation } from './use-installation'
 import './app.css'
 
-const DeviceApp = lazy(async () => ({ default: (await import('../device/DeviceApp')).DeviceApp }))
+const Start = lazy(async () => ({ default: (await import('../start/Start')).Start }))
 
-type Controls = Pick<Station, 'readyOffline' | 'leave' | 'resetPractice'>
+type Stage = { opening: number | null } | 'choosing' | Opened | { trouble: string }
 
-function OpenedStation({ kind, desk, session, ...controls }: Opened & Controls): ReactNode {
-  const position = useLiveQuery(() => readPosition(desk.database), [desk])
-  const staffId = useSyncExternalStore(session.subscribe, () => session.staffId)
-  if (!position) return null
-  const signedIn = position.setup.staff.find(({ id }) => id === staffId) ?? null
+const OPENING = { opening: null }
+
+async function begin(
+  kind: StationKind,
+  chosen: boolean,
+  show: (stage: Stage) => void,
+  after?: Promise<void>,
+): Promise<void> {
+  try {
+    await after
+    show(await open(kind, chosen, { progress: (opening) => show({ opening }) }))
+  } catch (error) {
+    show({
+      trouble: error instanceof Refused ? say(error.reason) : t('app.cannotOpen', { cause: causeOf(error) }),
+    })
+  }
+}
+
+function Opening({ share }: { share: number | null }): ReactNode {
   return (
-    <StationContext value={{ kind, practice: isPractice(kind), desk, position, signedIn, ...controls }}>
-      {kind === 'device' || kind === 'practice-device' ? (
-        <Suspense>
-          <DeviceApp />
-        </Suspense>
-      ) : position.entries === 0 ? (
-        <OpenStation />
-      ) : (
-        <Shell>
-          <Routes />
-        </Shell>
-      )}
-    </StationContext>
+    <div className="opening" role="status">
+      <p>{t(share === null ? 'app.opening' : 'app.rebuilding')}</p>
+      {share !== null && <progress value={share} aria-label={t('app.opening')} />}
+    </div>
   )
 }
 
-type Stage = 'opening' | 'choosing' | Opened | Error
-
-const asError = (error: unknown): Error => (error instanceof Error ? error : new Error(String(error)))
-
 function Stations({ readyOffline }: { readyOffline: boolean }): ReactNode {
-  const [stage, setStage] = useState<Stage>(() => (lastOpened.read() ? 'opening' : 'choosing'))
+  const [stage, setStage] = useState<Stage>(() => (lastOpened.read() ? OPENING : 'choosing'))
 
   useEffect(() => {
     const kind = lastOpened.read()
-    if (kind) void open(kind, false).catch(asError).then(setStage)
+    if (kind) void begin(kind, false, setStage)
   }, [])
 
-  function choose(kind: StationKind, after: Promise<void> = Promise.resolve()): void {
-    setStage('opening')
+  function choose(kind: StationKind, after?: Promise<void>): void {
+    setStage(OPENING)
     navigate('/', { replace: true })
-    void after
-      .then(() => open(kind, true))
-      .catch(asError)
-      .then(setStage)
+    void begin(kind, true, setStage, after)
   }
 
   function leave(): void {
-    if (typeof stage === 'object' && 'session' in stage) stage.session.set(null)
+    if (typeof stage === 'object' && 'session' in stage) {
+      stage.session.set(null)
+      // A borrowed device keeps no copy of the station's books.
+      if (stage.kind === 'inspection') void forget(stage.kind)
+    }
     lastOpened.write(null)
+    navigate('/', { replace: true })
     setStage('choosing')
   }
 
-  if (stage === 'opening')
+  if (stage === 'choosing')
     return (
-      <p className="opening" role="status">
-        {t('app.opening')}
-      </p>
+      <Suspense>
+        <Start onChoose={choose} />
+      </Suspense>
     )
-  if (stage === 'choosing') return <Start onChoose={choose} />
-  if (stage instanceof Error)
-    return <Trouble text={t('app.cannotOpen', { cause: stage.name })} onLeave={leave} />
+  if ('opening' in stage) return <Opening share={stage.opening} />
+  if ('trouble' in stage)
+    return <Trouble text={stage.trouble} onLeave={leave} onRetry={() => location.reload()} />
   return (
-    <Boundary onLeave={leave}>
+    <Boundary onLeave={leave} onRetry={() => location.reload()}>
       <OpenedStation
         {...stage}
         readyOffline={readyOffline}
         leave={leave}
-        resetPractice={() => choose(stage.kind, forgetPractice(stage.kind))}
+        resetPractice={() => choose(stage.kind, forget(stage.kind))}
       />
     </Boundary>
   )

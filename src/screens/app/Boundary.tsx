@@ -1,30 +1,43 @@
 import { Component, type ReactNode } from 'react'
+import { causeOf } from '../../journal/refused'
 import { t } from '../../messages/phrase'
 
-export function Trouble({ text, onLeave }: { text: string; onLeave?: () => void }): ReactNode {
+interface Ways {
+  onLeave?: () => void
+  onRetry?: () => unknown
+}
+
+export function Trouble({ text, onLeave, onRetry }: Ways & { text: string }): ReactNode {
   return (
     <div className="card stack narrow trouble" role="alert">
       <p className="lead">{text}</p>
-      {onLeave && (
-        <button type="button" className="button" onClick={onLeave}>
-          {t('back')}
-        </button>
-      )}
+      <div className="row">
+        {onLeave && (
+          <button type="button" className="button" onClick={onLeave}>
+            {t('back')}
+          </button>
+        )}
+        {onRetry && (
+          <button type="button" className="button main" onClick={() => void onRetry()}>
+            {t('app.tryAgain')}
+          </button>
+        )}
+      </div>
     </div>
   )
 }
 
-interface Props {
-  onLeave: () => void
-  children: ReactNode
-}
-
 /** A fault in one screen leaves a way back, never a blank page. */
-export class Boundary extends Component<Props, { cause: string | null }> {
+export class Boundary extends Component<Ways & { children: ReactNode }, { cause: string | null }> {
   override state: { cause: string | null } = { cause: null }
 
   static getDerivedStateFromError(error: unknown): { cause: string } {
-    return { cause: error instanceof Error ? error.name : '' }
+    return { cause: causeOf(error) }
+  }
+
+  private readonly retry = async (): Promise<void> => {
+    await this.props.onRetry?.()
+    this.setState({ cause: null })
   }
 
   override render(): ReactNode {
@@ -32,7 +45,7 @@ export class Boundary extends Component<Props, { cause: string | null }> {
     return cause === null ? (
       this.props.children
     ) : (
-      <Trouble text={t('app.screenFailed', { cause })} onLeave={this.props.onLeave} />
+      <Trouble text={t('app.screenFailed', { cause })} onLeave={this.props.onLeave} onRetry={this.retry} />
     )
   }
 }

@@ -1,4 +1,4 @@
-import { useEffect, type ReactNode } from 'react'
+import { Suspense, useEffect, type ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
 import { t } from '../../messages/phrase'
 import { timeOf } from '../../station/time'
@@ -6,9 +6,9 @@ import { useNow } from '../../ui/use-now'
 import { Boundary } from './Boundary'
 import { useStation } from './station'
 
-export type Tab = 'board' | 'trip' | 'register' | 'ledger' | 'diary' | 'more'
+export type Tab = 'board' | 'inspect' | 'trip' | 'register' | 'ledger' | 'diary' | 'more'
 
-const UNDER_MORE = ['setup', 'rules']
+const UNDER_MORE = ['setup', 'rules', 'inspect', 'backup', 'verify', 'export']
 
 interface Props {
   name: string
@@ -20,7 +20,7 @@ interface Props {
 
 /** The top bar and the page, at the station and at a siding alike. */
 export function Frame({ name, tabs, status, children }: Props): ReactNode {
-  const { practice, leave } = useStation()
+  const { practice, desk, leave } = useStation()
   const [location, navigate] = useLocation()
   const now = useNow()
   useEffect(() => {
@@ -59,8 +59,8 @@ export function Frame({ name, tabs, status, children }: Props): ReactNode {
       </header>
       {practice && <p className="print-only watermark">{t('practice.watermark')}</p>}
       <main>
-        <Boundary key={location} onLeave={() => navigate('/')}>
-          {children}
+        <Boundary key={location} onLeave={() => navigate('/')} onRetry={() => desk.database.revive()}>
+          <Suspense>{children}</Suspense>
         </Boundary>
       </main>
     </>

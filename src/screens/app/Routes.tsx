@@ -1,28 +1,25 @@
 import type { ReactNode } from 'react'
 import { Redirect, Route, Switch } from 'wouter'
 import type { Procedure } from '../../station/setup'
+import { Retire } from '../backup/Retire'
 import { Board } from '../board/Board'
 import { CorrectNote, CorrectRow } from '../books/Correct'
-import { Diary } from '../books/Diary'
-import { Ledger } from '../books/Ledger'
 import { CancelPn, PnSheet } from '../books/PnForms'
-import { Register } from '../books/Register'
 import { WriteNote } from '../books/WriteNote'
 import { Handover } from '../handover/Handover'
 import { TakeOverAlone } from '../handover/TakeOverAlone'
+import { Remark } from '../inspect/Remark'
 import { BlankStock } from '../more/BlankStock'
 import { StationMore } from '../more/More'
 import { DeclareFailure, RestoreCommunication } from '../out-of-course/Communication'
 import { RecordMove } from '../out-of-course/RecordMove'
 import { ImposeRestriction, LiftRestriction } from '../out-of-course/Restriction'
 import { TakeBack } from '../out-of-course/TakeBack'
-import { Papers } from '../papers/Papers'
 import { Parties } from '../parties/Parties'
 import { PilotStep } from '../pilot/PilotStep'
 import { SendPilot } from '../pilot/SendPilot'
 import { AskPushBack } from '../push-back/AskPushBack'
 import { PushBackStep } from '../push-back/PushBackStep'
-import { Rules } from '../rules/Rules'
 import { Compared, ScanRecord } from '../scan/ScanRecord'
 import { BlockSectionForm } from '../setup/BlockSectionForm'
 import { FoundPilot, OpeningPosition } from '../setup/OpeningPosition'
@@ -30,6 +27,7 @@ import { PacksForm } from '../setup/PacksForm'
 import { RemoveFromSetup } from '../setup/RemoveFromSetup'
 import { SectionForm } from '../setup/SectionForm'
 import { Setup } from '../setup/Setup'
+import { SetupFile } from '../setup/SetupFile'
 import { StaffForm } from '../setup/StaffForm'
 import { StationForm } from '../setup/StationForm'
 import { WhenSetUp } from '../shared/procedure'
@@ -40,6 +38,7 @@ import { Speeds } from '../speeds/Speeds'
 import { ReportTrack } from '../track/ReportTrack'
 import { TrackCaution } from '../track/TrackCaution'
 import { TrackStep } from '../track/TrackStep'
+import { readingRoutes } from './reading-routes'
 
 const when = (procedure: Procedure, screen: ReactNode): ReactNode => (
   <WhenSetUp procedure={procedure}>{screen}</WhenSetUp>
@@ -87,6 +86,7 @@ function EntryRoutes(): ReactNode {
       <Route path="/ledger/cancel" component={CancelPn} />
       <Route path="/diary/note" component={WriteNote} />
       <Route path="/diary/correct/:entry">{({ entry }) => <CorrectNote entry={Number(entry)} />}</Route>
+      <Route path="/backup/retire" component={Retire} />
       <Route path="/setup/station" component={StationForm} />
       <Route path="/setup/section/:id?">{({ id }) => <SectionForm sectionId={id} />}</Route>
       <Route path="/setup/staff/:id?">{({ id }) => <StaffForm staffId={id} />}</Route>
@@ -107,20 +107,14 @@ export function Routes(): ReactNode {
       <Route path="/" component={Board} />
       <Route path="/more" component={StationMore} />
       <Route path="/more/blanks" component={BlankStock} />
-      <Route path="/rules" component={Rules} />
       <Route path="/handover" component={Handover} />
       <Route path="/handover/alone" component={TakeOverAlone} />
       <Route path="/pin/:staff?">{({ staff }) => <SetPin staffId={staff} />}</Route>
 
       <Route path="/sign-in">{forStaff(<Redirect to="/" replace />)}</Route>
-      <Route path="/register/:section?/:day?">
-        {({ section, day }) => forStaff(<Register sectionId={section} day={day} />)}
-      </Route>
-      <Route path="/ledger">{forStaff(<Ledger />)}</Route>
-      <Route path="/ledger/on/:day">{({ day }) => forStaff(<Ledger day={day} />)}</Route>
-      <Route path="/diary">{forStaff(<Diary />)}</Route>
-      <Route path="/diary/on/:day">{({ day }) => forStaff(<Diary day={day} />)}</Route>
-      <Route path="/papers/:entry">{({ entry }) => forStaff(<Papers number={Number(entry)} />)}</Route>
+      {readingRoutes(forStaff)}
+      <Route path="/inspect/remark">{forStaff(<Remark />)}</Route>
+      <Route path="/setup/file">{forStaff(<SetupFile />)}</Route>
       <Route path="/setup">{forStaff(<Setup />)}</Route>
 
       <Route>

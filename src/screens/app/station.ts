@@ -14,6 +14,8 @@ export interface Station {
   position: Position
   /** Null while the tablet is locked. */
   signedIn: Staff | null
+  /** Why nothing can be entered in these books, if nothing can. */
+  readOnly: 'inspection' | 'retired' | 'newer' | null
   readyOffline: boolean
   /** Goes back to the first screen. */
   leave: () => void

@@ -1,32 +1,17 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
-import { conflictAt } from '../../protocols/pilots/holds'
-import { pilotName } from '../../protocols/pilots/pilot'
-import { sectionName, sectionsFrom, STATION } from '../../station/lines'
-import { Clause } from '../../ui/Clause'
+import { sectionsFrom, STATION } from '../../station/lines'
+import { Boundary } from '../app/Boundary'
 import { useStation } from '../app/station'
+import { BackupStatus } from '../backup/BackupStatus'
 import { LineCard } from './LineCard'
 import { OpenMatters, PartiesOnLine } from './MainLine'
+import { Alarms, ClockNotice } from './Notices'
 import { OutOfCourse } from './OutOfCourse'
 import { Overview } from './Overview'
 import { ThisDuty } from './ThisDuty'
 import './board.css'
-
-function Alarms(): ReactNode {
-  const { position } = useStation()
-  return position.setup.sections.map(({ id }) => {
-    const pilots = conflictAt(position, id).map(pilotName).join(', ')
-    return (
-      pilots && (
-        <p key={id} className="alarm" role="alert">
-          <strong>{t('board.alarm', { section: sectionName(position.setup, id), pilots })}</strong>{' '}
-          {t('board.alarm.what')} <Clause of={['XVII.III.iii', 'Reading.14']} />
-        </p>
-      )
-    )
-  })
-}
 
 /** Lines keep the set-up's order, so that each is always where the eye expects it. */
 function Lines(): ReactNode {
@@ -50,6 +35,8 @@ export function Board(): ReactNode {
       <div className="stack board-main">
         <Alarms />
         <OpenMatters />
+        <ClockNotice />
+        <BackupStatus place="top" />
         <Overview />
         {!signedIn && <p className="because">{t('board.locked')}</p>}
         {phase !== 'onDuty' && (
@@ -65,7 +52,10 @@ export function Board(): ReactNode {
       </div>
       <div className="board-side">
         <OutOfCourse />
-        <ThisDuty />
+        <Boundary>
+          <ThisDuty />
+        </Boundary>
+        <BackupStatus place="corner" />
         <Link href="/handover" className="button">
           {t('handover.title')}
         </Link>

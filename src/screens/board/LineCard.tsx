@@ -79,14 +79,29 @@ function Dispatch({ lineId, today }: { lineId: string; today: Day }): ReactNode 
   )
 }
 
+export function LineHead({ lineId }: { lineId: string }): ReactNode {
+  const { position } = useStation()
+  const { setup } = position
+  const state = stateOfLine(position, lineId)
+  return (
+    <>
+      <header className="spread">
+        <h2>
+          {lineName(setup, lineId)} <span className="quiet">{about(sectionsOnward(setup, lineId))}</span>
+        </h2>
+        <span className={`badge ${state}`}>{t(`state.${state}`)}</span>
+      </header>
+      <Diagram lineId={lineId} pilots={pilotsOnLine(position, lineId)} />
+    </>
+  )
+}
+
 export function LineCard({ lineId }: { lineId: string }): ReactNode {
   const { position } = useStation()
   const { setup } = position
   const today = dayOf(useNow())
   const pilots = pilotsOnLine(position, lineId)
   const sections = sectionsOnward(setup, lineId)
-
-  const state = stateOfLine(position, lineId)
   const failedAt = position.failures[lineId]
   const unstated = sections.filter(({ id }) => !position.sections[id]?.statedAt)
   const restrictions = position.restrictions.filter(({ sectionId }) =>
@@ -96,13 +111,7 @@ export function LineCard({ lineId }: { lineId: string }): ReactNode {
 
   return (
     <section id={`line-${lineId}`} className="card line-card" aria-label={name}>
-      <header className="spread">
-        <h2>
-          {name} <span className="quiet">{about(sections)}</span>
-        </h2>
-        <span className={`badge ${state}`}>{t(`state.${state}`)}</span>
-      </header>
-      <Diagram lineId={lineId} pilots={pilots} />
+      <LineHead lineId={lineId} />
       {failedAt !== undefined && (
         <Failure lineId={lineId} since={timeSeenFrom(today, failedAt)} pilots={pilots} />
       )}

@@ -80,17 +80,14 @@ function Flags({ pilot, now }: { pilot: Pilot; now: Instant }): ReactNode {
   )
 }
 
-export function PilotRow({ pilot }: { pilot: Pilot }): ReactNode {
-  const { position, signedIn } = useStation()
-  const now = useNow()
-  const [more, setMore] = useState(false)
+export function PilotStatus({ pilot, now }: { pilot: Pilot; now: Instant }): ReactNode {
+  const { position, signedIn, readOnly } = useStation()
   const stated = stateOfPilot(position.setup, pilot)
-  const [main, second] = nextSteps(position, pilot)
   const red = pilot.legs.some((leg) => leg.red)
   const details = [
     pilot.phase !== 'standing' &&
       t('board.minutes', { minutes: Math.max(0, minutesBetween(pilot.since, now)) }),
-    stated.pn && say(phrase('board.pn', { pn: stated.pn }), !signedIn),
+    stated.pn && say(phrase('board.pn', { pn: stated.pn }), !signedIn && !readOnly),
     pilot.legs[0] && pilot.legs[0].propulsion !== 'leading' && t('board.pushing'),
     red && t('book.redInk'),
     pilot.failedAt,
@@ -98,14 +95,23 @@ export function PilotRow({ pilot }: { pilot: Pilot }): ReactNode {
     pilot.reception && t('board.received', { line: pilot.reception.line }),
     pilot.holdsSidingMemo && t('board.sidingMemo'),
   ].filter(Boolean)
+  return (
+    <p className={classes('pilot-status', red && 'red-ink')}>
+      <strong>{pilotName(pilot)}</strong> {say(statusOf(stated, dayOf(now)))}{' '}
+      {details.length > 0 && <span className="quiet">· {details.join(' · ')}</span>}
+    </p>
+  )
+}
 
+export function PilotRow({ pilot }: { pilot: Pilot }): ReactNode {
+  const { position } = useStation()
+  const now = useNow()
+  const [more, setMore] = useState(false)
+  const [main, second] = nextSteps(position, pilot)
   return (
     <div className="pilot" role="group" aria-label={pilotName(pilot)}>
       <div className="board-row">
-        <p className={classes('pilot-status', red && 'red-ink')}>
-          <strong>{pilotName(pilot)}</strong> {say(statusOf(stated, dayOf(now)))}{' '}
-          {details.length > 0 && <span className="quiet">· {details.join(' · ')}</span>}
-        </p>
+        <PilotStatus pilot={pilot} now={now} />
         <div className="row">
           <button type="button" className="button" onClick={() => setMore(true)}>
             {t('board.more')}

@@ -1,15 +1,46 @@
 import type { ReactNode } from 'react'
 import { useLocation } from 'wouter'
 import { t } from '../../messages/phrase'
-import { addDays, dateAndTimeOf, dayOf, isDay, writeDay, type Day } from '../../station/time'
+import {
+  dateAndTimeOf,
+  dayOf,
+  isDay,
+  wholeMinute,
+  writeDay,
+  type Day,
+  type Instant,
+} from '../../station/time'
 import { useNow } from '../../ui/use-now'
 import { useStation } from '../app/station'
-import './book.css'
+import { DayPicker } from './DayPicker'
 
-/** The date in the address, or today. */
+/** Now, or the last entry of books that are no longer kept. */
+export function useLatest(): Instant {
+  const { readOnly, position } = useStation()
+  const now = useNow()
+  return readOnly ? wholeMinute(position.clock.lastAt ?? now) : now
+}
+
+/** The date in the address, or the latest. */
 export function useDay(wanted: string | undefined): Day {
-  const today = dayOf(useNow())
+  const today = dayOf(useLatest())
   return wanted !== undefined && isDay(wanted) ? wanted : today
+}
+
+export function PrintedHead({ title, date }: { title: string; date: string }): ReactNode {
+  const { practice, position } = useStation()
+  const now = useNow()
+  return (
+    <header className="print-only">
+      {practice && (
+        <p>
+          <strong>{t('mark.practice')}</strong>
+        </p>
+      )}
+      <h1>{title}</h1>
+      <p>{t('book.printed', { station: position.setup.name, date, time: dateAndTimeOf(now) })}</p>
+    </header>
+  )
 }
 
 interface Props {
@@ -22,60 +53,23 @@ interface Props {
 
 /** One date of a book. The screen and the print are the same page. */
 export function Book({ title, day, pathTo, tools, children }: Props): ReactNode {
-  const { practice, position } = useStation()
   const [, navigate] = useLocation()
-  const now = useNow()
-  const turnTo = (other: Day): void => navigate(pathTo(other), { replace: true })
+  const latest = useDay(undefined)
   return (
     <div className="card stack book-page">
       <header className="book-bar screen-only">
         <h1>{title}</h1>
         <div className="row">
-          <button
-            type="button"
-            className="button"
-            aria-label={t('book.dayBefore')}
-            onClick={() => turnTo(addDays(day, -1))}
-          >
-            ‹
-          </button>
-          <label className="button day">
-            {writeDay(day)}
-            <input
-              type="date"
-              aria-label={t('field.date')}
-              value={day}
-              onClick={({ currentTarget }) => currentTarget.showPicker()}
-              onChange={({ target }) => isDay(target.value) && turnTo(target.value)}
-            />
-          </label>
-          <button
-            type="button"
-            className="button"
-            aria-label={t('book.dayAfter')}
-            onClick={() => turnTo(addDays(day, 1))}
-          >
-            ›
-          </button>
+          <DayPicker day={day} turnTo={(other) => navigate(pathTo(other), { replace: true })} />
           <button type="button" className="button" onClick={() => window.print()}>
             {t('print')}
           </button>
         </div>
       </header>
       {tools && <div className="row screen-only">{tools}</div>}
-      <header className="print-only">
-        {practice && (
-          <p>
-            <strong>{t('mark.practice')}</strong>
-          </p>
-        )}
-        <h1>{title}</h1>
-        <p>
-          {t('book.printed', { station: position.setup.name, date: writeDay(day), time: dateAndTimeOf(now) })}
-        </p>
-      </header>
+      <PrintedHead title={title} date={writeDay(day)} />
       {children}
-      {day < dayOf(now) && <p className="date-closed red-ink">{t('book.closed', { date: writeDay(day) })}</p>}
+      {day < latest && <p className="date-closed red-ink">{t('book.closed', { date: writeDay(day) })}</p>}
     </div>
   )
 }

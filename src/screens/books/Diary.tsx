@@ -6,6 +6,7 @@ import { readDiary } from '../../journal/pages'
 import { t } from '../../messages/phrase'
 import { DiaryTable } from '../../print/DiaryTable'
 import { useStation } from '../app/station'
+import { Writable } from '../shared/Writable'
 import { Book, useDay } from './Book'
 
 function actionsFor({ entry, hasPapers, note }: DiaryLine): ReactNode {
@@ -17,9 +18,11 @@ function actionsFor({ entry, hasPapers, note }: DiaryLine): ReactNode {
         </Link>
       )}
       {note !== undefined && (
-        <Link href={`/diary/correct/${entry}`} className="button">
-          {t('correct.button')}
-        </Link>
+        <Writable>
+          <Link href={`/diary/correct/${entry}`} className="button">
+            {t('correct.button')}
+          </Link>
+        </Writable>
       )}
     </span>
   )
@@ -30,9 +33,11 @@ export function Diary({ day: wanted }: { day?: string }): ReactNode {
   const day = useDay(wanted)
   const page = useLiveQuery(() => readDiary(desk.database, day), [desk, day])
   const tools = (
-    <Link href="/diary/note" className="button main">
-      {t('note.title')}
-    </Link>
+    <Writable>
+      <Link href="/diary/note" className="button main">
+        {t('note.title')}
+      </Link>
+    </Writable>
   )
   return (
     <Book title={t('diary.title')} day={day} pathTo={(other) => `/diary/on/${other}`} tools={tools}>

@@ -5,6 +5,7 @@ import { readLedger } from '../../journal/pages'
 import { t } from '../../messages/phrase'
 import { LedgerTable } from '../../print/LedgerTable'
 import { useStation } from '../app/station'
+import { Writable } from '../shared/Writable'
 import { Book, Scrolls, useDay } from './Book'
 
 export function Ledger({ day: wanted }: { day?: string }): ReactNode {
@@ -16,7 +17,7 @@ export function Ledger({ day: wanted }: { day?: string }): ReactNode {
     position.setup.pnSource === 'tablet' ? (
       <p>{t('did.setup.pnSource.tablet')}</p>
     ) : (
-      <>
+      <Writable>
         <Link href="/ledger/sheet" className="button">
           {t('sheet.title')}
         </Link>
@@ -24,7 +25,7 @@ export function Ledger({ day: wanted }: { day?: string }): ReactNode {
           {t('cancelPn.title')}
         </Link>
         <p>{sheet === null ? t('sheet.none') : t('sheet.inUse', { sheet })}</p>
-      </>
+      </Writable>
     )
   return (
     <Book title={t('ledger.title')} day={day} pathTo={(other) => `/ledger/on/${other}`} tools={tools}>

@@ -6,12 +6,21 @@ import { readRegister } from '../../journal/pages'
 import { t } from '../../messages/phrase'
 import { RegisterTable } from '../../print/RegisterTable'
 import { rowsOf } from '../../protocols/pilots/legs'
+import type { Position } from '../../protocols/position'
 import { holdersOf, POST_SECTION } from '../../protocols/post/post'
 import type { Day } from '../../station/time'
 import { useStation } from '../app/station'
+import { Writable } from '../shared/Writable'
 import { Book, Scrolls, useDay } from './Book'
 
 const ALL = 'all'
+
+/** With those since removed from the set-up. */
+export const registerSections = ({ setup, sections, device }: Position): string[] =>
+  device ? [POST_SECTION] : [...new Set([...setup.sections.map(({ id }) => id), ...Object.keys(sections)])]
+
+export const tableOf = ({ setup }: Position, sectionId: string): Row['table'] =>
+  setup.sections.find(({ id }) => id === sectionId)?.system === 'one-pilot' ? 'onePilot' : 'multiple'
 
 function actionsFor({ id, entry, hasPapers }: Row): ReactNode {
   return (
@@ -21,9 +30,11 @@ function actionsFor({ id, entry, hasPapers }: Row): ReactNode {
           {t('book.papers')}
         </Link>
       )}
-      <Link href={`/register/${id}`} className="button">
-        {t('correct.button')}
-      </Link>
+      <Writable>
+        <Link href={`/register/${id}`} className="button">
+          {t('correct.button')}
+        </Link>
+      </Writable>
     </span>
   )
 }
@@ -53,7 +64,7 @@ function SectionTable({ sectionId, day }: { sectionId: string; day: Day }): Reac
             title={name}
             day={day}
             {...page}
-            present={system === 'one-pilot' ? 'onePilot' : 'multiple'}
+            present={tableOf(position, sectionId)}
             actionsFor={actionsFor}
           />
         </Scrolls>
@@ -63,12 +74,11 @@ function SectionTable({ sectionId, day }: { sectionId: string; day: Day }): Reac
 }
 
 export function Register({ sectionId = ALL, day: wanted }: { sectionId?: string; day?: string }): ReactNode {
-  const { setup, sections, device } = useStation().position
+  const { position } = useStation()
+  const { sections, device } = position
   const [, navigate] = useLocation()
   const day = useDay(wanted)
-  const ids = device
-    ? [POST_SECTION]
-    : [...new Set([...setup.sections.map(({ id }) => id), ...Object.keys(sections)])]
+  const ids = registerSections(position)
   const shown = ids.includes(sectionId) ? [sectionId] : ids
   const picker = (
     <div className="box section-picker">

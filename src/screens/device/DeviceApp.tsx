@@ -1,21 +1,17 @@
 import type { ReactNode } from 'react'
-import { Link, Redirect, Route, Switch } from 'wouter'
+import { Link, Route, Switch } from 'wouter'
 import { fingerprintOf } from '../../exchange/keys'
 import { t } from '../../messages/phrase'
 import type { Device } from '../../protocols/device/device'
 import { POST_SECTION } from '../../protocols/post/post'
 import { placeName } from '../../station/lines'
 import { Frame } from '../app/Frame'
+import { readingRoutes } from '../app/reading-routes'
 import { useStation } from '../app/station'
 import { CorrectNote, CorrectRow } from '../books/Correct'
-import { Diary } from '../books/Diary'
-import { Ledger } from '../books/Ledger'
 import { CancelPn, PnSheet } from '../books/PnForms'
-import { Register } from '../books/Register'
 import { WriteNote } from '../books/WriteNote'
 import { More } from '../more/More'
-import { Papers } from '../papers/Papers'
-import { Rules } from '../rules/Rules'
 import { ForgetStation, OpenDevice, PassOn } from './DeviceForms'
 import { PostRoutes } from './post/PostRoutes'
 import { TripRoutes } from './trip/TripRoutes'
@@ -60,20 +56,12 @@ export function DeviceApp(): ReactNode {
         <Route path="/more">{() => <DeviceMore device={device} />}</Route>
         <Route path="/more/pass-on" component={PassOn} />
         <Route path="/more/forget" component={ForgetStation} />
-        <Route path="/rules" component={Rules} />
-        <Route path="/papers/:entry">{({ entry }) => <Papers number={Number(entry)} />}</Route>
         <Route path="/register/:section/:day/:serial">
           {({ section, day, serial }) => <CorrectRow rowId={`${section}/${day}/${serial}`} />}
         </Route>
-        <Route path="/register/:section?/:day?">
-          {({ day }) => (posted ? <Register day={day} /> : <Redirect to="/" replace />)}
-        </Route>
-        <Route path="/ledger">{() => <Ledger />}</Route>
-        <Route path="/ledger/on/:day">{({ day }) => <Ledger day={day} />}</Route>
+        {readingRoutes()}
         <Route path="/ledger/sheet" component={PnSheet} />
         <Route path="/ledger/cancel" component={CancelPn} />
-        <Route path="/diary">{() => <Diary />}</Route>
-        <Route path="/diary/on/:day">{({ day }) => <Diary day={day} />}</Route>
         <Route path="/diary/note" component={WriteNote} />
         <Route path="/diary/correct/:entry">{({ entry }) => <CorrectNote entry={Number(entry)} />}</Route>
         <Route>{posted ? <PostRoutes device={device} /> : <TripRoutes device={device} />}</Route>

@@ -3,22 +3,10 @@ import { CODE_LIMITS, writeCode } from '../../exchange/code'
 import type { RecordPayload } from '../../exchange/payloads'
 import { t } from '../../messages/phrase'
 import { dayOf } from '../../station/time'
+import { handOver } from '../../ui/hand-over'
 import { Qr } from '../../ui/Qr'
 import { useStation } from '../app/station'
 import { OwnKey } from '../shared/OwnKey'
-
-const FILE_LIVES_MS = 60_000
-
-/** Through the share sheet where there is one, and otherwise as a download. */
-async function handOver(file: File): Promise<void> {
-  if ('canShare' in navigator && navigator.canShare({ files: [file] })) {
-    const fault: unknown = await navigator.share({ files: [file] }).catch((error: unknown) => error)
-    if (!(fault instanceof Error) || fault.name === 'AbortError') return
-  }
-  const href = URL.createObjectURL(file)
-  Object.assign(document.createElement('a'), { href, download: file.name }).click()
-  setTimeout(() => URL.revokeObjectURL(href), FILE_LIVES_MS)
-}
 
 /** A device's record for the station: a QR code if it fits one, and a file either way. */
 export function RecordCode({ record }: { record: RecordPayload }): ReactNode {

@@ -1,54 +1,50 @@
-import { useEffect, useState, type ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
 import { Dialog } from '../../ui/Dialog'
 import { useStation } from '../app/station'
 import { OwnKey } from '../shared/OwnKey'
 
-function usePersistence(): boolean | null {
-  const [persistent, setPersistent] = useState<boolean | null>(null)
-  useEffect(() => {
-    if ('storage' in navigator) void navigator.storage.persisted().then(setPersistent)
-  }, [])
-  return persistent
-}
+const BOOK_LINKS = ['inspect', 'backup', 'verify', 'export'] as const
 
 /** `children` are the links that differ between the station and a device. */
-export function More({ children, about }: { children: ReactNode; about?: ReactNode }): ReactNode {
-  const { practice, position, readyOffline, leave, resetPractice } = useStation()
+export function More({ children, about }: { children?: ReactNode; about?: ReactNode }): ReactNode {
+  const { kind, practice, position, readyOffline, leave, resetPractice } = useStation()
   const { device } = position
   const reset = t(device ? 'practice.reset.device' : 'practice.reset')
   const [resetting, setResetting] = useState(false)
-  const persistent = usePersistence()
+  const inspecting = kind === 'inspection'
   return (
     <div className="stack narrow">
       <section className="card stack">
         <h1>{t('tab.more')}</h1>
+        {BOOK_LINKS.filter((link) => link !== 'backup' || !inspecting).map((link) => (
+          <Link key={link} href={`/${link}`} className="button listed">
+            {t(`${link}.title`)}
+          </Link>
+        ))}
         {children}
         <Link href="/rules" className="button listed">
           {t('rules.title')}
         </Link>
 
-        {practice && (
+        {practice && !inspecting && (
           <button type="button" className="button listed" onClick={() => setResetting(true)}>
             {reset}
           </button>
         )}
         <button type="button" className="button listed" onClick={leave}>
-          {t(practice ? 'practice.leave' : 'more.firstScreen')}
+          {t(inspecting ? 'inspect.close' : practice ? 'practice.leave' : 'more.firstScreen')}
         </button>
       </section>
       <section className="card stack">
         <h2>{t('more.tablet')}</h2>
         <p>{t(readyOffline ? 'more.offline.ready' : 'more.offline.notReady')}</p>
-        {persistent !== null && (
-          <p className={persistent ? undefined : 'notice-box'}>
-            {t(persistent ? 'more.storage.kept' : 'more.storage.notKept')}
+        {!inspecting && (
+          <p>
+            <OwnKey />
           </p>
         )}
-        <p>
-          <OwnKey />
-        </p>
         {about}
         <p className="quiet">{t('app.sanction')}</p>
       </section>

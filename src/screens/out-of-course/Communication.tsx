@@ -50,8 +50,8 @@ export function RestoreCommunication({ lineId }: { lineId: string }): ReactNode 
   return (
     <CommandForm
       form={form}
-      title={t('restore.title', { line: lineName(setup, lineId) })}
-      lead={t('restore.lead')}
+      title={t('communication.restored.title', { line: lineName(setup, lineId) })}
+      lead={t('communication.restored.lead')}
       command={{ type: 'restoreCommunication', sectionId: lineId, means, happenedAt }}
       submitLabel={t('record')}
     >

@@ -28,17 +28,18 @@ interface Props {
 }
 
 function EntryPapers({ entry, cancelled, about }: Props): ReactNode {
-  const { practice, position, secretKey } = useStation()
+  const { practice, position, secretKey, readOnly } = useStation()
   const { roll, picker } = usePaperSize(position.device !== null)
   const { fact, number } = entry
   const papers = 'papers' in fact ? fact.papers : []
   const { original, problem, print, copyByHand } = useCopies(number, papers)
   const [large, setLarge] = useState(false)
-  const inForce = (paper: Paper): boolean => isInForce(position, number, paper)
+  const inForce = (paper: Paper): boolean => !readOnly && isInForce(position, number, paper)
 
   function markOf(paper: Paper): string | null {
     if (paper.kind === 'authority' && paper.serial && cancelled.includes(paper.serial))
       return t('mark.cancelled')
+    if (readOnly) return t('mark.recordCopy')
     if (!inForce(paper)) return t('mark.spent')
     if (isSpoken(paper)) return t('mark.dictated')
     return original ? null : t('mark.duplicate')
@@ -54,13 +55,15 @@ function EntryPapers({ entry, cancelled, about }: Props): ReactNode {
   )
   const coded = code !== null && about && pn !== null ? { text: code, words: readBackOf(about, pn) } : null
   const script = live && !toPrint && papers.find((paper) => paper.kind === 'push-back-order')
-  const lead = !live
-    ? 'papers.record'
-    : !toPrint
-      ? 'papers.spoken'
-      : original
-        ? 'papers.original'
-        : 'papers.duplicate'
+  const lead = readOnly
+    ? 'papers.readOnly'
+    : !live
+      ? 'papers.record'
+      : !toPrint
+        ? 'papers.spoken'
+        : original
+          ? 'papers.original'
+          : 'papers.duplicate'
   return (
     <>
       <header className="card papers-bar screen-only">
@@ -70,7 +73,7 @@ function EntryPapers({ entry, cancelled, about }: Props): ReactNode {
         </div>
         <div className="row">
           <Link href="/" className={toPrint ? 'button' : 'button main'} replace>
-            {t(position.device ? 'papers.carryOn' : 'papers.done')}
+            {t(readOnly ? 'back' : position.device ? 'papers.carryOn' : 'papers.done')}
           </Link>
           {code && <TripCode code={code} />}
           {toPrint && (

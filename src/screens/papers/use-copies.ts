@@ -16,13 +16,14 @@ export interface Copies {
 
 /** One original, then recorded duplicates. Nothing here assumes that paper came out (Precaution 5). */
 export function useCopies(entry: number, papers: Paper[]): Copies {
-  const { kind, desk } = useStation()
+  const { kind, desk, readOnly } = useStation()
   const [original, setOriginal] = useState(() => originalOf(kind).read() === entry)
   const [problem, setProblem] = useState<Phrase | null>(null)
   // A print dialog lays the page out again whenever its settings change. That is one print, until the page is touched.
   const printing = useRef(false)
 
   async function recordReprint(): Promise<boolean> {
+    if (readOnly) return true
     flushSync(() => setOriginal(false))
     const { refusals } = await desk.submit({
       id: crypto.randomUUID(),

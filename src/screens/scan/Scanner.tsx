@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react'
 import { Link } from 'wouter'
 import { say, t, type Phrase } from '../../messages/phrase'
+import { FileButton } from '../../ui/FileButton'
 import { codeInFile, watchCamera } from './sources'
 import './scan.css'
 
@@ -49,17 +50,7 @@ export function Scanner({ title, lead, onCode, children }: Props): ReactNode {
         <Link href="/" className="button" replace>
           {t('back')}
         </Link>
-        <label className="button file">
-          {t('scan.file')}
-          <input
-            type="file"
-            onChange={({ target }) => {
-              const file = target.files?.[0]
-              if (file) void codeInFile(file).then(offer)
-              target.value = ''
-            }}
-          />
-        </label>
+        <FileButton onFiles={([file]) => void codeInFile(file).then(offer)}>{t('scan.file')}</FileButton>
         {children}
       </div>
     </section>

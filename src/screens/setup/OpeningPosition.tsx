@@ -23,10 +23,11 @@ const readDateAndTime = (form: Form, now: Instant): Instant =>
   form.read('time', readTime(now, form.read('date', readDay)))
 
 export function OpeningPosition({ sectionId }: { sectionId: string }): ReactNode {
-  const { setup, pilots } = useStation().position
+  const { setup, pilots, custody } = useStation().position
   const now = useNow()
   const form = useForm({ date: dateOf(now) })
   const { from, name, system } = sectionOf(setup, sectionId)
+  const inDoubt = custody.inDoubtAt !== null
   const ends = { near: placeName(setup, from), far: name }
   const here = pilots
     .map((pilot) => stateOfPilot(setup, pilot))
@@ -40,8 +41,10 @@ export function OpeningPosition({ sectionId }: { sectionId: string }): ReactNode
   return (
     <CommandForm
       form={form}
-      title={t('position.title', { section: sectionName(setup, sectionId) })}
-      lead={t('position.lead')}
+      title={t(inDoubt ? 'position.title.again' : 'position.title', {
+        section: sectionName(setup, sectionId),
+      })}
+      lead={t(inDoubt ? 'position.lead.again' : 'position.lead')}
       command={{ type: 'statePosition', sectionId, confirmed: form.ticked('positionConfirmed'), lastMove }}
       submitLabel={t(here.length > 0 ? 'record' : 'position.submit.clear')}
     >
@@ -65,7 +68,7 @@ export function OpeningPosition({ sectionId }: { sectionId: string }): ReactNode
       )}
       {lastMove && <TextField name="date" keypad="digits" />}
       {lastMove && <TextField name="time" label={t('field.arrivedAt')} keypad="digits" />}
-      <Tick name="positionConfirmed" clause="Precaution.2" />
+      <Tick name="positionConfirmed" clause={inDoubt ? 'Precaution.19' : 'Precaution.2'} />
     </CommandForm>
   )
 }

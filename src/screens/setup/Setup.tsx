@@ -124,6 +124,9 @@ export function Setup(): ReactNode {
           />
         ))}
       </Group>
+      <Link href="/setup/file" className="button listed">
+        {t('setupFile.link')}
+      </Link>
     </div>
   )
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { phrase, t } from '../../messages/phrase'
+import { FIRST_SERIES } from '../../protocols/papers/serials'
 import { readPin } from '../../station/typed'
 import type { Form } from '../../ui/form/form'
 import { TextField } from '../../ui/form/TextField'
@@ -24,7 +25,8 @@ export function NewPinFields(): ReactNode {
 }
 
 export function PinField({ of: name }: { of: string | undefined }): ReactNode {
-  const hint = useStation().practice ? t('practice.pin') : undefined
+  const { practice, position } = useStation()
+  const hint = practice && position.serials.series === FIRST_SERIES ? t('practice.pin') : undefined
   return (
     <TextField name="pin" label={name ? t('form.pinOf', { name }) : undefined} keypad="secret" hint={hint} />
   )

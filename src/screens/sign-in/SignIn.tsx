@@ -6,6 +6,7 @@ import { readPin } from '../../station/typed'
 import { Choice } from '../../ui/form/Choice'
 import { FormPanel } from '../../ui/form/FormPanel'
 import { useStation } from '../app/station'
+import { Writable } from '../shared/Writable'
 import { PinField } from '../shared/pin-fields'
 import { useForm } from '../shared/use-form'
 
@@ -37,14 +38,16 @@ function SignIn({ onDuty }: { onDuty: boolean }): ReactNode {
     >
       {staff.length > 1 && <Choice name="staff" options={staff.map(({ id, name }) => [id, name])} />}
       <PinField of={member?.name} />
-      <div className="row">
-        <Link href={`/pin/${member?.id ?? ''}`} className="button">
-          {t('pin.forgotten')}
-        </Link>
-        <Link href="/handover/alone" className="button">
-          {t('handover.cannotSign')}
-        </Link>
-      </div>
+      <Writable>
+        <div className="row">
+          <Link href={`/pin/${member?.id ?? ''}`} className="button">
+            {t('pin.forgotten')}
+          </Link>
+          <Link href="/handover/alone" className="button">
+            {t('handover.cannotSign')}
+          </Link>
+        </div>
+      </Writable>
     </FormPanel>
   )
 }

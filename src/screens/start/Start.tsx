@@ -1,10 +1,19 @@
 import { useEffect, useState, type ReactNode } from 'react'
+import { Link, Route, Switch } from 'wouter'
+import { loadInspection } from '../../journal/backup/inspection'
 import type { StationKind } from '../../journal/database'
 import { realStationName } from '../../journal/head'
 import { t } from '../../messages/phrase'
+import { useJob } from '../shared/job'
+import { ChooseBackup } from './ChooseBackup'
+import { Restore } from './Restore'
 import './start.css'
 
-export function Start({ onChoose }: { onChoose: (kind: StationKind) => void }): ReactNode {
+interface Props {
+  onChoose: (kind: StationKind) => void
+}
+
+function Choices({ onChoose }: Props): ReactNode {
   const [name, setName] = useState<string | null>()
   useEffect(() => {
     // If the books cannot be read, choosing the real station says why.
@@ -46,7 +55,45 @@ export function Start({ onChoose }: { onChoose: (kind: StationKind) => void }): 
           {t('start.device')}
         </button>
       </div>
+      <div className="card start-device">
+        <p>{t('start.backup.about')}</p>
+        <Link href="/inspect-backup" className="button">
+          {t('inspect.open')}
+        </Link>
+        <Link href="/restore" className="button">
+          {t('restore.title')}
+        </Link>
+      </div>
       <p className="quiet">{t('app.sanction')}</p>
     </main>
+  )
+}
+
+function InspectBackup({ onChoose }: Props): ReactNode {
+  return (
+    <ChooseBackup
+      title={t('inspect.open')}
+      lead={t('inspect.open.lead')}
+      work={useJob()}
+      take={(files, job) => loadInspection(files, job).then(() => onChoose('inspection'))}
+    />
+  )
+}
+
+export function Start({ onChoose }: Props): ReactNode {
+  return (
+    <Switch>
+      <Route path="/restore">
+        <main className="stack narrow">
+          <Restore onRestored={onChoose} />
+        </main>
+      </Route>
+      <Route path="/inspect-backup">
+        <main className="stack narrow">
+          <InspectBackup onChoose={onChoose} />
+        </main>
+      </Route>
+      <Choices onChoose={onChoose} />
+    </Switch>
   )
 }

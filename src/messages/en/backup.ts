@@ -1,0 +1,78 @@
+/** The screens for backing up, restoring and verifying. */
+export const backup = {
+  'age.now': 'just now',
+  'age.minutes': '{count} min ago',
+  'age.hours': '{count} hours ago',
+  'age.days': '{count} days ago',
+  'storage.persistent': 'Storage is persistent',
+  'storage.notPersistent': 'Storage is not persistent',
+
+  'backup.title': 'Backup',
+  'backup.now': 'Back up',
+  'backup.never': 'No backup yet.',
+  'backup.last': 'Last backup {age}.',
+  'backup.last.since': 'Last backup {age}. Entries since: {count}.',
+  'backup.offer': 'Duty has changed. Back up now.',
+  'backup.about':
+    'A full backup holds everything, and is due every {days} days. A handover backup holds what is new since then. Send each file off this tablet: a copy that stays here is lost with it.',
+  'backup.make.full': 'Make a full backup',
+  'backup.make.as-due': 'Make a handover backup',
+  'backup.working': 'Backing up…',
+  'backup.done': 'Made {name}.',
+  'backup.done.full': 'It is enough by itself.',
+  'backup.done.part': 'Keep it with {full}.',
+  'backup.private':
+    'Anyone who has the file can read the books, with their PNs and signatures. It holds no PIN and no secret key.',
+
+  'folder.title': 'Back up to a folder by itself',
+  'folder.about':
+    'Choose a folder on a memory card, or one that is copied elsewhere. The board then writes to it at each handover, and every {minutes} minutes.',
+  'folder.chosen':
+    'The board writes to “{name}” at each handover, and every {minutes} minutes if there is anything new.',
+  'folder.unsupported': 'This browser cannot write to a folder. Back up at each handover instead.',
+  'folder.choose': 'Choose a folder',
+  'folder.another': 'Choose another folder',
+  'folder.stop': 'Stop writing to it',
+  'folder.needsLeave': 'The browser needs your permission again to back up to “{name}”.',
+  'folder.allow': 'Allow',
+  'folder.failed': 'The backup could not be written to “{name}” ({cause}). Is the card in, and has it room?',
+
+  'retire.title': 'Move to a new tablet',
+  'retire.lead':
+    'First retire this tablet, so that two never keep the register. It can then be read, but never written in again. Next make a full backup here, and restore it on the new tablet.',
+  'retire.submit': 'Retire this tablet',
+  'retire.next':
+    'Make a full backup now. On the new tablet, choose “Restore from a backup” on the first screen.',
+
+  'file.choose': 'Choose the backup',
+  'file.add': 'Add another file',
+  'file.chosen': 'Chosen: {names}',
+  'file.startAgain': 'Start again',
+
+  'restore.title': 'Restore from a backup',
+  'restore.lead':
+    'For a new tablet. Choose the latest full backup, and the latest handover backup after it, if there is one. They are verified before anything is restored.',
+  'restore.dropPractice': 'Throw away the practice station on this tablet',
+  'restore.takeUp': 'Take up these books',
+  'restore.takeUp.lead':
+    'You become the SM on duty, and must then confirm the position of every section. The old tablet must not be used again. Other staff set new PINs, for which you vouch.',
+  'restore.series.hint':
+    'It goes in front of each paper’s number, so that none is repeated. The backup used {series}. If another tablet has been used since, choose a letter after that tablet’s.',
+  'restore.submit': 'Restore',
+  'restore.working': 'Restoring…',
+
+  'verify.title': 'Verify',
+  'verify.about': 'Each entry is sealed to the one before it. This checks every seal on this tablet.',
+  'verify.journal': 'Verify the journal',
+  'verify.working': 'Verifying…',
+  'verify.carryOn':
+    'Work can go on. Tell the inspector, and keep the earlier backups: they hold these entries as they were.',
+  'verify.seal': 'Find the seal on a paper form',
+  'verify.seal.hint': 'It is at the foot of the form, such as 3F9A-12BC-07D4.',
+  'verify.file': 'Verify a backup file',
+  'rebuild.title': 'If a book looks wrong',
+  'rebuild.about':
+    'The register, ledger and diary can be written again from the journal. No entry is changed. Nothing can be entered meanwhile. If the journal is damaged, every position must then be confirmed.',
+  'rebuild.button': 'Write the books again',
+  'rebuild.done': 'The books now say what the journal says.',
+} as const

@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react'
+import { Redirect, Route, Switch } from 'wouter'
+import { t } from '../../messages/phrase'
+import { Backup } from '../backup/Backup'
+import { Inspected } from '../inspect/Inspected'
+import { Search } from '../inspect/Search'
+import { More } from '../more/More'
+import { Gate } from '../sign-in/SignIn'
+import { Frame } from './Frame'
+import { readingRoutes } from './reading-routes'
+import { useStation } from './station'
+
+const TABS = ['inspect', 'register', 'ledger', 'diary', 'more'] as const
+
+/** A backup under inspection, a retired tablet, or books from a newer version. */
+export function ReadOnlyApp(): ReactNode {
+  const { position, readOnly, leave } = useStation()
+  const { setup, device } = position
+  const inspecting = readOnly === 'inspection'
+  // Whoever holds a backup can read it anyway, and a device has no PINs.
+  const guard = (screen: ReactNode): ReactNode => (inspecting || device ? screen : <Gate>{screen}</Gate>)
+  const status = (
+    <>
+      <span className="badge notice">{t('readOnly')}</span>
+      {inspecting && (
+        <button type="button" className="button lock" onClick={leave}>
+          {t('inspect.close')}
+        </button>
+      )}
+    </>
+  )
+  return (
+    <Frame name={device ? device.person.name : `${setup.name} · ${setup.code}`} tabs={TABS} status={status}>
+      <Switch>
+        <Route path="/">
+          <div className="stack">
+            {inspecting ? (
+              <Inspected />
+            ) : (
+              <p className="notice-box">{t(readOnly === 'newer' ? 'app.newer' : 'refusal.retired')}</p>
+            )}
+            {guard(readOnly === 'retired' ? <Backup /> : <Search />)}
+          </div>
+        </Route>
+        <Route path="/more">
+          <More />
+        </Route>
+        {readingRoutes(guard)}
+        <Redirect to="/" replace />
+      </Switch>
+    </Frame>
+  )
+}

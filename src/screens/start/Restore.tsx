@@ -1,0 +1,140 @@
+import { useState, type ReactNode } from 'react'
+import { useLocation } from 'wouter'
+import { PIN_ITERATIONS, stretchNewPin } from '../../desk/pins'
+import type { BackupFile } from '../../journal/backup/read'
+import { checkForRestore, restoreBackup, type Restorable } from '../../journal/backup/restore'
+import { withBooks } from '../../journal/database'
+import { readHead } from '../../journal/head'
+import type { Job } from '../../journal/job'
+import { openBooks } from '../../journal/open-books'
+import { Refused } from '../../journal/refused'
+import { phrase, t } from '../../messages/phrase'
+import { isLaterSeries, seriesAfter } from '../../protocols/papers/serials'
+import type { Staff } from '../../station/setup'
+import { reader, readName, readOneOf, type Reader } from '../../station/typed'
+import { Clause } from '../../ui/Clause'
+import { Choice, type Option } from '../../ui/form/Choice'
+import { useDraft } from '../../ui/form/draft'
+import { Form } from '../../ui/form/form'
+import { FormPanel } from '../../ui/form/FormPanel'
+import { TextField } from '../../ui/form/TextField'
+import { forget } from '../app/open'
+import { TabSession } from '../app/session'
+import { Problem, Progress, useJob } from '../shared/job'
+import { NewPinFields, readNewPin } from '../shared/pin-fields'
+import { FileFindings } from '../verify/Findings'
+import { ChooseBackup } from './ChooseBackup'
+
+type Kind = 'real' | 'practice'
+
+/** A practice backup can never become real books. */
+const kindOf = (files: BackupFile[]): Kind => (files[0]?.header.practice ? 'practice' : 'real')
+
+const check = (files: BackupFile[], job: Job): Promise<Restorable> =>
+  withBooks(kindOf(files), async (database) => {
+    if ((await openBooks(database)) === 'newer') throw new Refused(phrase('app.newer'))
+    return checkForRestore(await readHead(database), files, job)
+  })
+
+const readSeries = (series: string): Reader<string> =>
+  reader('', (text) => {
+    const value = text.toUpperCase()
+    return isLaterSeries(value, series)
+      ? { value }
+      : { value, problem: phrase('restore.seriesUsed', { series }) }
+  })
+
+interface Props {
+  onRestored: (kind: Kind) => void
+}
+
+function TakeUp({ files, outlook, onRestored }: Restorable & Props): ReactNode {
+  const [, navigate] = useLocation()
+  const [newId] = useState(() => crypto.randomUUID())
+  const form = new Form(useDraft('restore'), { series: seriesAfter(outlook.series) })
+  const work = useJob()
+  const listed = outlook.staff.filter(({ roles }) => roles.includes('sm'))
+  const options: Option[] = [
+    ...listed.map(({ id, name }): Option => [id, name]),
+    ['relief', t('handover.notListed')],
+  ]
+  const chosen = form.read('staff', readOneOf(options.map(([id]) => id)))
+  const name = chosen === 'relief' ? form.read('fullName', readName) : ''
+  const namesake = outlook.staff.find((member) => member.name.toLowerCase() === name.toLowerCase())
+  const relief: Staff = {
+    id: newId,
+    name,
+    ...namesake,
+    roles: [...new Set([...(namesake?.roles ?? []), 'sm' as const])],
+  }
+  const sm = listed.find(({ id }) => id === chosen) ?? relief
+  const newPin = readNewPin(form)
+  const series = form.read('series', readSeries(outlook.series))
+
+  async function restore(job: Job): Promise<void> {
+    const kind = kindOf(files)
+    const pin = { ...(await stretchNewPin(newPin, PIN_ITERATIONS)), staffId: sm.id }
+    await withBooks(kind, (database) =>
+      restoreBackup(database, files, { sm, series, pin, now: Date.now }, job),
+    )
+    form.draft.discard()
+    new TabSession(kind).set(sm.id)
+    onRestored(kind)
+  }
+
+  return (
+    <FormPanel
+      form={form}
+      title={t('restore.takeUp')}
+      lead={
+        <>
+          {t('restore.takeUp.lead')} <Clause of={['Precaution.19']} />
+        </>
+      }
+      submitLabel={t('restore.submit')}
+      refusals={[]}
+      submittable
+      onSubmit={() => {
+        work.run(restore)
+        return Promise.resolve([])
+      }}
+      onBack={() => navigate('/', { replace: true })}
+    >
+      <Choice name="staff" options={options} />
+      {chosen === 'relief' && <TextField name="fullName" wide />}
+      <NewPinFields />
+      <TextField name="series" hint={t('restore.series.hint', { series: outlook.series })} wide />
+      <div className="field wide">
+        <Progress of={work} label={t('restore.working')} />
+      </div>
+    </FormPanel>
+  )
+}
+
+export function Restore({ onRestored }: Props): ReactNode {
+  const work = useJob<Restorable>()
+  const { result } = work
+  const practiceInTheWay =
+    result?.obstacle &&
+    result.verdict.authentic &&
+    !result.outlook.isDevice &&
+    kindOf(result.files) === 'practice'
+  return (
+    <>
+      <ChooseBackup title={t('restore.title')} lead={t('restore.lead')} work={work} take={check}>
+        {result && <FileFindings of={result.verdict} />}
+        <Problem of={result?.obstacle} />
+        {practiceInTheWay && (
+          <button
+            type="button"
+            className="button listed"
+            onClick={() => work.run((job) => forget('practice').then(() => check(result.files, job)))}
+          >
+            {t('restore.dropPractice')}
+          </button>
+        )}
+      </ChooseBackup>
+      {result && !result.obstacle && <TakeUp {...result} onRestored={onRestored} />}
+    </>
+  )
+}

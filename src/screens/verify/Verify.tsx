@@ -1,0 +1,130 @@
+import { useLiveQuery } from 'dexie-react-hooks'
+import type { ReactNode } from 'react'
+import { damageText } from '../../books/custody'
+import { recordFaults } from '../../desk/back-up'
+import { longFingerprintOf } from '../../exchange/keys'
+import { checkBackups, chooseFiles, type Verdict } from '../../journal/backup/check'
+import { sealOf } from '../../journal/entry'
+import type { Job } from '../../journal/job'
+import { rebuildBooks } from '../../journal/open-books'
+import { findDiaryLine } from '../../journal/pages'
+import { readSeal, sealSought } from '../../journal/seal'
+import { findSeal, verifyJournal, type Verified } from '../../journal/verify'
+import { phrase, say, t } from '../../messages/phrase'
+import { FileButton } from '../../ui/FileButton'
+import { LiveFields } from '../../ui/form/LiveFields'
+import { TextField } from '../../ui/form/TextField'
+import { useStation } from '../app/station'
+import { Inspected } from '../inspect/Inspected'
+import { Found } from '../inspect/Found'
+import { Progress, useJob } from '../shared/job'
+import { useForm } from '../shared/use-form'
+import { FileFindings, Findings } from './Findings'
+
+function Journal(): ReactNode {
+  const { desk, position } = useStation()
+  const { key } = position.custody
+  const work = useJob<Verified>()
+  const { result } = work
+
+  async function verify(job: Job): Promise<Verified> {
+    const verified = await verifyJournal(desk.database, job)
+    await recordFaults(desk, verified.faults)
+    return verified
+  }
+
+  return (
+    <section className="card stack">
+      <h1>{t('verify.title')}</h1>
+      <p>{t('verify.about')}</p>
+      <p>
+        <button type="button" className="button main" onClick={() => work.run(verify)}>
+          {t('verify.journal')}
+        </button>
+      </p>
+      <Progress of={work} label={t('verify.working')} />
+      {result && (
+        <Findings
+          findings={result.faults.map(damageText)}
+          about={[
+            phrase('backup.holds', { first: 1, last: result.entries, seal: sealOf(result) }),
+            ...(result.faults.length > 0 ? [phrase('verify.carryOn')] : []),
+          ]}
+        />
+      )}
+      {key && <p className="quiet">{t('did.keyRecorded', { key: longFingerprintOf(key) })}</p>}
+    </section>
+  )
+}
+
+function Seal(): ReactNode {
+  const { database } = useStation().desk
+  const form = useForm()
+  const digits = form.read('seal', readSeal)
+  const sought = useLiveQuery(async () => {
+    if (digits === '') return null
+    const row = await findSeal(database, digits)
+    return { ...sealSought(digits, row), page: row && (await findDiaryLine(database, row.number)) }
+  }, [database, digits])
+  return (
+    <section className="card stack">
+      <h2>{t('verify.seal')}</h2>
+      <LiveFields form={form}>
+        <TextField name="seal" hint={t('verify.seal.hint')} wide />
+      </LiveFields>
+      <div className="stack" role="status">
+        {sought && <p className={sought.intact ? 'verdict small free' : 'because'}>{say(sought.text)}</p>}
+        {sought?.page && <Found {...sought.page} />}
+      </div>
+    </section>
+  )
+}
+
+function BackupFile(): ReactNode {
+  const work = useJob<Verdict>()
+  const check = (files: File[]): void =>
+    work.run(async (job) => (await checkBackups(await chooseFiles(files), job)).verdict)
+  return (
+    <section className="card stack">
+      <h2>{t('verify.file')}</h2>
+      <p>
+        <FileButton several onFiles={check}>
+          {t('file.choose')}
+        </FileButton>
+      </p>
+      <Progress of={work} label={t('verify.working')} />
+      {work.result && <FileFindings of={work.result} />}
+    </section>
+  )
+}
+
+function Rebuild(): ReactNode {
+  const { desk } = useStation()
+  const work = useJob<true>()
+  const rebuild = (job: Job): Promise<true> => rebuildBooks(desk.database, desk.clock(), job).then(() => true)
+  return (
+    <section className="card stack">
+      <h2>{t('rebuild.title')}</h2>
+      <p>{t('rebuild.about')}</p>
+      <p>
+        <button type="button" className="button" onClick={() => work.run(rebuild)}>
+          {t('rebuild.button')}
+        </button>
+      </p>
+      <Progress of={work} label={t('app.rebuilding')} />
+      {work.result && <p role="status">{t('rebuild.done')}</p>}
+    </section>
+  )
+}
+
+export function Verify(): ReactNode {
+  const { readOnly } = useStation()
+  return (
+    <div className="stack narrow">
+      {readOnly === 'inspection' ? <Inspected /> : <Journal />}
+      <Seal />
+      <BackupFile />
+      {!readOnly && <Rebuild />}
+    </div>
+  )
+}
