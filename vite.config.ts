@@ -44,7 +44,7 @@ const app: ViteUserConfig = {
       },
     }),
   ],
-  test: { include: ['{src,tests}/**/*.test.ts'], testTimeout: 240_000 },
+  test: { include: ['{src,tests}/**/*.test.ts'], setupFiles: 'fake-indexeddb/auto', testTimeout: 240_000 },
 }
 
 // The command is bundled too, so that the package installs with no dependencies.

@@ -1,28 +1,29 @@
-import 'fake-indexeddb/auto'
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { readCode } from '../src/exchange/code'
 import { readBackOf, type Message } from '../src/exchange/read-back'
+import { readSetupFile } from '../src/exchange/setup-file'
 import { hashOf, readEntry, type StoredEntry } from '../src/journal/entry'
 import { rebuildBooks } from '../src/journal/open-books'
 import { readDiary, readLedger, readRows } from '../src/journal/pages'
 import { say } from '../src/messages/phrase'
 import { sectionsHeldBy } from '../src/protocols/pilots/holds'
 import { STATION } from '../src/station/lines'
+import { fileOf, findingsIn, NEW_PIN, restoreOnto } from './support/backups'
 import { arrive } from './support/commands'
 import { dispatch, REACH } from './support/device'
+import { FACT_TYPES } from './support/fact-types'
 import { arrive as pushedIn } from './support/main-line'
 import { FIRST_SM, SECOND_SM } from './support/station'
 import { PIN, StoredStation } from './support/stored'
 
 const DAY = '2026-12-21'
 
+const frozenFile = (name: string) => readFileSync(`tests/fixtures/format-1/${name}`, 'utf8')
+
 /** Opens a frozen database, and checks that all of it can be read. */
 async function opened(file: string, rebuilt: boolean) {
-  const frozen = JSON.parse(readFileSync(`tests/fixtures/format-1/${file}`, 'utf8')) as Record<
-    string,
-    unknown[]
-  > & { entries: StoredEntry[] }
+  const frozen = JSON.parse(frozenFile(file)) as Record<string, unknown[]> & { entries: StoredEntry[] }
   const station = new StoredStation()
   for (const [table, rows] of Object.entries(frozen)) await station.database.table(table).bulkAdd(rows)
   await station.restart()
@@ -75,6 +76,12 @@ describe.each([
     expect(entries[0]?.previous).toBe(head)
   })
 
+  it('opens whole with every kind of a station’s entries, and carries on', async () => {
+    const { station, head } = await opened('every-entry.json', rebuilt)
+    expect(await station.desk.signIn(FIRST_SM.id, NEW_PIN)).toBeNull()
+    expect((await station.give({ type: 'writeNote', text: 'Next' })).entries[0]?.previous).toBe(head)
+  })
+
   it('opens whole on a pilot in-charge’s device, and carries on', async () => {
     const { station, head } = await opened('device.json', rebuilt)
     expect((await station.position()).device).toMatchObject({
@@ -92,8 +99,44 @@ describe.each([
   })
 })
 
+describe('a format 1 backup', () => {
+  const files = (...names: string[]) => names.map((name) => fileOf(frozenFile(name), name))
+
+  it('verifies, from a station or a device', async () => {
+    expect(await findingsIn(...files('backup.jsonl', 'handover.jsonl'))).toEqual([])
+    expect(await findingsIn(...files('device-backup.jsonl'))).toEqual([])
+  })
+
+  it('restores to the books that its tablet kept', async () => {
+    const kept = await (await opened('every-entry.json', false)).station.tables()
+    const tablet = await restoreOnto(new StoredStation(), files('backup.jsonl', 'handover.jsonl'), {
+      series: 'C',
+    })
+    const { marks, ledger, diary = [] } = await tablet.tables()
+    expect([marks, ledger, diary.slice(0, -2)]).toEqual([kept.marks, kept.ledger, kept.diary])
+    expect(diary.at(-2)).toMatchObject({ note: 'After the full backup.' })
+  })
+})
+
+it('has every kind of entry frozen', () => {
+  const typesIn = (...names: string[]) =>
+    new Set(names.flatMap((name) => frozenFile(name).match(/(?<="type\\?":\\?")\w+/g) ?? []))
+  const atSidings = typesIn('device.json', 'post.json', 'device-backup.jsonl')
+  for (const name of ['backup.jsonl', 'every-entry.json']) {
+    const atStation = typesIn(name)
+    expect(FACT_TYPES.filter((type) => !atStation.has(type) && !atSidings.has(type))).toEqual([])
+  }
+})
+
+it('reads a set-up file of format 1', () => {
+  const text = frozenFile('setup.json')
+  expect(readSetupFile('setup.json', Buffer.from(text))).toMatchObject({
+    setup: (JSON.parse(text) as { setup: object }).setup,
+  })
+})
+
 it('reads the codes of version 1', () => {
-  const frozen = JSON.parse(readFileSync('tests/fixtures/format-1/codes.json', 'utf8')) as {
+  const frozen = JSON.parse(frozenFile('codes.json')) as {
     codes: { code: string; opened: unknown }[]
     readBack: { message: Message; pn: string; words: string }
   }

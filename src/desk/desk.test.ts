@@ -1,4 +1,3 @@
-import 'fake-indexeddb/auto'
 import { pbkdf2Sync } from 'node:crypto'
 import { describe, expect, it } from 'vitest'
 import { FIRST_SM, SECOND_SM } from '../../tests/support/station'

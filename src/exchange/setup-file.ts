@@ -5,7 +5,7 @@ import { readKilometreBetween, stretchOf } from '../station/kilometre'
 import { STATION } from '../station/lines'
 import { hasRole, PROCEDURES, put, setupSchema, type Setup, type Staff } from '../station/setup'
 import { lineAt, lineOfFault, lineOfPath } from './json-place'
-import { isNestedBeyond, textOfFile } from './text-file'
+import { nestedBeyond, textOfFile } from './text-file'
 
 const FORMAT = 1
 /** The largest set-up that the limits allow is under half of this, even as UTF-16. */
@@ -82,7 +82,8 @@ export function readSetupFile(name: string, bytes: Uint8Array): { setup: Setup }
   if (!text.includes('"stationDesk"')) return { problem: phrase('setupFile.notSetup', { name }) }
   if (text.includes('\uFFFD'))
     return { problem: phrase('setupFile.misencoded', { name, line: lineAt(text, text.indexOf('\uFFFD')) }) }
-  if (isNestedBeyond(text, depth)) return { problem: phrase('file.tooDeep', { name, line: 1, limit: depth }) }
+  const tooDeep = nestedBeyond(text, depth)
+  if (tooDeep) return { problem: phrase('file.tooDeep', { name, line: lineAt(text, tooDeep), limit: depth }) }
 
   let json: unknown
   try {

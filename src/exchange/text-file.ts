@@ -18,10 +18,10 @@ export function jsonIn(text: string): unknown {
 
 const [QUOTE, BACKSLASH] = [0x22, 0x5c]
 
-/** Whether JSON has brackets within brackets more than `most` deep. It looks without parsing. */
-export function isNestedBeyond(text: string, most: number): boolean {
-  let depth = 0
-  for (let at = 0; at < text.length && depth <= most; at++) {
+/** Where JSON first has brackets within brackets more than `most` deep, if it does. It looks without parsing. */
+export function nestedBeyond(text: string, most: number): number | null {
+  let [at, depth] = [0, 0]
+  for (; at < text.length && depth <= most; at++) {
     const code = text.charCodeAt(at)
     if (code === QUOTE)
       for (at++; at < text.length && text.charCodeAt(at) !== QUOTE; at++) {
@@ -30,7 +30,7 @@ export function isNestedBeyond(text: string, most: number): boolean {
     else if (code === 0x7b || code === 0x5b) depth++
     else if (code === 0x7d || code === 0x5d) depth--
   }
-  return depth > most
+  return depth > most ? at : null
 }
 
 /** How the name of every file from a station starts. */

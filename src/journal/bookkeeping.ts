@@ -46,8 +46,8 @@ export async function keepBooks(database: Database, from: Head, steps: Step[], h
   }
   await Promise.all([
     database.position.put(head),
-    ...Object.entries(rows).flatMap(([table, added]) =>
-      added.length > 0 ? database.table(table).bulkAdd(added) : [],
+    ...(['marks', 'ledger', 'diary', 'checkpoints'] as const).flatMap((table) =>
+      rows[table].length > 0 ? database[table].bulkAdd(rows[table]) : [],
     ),
   ])
   return head

@@ -49,7 +49,7 @@ function explain(at: Break, later: Break[]): Fault {
   const missing = later.find((one) => one.number === expected)
   if (!missing)
     return next?.number === expected + 1 ? found('changed', expected, next) : found('removed', expected)
-  if (missing !== next || number === expected + 1)
+  if (missing !== next || (number === expected + 1 && after(missing)))
     return { ...found('moved', expected, next, missing, after(missing)), line: missing.line }
   const gap = later.find((one) => one.expected === number)
   return gap ? found('moved', number, next, gap) : found('added', number, next)

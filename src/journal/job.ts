@@ -5,8 +5,8 @@ export interface Job {
 }
 
 export function advance({ signal, progress }: Job, share: number): void {
-  signal?.throwIfAborted()
   progress?.(Math.min(share, 1))
+  signal?.throwIfAborted()
 }
 
 /** One stage of a job, which fills its progress from `from` to `to`. */

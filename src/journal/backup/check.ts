@@ -42,8 +42,7 @@ export interface Checked {
   outlook: Outlook
 }
 
-const TELLING =
-  /"fact":\{"type":"(stationOpened|setupChanged|dutyTakenOver|keyRecorded|journalRestored|deviceOpened)"/
+const TELLING = /"type":"(stationOpened|setupChanged|dutyTakenOver|keyRecorded|journalRestored|deviceOpened)"/
 
 function heed(outlook: Outlook, notes: Phrase[], row: RawEntry): void {
   const fact = TELLING.test(row.text) && entryIn(row)?.fact

@@ -1,4 +1,4 @@
-import { decoderFor, isNestedBeyond } from '../../exchange/text-file'
+import { decoderFor, nestedBeyond } from '../../exchange/text-file'
 import { phrase } from '../../messages/phrase'
 import { advance, type Job } from '../job'
 import { Refused } from '../refused'
@@ -49,7 +49,7 @@ export async function* linesOf(source: Source, job: Job = {}): AsyncGenerator<Li
       const text = whole.trim()
       if (text.length > lineCharacters)
         throw new Refused(phrase('file.longLine', { name, line, limit: lineCharacters }))
-      if (text.startsWith('{') && isNestedBeyond(text, depth))
+      if (text.startsWith('{') && nestedBeyond(text, depth))
         throw new Refused(phrase('file.tooDeep', { name, line, limit: depth }))
       if (text !== '') lines.push({ number: line, text })
     }

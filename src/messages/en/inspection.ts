@@ -47,10 +47,10 @@ export const inspection = {
   'inspect.chart': 'Day chart',
   'chart.title': 'Who held each section on {date}',
   'chart.key':
-    'Hours of the day. A hollow bar is a pilot authorised but not yet left. A solid bar is a section occupied.',
+    'Hours of the day. A hollow bar is a pilot permitted but not yet left. A solid bar is a section occupied.',
   'chart.none': 'No section was held on this date.',
   'chart.state': 'State',
-  'chart.authorised': 'Authorised',
+  'chart.authorised': 'Permitted',
   'chart.occupied': 'Occupied',
   'chart.until': 'Until',
   'chart.minutes': 'Minutes',

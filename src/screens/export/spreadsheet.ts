@@ -66,7 +66,8 @@ export async function spreadsheetOf(
   try {
     for await (const { part, title, day, table } of pages) {
       const begins = part !== sheet
-      if (begins) workbook.beginSheet(title, WIDTHS[book])
+      // A sheet's name is short, and a section is known by its far end.
+      if (begins) workbook.beginSheet(title.split(' – ').at(-1) ?? title, WIDTHS[book])
       sheet = part
       flushSync(() => root.render(table))
       for (const [index, element] of offScreen.querySelectorAll('table').entries()) {

@@ -7,7 +7,7 @@ const FOLDER = '/some/folder'
 
 /** A plain static host that serves the built app under a sub-path. */
 export async function startHost() {
-  const files = sirv('dist/app')
+  let files = sirv('dist/app')
   const server = createServer((request, response) => {
     if (!request.url?.startsWith(`${FOLDER}/`)) return void response.writeHead(404).end()
     request.url = request.url.slice(FOLDER.length)
@@ -16,6 +16,8 @@ export async function startHost() {
   await once(server.listen(0, '127.0.0.1'), 'listening')
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${FOLDER}/`,
+    /** Puts another build in its place. */
+    publish: (folder: string) => void (files = sirv(folder)),
     stop() {
       server.close()
       server.closeAllConnections()

@@ -72,3 +72,20 @@ export async function signIn(tablet: Tablet) {
   await tablet.type({ PIN: '1234' })
   await tablet.go('Sign in', tablet.main)
 }
+
+export async function more(tablet: Tablet, screen: string) {
+  await tablet.tab('More')
+  await tablet.go(screen, tablet.main)
+}
+
+export async function fullBackup(tablet: Tablet) {
+  await more(tablet, 'Backup')
+  return tablet.download('Make a full backup')
+}
+
+export async function writeNote(tablet: Tablet, text: string) {
+  await tablet.tab('Diary')
+  await tablet.go('Write a note')
+  await tablet.type({ Note: text })
+  await tablet.go('Record')
+}

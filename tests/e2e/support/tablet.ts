@@ -97,12 +97,24 @@ export class Tablet {
     for (const reply of replies) await this.tap(reply, this.main.locator('.replies'))
   }
 
+  /** Taps a button that hands over a file, and returns where the browser has put it. */
+  async download(name: string, within?: Locator) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.tap(name, within)])
+    const path = test.info().outputPath(download.suggestedFilename())
+    await download.saveAs(path)
+    return path
+  }
+
+  async open(...files: string[]) {
+    await this.main.locator('input[type=file]').setInputFiles(files)
+  }
+
   async wait(ms: number) {
     await this.page.evaluate(shiftClock, ms)
   }
 
   async tab(name: string) {
-    await this.tap(name, this.page.getByRole('navigation'))
+    await this.tap(name, this.page.getByRole('banner').getByRole('navigation'))
   }
 
   /** The text of each printed page, with runs of white space as one space. */
@@ -132,25 +144,35 @@ export async function launch(profile: string, offline = false) {
 export interface Profile extends Tablet {
   url: string
   folder: string
+  publish: (build: string) => void
   /** Stops the server, closes the browser, and starts it again offline on the same profile. */
   pullThePlug: () => Promise<void>
 }
 
-/** A fresh browser profile on the app's first screen, with a host of its own. */
+/** A fresh browser profile on the app's first screen, with a host of its own. No request may go anywhere else. */
 async function withProfile(provide: (profile: Profile) => Promise<void>) {
   const host = await startHost()
   const folder = mkdtempSync(join(tmpdir(), 'station-desk-'))
-  const errors: Error[] = []
+  const errors: (Error | string)[] = []
   const open = async (offline: boolean) => {
     const context = await launch(folder, offline)
     const page = await context.newPage()
     page.on('pageerror', (error) => errors.push(error))
+    page.on(
+      'console',
+      (message) => /Content.Security.Policy/.test(message.text()) && errors.push(message.text()),
+    )
+    context.on(
+      'request',
+      (request) => new URL(request.url()).origin === new URL(host.url).origin || errors.push(request.url()),
+    )
     await page.goto(host.url)
     return page
   }
   const tablet = Object.assign(new Tablet(await open(false)), {
     url: host.url,
     folder,
+    publish: host.publish,
     async pullThePlug() {
       await tablet.page.evaluate(async () => (await navigator.serviceWorker.ready).scope)
       host.stop()

@@ -1,0 +1,36 @@
+import assert from 'node:assert/strict'
+import type { Page } from '@playwright/test'
+import { stepOver } from '../../src/journal/bookkeeping'
+import { Chain } from '../../src/journal/chain'
+import { NO_PREVIOUS, readEntry, type StoredEntry } from '../../src/journal/entry'
+import type { Head } from '../../src/journal/head'
+import { EMPTY_POSITION } from '../../src/protocols/position'
+import { table } from '../e2e/support/storage'
+
+const asStored = (rows: unknown) => JSON.parse(JSON.stringify(rows)) as unknown
+
+/** Checks that the chain is whole, and that the books say exactly what the journal says. Returns the journal. */
+export async function audit(page: Page) {
+  const rows = await table<StoredEntry>(page, 'entries')
+  const [head] = await table<Head>(page, 'position')
+  assert(head, 'The position is missing')
+  const chain = new Chain(1, NO_PREVIOUS)
+  for (const row of rows) chain.add(row)
+  chain.endsAt(head.position.entries, head.hash)
+  assert.deepEqual(chain.faults, [])
+
+  let position = EMPTY_POSITION
+  const postings = rows.map((row) => {
+    const step = stepOver(position, row)
+    position = step.after
+    return step.postings
+  })
+  assert.deepEqual(asStored(head.position), asStored(position))
+  const inAnyOrder = (lines: unknown[]) => lines.map((line) => JSON.stringify(line)).sort()
+  for (const book of ['marks', 'ledger', 'diary'] as const)
+    assert.deepEqual(
+      inAnyOrder(await table(page, book)),
+      inAnyOrder(postings.flatMap((one): unknown[] => one[book])),
+    )
+  return rows.map(readEntry)
+}

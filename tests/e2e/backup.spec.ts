@@ -1,0 +1,183 @@
+import { spawnSync } from 'node:child_process'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { expect } from '@playwright/test'
+import { fillDispatch, fullBackup, issue, more, openRegister, reportIn, writeNote } from './support/steps'
+import { table, wipe } from './support/storage'
+import { test, type Tablet } from './support/tablet'
+
+const verify = (...rest: string[]) =>
+  spawnSync(process.execPath, ['dist/cli/station-desk.js', 'verify', ...rest], { encoding: 'utf8' })
+
+async function handOver(tablet: Tablet, from = 'A. Example', to = 'N. Sample') {
+  await tablet.tab('Board')
+  await tablet.go('Hand over duty')
+  await tablet.type({ [`PIN of ${from}`]: '1234' })
+  await tablet.go('Sign the declaration')
+  await tablet.type({ [`PIN of ${to}`]: '1234' })
+  await tablet.go('Sign and take over')
+}
+
+async function takeUp(tablet: Tablet, name: string) {
+  await tablet.choose(name)
+  await tablet.type({ 'New PIN again': '9753' })
+  await tablet.main.getByLabel('New PIN', { exact: true }).fill('9753')
+  await tablet.tap('Restore')
+  await expect(tablet.line('Coal Siding')).toContainText('POSITION UNKNOWN')
+}
+
+test('backs up, is wiped, restores, and finds the books equal', async ({ practice: tablet }) => {
+  await tablet.pullThePlug()
+  await tablet.tap('Leave practice')
+  await tablet.tap('Open the practice station')
+  const status = tablet.line('Backup')
+  await expect(status).toContainText(/No backup yet\. Storage is (not )?persistent/)
+  const full = await tablet.download('Back up')
+  await expect(status).toContainText(/Last backup (just now|1 min ago)\./)
+
+  await handOver(tablet)
+  await expect(status).toContainText('Duty has changed. Back up now.')
+  const handover = await tablet.download('Back up')
+  await expect(status).not.toContainText('Duty has changed')
+  expect(readFileSync(handover, 'utf8').trim().split('\n')).toHaveLength(4)
+
+  const books = () => Promise.all(['marks', 'ledger', 'diary'].map((name) => table(tablet.page, name)))
+  const [marks, ledger, diary] = await books()
+  await wipe(tablet.page)
+  await tablet.go('Restore from a backup')
+  await tablet.open(handover)
+  await expect(tablet.main.getByRole('alert')).toContainText('needs the full backup')
+  await tablet.open(full)
+  await expect(tablet.main).toContainText('Whole: no entry was changed')
+  await takeUp(tablet, 'N. Sample')
+  expect(await books()).toEqual([
+    marks,
+    ledger,
+    [...(diary ?? []), expect.objectContaining({ irregular: true })],
+  ])
+
+  await test.step('work goes on once the position is confirmed, in a new series', async () => {
+    await expect(tablet.main.getByRole('link', { name: 'Send a pilot' })).toHaveCount(0)
+    await reportIn(tablet, '31402')
+    await tablet.go('State the position', tablet.line('Cement Siding'))
+    await tablet.choose(/^Nothing else/)
+    await tablet.go(/clear$/)
+    await fillDispatch(tablet, 'Cement Siding', '70211')
+    await tablet.choose('Placement')
+    await issue(tablet)
+    await expect(tablet.main).toContainText('B-0001')
+    await expect(await openRegister(tablet, 'Demopuram – Coal Siding')).toContainText(
+      'Books restored on this tablet',
+    )
+  })
+
+  await test.step('the old backup does not go over the newer journal', async () => {
+    await tablet.tap('Leave practice')
+    await tablet.go('Restore from a backup')
+    await tablet.open(full)
+    await expect(tablet.main.getByRole('alert')).toContainText('holds a newer journal')
+    await expect(tablet.main.getByRole('button', { name: 'Restore' })).toHaveCount(0)
+  })
+})
+
+test('a planned move retires the old tablet to read-only', async ({ practice: old, phone }) => {
+  await more(old, 'Backup')
+  await old.go('Move to a new tablet')
+  await old.choose(/^A new tablet is ready/)
+  await old.type({ PIN: '1234' })
+  await old.tap('Retire this tablet')
+  await expect(old.main).toContainText('This tablet was retired')
+  const file = await old.download('Make a full backup')
+  await old.tab('Diary')
+  await expect(old.main).toContainText('This tablet is retired.')
+  await expect(old.main.getByRole('link', { name: 'Write a note' })).toHaveCount(0)
+
+  await phone.go('Restore from a backup')
+  await phone.open(file)
+  await takeUp(phone, 'A. Example')
+})
+
+test('writes to a chosen folder at a handover, without asking', async ({ practice: tablet }) => {
+  // A test cannot work the system's picker, so it gives the browser's private folder.
+  await tablet.page.evaluate(() =>
+    Object.assign(window, { showDirectoryPicker: () => navigator.storage.getDirectory() }),
+  )
+  const written = () =>
+    tablet.page
+      .evaluate(async () => {
+        const folder = (await navigator.storage.getDirectory()) as unknown as {
+          values(): AsyncIterable<FileSystemFileHandle>
+        }
+        const texts = []
+        for await (const file of folder.values())
+          if (file.name.endsWith('.jsonl')) texts.push(await (await file.getFile()).text())
+        return texts.filter(Boolean)
+      })
+      .catch(() => [])
+  await more(tablet, 'Backup')
+  await tablet.tap('Choose a folder')
+  await expect.poll(written).toHaveLength(1)
+  await handOver(tablet)
+  await expect.poll(written).toHaveLength(2)
+  const paths = (await written()).map((text, index) => {
+    writeFileSync(test.info().outputPath(String(index)), text)
+    return test.info().outputPath(String(index))
+  })
+  expect(verify(...paths).stdout).toContain(`Entries 1 to ${(await table(tablet.page, 'entries')).length}.`)
+  await expect(tablet.line('Backup')).not.toContainText('Duty has changed')
+})
+
+test('goes through the share sheet where there is one, and counts only if it was sent', async ({
+  practice: tablet,
+}) => {
+  await tablet.page.evaluate(() => {
+    let tries = 0
+    const share = ({ files }: ShareData) => {
+      document.title = `${++tries} ${files?.[0]?.name}`
+      return tries > 1 ? Promise.resolve() : Promise.reject(new DOMException('Cancelled', 'AbortError'))
+    }
+    Object.assign(navigator, { canShare: () => true, share })
+  })
+  await tablet.tap('Back up')
+  await expect(tablet.page).toHaveTitle(/^1 /)
+  await expect(tablet.main.getByRole('progressbar')).toHaveCount(0)
+  await tablet.tap('Back up')
+  await expect(tablet.page).toHaveTitle(/^2 station-desk-practice-DMO-.*-full\.jsonl\.txt$/)
+  await expect(tablet.line('Backup')).toContainText('Last backup')
+})
+
+test('verifies on the screen and by the command, finds a seal, and carries on when damaged', async ({
+  practice: tablet,
+}) => {
+  await fillDispatch(tablet, 'Cement Siding', '70211')
+  await tablet.choose('Placement')
+  await issue(tablet)
+  const [seal = ''] = /[\dA-F]{4}-[\dA-F]{4}-[\dA-F]{4}/.exec((await tablet.print())[0] ?? '') ?? []
+  const whole = await fullBackup(tablet)
+  expect(verify(whole, '--seal', seal)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`Seal ${seal} is entry`),
+  })
+  for (const wrong of [['--seal', '0000-0000-0000'], ['--key', 'ABCD'], ['no-such-file'], ['package.json']])
+    expect(verify(whole, ...wrong).status).toBe(1)
+
+  await more(tablet, 'Verify')
+  await tablet.tap('Verify the journal')
+  await expect(tablet.main).toContainText('Whole: no entry')
+  await tablet.type({ Seal: seal.toLowerCase() })
+  await expect(tablet.main.getByRole('table')).toContainText('BOXN 70211')
+  await tablet.type({ Seal: '1234 5678 9abc' })
+  await expect(tablet.main).toContainText('does not contain seal 1234-5678-9ABC')
+
+  const note = (await table<{ number: number; text: string }>(tablet.page, 'entries')).find(({ text }) =>
+    text.includes('point 21'),
+  )
+  await table(tablet.page, 'entries', [{ ...note, text: note?.text.replace('point 21', 'point 22') }])
+  await tablet.tap('Verify the journal')
+  await expect(tablet.main).toContainText(`NOT whole.Entry ${note?.number} was changed.`)
+  await writeNote(tablet, 'Work goes on')
+  await expect(tablet.main).toContainText(/The journal was found damaged.*Work goes on/)
+  expect(verify(await fullBackup(tablet))).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(`Entry ${note?.number} was changed.`),
+  })
+})

@@ -1,0 +1,61 @@
+import { backUp, type Outlet } from '../../src/desk/back-up'
+import { stretchNewPin } from '../../src/desk/pins'
+import { checkBackups, chooseFiles } from '../../src/journal/backup/check'
+import { fileNameOf } from '../../src/journal/backup/format'
+import { restoreBackup } from '../../src/journal/backup/restore'
+import type { Job } from '../../src/journal/job'
+import { signingKey } from '../../src/journal/keys'
+import { say } from '../../src/messages/phrase'
+import { FIRST_SM } from './station'
+import type { StoredStation } from './stored'
+
+export const NEW_PIN = '1357'
+
+export async function backupOf(station: StoredStation, wanted: 'full' | 'as-due' = 'full') {
+  let file: File | undefined
+  const outlet: Outlet = {
+    destination: 'sent',
+    holds: () => Promise.resolve(true),
+    async keep(header, fill) {
+      const parts: BlobPart[] = []
+      await fill((bytes) => parts.push(bytes))
+      file = new File(parts, fileNameOf(header))
+      return file.name
+    },
+  }
+  await backUp(
+    { desk: station.desk, practice: false, secretKey: await signingKey(station.database) },
+    outlet,
+    wanted,
+  )
+  if (!file) throw new Error('No backup was made')
+  return file
+}
+
+export const fileOf = (content: BlobPart, name = 'backup.jsonl') => new File([content], name)
+
+/** What verifying says: nothing if the files are whole. */
+export async function findingsIn(...files: File[]) {
+  try {
+    const { verdict } = await checkBackups(await chooseFiles(files))
+    return verdict.findings.map((finding) => say(finding))
+  } catch (error) {
+    return [(error as Error).message]
+  }
+}
+
+export async function restoreOnto(
+  tablet: StoredStation,
+  files: File[],
+  { series = 'B', sm = FIRST_SM, job = {} as Job } = {},
+) {
+  const pin = { ...(await stretchNewPin(NEW_PIN, 10)), staffId: sm.id }
+  await restoreBackup(
+    tablet.database,
+    await chooseFiles(files),
+    { sm, series, pin, now: () => tablet.now },
+    job,
+  )
+  tablet.session.set(sm.id)
+  return tablet
+}
