@@ -53,7 +53,7 @@ export class Desk {
   constructor(
     readonly database: Database,
     readonly session: Session,
-    readonly clock: () => Instant = Date.now,
+    readonly clock: () => Instant = () => Date.now(),
     private readonly pinIterations: number = PIN_ITERATIONS,
   ) {}
 

@@ -5,6 +5,7 @@ import { dateAndTimeOf, timeOf } from '../station/time'
 import { classes } from '../ui/classes'
 import { DeclarationText } from './DeclarationText'
 import { DiaryText } from './DiaryText'
+import { RunningHead } from './RunningHead'
 
 const HEADS = ['field.time', 'diary.head.entry', 'diary.head.by'] as const
 
@@ -13,13 +14,15 @@ interface Props {
   later: DiaryLine[]
   /** Each line gives its date and number. */
   dated?: boolean
+  runningHead?: string
   actionsFor?: (line: DiaryLine) => ReactNode
 }
 
-export function DiaryTable({ lines, later, dated, actionsFor }: Props): ReactNode {
+export function DiaryTable({ lines, later, dated, runningHead, actionsFor }: Props): ReactNode {
   return (
     <table className={classes('book diary', dated && 'dated')}>
       <thead>
+        <RunningHead text={runningHead} columns={HEADS.length} />
         <tr>
           {HEADS.map((head) => (
             <th key={head} scope="col">

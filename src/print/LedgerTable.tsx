@@ -5,6 +5,7 @@ import { say, t } from '../messages/phrase'
 import { pnInWords } from '../station/private-number'
 import { timeOf } from '../station/time'
 import { classes } from '../ui/classes'
+import { RunningHead } from './RunningHead'
 import { Versions } from './Versions'
 
 export const LEDGER_HEADS = [
@@ -50,10 +51,17 @@ function LedgerRow({ line, later }: { line: LedgerLine; later: readonly DiaryLin
   )
 }
 
-export function LedgerTable({ lines, later }: { lines: LedgerLine[]; later: DiaryLine[] }): ReactNode {
+interface Props {
+  lines: LedgerLine[]
+  later: DiaryLine[]
+  runningHead?: string
+}
+
+export function LedgerTable({ lines, later, runningHead }: Props): ReactNode {
   return (
     <table className="book ledger">
       <thead>
+        <RunningHead text={runningHead} columns={LEDGER_HEADS.length} />
         <tr>
           {LEDGER_HEADS.map((head) => (
             <th key={head} scope="col">

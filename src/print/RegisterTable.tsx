@@ -8,6 +8,7 @@ import { classes } from '../ui/classes'
 import { Signature } from '../ui/Signature'
 import { DeclarationText } from './DeclarationText'
 import { DiaryText } from './DiaryText'
+import { RunningHead } from './RunningHead'
 
 export function TableHead({
   heads,
@@ -18,11 +19,7 @@ export function TableHead({
 }): ReactNode {
   return (
     <thead>
-      {runningHead && (
-        <tr className="running-head">
-          <td colSpan={heads.length}>{runningHead}</td>
-        </tr>
-      )}
+      <RunningHead text={runningHead} columns={heads.length} />
       <tr>
         {heads.map((head) => (
           <th key={head} scope="col">
@@ -135,7 +132,6 @@ function runsOf(items: Item[], present: Heading['table']): Run[] {
 
 interface Props {
   sectionId: string
-  /** Repeated at the top of every printed page that the table runs on to. */
   title: string
   day: Day
   rows: Row[]

@@ -97,6 +97,7 @@ for (const [whole, moment] of chances) {
   for (let count = 0; count <= whole; count++) {
     const entry = { kind: CYCLE[(cycled + count) % CYCLE.length] ?? CYCLE[0], confirmed: false }
     await fill(tablet, entry.kind)
+    await page.locator('[type=submit]:not(.waiting)').waitFor()
     tapped.push(entry)
     // The app leaves the form once the entry is stored.
     const answered = page.waitForEvent('framenavigated').then(

@@ -16,7 +16,7 @@ test('an inspector reads a backup on a phone with no set-up, and leaves nothing 
   await expect(phone.page.getByRole('banner')).toContainText('READ ONLY')
 
   await phone.type({ 'Look for': '63' })
-  await phone.choose('PN')
+  await phone.choose('PNs')
   await expect(phone.main.getByRole('row')).toHaveCount(2)
   await phone.go('Papers')
   await expect(phone.main).toContainText('RECORD COPY · NOT AN AUTHORITY')
@@ -36,7 +36,9 @@ test('an inspector reads a backup on a phone with no set-up, and leaves nothing 
   await expect(phone.line('Coal Siding')).toContainText('PERMITTED')
 
   await phone.go('Trips')
-  await expect(phone.line('Coal Siding').getByRole('row').nth(1)).toContainText(/T1.*0 h 4 min/)
+  await expect(phone.line('Coal Siding').getByRole('row').nth(1)).toContainText(
+    /T1.*06:28.*06:42.*0 h 14 min/,
+  )
 
   for (const book of ['Register', 'Private Numbers', 'Diary']) {
     await phone.tab(book)

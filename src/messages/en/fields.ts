@@ -154,7 +154,7 @@ export const fields = {
   'field.inspector': 'Who inspects?',
   'field.designation': 'Designation',
   'field.lookFor': 'Look for',
-  'field.subject': 'It is',
+  'field.subject': 'Look among',
   'field.fromDate': 'From date',
   'field.toDate': 'To date',
   'field.flags': 'Show',

@@ -2,6 +2,7 @@ import { Suspense, useEffect, type ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
 import { t } from '../../messages/phrase'
 import { timeOf } from '../../station/time'
+import { classes } from '../../ui/classes'
 import { useNow } from '../../ui/use-now'
 import { Boundary } from './Boundary'
 import { useStation } from './station'
@@ -18,9 +19,27 @@ interface Props {
   children: ReactNode
 }
 
+/** Says, on every screen, that these are not live books. */
+function Strip(): ReactNode {
+  const { practice, readOnly, leave } = useStation()
+  const way = readOnly === 'inspection' ? 'inspect.close' : practice && 'practice.leave'
+  return (
+    (practice || readOnly) && (
+      <p className={classes('top-strip', practice && 'practice')}>
+        {[readOnly && t('readOnly'), practice && t('practice.strip')].filter(Boolean).join(' · ')}{' '}
+        {way && (
+          <button type="button" className="link" onClick={leave}>
+            {t(way)}
+          </button>
+        )}
+      </p>
+    )
+  )
+}
+
 /** The top bar and the page, at the station and at a siding alike. */
 export function Frame({ name, tabs, status, children }: Props): ReactNode {
-  const { practice, desk, leave } = useStation()
+  const { practice, desk } = useStation()
   const [location, navigate] = useLocation()
   const now = useNow()
   useEffect(() => {
@@ -32,14 +51,7 @@ export function Frame({ name, tabs, status, children }: Props): ReactNode {
   return (
     <>
       <header className="top screen-only">
-        {practice && (
-          <p className="practice-strip">
-            {t('practice.strip')}{' '}
-            <button type="button" className="link" onClick={leave}>
-              {t('practice.leave')}
-            </button>
-          </p>
-        )}
+        <Strip />
         <div className="bar">
           <strong className="station-name">{name}</strong>
           <nav>

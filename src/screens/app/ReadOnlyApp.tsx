@@ -14,26 +14,16 @@ const TABS = ['inspect', 'register', 'ledger', 'diary', 'more'] as const
 
 /** A backup under inspection, a retired tablet, or books from a newer version. */
 export function ReadOnlyApp(): ReactNode {
-  const { position, readOnly, leave } = useStation()
+  const { position, readOnly } = useStation()
   const { setup, device } = position
   const inspecting = readOnly === 'inspection'
   // Whoever holds a backup can read it anyway, and a device has no PINs.
   const guard = (screen: ReactNode): ReactNode => (inspecting || device ? screen : <Gate>{screen}</Gate>)
-  const status = (
-    <>
-      <span className="badge notice">{t('readOnly')}</span>
-      {inspecting && (
-        <button type="button" className="button lock" onClick={leave}>
-          {t('inspect.close')}
-        </button>
-      )}
-    </>
-  )
   return (
-    <Frame name={device ? device.person.name : `${setup.name} · ${setup.code}`} tabs={TABS} status={status}>
+    <Frame name={device ? device.person.name : `${setup.name} · ${setup.code}`} tabs={TABS}>
       <Switch>
         <Route path="/">
-          <div className="stack">
+          <div className="stack inspect">
             {inspecting ? (
               <Inspected />
             ) : (

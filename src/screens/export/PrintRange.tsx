@@ -42,7 +42,7 @@ function Pages({ extract }: { extract: Extract }): ReactNode {
       {work.result?.length === 0 && <p>{t('export.empty')}</p>}
       {work.result?.map((page) => (
         <section key={page.part + page.day}>
-          <h2 className={book === 'register' ? 'screen-only' : undefined}>
+          <h2 className="screen-only">
             {book === 'register' && `${page.title} · `}
             {writeDay(page.day)}
           </h2>

@@ -7,7 +7,7 @@ import { DiaryTable } from '../../print/DiaryTable'
 import { LedgerTable } from '../../print/LedgerTable'
 import { RegisterTable } from '../../print/RegisterTable'
 import type { Position } from '../../protocols/position'
-import { DAY_MS, startOf, type Day } from '../../station/time'
+import { DAY_MS, startOf, writeDay, type Day } from '../../station/time'
 import { registerSections, tableOf } from '../books/Register'
 
 export const BOOKS = ['register', 'ledger', 'diary'] as const
@@ -39,11 +39,11 @@ async function tableFor(
 ): Promise<ReactNode> {
   if (book === 'ledger') {
     const page = await readLedger(database, day)
-    return page.lines.length > 0 && <LedgerTable {...page} />
+    return page.lines.length > 0 && <LedgerTable {...page} runningHead={writeDay(day)} />
   }
   if (book === 'diary') {
     const page = await readDiary(database, day)
-    return page.lines.length > 0 && <DiaryTable {...page} />
+    return page.lines.length > 0 && <DiaryTable {...page} runningHead={writeDay(day)} />
   }
   const page = await readRegister(database, part, day, [])
   return (

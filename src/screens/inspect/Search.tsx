@@ -57,8 +57,8 @@ export function Search(): ReactNode {
     <InspectPage view="search" title={text ? t('inspect.search.for', { text }) : undefined}>
       <LiveFields form={form}>
         <TextField name="lookFor" placeholder={t('inspect.search.hint')} wide />
-        <Choice name="subject" options={optionsOf(['any', ...SUBJECTS], (one) => t(`subject.${one}`))} />
         <RangeFields optional />
+        <Choice name="subject" options={optionsOf(['any', ...SUBJECTS], (one) => t(`subject.${one}`))} />
       </LiveFields>
       <Results range={range} anyOf={text !== null && anyOf.length === 0 ? null : anyOf} />
     </InspectPage>

@@ -1,5 +1,4 @@
 import { useState, type ReactNode } from 'react'
-import { useLocation } from 'wouter'
 import { PIN_ITERATIONS, stretchNewPin } from '../../desk/pins'
 import type { BackupFile } from '../../journal/backup/read'
 import { checkForRestore, restoreBackup, type Restorable } from '../../journal/backup/restore'
@@ -49,7 +48,6 @@ interface Props {
 }
 
 function TakeUp({ files, outlook, onRestored }: Restorable & Props): ReactNode {
-  const [, navigate] = useLocation()
   const [newId] = useState(() => crypto.randomUUID())
   const form = new Form(useDraft('restore'), { series: seriesAfter(outlook.series) })
   const work = useJob()
@@ -98,7 +96,7 @@ function TakeUp({ files, outlook, onRestored }: Restorable & Props): ReactNode {
         work.run(restore)
         return Promise.resolve([])
       }}
-      onBack={() => navigate('/', { replace: true })}
+      noBack
     >
       <Choice name="staff" options={options} />
       {chosen === 'relief' && <TextField name="fullName" wide />}

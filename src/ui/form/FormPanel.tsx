@@ -24,7 +24,7 @@ interface Props extends PanelProps {
   submittable: boolean
   /** Resolves to why it did not take effect. */
   onSubmit: () => Promise<Refusal[]>
-  onBack: () => void
+  onBack?: () => void
 }
 
 /** The button is never disabled: a tap on it leads to whatever is still missing. */
