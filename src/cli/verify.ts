@@ -52,10 +52,10 @@ export async function verify(paths: string[], seals: string[], key: string | und
     const sought = [...sealed].map(([digits, row]) => sealSought(digits, row))
     const otherKey = key !== undefined && digitsOf(key) !== digitsOf(longFingerprintOf(header.key))
     const lines = [
-      phrase(findings.length === 0 ? 'backup.whole' : 'backup.notWhole'),
-      ...findings,
       ...particularsOf(verdict),
       ...notes,
+      phrase(findings.length === 0 ? 'backup.whole' : 'backup.notWhole'),
+      ...findings,
       ...sought.map(({ text }) => text),
       ...(otherKey ? [phrase('key.differs', { key })] : []),
     ]

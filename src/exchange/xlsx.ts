@@ -69,6 +69,19 @@ function spilled(runs: Run[]): Run[][] {
   return cells
 }
 
+const LINE_POINTS = 15
+const TALLEST_POINTS = 409
+
+/** Not every program fits a row to its text, so it is given room, a little too much rather than too little. */
+function heightOf(runs: Run[], width: number): number {
+  const lines = runs
+    .map(({ text }) => text)
+    .join('')
+    .split('\n')
+  const wrapped = lines.reduce((sum, { length }) => sum + Math.max(1, Math.ceil((length * 1.15) / width)), 0)
+  return Math.min(wrapped * LINE_POINTS, TALLEST_POINTS)
+}
+
 const relationships = (targets: [type: string, target: string][]): string =>
   `<Relationships xmlns="${PACKAGE}/relationships">${targets
     .map(
@@ -80,6 +93,7 @@ const relationships = (targets: [type: string, target: string][]): string =>
 export class Workbook {
   private readonly zip: Zip
   private readonly names: string[] = []
+  private widths: number[] = []
   private sheet: ZipDeflate | null = null
   /** In the sheet being written. */
   rows = 0
@@ -109,6 +123,7 @@ export class Workbook {
       `<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" state="frozen"/></sheetView></sheetViews><cols>${columns.join('')}</cols><sheetData>`,
       false,
     )
+    this.widths = widths
     this.rows = 0
   }
 
@@ -120,7 +135,10 @@ export class Workbook {
         const written = columns.map((parts, column) =>
           parts[part]?.length ? cellXml(parts[part], `${String.fromCharCode(65 + column)}${row}`, look) : '',
         )
-        return `<row r="${row}">${written.join('')}</row>`
+        const height = Math.max(
+          ...columns.map((parts, column) => heightOf(parts[part] ?? [], this.widths[column] ?? 1)),
+        )
+        return `<row r="${row}" ht="${height}" customHeight="1">${written.join('')}</row>`
       })
     })
     this.sheet?.push(strToU8(lines.join('')))

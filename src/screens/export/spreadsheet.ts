@@ -7,7 +7,7 @@ import { writeDay } from '../../station/time'
 import type { BookPage, Extract } from './book-pages'
 
 const WIDTHS: Record<Extract['book'], number[]> = {
-  register: [12, 8, 20, 22, 16, 16, 24, 44, 60],
+  register: [12, 8, 20, 22, 16, 16, 28, 44, 60],
   ledger: [12, 8, 12, 18, 26, 18, 60, 20],
   diary: [12, 8, 100, 20],
 }
