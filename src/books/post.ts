@@ -1,4 +1,4 @@
-import { phrase } from '../messages/phrase'
+import { phrase, sentences } from '../messages/phrase'
 import { isPostFact } from '../protocols/device/facts'
 import { isPilotFact, type Recorded } from '../protocols/facts'
 import { addressOf } from '../protocols/pilots/rows'
@@ -49,4 +49,19 @@ export function unreadable({ clock }: Position, number: number, entry: Recorded 
   const text = phrase('did.unreadable', { entry: number })
   const filing = { terms: [flagTerm('irregular')], holds: [], trips: [] }
   return { marks: [], ledger: [], diary: [{ ...line, ...filing, text, irregular: true }] }
+}
+
+/** Marks, in every book, what was written by an entry that no longer matches its seal. */
+export function doubted({ marks, ledger, diary }: Postings): Postings {
+  const doubt = phrase('remark.altered')
+  return {
+    marks: marks.map((mark) => ({ ...mark, irregular: true, remarks: [...(mark.remarks ?? []), doubt] })),
+    ledger: ledger.map((line) => ({ ...line, purpose: sentences(line.purpose, doubt) })),
+    diary: diary.map((line) => ({
+      ...line,
+      irregular: true,
+      text: sentences(line.text, doubt),
+      terms: [...new Set([...line.terms, flagTerm('irregular')])],
+    })),
+  }
 }

@@ -1,7 +1,7 @@
 import { openAsBlob } from 'node:fs'
 import { readFile, stat } from 'node:fs/promises'
 import { longFingerprintOf } from '../exchange/keys'
-import { checkBackups, chooseFiles, particularsOf } from '../journal/backup/check'
+import { particularsOf, verifyFiles } from '../journal/backup/check'
 import type { Source } from '../journal/backup/lines'
 import type { RawEntry } from '../journal/entry'
 import { whyStopped } from '../journal/refused'
@@ -38,17 +38,8 @@ export async function verify(paths: string[], seals: string[], key: string | und
     for (const row of rows) if (sealed.has(row.hash.slice(0, 12))) sealed.set(row.hash.slice(0, 12), row)
   }
   try {
-    const sources = await Promise.all(paths.map(sourceAt))
-    const files = await chooseFiles(sources)
-    const { verdict } = await checkBackups(files, {}, noteSeals)
+    const verdict = await verifyFiles(await Promise.all(paths.map(sourceAt)), {}, noteSeals)
     const { findings, notes, header } = verdict
-    // Every file that was named is checked, even one that a later one makes needless.
-    for (const source of sources.filter((one) => !files.some((file) => file.source === one))) {
-      const other = await checkBackups(await chooseFiles([source]))
-      findings.push(
-        ...other.verdict.findings.map((what) => phrase('backup.inFile', { name: source.name, what })),
-      )
-    }
     const sought = [...sealed].map(([digits, row]) => sealSought(digits, row))
     const otherKey = key !== undefined && digitsOf(key) !== digitsOf(longFingerprintOf(header.key))
     const lines = [

@@ -1,9 +1,10 @@
-import { post, unreadable, type Postings } from '../books/post'
+import { doubted, post, unreadable, type Postings } from '../books/post'
 import { apply } from '../protocols/apply'
 import type { Recorded } from '../protocols/facts'
 import type { Position } from '../protocols/position'
+import { Chain } from './chain'
 import type { Database } from './database'
-import { asHash, chain, entryIn, rawEntry, type Entry, type RawEntry, type StoredEntry } from './entry'
+import { asHash, chained, entryIn, rawEntry, type Entry, type RawEntry, type StoredEntry } from './entry'
 import type { Head } from './head'
 import { advance, type Job } from './job'
 
@@ -64,7 +65,7 @@ export async function write(
   const rows: StoredEntry[] = []
   const steps: Step[] = []
   for (const one of recorded) {
-    const { entry, text } = chain(one, entries.at(-1)?.hash ?? from.hash)
+    const { entry, text } = chained(one, entries.at(-1)?.hash ?? from.hash)
     entries.push(entry)
     rows.push({ number: entry.number, commandId, text, hash: entry.hash })
     steps.push(stepFor(steps.at(-1)?.after ?? from.position, entry))
@@ -88,22 +89,24 @@ export async function lastNumber(database: Database): Promise<number> {
   return last
 }
 
-/** Enters in the books every row that is past the head. `each` sees the row first, and may stop the work. */
+/** Enters in the books every row that is past the head. `notUnderstood` may stop the work at a whole row that cannot be read. */
 export async function catchUp(
   database: Database,
   from: Head,
   job: Job,
-  each: (row: RawEntry, entry: Entry | null) => void = () => undefined,
-): Promise<Head> {
+  notUnderstood: (row: RawEntry) => void = () => undefined,
+): Promise<{ head: Head; chain: Chain }> {
   const [first, last] = [from.position.entries, await lastNumber(database)]
+  const chain = new Chain(first + 1, from.hash)
   for (let head = from; ;) {
     const rows = await readBatch(database, head.position.entries, last)
-    if (rows.length === 0) return head
+    if (rows.length === 0) return { head, chain }
     const steps: Step[] = []
     for (const row of rows) {
-      const entry = entryIn(row)
-      each(row, entry)
-      steps.push(stepOver(steps.at(-1)?.after ?? head.position, row, entry))
+      const [intact, entry] = [chain.add(row), entryIn(row)]
+      if (intact && !entry) notUnderstood(row)
+      const step = stepOver(steps.at(-1)?.after ?? head.position, row, entry)
+      steps.push(intact || !entry ? step : { ...step, postings: doubted(step.postings) })
     }
     head = await keepBooks(database, head, steps, asHash(rows.at(-1)?.hash))
     advance(job, (head.position.entries - first) / (last - first))

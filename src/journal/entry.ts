@@ -36,7 +36,7 @@ export interface Entry extends Recorded {
 export const hashOf = (text: string): string => bytesToHex(sha256(utf8ToBytes(text)))
 
 /** Throws rather than store what could not be read back. */
-export function chain(recorded: Recorded, previous: string): { entry: Entry; text: string } {
+export function chained(recorded: Recorded, previous: string): { entry: Entry; text: string } {
   const checked = body.parse({ format: FORMAT, previous, ...recorded })
   const text = JSON.stringify(checked)
   return { entry: { ...checked, hash: hashOf(text) }, text }

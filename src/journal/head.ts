@@ -1,5 +1,6 @@
 import { Dexie } from 'dexie'
 import * as z from 'zod'
+import { serialsSchema } from '../protocols/papers/serials'
 import { EMPTY_POSITION, positionSchema, type Position } from '../protocols/position'
 import { DATABASE_NAMES, withBooks, type Database } from './database'
 import { NO_PREVIOUS } from './entry'
@@ -41,7 +42,7 @@ export async function readPosition(database: Database): Promise<Position> {
 const outline = z.object({
   books: z.int(),
   hash: z.string(),
-  position: z.object({ entries: z.int() }),
+  position: z.object({ entries: z.int(), serials: serialsSchema.optional().catch(undefined) }),
   staging: z.string().optional(),
 })
 

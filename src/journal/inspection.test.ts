@@ -108,3 +108,8 @@ it('takes an inspection remark only with a signature, or an inspector’s own PI
   const signed = await give(1810, { ...remark, inspector: visitor, signature: 'M10 10L90 40' })
   expect(await found([[flagTerm('inspection')]])).toEqual([signed])
 })
+
+it('does not chart a section as held on the days between an arrival and its late entry', async () => {
+  await give(5000, arrive(ids.stray, 'coal', { happenedAt: at(1830) }))
+  expect((await readHolds(station.database, '2026-12-23', at(5000))).spans).toEqual([])
+})

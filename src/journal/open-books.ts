@@ -1,12 +1,11 @@
 import { phrase } from '../messages/phrase'
 import { entriesFor } from '../protocols/apply'
 import { supposing } from '../protocols/ask-ahead'
-import type { Damage } from '../protocols/custody/facts'
+import type { RecordDamage } from '../protocols/custody/commands'
 import type { Instant } from '../station/time'
 import { catchUp, lastNumber, write } from './bookkeeping'
-import { Chain } from './chain'
 import type { Database } from './database'
-import { isNewerFormat, NO_PREVIOUS, rawEntry } from './entry'
+import { isNewerFormat, rawEntry } from './entry'
 import { BOOKS_VERSION, discardStaged, EMPTY_HEAD, headSchema, outlineOf, readHead, type Head } from './head'
 import type { Job } from './job'
 import { Refused } from './refused'
@@ -15,11 +14,10 @@ import { Refused } from './refused'
 export async function recordDamage(
   database: Database,
   head: Head,
-  damage: Damage[],
-  positionInDoubt: boolean,
+  found: Omit<RecordDamage, 'type'>,
   now: Instant,
 ): Promise<void> {
-  const command = { type: 'recordDamage', damage, positionInDoubt } as const
+  const command = { type: 'recordDamage', ...found } as const
   const { entries } = entriesFor(head.position, command, supposing(head.position, now))
   if (entries.length > 0) await write(database, head, entries, '')
 }
@@ -33,17 +31,23 @@ export function rebuildBooks(database: Database, now: Instant = Date.now(), job:
     const { position, marks, ledger, diary, checkpoints } = database
     await Promise.all([position, marks, ledger, diary, checkpoints].map((table) => table.clear()))
 
-    const chain = new Chain(1, NO_PREVIOUS)
-    let head = await catchUp(database, EMPTY_HEAD, job, (row, entry) => {
-      if (chain.add(row) && !entry && isNewerFormat(row)) throw new Refused(phrase('app.newer'))
+    const caughtUp = await catchUp(database, EMPTY_HEAD, job, (row) => {
+      if (isNewerFormat(row)) throw new Refused(phrase('app.newer'))
     })
+    const { chain } = caughtUp
+    let { head } = caughtUp
     if (known) chain.endsAt(last, known.hash)
-    // The numbers of entries lost from the end are not used again.
-    if (known && last > head.position.entries) {
+    // The next entry links to the end that was known, so that one changed or lost there stays in sight.
+    if (known && last >= head.position.entries) {
       head = { ...head, hash: known.hash, position: { ...head.position, entries: last } }
       await position.put(head)
     }
-    await recordDamage(database, head, chain.faults, true, now)
+    await recordDamage(
+      database,
+      head,
+      { damage: chain.faults, positionInDoubt: true, serials: known?.position.serials },
+      now,
+    )
   })
 }
 
@@ -80,7 +84,12 @@ export async function openBooks(
       // The books still hold what the lost entries said, so they are kept.
       const entry = (await lastNumber(database)) + 1
       if (entry <= settled.position.entries)
-        await recordDamage(database, settled, [{ kind: 'removed', entry }], false, now)
+        await recordDamage(
+          database,
+          settled,
+          { damage: [{ kind: 'removed', entry }], positionInDoubt: false },
+          now,
+        )
     })
   return 'current'
 }

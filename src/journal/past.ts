@@ -14,11 +14,19 @@ const checkpoint = z.object({ position: positionSchema })
 /** A pilot that is not home this long after the month's end counts as not yet back. */
 const DAYS_TO_COME_HOME = 31
 
+const MOST_AFTER_A_SETBACK = 500
+/** An entry made later than this after the event is in the books, but not in the charts of the days between. */
+const DAYS_LATE = 31
+
 /** The position that the board showed at a time: after the last entry recorded by then, and without later ones. */
 export async function positionAt(database: Database, at: Instant): Promise<Position> {
   const latest = await database.diary.where('recordedAt').belowOrEqual(at).last()
   if (latest === undefined) return EMPTY_POSITION
-  const { entry } = filingSchema.parse(latest)
+  const { entry: byClock } = filingSchema.parse(latest)
+  // If the clock then went back, the entries that follow were also made before it next showed this time.
+  const following = database.diary.where('entry').above(byClock).limit(MOST_AFTER_A_SETBACK)
+  const sinceSetBack = await following.until((row) => filingSchema.parse(row).recordedAt > at).toArray()
+  const { entry } = filingSchema.parse(sinceSetBack.at(-1) ?? latest)
   const kept = await database.checkpoints.where('entry').belowOrEqual(entry).last()
   const start = kept === undefined ? EMPTY_POSITION : checkpoint.parse(kept).position
   const rows = await readBatch(database, start.entries, entry)
@@ -48,7 +56,7 @@ export async function readHolds(database: Database, day: Day, until: Instant): P
     positionAt(database, start),
     positionAt(database, end),
     database.diary.where('recordedAt').between(start, end, false, true).toArray(),
-    database.diary.where({ day }).toArray(),
+    database.diary.where('day').between(addDays(day, -DAYS_LATE), day, true, true).toArray(),
   ])
   const changes = inOrder(rows.flat()).filter(({ entry }) => entry > opening.entries)
   const ids = new Set([closing, opening].flatMap(({ setup }) => setup.sections.map(({ id }) => id)))

@@ -8,10 +8,11 @@ import { COAL } from '../../tests/support/yard'
 import { recordFaults } from '../desk/back-up'
 import { say } from '../messages/phrase'
 import { DAY_MS, MINUTE_MS } from '../station/time'
-import { sealOf, type StoredEntry } from './entry'
+import { hashOf, sealOf, type StoredEntry } from './entry'
 import { BOOKS_VERSION, readHead } from './head'
 import { rebuildBooks } from './open-books'
 import { readDiary, readLatest } from './pages'
+import { positionAt } from './past'
 import { readSeal, sealSought } from './seal'
 import { findSeal, verifyJournal } from './verify'
 
@@ -53,6 +54,40 @@ describe('a damaged journal', () => {
     expect((await station.give(send('P2', 'coal'))).refusals[0]?.clauses).toContain('Precaution.2')
   })
 
+  it('repeats no number of a paper that it has lost', async () => {
+    const { station, entries } = await working()
+    await station.give(arrive(4, 'coal'))
+    const lost = (await station.give(send('P2', 'coal'))).entries[0]?.number ?? 0
+    await entries.delete(lost)
+    await rebuildBooks(station.database, station.now)
+    expect((await station.position()).serials).toEqual({
+      series: 'A',
+      authorities: 2,
+      cautionOrders: { 2026: 2 },
+    })
+  })
+
+  it('is not made whole by writing the books again, and marks what was changed', async () => {
+    const { station, row, entries } = await working()
+    await entries.put({ ...row, text: row.text.replaceAll('P1', 'P9') })
+    const last = (await entries.get(6)) as StoredEntry
+    const text = last.text.replace('A note', 'Another')
+    await entries.put({ ...last, text, hash: hashOf(text) })
+    await rebuildBooks(station.database, station.now)
+    expect((await verifyJournal(station.database)).faults).toMatchObject([{ entry: 4 }, { entry: 6 }])
+    expect((await diaryOf(station))[3]).toMatch(/^P9.*CHANGED SINCE IT WAS SEALED/)
+  })
+
+  it('can be restored though it has lost the entry that recorded its key', async () => {
+    const tablet = await restoreOnto(new StoredStation(), [await backupOf((await working()).station)])
+    await tablet.give(NOTE)
+    await tablet.database.entries.update(8, { text: 'Garbled' })
+    expect(
+      (await (await restoreOnto(new StoredStation(), [await backupOf(tablet)], { series: 'C' })).position())
+        .entries,
+    ).toBeGreaterThan(9)
+  })
+
   it('is noticed at start-up when its last entries are gone, whose numbers are not used again', async () => {
     const { station, entries } = await working()
     await entries.bulkDelete([5, 6])
@@ -88,6 +123,18 @@ it('[Precaution.21] flags a clock set back or far forward, and refuses nothing f
   const { lines } = await readLatest(station.database, 7, 3)
   expect(lines.map(({ clock }) => clock && (clock.to - clock.from) / DAY_MS)).toEqual([4000, undefined, -400])
   expect((await verifyJournal(station.database)).faults).toEqual([])
+})
+
+it('takes a true time that is earlier than a step stamped by a fast clock, and shows the board after it', async () => {
+  const { station } = await working()
+  const stamped = station.now
+  station.now -= 30 * MINUTE_MS
+  await station.give(NOTE)
+  expect((await positionAt(station.database, stamped + MINUTE_MS)).entries).toBe(7)
+  station.now = stamped + 5 * MINUTE_MS
+  expect((await station.give(arrive(4, 'coal', { happenedAt: stamped - 10 * MINUTE_MS }))).refusals).toEqual(
+    [],
+  )
 })
 
 it('records once over a connection that was dropped', async () => {

@@ -4,7 +4,7 @@ import { clockJumpSchema } from './clock'
 import { custodySchema } from './custody/facts'
 import { deviceSchema } from './device/device'
 import { dutySchema } from './duty/duty'
-import { FIRST_SERIES } from './papers/serials'
+import { FIRST_SERIES, serialsSchema } from './papers/serials'
 import { partyParticularsSchema, partySchema } from './parties/party'
 import { legSchema, pilotSchema } from './pilots/pilot'
 import { pushBackSchema } from './push-back/push-back'
@@ -67,12 +67,7 @@ const position = z.object({
     lastGivenAt: z.number(),
     lastReceived: z.array(z.object({ from: z.string(), pn: z.string() })),
   }),
-  serials: z.object({
-    series: z.string(),
-    authorities: z.int(),
-    /** By year. */
-    cautionOrders: z.record(z.string(), z.int()),
-  }),
+  serials: serialsSchema,
   recent: z.object({ engines: z.array(z.string()), works: z.array(z.string()) }),
   custody: custodySchema,
   /** When the last entry was recorded, and the latest jump between two entries. */

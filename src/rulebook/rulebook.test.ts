@@ -15,7 +15,7 @@ describe('rule packs', () => {
   })
 
   it('are all loaded, and have no fault', () => {
-    expect(PACKS).toHaveLength(readdirSync('rules').length)
+    expect(PACKS).toHaveLength(readdirSync('rules').filter((name) => name.endsWith('.json')).length)
     expect(faultsOf(PACKS)).toEqual([])
   })
 

@@ -1,6 +1,6 @@
 import { backUp, type Outlet } from '../../src/desk/back-up'
 import { stretchNewPin } from '../../src/desk/pins'
-import { checkBackups, chooseFiles } from '../../src/journal/backup/check'
+import { chooseFiles, verifyFiles } from '../../src/journal/backup/check'
 import { fileNameOf } from '../../src/journal/backup/format'
 import { restoreBackup } from '../../src/journal/backup/restore'
 import type { Job } from '../../src/journal/job'
@@ -37,7 +37,7 @@ export const fileOf = (content: BlobPart, name = 'backup.jsonl') => new File([co
 /** What verifying says: nothing if the files are whole. */
 export async function findingsIn(...files: File[]) {
   try {
-    const { verdict } = await checkBackups(await chooseFiles(files))
+    const verdict = await verifyFiles(files)
     return verdict.findings.map((finding) => say(finding))
   } catch (error) {
     return [(error as Error).message]

@@ -136,6 +136,16 @@ describe('a backup is not whole', () => {
       () => `${text}Sent from my phone`,
       `after the signature, at line ${LAST + 3}`,
     ],
+    [
+      'has unsigned words beside an entry',
+      () => text.replace(line(4), JSON.stringify({ note: 'x', ...JSON.parse(line(4)) })),
+      'Entry 4 was changed',
+    ],
+    [
+      'is junk after its header',
+      () => `${line(0)}\n${'x\n'.repeat(500_000)}`,
+      'Reading stopped at line 1003',
+    ],
     ['nests too deeply', () => `${line(0)}\n{"a":${'['.repeat(100_000)}`, 'line 2: nested more than 100'],
     ['has an endless line', () => `${line(0)}\n${'x'.repeat(6_000_000)}`, 'line 2: longer than the limit'],
   ])('when it %s', async (_, content, message) => {

@@ -30,7 +30,6 @@ export const verdictSchema: z.ZodType<Verdict> = verdict
 /** What a restore has to ask about, gathered without replaying the journal. */
 export interface Outlook {
   staff: Staff[]
-  smId: string | null
   series: string
   key: string | null
   isDevice: boolean
@@ -42,15 +41,13 @@ export interface Checked {
   outlook: Outlook
 }
 
-const TELLING = /"type":"(stationOpened|setupChanged|dutyTakenOver|keyRecorded|journalRestored|deviceOpened)"/
+const TELLING = /"type":"(stationOpened|setupChanged|keyRecorded|journalRestored|deviceOpened)"/
 
 function heed(outlook: Outlook, notes: Phrase[], row: RawEntry): void {
   const fact = TELLING.test(row.text) && entryIn(row)?.fact
   if (!fact) return
   if (fact.type === 'deviceOpened') outlook.isDevice = true
   if (fact.type === 'stationOpened' || fact.type === 'setupChanged') outlook.staff = fact.setup.staff
-  if (fact.type === 'stationOpened') outlook.smId = fact.sm.id
-  if (fact.type === 'dutyTakenOver') outlook.smId = fact.reliever.sm.id
   if ('series' in fact) outlook.series = fact.series
   if (!('key' in fact) || !fact.key) return
   if (outlook.key !== null) notes.push(phrase('backup.keyChanged', { entry: row.number }))
@@ -58,10 +55,10 @@ function heed(outlook: Outlook, notes: Phrase[], row: RawEntry): void {
 }
 
 /** The latest full backup, and the latest handover backup if that goes further. */
-export async function chooseFiles(sources: Source[]): Promise<BackupFile[]> {
+export async function chooseFiles(sources: Source[], job: Job = {}): Promise<BackupFile[]> {
   if (sources.length > BACKUP_LIMITS.files)
     throw new Refused(phrase('file.tooManyFiles', { limit: BACKUP_LIMITS.files }))
-  const files = (await Promise.all(sources.map(openBackup))).sort(
+  const files = (await Promise.all(sources.map((source) => openBackup(source, job)))).sort(
     (one, other) => other.header.last - one.header.last,
   )
   const [latest] = files
@@ -72,10 +69,10 @@ export async function chooseFiles(sources: Source[]): Promise<BackupFile[]> {
   if (stranger)
     throw new Refused(phrase('file.otherJournal', { name: stranger.source.name, other: latest.source.name }))
   const full = files.find(({ header }) => isFull(header))
-  if (!full) return [latest]
-  if (full.header.last === latest.header.last) return [full]
-  if (latest.header.first > full.header.last + 1) throw needsFull(latest)
-  return [full, latest]
+  if (full && latest.header.first > full.header.last + 1) throw needsFull(latest)
+  const last = full?.header.last === latest.header.last ? full : latest
+  const covering = { ...last, covers: files.filter((file) => file !== full && file !== last) }
+  return full && full !== last ? [full, covering] : [covering]
 }
 
 export const needsFull = ({ source, header }: BackupFile): Refused =>
@@ -91,31 +88,40 @@ export async function checkBackups(
 ): Promise<Checked> {
   const [earliest, latest] = [files[0], files.at(-1)]
   if (!earliest || !latest) throw new Refused(phrase('file.none'))
-  const outlook: Outlook = { staff: [], smId: null, series: FIRST_SERIES, key: null, isDevice: false }
+  const outlook: Outlook = { staff: [], series: FIRST_SERIES, key: null, isDevice: false }
   const [findings, notes]: [Phrase[], Phrase[]] = [[], []]
   const bytes = files.reduce((sum, { source }) => sum + source.size, 0)
-  let authentic = true
+  let [authentic, damaged] = [true, false]
+  const ends = [...(latest.covers ?? []), ...files.slice(0, -1)]
 
   for (const file of files) {
     const { source, header } = file
     const before = file === earliest ? null : earliest
     const covered = before?.header.last ?? 0
     const start = (before?.source.size ?? 0) / bytes
-    let joint = header.previous
+    /** Another file that ends at this entry must end at this hash, or the two have parted. */
+    const meets = ({ number, hash }: Pick<RawEntry, 'number' | 'hash'>): void => {
+      const parted = ends.find(
+        (end) => end !== file && end.header.last === number && end.header.hash !== hash,
+      )
+      if (parted)
+        throw new Refused(phrase('file.otherJournal', { name: source.name, other: parted.source.name }))
+    }
+    meets({ number: header.first - 1, hash: header.previous })
     const { faults, problem } = await readBackup(
       file,
       stageOf(job, start, start + source.size / bytes),
       (rows) => {
-        joint = rows.find(({ number }) => number === covered)?.hash ?? joint
+        rows.forEach(meets)
         const fresh = rows.filter(({ number }) => number > covered)
         for (const row of fresh) heed(outlook, notes, row)
         return take(fresh)
       },
     )
-    if (before && joint !== before.header.hash)
-      throw new Refused(phrase('file.otherJournal', { name: source.name, other: before.source.name }))
 
-    const forged = outlook.key !== null && outlook.key !== header.key && phrase('backup.otherKey')
+    // Damage may have taken the entry that recorded the key.
+    damaged ||= faults.length > 0
+    const forged = !damaged && outlook.key !== null && outlook.key !== header.key && phrase('backup.otherKey')
     const doubt = problem ?? forged
     authentic &&= !doubt
     const found = [
@@ -135,6 +141,23 @@ export async function checkBackups(
   else if (outlook.key === null) notes.push(phrase('backup.keyUnrecorded'))
   const names = files.map(({ source }) => source.name)
   return { files, outlook, verdict: { header, first, files: names, authentic, findings, notes } }
+}
+
+/** Checks every file given, even one that a later one makes needless. */
+export async function verifyFiles(
+  sources: Source[],
+  job: Job = {},
+  take?: (rows: RawEntry[]) => unknown,
+): Promise<Verdict> {
+  const files = await chooseFiles(sources, job)
+  const { verdict } = await checkBackups(files, job, take)
+  for (const file of files.at(-1)?.covers ?? []) {
+    const { findings } = (await checkBackups([file], job)).verdict
+    verdict.findings.push(
+      ...findings.map((what) => phrase('backup.inFile', { name: file.source.name, what })),
+    )
+  }
+  return verdict
 }
 
 /** What a backup is, in the same words on the screen and from the command. */

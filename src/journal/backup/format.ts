@@ -64,7 +64,8 @@ export function entryLine({ number, hash, text }: RawEntry, intact: boolean): st
 
 const ENTRY_LINE = /^\{"number":(\d{1,15}),"hash":"([\da-f]{64})","entry":/
 
-const numbered = z.object({ number: z.int().positive(), hash: z.string() })
+// Strict, because a line is signed in its usual form, and anything beside that would go unsigned.
+const numbered = z.strictObject({ number: z.int().positive(), hash: z.string() })
 const otherLine = z.union([
   numbered.extend({ text: z.string() }),
   numbered
@@ -80,7 +81,7 @@ export function readEntryLine(line: string): RawEntry | null {
     : (otherLine.safeParse(jsonIn(line)).data ?? null)
 }
 
-const ending = z.object({ sha256: hashSchema, signature: z.string().regex(/^[\da-f]{128}$/) })
+const ending = z.strictObject({ sha256: hashSchema, signature: z.string().regex(/^[\da-f]{128}$/) })
 export type Ending = z.infer<typeof ending>
 
 export const readEnding = (line: string): Ending | null => ending.safeParse(jsonIn(line)).data ?? null

@@ -23,6 +23,8 @@ import { linesOf, type Line, type Source } from './lines'
 export interface BackupFile {
   source: Source
   header: Header
+  /** Files chosen with it that it makes needless. */
+  covers?: BackupFile[]
 }
 
 const label = z.object({ stationDesk: z.string(), format: z.number() })
@@ -45,10 +47,13 @@ function headerIn({ name }: Source, { number: line, text }: Line): Header {
 }
 
 /** Reads the first line only. */
-export async function openBackup(source: Source): Promise<BackupFile> {
-  for await (const [first] of linesOf(source)) if (first) return { source, header: headerIn(source, first) }
+export async function openBackup(source: Source, job: Job = {}): Promise<BackupFile> {
+  for await (const [first] of linesOf(source, { signal: job.signal }))
+    if (first) return { source, header: headerIn(source, first) }
   throw new Refused(phrase('file.empty', { name: source.name }))
 }
+
+const MOST_UNREADABLE_LINES = 1000
 
 export interface Reading {
   faults: Fault[]
@@ -68,7 +73,7 @@ export async function readBackup(
   // A line that is no entry is judged by what follows it. If nothing does, the file was cut there.
   let broken: Line | null = null
   let misencoded: number | null = null
-  let [count, lastLine] = [0, 0]
+  let [count, lastLine, unreadable] = [0, 0, 0]
 
   for await (const lines of linesOf(source, job)) {
     const rows: RawEntry[] = []
@@ -83,6 +88,8 @@ export async function readBackup(
         continue
       }
       if (broken) chain.add(null, broken.number)
+      if (broken && ++unreadable > MOST_UNREADABLE_LINES)
+        return { faults: chain.faults, problem: phrase('backup.givenUp', { line: line.number }) }
       const row = readEntryLine(line.text)
       const end = row ? null : readEnding(line.text)
       broken = row || end ? null : line

@@ -74,6 +74,15 @@ describe('a restore', () => {
     await expect(restoreOnto(await StoredStation.open([COAL]), [file])).rejects.toThrow('not in this backup')
   })
 
+  it('refuses two files that have parted, rather than drop the entries of one', async () => {
+    const { old, file } = await withPilotOut()
+    const successor = await backupOf(await restoreOnto(new StoredStation(), [file]))
+    for (let count = 0; count < 3; count++) await old.give(NOTE)
+    await expect(restoreOnto(new StoredStation(), [successor, await backupOf(old)])).rejects.toThrow(
+      'not from the same journal',
+    )
+  })
+
   it.each<[string, (tablet: StoredStation, file: File) => Promise<unknown>]>([
     [
       'the file is cut short',

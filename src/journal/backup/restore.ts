@@ -4,9 +4,9 @@ import { phrase, type Phrase } from '../../messages/phrase'
 import { entriesFor } from '../../protocols/apply'
 import { supposing } from '../../protocols/ask-ahead'
 import type { TakeUpBackup } from '../../protocols/custody/commands'
+import { seriesAfter } from '../../protocols/papers/serials'
 import type { Instant } from '../../station/time'
 import { catchUp, write } from '../bookkeeping'
-import { Chain } from '../chain'
 import type { Database } from '../database'
 import type { RawEntry } from '../entry'
 import { discardStaged, readHead, type Head } from '../head'
@@ -48,7 +48,11 @@ export async function checkForRestore(
     continues ||= rows.some(({ number, hash }) => number === entries && hash === here.hash)
     return take(rows.filter(({ number }) => number > entries))
   })
-  return { ...checked, obstacle: obstacleTo(here, checked, continues) }
+  // A retired tablet that takes its own backup back skips the series that its successor will have taken.
+  const { series } = checked.outlook
+  const revived = here.position.custody.retiredAt !== null && entries === checked.verdict.header.last
+  const outlook = { ...checked.outlook, series: revived ? seriesAfter(series) : series }
+  return { ...checked, outlook, obstacle: obstacleTo(here, checked, continues) }
 }
 
 export interface Restorer extends Pick<TakeUpBackup, 'sm' | 'series'> {
@@ -96,16 +100,20 @@ export async function restoreBackup(
       backupMadeAt,
     }
     await whileStaging(async () => {
-      const chain = new Chain(here.position.entries + 1, here.hash)
-      const caughtUp = await catchUp(database, here, stageOf(job, 0.3, 1), (row, entry) => {
-        if (chain.add(row) && !entry) throw new Refused(phrase('restore.newerEntry', { entry: row.number }))
+      const { head: caughtUp, chain } = await catchUp(database, here, stageOf(job, 0.3, 1), ({ number }) => {
+        throw new Refused(phrase('restore.newerEntry', { entry: number }))
       })
       chain.endsAt(last, hash)
       const head = { ...caughtUp, hash, position: { ...caughtUp.position, entries: last } }
       const { entries, refusals } = entriesFor(head.position, command, supposing(head.position, now()))
       if (refusals[0]) throw new Refused(refusals[0].reason)
       await write(database, head, entries, staging)
-      await recordDamage(database, await readHead(database), chain.faults, false, now())
+      await recordDamage(
+        database,
+        await readHead(database),
+        { damage: chain.faults, positionInDoubt: false },
+        now(),
+      )
       await Promise.all([database.pins.clear(), database.backups.clear()])
       await Promise.all([database.pins.put(pin), keepSigningKey(database, secretKey)])
     })

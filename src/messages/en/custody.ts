@@ -25,6 +25,10 @@ export const custody = {
   'did.inspected.byPin': 'Inspection remark by {name}, signed with PIN: “{text}”',
   'did.inspected.byHand': 'Inspection remark by {name}, signed by finger: “{text}”',
   'did.unreadable': 'Entry {entry} is damaged, or depends on one that is, and cannot be shown.',
+  'remark.altered': 'CHANGED SINCE IT WAS SEALED.',
+  'board.mainLineInDoubt':
+    'The main line may have changed too. Enter any push-back, signal or track report that is missing here.',
+  'backup.givenUp': 'Too many lines are not entries. Reading stopped at line {line}.',
   'remark.clockBack': 'The clock went back from {from} to {to}.',
   'remark.clockForward': 'The clock jumped, or nothing was entered, from {from} to {to}.',
   'book.clock': 'Clock',

@@ -1,4 +1,5 @@
 import type { Recorded } from '../facts'
+import { furthest } from '../papers/serials'
 import type { Position } from '../position'
 import type { Custody, CustodyFact } from './facts'
 
@@ -25,9 +26,10 @@ export function applyToCustody(position: Position, { fact, recordedAt }: Recorde
     case 'keyRecorded':
       return withCustody({ key: fact.key })
     case 'damageFound': {
-      const noted = withCustody({
-        damage: [...position.custody.damage, ...fact.damage].slice(-DAMAGE_REMEMBERED),
-      })
+      const noted = {
+        ...withCustody({ damage: [...position.custody.damage, ...fact.damage].slice(-DAMAGE_REMEMBERED) }),
+        serials: furthest(position.serials, fact.serials ?? position.serials),
+      }
       return fact.positionInDoubt && !position.device ? inDoubt(noted, recordedAt) : noted
     }
     case 'journalRestored':

@@ -2,7 +2,7 @@ import { phrase, t } from '../../messages/phrase'
 import { hasRole, personOf, personWith, put, type Person, type Staff } from '../../station/setup'
 import type { Instant } from '../../station/time'
 import { statementOf } from '../duty/statement'
-import { isLaterSeries } from '../papers/serials'
+import { isLaterSeries, type Serials } from '../papers/serials'
 import type { Position } from '../position'
 import { needed, refuse, type Case, type CommandOf, type Rule, type RuleBook, type Stated } from '../rule'
 import type { Damage } from './facts'
@@ -16,14 +16,21 @@ const recordKey: Rule<Case<{ type: 'recordKey'; key: string }>> = {
     position.custody.key === key ? [] : [{ type: 'keyRecorded', key }],
 }
 
-export const isOnRecord = ({ custody }: Position, { kind, entry }: Damage): boolean =>
+const isOnRecord = ({ custody }: Position, { kind, entry }: Damage): boolean =>
   custody.damage.some((known) => known.kind === kind && known.entry === entry)
 
-const recordDamage: Rule<Case<{ type: 'recordDamage'; damage: Damage[]; positionInDoubt: boolean }>> = {
+export interface RecordDamage {
+  type: 'recordDamage'
+  damage: Damage[]
+  positionInDoubt: boolean
+  serials?: Serials
+}
+
+const recordDamage: Rule<Case<RecordDamage>> = {
   checks: {},
-  facts: ({ position, command: { damage, positionInDoubt } }) => {
+  facts: ({ position, command: { damage, positionInDoubt, serials } }) => {
     const fresh = positionInDoubt ? damage : damage.filter((one) => !isOnRecord(position, one))
-    return fresh.length > 0 ? [{ type: 'damageFound', damage: fresh, positionInDoubt }] : []
+    return fresh.length > 0 ? [{ type: 'damageFound', damage: fresh, positionInDoubt, serials }] : []
   },
 }
 

@@ -3,6 +3,7 @@ import { keySchema } from '../../exchange/keys'
 import { LIMITS } from '../../station/limits'
 import { personSchema } from '../../station/setup'
 import type { Fact } from '../facts'
+import { serialsSchema } from '../papers/serials'
 import { signatureSchema } from '../signature'
 
 const damage = z.object({ kind: z.enum(['changed', 'removed', 'added', 'moved']), entry: z.int() })
@@ -13,7 +14,13 @@ export const damageSchema: z.ZodType<Damage> = damage
 const custodyFact = z.discriminatedUnion('type', [
   /** Puts the key that signs backups under the seals. */
   z.object({ type: z.literal('keyRecorded'), key: keySchema }),
-  z.object({ type: z.literal('damageFound'), damage: z.array(damage), positionInDoubt: z.boolean() }),
+  z.object({
+    type: z.literal('damageFound'),
+    damage: z.array(damage),
+    positionInDoubt: z.boolean(),
+    /** How far the papers' numbers had got, by the books that were thrown away. */
+    serials: serialsSchema.optional(),
+  }),
   z.object({
     type: z.literal('journalRestored'),
     backupMadeAt: z.number(),

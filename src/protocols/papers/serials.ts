@@ -1,6 +1,16 @@
+import * as z from 'zod'
 import { dayOf, type Instant } from '../../station/time'
 import type { Recorded } from '../facts'
 import type { Position } from '../position'
+
+const serials = z.object({
+  series: z.string(),
+  authorities: z.int(),
+  /** By year. */
+  cautionOrders: z.record(z.string(), z.int()),
+})
+export type Serials = z.infer<typeof serials>
+export const serialsSchema: z.ZodType<Serials> = serials
 
 /** The series of a station's first tablet. */
 export const FIRST_SERIES = 'A'
@@ -25,13 +35,27 @@ export function nextCautionNumber({ serials: { series, cautionOrders } }: Positi
   return `${series === FIRST_SERIES ? '' : `${series}-`}${(cautionOrders[year] ?? 0) + 1}/${year}`
 }
 
-export function serialsAfter({ serials }: Position, { fact }: Recorded): Position['serials'] {
-  if (!('papers' in fact)) return serials
-  const issued = fact.papers.filter((paper) => paper.kind === 'authority' && paper.serial !== null).length
-  const cautionOrders = { ...serials.cautionOrders }
-  for (const paper of fact.papers) {
-    const [, count, year] = /(\d+)\/(\d+)$/.exec(('number' in paper && paper.number) || '') ?? []
-    if (year) cautionOrders[year] = Number(count)
+/** The further on of two counts, so that no number is given twice. */
+export function furthest(one: Serials, other: Serials): Serials {
+  if (one.series !== other.series) return isLaterSeries(other.series, one.series) ? other : one
+  const years = Object.entries(other.cautionOrders).filter(
+    ([year, count]) => count > (one.cautionOrders[year] ?? 0),
+  )
+  return {
+    series: one.series,
+    authorities: Math.max(one.authorities, other.authorities),
+    cautionOrders: { ...one.cautionOrders, ...Object.fromEntries(years) },
   }
-  return { ...serials, authorities: serials.authorities + issued, cautionOrders }
+}
+
+/** Read from the papers and not counted, so that an entry lost to damage does not set the numbers back. */
+export function serialsAfter({ serials, device }: Position, { fact }: Recorded): Serials {
+  if (!('papers' in fact)) return serials
+  return fact.papers.reduce((before, paper) => {
+    const [, count, year] = /(\d+)\/(\d+)$/.exec(('number' in paper && paper.number) || '') ?? []
+    if (year) return { ...before, cautionOrders: { ...before.cautionOrders, [year]: Number(count) } }
+    const [, series, number] =
+      (!device && paper.kind === 'authority' && /^(\w+)-(\d+)$/.exec(paper.serial ?? '')) || []
+    return series ? furthest(before, { ...before, series, authorities: Number(number) }) : before
+  }, serials)
 }

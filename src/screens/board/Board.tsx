@@ -7,7 +7,7 @@ import { useStation } from '../app/station'
 import { BackupStatus } from '../backup/BackupStatus'
 import { LineCard } from './LineCard'
 import { OpenMatters, PartiesOnLine } from './MainLine'
-import { Alarms, ClockNotice } from './Notices'
+import { Alarms, ClockNotice, InDoubtNotice } from './Notices'
 import { OutOfCourse } from './OutOfCourse'
 import { Overview } from './Overview'
 import { ThisDuty } from './ThisDuty'
@@ -36,6 +36,7 @@ export function Board(): ReactNode {
         <Alarms />
         <OpenMatters />
         <ClockNotice />
+        <InDoubtNotice />
         <BackupStatus place="top" />
         <Overview />
         {!signedIn && <p className="because">{t('board.locked')}</p>}

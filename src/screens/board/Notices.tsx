@@ -25,18 +25,32 @@ export function Alarms(): ReactNode {
   })
 }
 
-const JUMP_SHOWN_FOR_MS = 60 * MINUTE_MS
+const SHOWN_FOR_MS = 60 * MINUTE_MS
 
 /** Before the next entry is made, if possible, and for a while after it. */
 export function ClockNotice(): ReactNode {
   const { position } = useStation()
   const now = useNow()
   const { jump } = position.clock
-  const seen = clockJump(position, now) ?? (jump && Math.abs(now - jump.to) < JUMP_SHOWN_FOR_MS && jump)
+  const seen = clockJump(position, now) ?? (jump && Math.abs(now - jump.to) < SHOWN_FOR_MS && jump)
   return (
     seen && (
       <p className="notice-box" role="status">
         <strong>{t('board.checkClock')}</strong> {say(clockText(seen))} <Clause of={['Precaution.21']} />
+      </p>
+    )
+  )
+}
+
+export function InDoubtNotice(): ReactNode {
+  const { custody, setup, sections } = useStation().position
+  const now = useNow()
+  if (custody.inDoubtAt === null || setup.blockSections.length === 0) return null
+  const recent = Math.abs(now - custody.inDoubtAt) < SHOWN_FOR_MS
+  return (
+    (recent || setup.sections.some(({ id }) => !sections[id]?.statedAt)) && (
+      <p className="notice-box">
+        {t('board.mainLineInDoubt')} <Clause of={['Precaution.19']} />
       </p>
     )
   )

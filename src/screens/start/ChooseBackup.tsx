@@ -22,11 +22,13 @@ export function ChooseBackup<Result>({ title, lead, work, take, children }: Prop
 
   function add(added: File[]): void {
     work.run(async (job) => {
-      const opened = await Promise.all(added.slice(0, BACKUP_LIMITS.files).map(openBackup))
+      const opened = await Promise.all(
+        added.slice(0, BACKUP_LIMITS.files).map((file) => openBackup(file, job)),
+      )
       const all = [...kept.filter(({ name }) => !added.some((file) => file.name === name)), ...added]
       // A handover backup waits for its full one. Files that do not belong together are all let go.
       setKept(opened.some(({ header }) => isFull(header)) ? [] : all)
-      const files = await chooseFiles(all)
+      const files = await chooseFiles(all, job)
       setKept(all)
       return take(files, job)
     })

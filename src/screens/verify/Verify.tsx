@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { damageText } from '../../books/custody'
 import { recordFaults } from '../../desk/back-up'
 import { longFingerprintOf } from '../../exchange/keys'
-import { checkBackups, chooseFiles, type Verdict } from '../../journal/backup/check'
+import { verifyFiles, type Verdict } from '../../journal/backup/check'
 import { sealOf } from '../../journal/entry'
 import type { Job } from '../../journal/job'
 import { rebuildBooks } from '../../journal/open-books'
@@ -82,8 +82,7 @@ function Seal(): ReactNode {
 
 function BackupFile(): ReactNode {
   const work = useJob<Verdict>()
-  const check = (files: File[]): void =>
-    work.run(async (job) => (await checkBackups(await chooseFiles(files), job)).verdict)
+  const check = (files: File[]): void => work.run((job) => verifyFiles(files, job))
   return (
     <section className="card stack">
       <h2>{t('verify.file')}</h2>
