@@ -3,7 +3,7 @@ import { arrive, byPn, permit, send } from '../../tests/support/commands'
 import { section } from '../../tests/support/station'
 import { CEMENT, COAL, SERIES, Yard } from '../../tests/support/yard'
 import { say } from '../messages/phrase'
-import { SIDINGS } from '../rulebook/packs'
+import { SIDINGS } from '../rulebook/sidings'
 import { STATION } from '../station/lines'
 import type { Section } from '../station/setup'
 

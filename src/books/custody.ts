@@ -1,6 +1,5 @@
 import { longFingerprintOf } from '../exchange/keys'
 import { phrase, sentences, type Phrase } from '../messages/phrase'
-import type { ClockJump } from '../protocols/clock'
 import type { CustodyFact, Damage } from '../protocols/custody/facts'
 import type { Recorded } from '../protocols/facts'
 import type { Position } from '../protocols/position'
@@ -8,12 +7,6 @@ import { dateAndTimeOf } from '../station/time'
 import type { DiaryContent } from './diary'
 
 export const damageText = ({ kind, entry }: Damage): Phrase => phrase(`damage.${kind}`, { entry })
-
-export const clockText = ({ from, to }: ClockJump): Phrase =>
-  phrase(to < from ? 'remark.clockBack' : 'remark.clockForward', {
-    from: dateAndTimeOf(from),
-    to: dateAndTimeOf(to),
-  })
 
 export function ofCustody(
   { setup, custody }: Position,

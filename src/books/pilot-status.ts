@@ -1,5 +1,5 @@
 import { phrase, type Phrase } from '../messages/phrase'
-import type { PilotStatement } from '../protocols/duty/statement'
+import type { PilotStatement } from '../protocols/duty/pilot-statement'
 import { timeSeenFrom, type Day } from '../station/time'
 
 /** Where a pilot is, in the words that both the board and the declaration use. */

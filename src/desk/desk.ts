@@ -1,14 +1,11 @@
 import type { Database } from '../journal/database'
-import { append, type Appended } from '../journal/journal'
+import type { Appended } from '../journal/journal'
 import { causeOf, Refused } from '../journal/refused'
 import { phrase, type Phrase } from '../messages/phrase'
-import { entriesFor } from '../protocols/apply'
 import type { Command } from '../protocols/decide'
-import type { Position } from '../protocols/position'
 import { refuse } from '../protocols/rule'
 import type { Instant } from '../station/time'
-import { drawPn } from './draw-pn'
-import { checkPin, PIN_ITERATIONS, stretchNewPin } from './pins'
+import { checkPin, PIN_ITERATIONS } from './pins'
 
 /** Who is at the tablet. */
 export interface Session {
@@ -26,19 +23,7 @@ export interface Submission {
   newPin?: string
 }
 
-/** Only the person whom the command names can get a PIN from it. */
-function ownerOfNewPin({ setup }: Position, command: Command): string | undefined {
-  if (command.type === 'setPin') return command.staffId
-  const named =
-    command.type === 'openStation'
-      ? [command.sm]
-      : command.type === 'takeOverAlone'
-        ? [command.reliever]
-        : command.type === 'changeSetup'
-          ? command.setup.staff
-          : []
-  return named.find(({ id }) => !setup.staff.some((member) => member.id === id))?.id
-}
+export const loadWriting = (): Promise<typeof import('./record')> => import('./record')
 
 const CONNECTION_LOST = ['DatabaseClosedError', 'InvalidStateError', 'UnknownError']
 
@@ -54,7 +39,7 @@ export class Desk {
     readonly database: Database,
     readonly session: Session,
     readonly clock: () => Instant = () => Date.now(),
-    private readonly pinIterations: number = PIN_ITERATIONS,
+    readonly pinIterations: number = PIN_ITERATIONS,
   ) {}
 
   /** Returns why not, or null once signed in. */
@@ -69,7 +54,9 @@ export class Desk {
   /** Never throws: a failure of storage comes back as a refusal, with nothing recorded. */
   async submit(submission: Submission): Promise<Appended> {
     try {
-      return await this.persistently(() => this.record(submission))
+      // Loaded apart, so that the board shows without waiting for the code that writes.
+      const { record } = await loadWriting()
+      return await this.persistently(() => record(this, submission))
     } catch (error) {
       return { entries: [], refusals: [refuse(whyNotRecorded(error), [])] }
     }
@@ -84,31 +71,5 @@ export class Desk {
       await this.database.reconnect()
       return work()
     }
-  }
-
-  private async record({ id, command, proof, newPin }: Submission): Promise<Appended> {
-    const wrongPin = proof && (await checkPin(this.database, proof.staffId, proof.pin, this.clock()))
-    if (wrongPin) return { entries: [], refusals: [refuse(wrongPin, [], 'pin')] }
-    const stretched = newPin ? await stretchNewPin(newPin, this.pinIterations) : null
-
-    const appended = await append(this.database, id, (position) => {
-      const moment = {
-        now: this.clock(),
-        signedIn: this.session.staffId,
-        witness: proof?.staffId ?? null,
-        drawnPn: drawPn(position.pns.lastGiven),
-      }
-      const staffId = ownerOfNewPin(position, command)
-      return {
-        ...entriesFor(position, command, moment),
-        pin: stretched && staffId ? { ...stretched, staffId } : null,
-      }
-    })
-
-    const dutyBegun = appended.entries.find(
-      ({ fact }) => fact.type === 'stationOpened' || fact.type === 'dutyTakenOver',
-    )
-    if (dutyBegun) this.session.set(dutyBegun.by.id)
-    return appended
   }
 }

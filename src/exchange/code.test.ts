@@ -10,8 +10,9 @@ import { StoredStation } from '../../tests/support/stored'
 import { COAL, Yard } from '../../tests/support/yard'
 import { say } from '../messages/phrase'
 import type { Command } from '../protocols/decide'
-import { CODE_LIMITS, readCode } from './code'
+import { readCode } from './code'
 import { publicKeyOf, sign } from './keys'
+import { CODE_LIMITS } from './packing'
 import { textOfFile } from './text-file'
 
 const RUNS = { seed: 20261221, numRuns: 150 }

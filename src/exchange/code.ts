@@ -1,42 +1,17 @@
 import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex, concatBytes, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js'
 import { base32nopad } from '@scure/base'
-import { deflateSync, inflateSync, strFromU8 } from 'fflate'
+import { inflateSync, strFromU8 } from 'fflate'
 import * as z from 'zod'
 import { phrase, type Phrase } from '../messages/phrase'
-import { isSignedBy, KEY_BYTES, publicKeyOf, sign, SIGNATURE_BYTES } from './keys'
-import { recordPayloadSchema, tripPayloadSchema, type RecordPayload, type TripPayload } from './payloads'
+import { KEY_BYTES, SIGNATURE_BYTES } from './key-schema'
+import { isSignedBy, publicKeyOf, sign } from './keys'
+import { CODE_LIMITS, deflated, DICTIONARY, PREFIX, VERSION, type Payload } from './packing'
+import { recordPayloadSchema, tripPayloadSchema } from './payloads'
 
 // A code is "SD1:" and then, in base 32: the signer's key, the signature, and the deflated JSON. See docs/codes.md.
 
-const VERSION = 1
-const PREFIX = `SD${VERSION}:`
-
-export const CODE_LIMITS = {
-  /** Denser codes than this fail on ordinary cameras. It is 500 bytes of a QR code. */
-  qrCharacters: 726,
-  characters: 64_000,
-  jsonBytes: 256_000,
-} as const
-
-/** Part of version 1: it never changes. It lets a short payload deflate well. */
-const DICTIONARY = utf8ToBytes(
-  '{"kind":"record","practice":false,"role":"operating-in-charge","name":"","stationKey":null,"subject":"","since":,"until":,' +
-    '"spoken":[{"trip":"","section":"","direction":"inward","occasion":"permission","side":"received","pn":"","at":},' +
-    '"direction":"outward","occasion":"arrival","side":"given","consent","post-permission"],"home":{"leftAt":,"complete":true}}' +
-    '{"kind":"trip","practice":true,"trip":{"serial":"A-00","at":17,"station":"","train":"","engine":"","inCharge":"",' +
-    '"lastVehicle":"","pn":"","boundFor":"","red":false,"pushing":[],"work":"Place empties, clear the loaded rake","sections":' +
-    '[{"id":"0","from":"station","name":" Siding","end":"siding","system":"multiple","speedKmph":25,"means":["siding-phone",' +
-    '"fixed-phone","vhf","cug"],"mayPush":false,"ownEngines":false,"cautions":[{"km":"","speedKmph":null,"text":' +
-    '"Unmanned level crossing LC : stop short of it, and cross only when the road is clear.Manned level crossing LC : ' +
-    'worked under Appendix II."}]},"end":"stop-board","system":"one-pilot","in-charge","block"',
-)
-
-type Payload = TripPayload | RecordPayload
 const payloadSchema: z.ZodType<Payload> = z.union([tripPayloadSchema, recordPayloadSchema])
-
-const deflated = (payload: Payload): Uint8Array =>
-  deflateSync(utf8ToBytes(JSON.stringify(payload)), { level: 9, dictionary: DICTIONARY })
 
 const signedPart = (key: Uint8Array, body: Uint8Array): Uint8Array =>
   concatBytes(utf8ToBytes(PREFIX), key, body)
@@ -45,11 +20,6 @@ const signedPart = (key: Uint8Array, body: Uint8Array): Uint8Array =>
 export function writeCode(payload: Payload, secretKey: string): string {
   const [key, body] = [hexToBytes(publicKeyOf(secretKey)), deflated(payload)]
   return PREFIX + base32nopad.encode(concatBytes(key, sign(signedPart(key, body), secretKey), body))
-}
-
-export function fitsQr(payload: Payload): boolean {
-  const bytes = KEY_BYTES + SIGNATURE_BYTES + deflated(payload).length
-  return PREFIX.length + Math.ceil((bytes * 8) / 5) <= CODE_LIMITS.qrCharacters
 }
 
 export interface Opened<Of extends Payload = Payload> {

@@ -1,16 +1,9 @@
 import * as ed25519 from '@noble/ed25519'
 import { sha256, sha512 } from '@noble/hashes/sha2.js'
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js'
-import * as z from 'zod'
 
 // The library's synchronous form, so that a code can be checked inside the transaction that records it.
 ed25519.hashes.sha512 = sha512
-
-export const KEY_BYTES = 32
-export const SIGNATURE_BYTES = 64
-
-/** An Ed25519 key, secret or public, in hex. */
-export const keySchema: z.ZodType<string> = z.string().regex(/^[\da-f]{64}$/)
 
 export const publicKeyOf = (secretKey: string): string =>
   bytesToHex(ed25519.getPublicKey(hexToBytes(secretKey)))

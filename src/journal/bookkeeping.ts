@@ -4,9 +4,10 @@ import type { Recorded } from '../protocols/facts'
 import type { Position } from '../protocols/position'
 import { Chain } from './chain'
 import type { Database } from './database'
-import { asHash, chained, entryIn, rawEntry, type Entry, type RawEntry, type StoredEntry } from './entry'
+import { chained, entryIn, type Entry, type StoredEntry } from './entry'
 import type { Head } from './head'
 import { advance, type Job } from './job'
+import { asHash, rawEntry, type RawEntry } from './row'
 
 // These run inside their caller's transaction.
 

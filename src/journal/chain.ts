@@ -1,5 +1,5 @@
 import type { Damage } from '../protocols/custody/facts'
-import { hashOf, type RawEntry } from './entry'
+import { hashOf, type RawEntry } from './row'
 
 export interface Fault extends Damage {
   /** In a file. */

@@ -3,7 +3,7 @@ import * as z from 'zod'
 import { serialsSchema } from '../protocols/papers/serials'
 import { EMPTY_POSITION, positionSchema, type Position } from '../protocols/position'
 import { DATABASE_NAMES, withBooks, type Database } from './database'
-import { NO_PREVIOUS } from './entry'
+import { NO_PREVIOUS } from './row'
 
 /**
  * Raise this with a new kind of entry, or when the position or the books change shape. Books of an earlier version are

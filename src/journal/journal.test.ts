@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto'
 import { Dexie } from 'dexie'
 import fc from 'fast-check'
+import { createHash } from 'node:crypto'
 import { describe, expect, it, vi } from 'vitest'
 import { arrive, depart, send } from '../../tests/support/commands'
 import { FIRST_SM, SECOND_SM } from '../../tests/support/station'
@@ -10,9 +10,10 @@ import { allCommands, give, LINES } from '../../tests/walk/walk'
 import { CELLS } from '../books/register'
 import { STATION } from '../station/lines'
 import { DAY_MS, dayOf, MINUTE_MS } from '../station/time'
-import { NO_PREVIOUS, readEntry, type StoredEntry } from './entry'
-import { rebuildBooks } from './open-books'
+import { readEntry, type StoredEntry } from './entry'
+import { rebuildBooks } from './mend'
 import { readRegister, readRows } from './pages'
+import { NO_PREVIOUS } from './row'
 
 describe('the journal', () => {
   it('chains each entry to the one before by SHA-256', async () => {

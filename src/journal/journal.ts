@@ -4,10 +4,11 @@ import type { Position } from '../protocols/position'
 import type { Refusal } from '../protocols/rule'
 import { write } from './bookkeeping'
 import type { Database } from './database'
-import { entryIn, rawEntry, readEntry, type Entry } from './entry'
+import { entryIn, readEntry, type Entry } from './entry'
 import { BOOKS_VERSION, discardStaged, readHead } from './head'
 import type { PinRecord } from './pins'
 import { Refused } from './refused'
+import { rawEntry } from './row'
 
 /** Null if there is no such entry, or it is damaged. */
 export async function findEntry(database: Database, number: number): Promise<Entry | null> {

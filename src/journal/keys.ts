@@ -1,6 +1,6 @@
 import { bytesToHex, randomBytes } from '@noble/hashes/utils.js'
 import * as z from 'zod'
-import { KEY_BYTES, keySchema } from '../exchange/keys'
+import { KEY_BYTES, keySchema } from '../exchange/key-schema'
 import type { Database } from './database'
 
 const stored = z.object({ id: z.literal('signing'), secretKey: keySchema })

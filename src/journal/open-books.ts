@@ -1,55 +1,8 @@
-import { phrase } from '../messages/phrase'
-import { entriesFor } from '../protocols/apply'
-import { supposing } from '../protocols/ask-ahead'
-import type { RecordDamage } from '../protocols/custody/commands'
 import type { Instant } from '../station/time'
-import { catchUp, lastNumber, write } from './bookkeeping'
 import type { Database } from './database'
-import { isNewerFormat, rawEntry } from './entry'
-import { BOOKS_VERSION, discardStaged, EMPTY_HEAD, headSchema, outlineOf, readHead, type Head } from './head'
+import { BOOKS_VERSION, EMPTY_HEAD, headSchema, outlineOf } from './head'
 import type { Job } from './job'
-import { Refused } from './refused'
-
-/** Inside a transaction. Damage that is already on record, or on a retired tablet, adds nothing. */
-export async function recordDamage(
-  database: Database,
-  head: Head,
-  found: Omit<RecordDamage, 'type'>,
-  now: Instant,
-): Promise<void> {
-  const command = { type: 'recordDamage', ...found } as const
-  const { entries } = entriesFor(head.position, command, supposing(head.position, now))
-  if (entries.length > 0) await write(database, head, entries, '')
-}
-
-/** Throws the books and the position away, and makes them again from the journal. All of it, or none. */
-export function rebuildBooks(database: Database, now: Instant = Date.now(), job: Job = {}): Promise<void> {
-  return database.transaction('rw', database.tables, async () => {
-    const known = outlineOf(await database.position.get('head'))
-    const last = known?.position.entries ?? 0
-    if (known?.staging !== undefined) await database.entries.where('number').above(last).delete()
-    const { position, marks, ledger, diary, checkpoints } = database
-    await Promise.all([position, marks, ledger, diary, checkpoints].map((table) => table.clear()))
-
-    const caughtUp = await catchUp(database, EMPTY_HEAD, job, (row) => {
-      if (isNewerFormat(row)) throw new Refused(phrase('app.newer'))
-    })
-    const { chain } = caughtUp
-    let { head } = caughtUp
-    if (known) chain.endsAt(last, known.hash)
-    // The next entry links to the end that was known, so that one changed or lost there stays in sight.
-    if (known && last >= head.position.entries) {
-      head = { ...head, hash: known.hash, position: { ...head.position, entries: last } }
-      await position.put(head)
-    }
-    await recordDamage(
-      database,
-      head,
-      { damage: chain.faults, positionInDoubt: true, serials: known?.position.serials },
-      now,
-    )
-  })
-}
+import { isNewerFormat, rawEntry } from './row'
 
 /**
  * Start-up reads the head and the last entry only, unless the head is unreadable or behind the journal.
@@ -77,19 +30,8 @@ export async function openBooks(
     return 'newer'
 
   const ahead = (head?.position.entries ?? 0) - (last?.number ?? 0)
-  if (head?.books !== BOOKS_VERSION || (ahead < 0 && !staged)) await rebuildBooks(database, now, job)
-  else if (staged || ahead > 0)
-    await database.transaction('rw', database.tables, async () => {
-      const settled = await discardStaged(database, await readHead(database))
-      // The books still hold what the lost entries said, so they are kept.
-      const entry = (await lastNumber(database)) + 1
-      if (entry <= settled.position.entries)
-        await recordDamage(
-          database,
-          settled,
-          { damage: [{ kind: 'removed', entry }], positionInDoubt: false },
-          now,
-        )
-    })
+  if (head?.books !== BOOKS_VERSION || (ahead < 0 && !staged))
+    await (await import('./mend')).rebuildBooks(database, now, job)
+  else if (staged || ahead > 0) await (await import('./mend')).settleEnd(database, now)
   return 'current'
 }

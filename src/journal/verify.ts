@@ -1,9 +1,9 @@
 import { readBatch } from './bookkeeping'
 import { Chain, type Fault } from './chain'
 import type { Database } from './database'
-import { NO_PREVIOUS, rawEntry, type RawEntry } from './entry'
 import { readHead, type Head } from './head'
 import { advance, type Job } from './job'
+import { NO_PREVIOUS, rawEntry, type RawEntry } from './row'
 
 /** The journal from entry `after` to the head, a batch at a time. Entries made meanwhile are left for next time. */
 export async function* batchesOf(

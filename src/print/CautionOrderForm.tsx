@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { t } from '../messages/phrase'
 import type { CautionOrder, SpokenCautions, Stage } from '../protocols/papers/paper'
-import { SIDINGS } from '../rulebook/packs'
+import { SIDINGS } from '../rulebook/sidings'
 import { OurHeading, type PaperProps } from './Memos'
 import { Acknowledgement, Sheet, SignHere } from './Sheet'
 

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
-import { clockText } from '../books/custody'
 import { versionsOf, type DiaryLine } from '../books/diary'
 import { say, t } from '../messages/phrase'
+import { clockText } from '../protocols/clock'
 import { dateAndTimeOf } from '../station/time'
 import { Signature } from '../ui/Signature'
-import { Versions } from './Versions'
 import './books.css'
+import { Versions } from './Versions'
 
 interface Props {
   line: DiaryLine

@@ -10,7 +10,7 @@ import type {
   TrackOrder,
 } from '../protocols/papers/main-line-papers'
 import { cite } from '../rulebook/cite'
-import { SIDINGS } from '../rulebook/packs'
+import { SIDINGS } from '../rulebook/sidings'
 import { mastOf } from '../station/kilometre'
 import { pnInWords } from '../station/private-number'
 import { followsNote, OurHeading } from './Memos'

@@ -4,7 +4,7 @@ import type { Addressee } from '../protocols/papers/addressee'
 import type { Follows } from '../protocols/papers/main-line-papers'
 import type { PilotInMemo, SidingMemo, WorkMemo } from '../protocols/papers/paper'
 import { cite, citeShort } from '../rulebook/cite'
-import { SIDINGS } from '../rulebook/packs'
+import { SIDINGS } from '../rulebook/sidings'
 import { dateOf, timeOf } from '../station/time'
 import { Acknowledgement, AddressedTo, Entry, Sheet, SignHere, type Marked } from './Sheet'
 

@@ -1,5 +1,6 @@
 import * as z from 'zod'
-import { DAY_MS, MINUTE_MS, type Instant } from '../station/time'
+import { phrase, type Phrase } from '../messages/phrase'
+import { dateAndTimeOf, DAY_MS, MINUTE_MS, type Instant } from '../station/time'
 import type { Fact, Recorded } from './facts'
 import type { Position } from './position'
 
@@ -27,3 +28,9 @@ export function clockJump(
 export function clockAfter(before: Position, { recordedAt, fact }: Recorded): Position['clock'] {
   return { lastAt: recordedAt, jump: clockJump(before, recordedAt, fact) ?? before.clock.jump }
 }
+
+export const clockText = ({ from, to }: ClockJump): Phrase =>
+  phrase(to < from ? 'remark.clockBack' : 'remark.clockForward', {
+    from: dateAndTimeOf(from),
+    to: dateAndTimeOf(to),
+  })

@@ -92,3 +92,12 @@ export function isIn<Some extends { type: string }>(
 ): command is Some {
   return command.type in rules
 }
+
+/** The moment for asking what would happen. No PN is drawn until a command is really given. */
+export function supposing(position: Position, now: number, changes: Partial<Moment> = {}): Moment {
+  return { now, signedIn: position.duty.sm?.id ?? null, witness: null, drawnPn: '··', ...changes }
+}
+
+/** A refusal that names no field stands however the form is filled in. */
+export const obstacleIn = ({ refusals }: Decision): Refusal | null =>
+  refusals.find(({ field }) => !field) ?? null

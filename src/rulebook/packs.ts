@@ -3,7 +3,7 @@ import crSignals from '../../rules/cr-signals.json'
 import ncrTrack from '../../rules/ncr-track.json'
 import privateNumbers from '../../rules/scr-private-numbers.json'
 import scrPushBack from '../../rules/scr-push-back.json'
-import sidings from '../../rules/scr-sidings.json'
+import type sidings from '../../rules/scr-sidings.json'
 import scrSpeeds from '../../rules/scr-speeds.json'
 import scrTrack from '../../rules/scr-track.json'
 import ours from '../../rules/station-desk.json'
@@ -19,7 +19,8 @@ import {
   type SpeedsPack,
   type TrackPack,
 } from './procedure-schema'
-import { clausePackSchema, sidingsPackSchema, type ClausePack, type SidingsPack } from './schema'
+import { clausePackSchema, type ClausePack } from './schema'
+import { SIDINGS } from './sidings'
 
 /** The code names these clauses itself. Those of a procedure reach it only through the pack that the station follows. */
 export type ClauseId =
@@ -34,8 +35,6 @@ function read<Pack>(schema: z.ZodType<Pack>, first: unknown, ...more: unknown[])
   const one = (file: unknown): Pack => schema.parse(withFigures(file))
   return [one(first), ...more.map(one)]
 }
-
-export const SIDINGS: SidingsPack = read(sidingsPackSchema, sidings)[0]
 
 interface PackFor {
   pushBack: PushBackPack

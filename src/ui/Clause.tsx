@@ -2,25 +2,11 @@ import { useState, type ReactNode } from 'react'
 import { say, t } from '../messages/phrase'
 import type { Refusal } from '../protocols/rule'
 import { cite, citeShort } from '../rulebook/cite'
-import { packOf, sourceOf, type ClauseId } from '../rulebook/packs'
+import type { ClauseId } from '../rulebook/packs'
 import { Dialog } from './Dialog'
+import { later } from './later'
 
-function Summary({ clause }: { clause: ClauseId }): ReactNode {
-  const pack = packOf(clause)
-  if (!pack) return null
-
-  return (
-    <section>
-      <h3>{cite(clause)}</h3>
-      <p className="lead">{pack.clauses[clause]}</p>
-      <p className="quiet">
-        {pack.railway === null
-          ? t(clause.startsWith('Reading') ? 'clause.reading' : 'clause.precaution')
-          : t('clause.summaryOf', { source: sourceOf(pack) })}
-      </p>
-    </section>
-  )
-}
+const ClauseSummary = later(async () => (await import('./ClauseSummary')).ClauseSummary)
 
 /** Cites the first clause, and opens a summary of them all. */
 export function Clause({
@@ -44,7 +30,7 @@ export function Clause({
       {open && (
         <Dialog title={t('clause.title')} onClose={() => setOpen(false)}>
           {[...new Set(clauses)].map((clause) => (
-            <Summary key={clause} clause={clause} />
+            <ClauseSummary key={clause} clause={clause} />
           ))}
         </Dialog>
       )}

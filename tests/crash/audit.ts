@@ -1,9 +1,10 @@
-import assert from 'node:assert/strict'
 import type { Page } from '@playwright/test'
+import assert from 'node:assert/strict'
 import { stepOver } from '../../src/journal/bookkeeping'
 import { Chain } from '../../src/journal/chain'
-import { NO_PREVIOUS, readEntry, type StoredEntry } from '../../src/journal/entry'
+import { readEntry, type StoredEntry } from '../../src/journal/entry'
 import type { Head } from '../../src/journal/head'
+import { NO_PREVIOUS } from '../../src/journal/row'
 import { EMPTY_POSITION } from '../../src/protocols/position'
 import { table } from '../e2e/support/storage'
 

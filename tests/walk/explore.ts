@@ -1,9 +1,9 @@
+import { post } from '../../src/books/post'
 import { apply, entriesFor } from '../../src/protocols/apply'
-import { supposing } from '../../src/protocols/ask-ahead'
 import type { Command } from '../../src/protocols/decide'
 import type { Fact } from '../../src/protocols/facts'
 import type { Position } from '../../src/protocols/position'
-import { post } from '../../src/books/post'
+import { supposing } from '../../src/protocols/rule'
 import { MORNING } from '../support/station'
 
 /** `Told` is what the SM has really been told, kept by the walk itself so that the machine is not its own witness. */

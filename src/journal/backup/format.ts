@@ -1,10 +1,11 @@
 import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js'
 import * as z from 'zod'
-import { isSignedBy, keySchema, sign } from '../../exchange/keys'
+import { keySchema } from '../../exchange/key-schema'
+import { isSignedBy, sign } from '../../exchange/keys'
 import { fileNameStart, jsonIn } from '../../exchange/text-file'
 import { LIMITS } from '../../station/limits'
 import { dayOf, instantSchema, timeOf } from '../../station/time'
-import { hashSchema, type RawEntry } from '../entry'
+import { hashSchema, type RawEntry } from '../row'
 
 // A backup is JSON Lines: a header, a line for each entry, and a signature. docs/backup-format.md describes it.
 

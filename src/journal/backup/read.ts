@@ -4,9 +4,9 @@ import * as z from 'zod'
 import { jsonIn } from '../../exchange/text-file'
 import { phrase, type Phrase } from '../../messages/phrase'
 import { Chain, type Fault } from '../chain'
-import type { RawEntry } from '../entry'
 import type { Job } from '../job'
 import { Refused } from '../refused'
+import type { RawEntry } from '../row'
 import {
   BACKUP_FORMAT,
   BACKUP_LIMITS,

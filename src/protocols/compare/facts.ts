@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { keySchema } from '../../exchange/keys'
+import { keySchema } from '../../exchange/key-schema'
 import { recordPayloadSchema } from '../../exchange/payloads'
 import { comparisonSchema } from './differences'
 

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { keySchema } from '../../exchange/keys'
+import { keySchema } from '../../exchange/key-schema'
 import { DEVICE_ROLES } from '../../exchange/payloads'
 import { personSchema } from '../../station/setup'
 import { postSchema } from '../post/post'

@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest'
 import { arrive, send } from '../../../tests/support/commands'
 import { FIRST_SM, SECOND_SM } from '../../../tests/support/station'
 import { Yard } from '../../../tests/support/yard'
-import { supposing } from '../ask-ahead'
 import { decide } from '../decide'
+import { supposing } from '../rule'
 
 const declare = (yard: Yard) =>
   yard.give({ type: 'declare', readAt: yard.position.entries, signature: null }, FIRST_SM.id)

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { keySchema } from '../../exchange/keys'
+import { keySchema } from '../../exchange/key-schema'
 import { LIMITS } from '../../station/limits'
 import { personSchema, setupSchema } from '../../station/setup'
 import { signingSchema, statementSchema } from './duty'

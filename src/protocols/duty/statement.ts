@@ -1,32 +1,11 @@
 import { t } from '../../messages/phrase'
-import { placeName, sectionName, STATION } from '../../station/lines'
-import type { Setup } from '../../station/setup'
+import { sectionName } from '../../station/lines'
 import { openMatters } from '../main-line/statement'
-import { conflictAt, hasFailed, holdersOf, sectionsHeldBy } from '../pilots/holds'
-import { destinationOf, nextLeg } from '../pilots/legs'
-import { pilotName, type Pilot } from '../pilots/pilot'
+import { conflictAt, hasFailed, holdersOf } from '../pilots/holds'
+import { pilotName } from '../pilots/pilot'
 import type { Position } from '../position'
 import type { Statement } from './duty'
-
-export type PilotStatement = Statement['pilots'][number]
-
-export function stateOfPilot(setup: Setup, pilot: Pilot): PilotStatement {
-  const leg = nextLeg(pilot)
-  return {
-    id: pilot.id,
-    name: pilotName(pilot),
-    inCharge: pilot.inCharge.name,
-    sectionIds: [...new Set([...sectionsHeldBy(pilot), pilot.at])].filter((id) => id !== STATION),
-    phase: pilot.phase,
-    from: placeName(setup, pilot.at),
-    to: placeName(setup, pilot.doubtAt ?? destinationOf(pilot)),
-    since: pilot.since,
-    stabled: pilot.stabled,
-    withoutAuthority: pilot.withoutAuthority,
-    serial: leg?.serial ?? null,
-    pn: leg?.pn ?? null,
-  }
-}
+import { stateOfPilot } from './pilot-statement'
 
 /** The declaration at a change of duty, written from the register. */
 export function statementOf(position: Position): Statement {

@@ -1,6 +1,6 @@
 import { t } from '../../messages/phrase'
-import { SIDINGS } from '../../rulebook/packs'
 import type { FormId, Signer } from '../../rulebook/schema'
+import { SIDINGS } from '../../rulebook/sidings'
 import {
   isOutward,
   isStopBoard,

@@ -1,6 +1,6 @@
 import { t } from '../../messages/phrase'
 import { cite } from '../../rulebook/cite'
-import { SIDINGS } from '../../rulebook/packs'
+import { SIDINGS } from '../../rulebook/sidings'
 import { inOrderMet } from '../../station/kilometre'
 import { isOutward, placeName, sectionOf, type Hop } from '../../station/lines'
 import type { Section } from '../../station/setup'

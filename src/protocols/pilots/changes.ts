@@ -1,15 +1,15 @@
 import { phrase } from '../../messages/phrase'
-import { hopsBetween, sectionOf, STATION } from '../../station/lines'
 import { LIMITS } from '../../station/limits'
-import { type Means, type Person } from '../../station/setup'
+import { hopsBetween, sectionOf, STATION } from '../../station/lines'
+import type { Means, Person } from '../../station/setup'
 import { cautionOrderFor, pushingNotes, stageOver } from '../papers/caution'
 import { nextEntry } from '../position'
 import { needed, refuse, type Refusal, type Rule, type Stated, type Timed } from '../rule'
 import type { ForPilot, PilotCase } from './case'
 import { sectionsHeldBy } from './holds'
-import { standingInTheWay } from './mishaps'
 import { isSameHop, legsAhead, restingPlace } from './legs'
 import { checkEngineNotOut } from './line-checks'
+import { standingInTheWay } from './mishaps'
 import { particularsOf, type Leg, type Pilot } from './pilot'
 
 // Changes to a pilot that is out. None of them frees a section.

@@ -1,10 +1,10 @@
 import { hopsBetween, neighboursOf, sectionOf, sectionsTo, STATION, type PlaceId } from '../../station/lines'
-import { obstacleTo } from '../ask-ahead'
 import { takes } from '../machine'
 import type { Position } from '../position'
-import type { Refusal } from '../rule'
+import { obstacleIn, supposing, type Refusal } from '../rule'
 import { canBeAttached } from './changes'
 import type { PilotCommand } from './commands'
+import { decideForPilot } from './decide'
 import { hasFailed, isCutOff } from './holds'
 import { hasNotLeft, legsAhead, nextLeg, restingPlace } from './legs'
 import { pilotMachine } from './machine'
@@ -23,6 +23,13 @@ export interface Step {
 }
 
 const NOBODY = { train: '', engine: '', inCharge: { id: null, name: '' } }
+
+/** It asks the pilot's machine alone, so that the board starts without the other procedures. */
+const obstacleTo = (position: Position, command: PilotCommand): Refusal | null =>
+  obstacleIn(decideForPilot({ position, command, moment: supposing(position, 0) }))
+
+export const obstacleToDispatch = (position: Position, lineId: PlaceId): Refusal | null =>
+  obstacleTo(position, blankDispatch(position, lineId))
 
 export function blankPermit({ id }: Pilot, to: PlaceId): PermitMove {
   return { type: 'permitMove', pilotId: id, to, ...NO_ANSWERS, load: '', means: null }

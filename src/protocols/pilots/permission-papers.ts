@@ -1,5 +1,5 @@
 import { t } from '../../messages/phrase'
-import { SIDINGS } from '../../rulebook/packs'
+import { SIDINGS } from '../../rulebook/sidings'
 import {
   hopsBetween,
   isOutward,
@@ -9,8 +9,8 @@ import {
   STATION,
   type Hop,
 } from '../../station/lines'
-import { authorityFor, formToCarry, type Issue } from '../papers/authority'
 import { addresseeOf } from '../papers/addressee'
+import { authorityFor, formToCarry, type Issue } from '../papers/authority'
 import { cautionOrderFor, pushingNotes, stageOver } from '../papers/caution'
 import type { Authority, Paper, Stage } from '../papers/paper'
 import { isSameHop, restingPlace } from './legs'

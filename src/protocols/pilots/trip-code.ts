@@ -1,4 +1,4 @@
-import { fitsQr } from '../../exchange/code'
+import { fitsQr } from '../../exchange/packing'
 import type { Trip, TripSection } from '../../exchange/payloads'
 import { isOutward, lineOf, sectionsFrom, sectionsOnward, sectionsTo, STATION } from '../../station/lines'
 import type { Section } from '../../station/setup'

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { keySchema } from '../../exchange/keys'
+import { keySchema } from '../../exchange/key-schema'
 import { tripSchema } from '../../exchange/payloads'
 import { LIMITS } from '../../station/limits'
 import { SAID } from '../device/said'

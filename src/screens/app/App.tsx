@@ -1,16 +1,17 @@
-import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react'
+import { useEffect, useState, type ReactNode } from 'react'
 import { Router } from 'wouter'
 import { navigate, useHashLocation } from 'wouter/use-hash-location'
 import type { StationKind } from '../../journal/database'
 import { causeOf, Refused } from '../../journal/refused'
 import { say, t } from '../../messages/phrase'
+import { later } from '../../ui/later'
+import './app.css'
 import { Boundary, Trouble } from './Boundary'
 import { forget, lastOpened, open, type Opened } from './open'
 import { OpenedStation } from './OpenedStation'
 import { useInstallation } from './use-installation'
-import './app.css'
 
-const Start = lazy(async () => ({ default: (await import('../start/Start')).Start }))
+const Start = later(async () => (await import('../start/Start')).Start)
 
 type Stage = { opening: number | null } | 'choosing' | Opened | { trouble: string }
 
@@ -66,12 +67,7 @@ function Stations({ readyOffline }: { readyOffline: boolean }): ReactNode {
     setStage('choosing')
   }
 
-  if (stage === 'choosing')
-    return (
-      <Suspense>
-        <Start onChoose={choose} />
-      </Suspense>
-    )
+  if (stage === 'choosing') return <Start onChoose={choose} />
   if ('opening' in stage) return <Opening share={stage.opening} />
   if ('trouble' in stage)
     return <Trouble text={stage.trouble} onLeave={leave} onRetry={() => location.reload()} />

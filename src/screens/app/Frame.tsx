@@ -1,4 +1,4 @@
-import { Suspense, useEffect, type ReactNode } from 'react'
+import { useEffect, type ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
 import { t } from '../../messages/phrase'
 import { timeOf } from '../../station/time'
@@ -72,7 +72,7 @@ export function Frame({ name, tabs, status, children }: Props): ReactNode {
       {practice && <p className="print-only watermark">{t('practice.watermark')}</p>}
       <main>
         <Boundary key={location} onLeave={() => navigate('/')} onRetry={() => desk.database.revive()}>
-          <Suspense>{children}</Suspense>
+          {children}
         </Boundary>
       </main>
     </>

@@ -1,14 +1,18 @@
 import { useLiveQuery } from 'dexie-react-hooks'
-import { lazy, Suspense, useEffect, useSyncExternalStore, type ReactNode } from 'react'
+import { useEffect, useSyncExternalStore, type ReactNode } from 'react'
+import { Route, Switch } from 'wouter'
+import { loadWriting } from '../../desk/desk'
 import { readPosition } from '../../journal/head'
+import { later, loadTheRest } from '../../ui/later'
+import { Board } from '../board/Board'
 import type { Opened } from './open'
-import { Routes } from './Routes'
 import { Shell } from './Shell'
 import { StationContext, type Station } from './station'
 
-const DeviceApp = lazy(async () => ({ default: (await import('../device/DeviceApp')).DeviceApp }))
-const ReadOnlyApp = lazy(async () => ({ default: (await import('./ReadOnlyApp')).ReadOnlyApp }))
-const OpenStation = lazy(async () => ({ default: (await import('../start/OpenStation')).OpenStation }))
+const Routes = later(async () => (await import('./Routes')).Routes)
+const DeviceApp = later(async () => (await import('../device/DeviceApp')).DeviceApp)
+const ReadOnlyApp = later(async () => (await import('./ReadOnlyApp')).ReadOnlyApp)
+const OpenStation = later(async () => (await import('../start/OpenStation')).OpenStation)
 
 function appFor({ kind, readOnly, position }: Station): ReactNode {
   if (readOnly) return <ReadOnlyApp />
@@ -16,7 +20,10 @@ function appFor({ kind, readOnly, position }: Station): ReactNode {
   if (position.entries === 0) return <OpenStation />
   return (
     <Shell>
-      <Routes />
+      <Switch>
+        <Route path="/" component={Board} />
+        <Routes />
+      </Switch>
     </Shell>
   )
 }
@@ -32,6 +39,12 @@ export function OpenedStation({ session, newer, ...given }: Props): ReactNode {
     document.addEventListener('visibilitychange', onResume)
     return () => document.removeEventListener('visibilitychange', onResume)
   }, [desk])
+  const shown = position !== undefined
+  useEffect(() => {
+    // After the first paint.
+    if (shown)
+      requestAnimationFrame(() => setTimeout(() => void Promise.allSettled([loadWriting(), loadTheRest()])))
+  }, [shown])
   if (!position) return null
   const retired = position.custody.retiredAt !== null
   const station: Station = {
@@ -40,9 +53,5 @@ export function OpenedStation({ session, newer, ...given }: Props): ReactNode {
     signedIn: position.setup.staff.find(({ id }) => id === staffId) ?? null,
     readOnly: kind === 'inspection' ? 'inspection' : newer ? 'newer' : retired ? 'retired' : null,
   }
-  return (
-    <StationContext value={station}>
-      <Suspense>{appFor(station)}</Suspense>
-    </StationContext>
-  )
+  return <StationContext value={station}>{appFor(station)}</StationContext>
 }

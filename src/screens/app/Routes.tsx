@@ -2,7 +2,6 @@ import type { ReactNode } from 'react'
 import { Redirect, Route, Switch } from 'wouter'
 import type { Procedure } from '../../station/setup'
 import { Retire } from '../backup/Retire'
-import { Board } from '../board/Board'
 import { CorrectNote, CorrectRow } from '../books/Correct'
 import { CancelPn, PnSheet } from '../books/PnForms'
 import { WriteNote } from '../books/WriteNote'
@@ -104,7 +103,6 @@ const forStaff = (screen: ReactNode): ReactNode => <Gate>{screen}</Gate>
 export function Routes(): ReactNode {
   return (
     <Switch>
-      <Route path="/" component={Board} />
       <Route path="/more" component={StationMore} />
       <Route path="/more/blanks" component={BlankStock} />
       <Route path="/handover" component={Handover} />

@@ -2,16 +2,19 @@ import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
 import { sectionsFrom, STATION } from '../../station/lines'
+import { later } from '../../ui/later'
 import { Boundary } from '../app/Boundary'
 import { useStation } from '../app/station'
 import { BackupStatus } from '../backup/BackupStatus'
+import './board.css'
 import { LineCard } from './LineCard'
-import { OpenMatters, PartiesOnLine } from './MainLine'
 import { Alarms, ClockNotice, InDoubtNotice } from './Notices'
 import { OutOfCourse } from './OutOfCourse'
 import { Overview } from './Overview'
-import { ThisDuty } from './ThisDuty'
-import './board.css'
+import { PartiesOnLine } from './PartiesOnLine'
+
+const OpenMatters = later(async () => (await import('./OpenMatters')).OpenMatters)
+const ThisDuty = later(async () => (await import('./ThisDuty')).ThisDuty)
 
 /** Lines keep the set-up's order, so that each is always where the eye expects it. */
 function Lines(): ReactNode {
@@ -29,12 +32,17 @@ function Lines(): ReactNode {
 
 export function Board(): ReactNode {
   const { position, signedIn } = useStation()
-  const { phase } = position.duty
+  const {
+    duty: { phase },
+    pushBacks,
+    signals,
+    trackReports,
+  } = position
   return (
     <div className="board">
       <div className="stack board-main">
         <Alarms />
-        <OpenMatters />
+        {pushBacks.length + signals.length + trackReports.length > 0 && <OpenMatters />}
         <ClockNotice />
         <InDoubtNotice />
         <BackupStatus place="top" />

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
-import { obstacleTo } from '../../protocols/ask-ahead'
 import { pilotsOnLine } from '../../protocols/pilots/holds'
-import { blankDispatch } from '../../protocols/pilots/next-steps'
+import { obstacleToDispatch } from '../../protocols/pilots/next-steps'
 import type { Pilot } from '../../protocols/pilots/pilot'
 import { stateOfLine } from '../../protocols/pilots/section-state'
 import type { Position } from '../../protocols/position'
@@ -67,7 +66,7 @@ function Failure({ lineId, since, pilots }: { lineId: string; since: string; pil
 
 function Dispatch({ lineId, today }: { lineId: string; today: Day }): ReactNode {
   const { position } = useStation()
-  const obstacle = obstacleTo(position, blankDispatch(position, lineId))
+  const obstacle = obstacleToDispatch(position, lineId)
   if (obstacle) return <Because refusal={obstacle} lead={t('board.cannotSend')} />
   return (
     <div className="board-row">

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
-import { clockText } from '../../books/custody'
 import { say, t } from '../../messages/phrase'
-import { clockJump } from '../../protocols/clock'
+import { clockJump, clockText } from '../../protocols/clock'
 import { conflictAt } from '../../protocols/pilots/holds'
 import { pilotName } from '../../protocols/pilots/pilot'
 import { sectionName } from '../../station/lines'

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react'
 import { Link } from 'wouter'
 import { statusOf } from '../../books/pilot-status'
 import { phrase, say, t } from '../../messages/phrase'
-import { stateOfPilot } from '../../protocols/duty/statement'
+import { stateOfPilot } from '../../protocols/duty/pilot-statement'
 import { allSteps, nextSteps, type Step } from '../../protocols/pilots/next-steps'
 import { pilotName, type Pilot } from '../../protocols/pilots/pilot'
 import { usualTimeExceeded } from '../../protocols/pilots/section-state'
@@ -11,10 +11,12 @@ import { dayOf, minutesBetween, type Instant } from '../../station/time'
 import { classes } from '../../ui/classes'
 import { Because, Clause } from '../../ui/Clause'
 import { Dialog } from '../../ui/Dialog'
+import { later } from '../../ui/later'
 import { useNow } from '../../ui/use-now'
 import { useStation } from '../app/station'
-import { PapersLink } from '../papers/PapersLink'
 import { stepLabel, stepPath } from './step-link'
+
+const PapersLink = later(async () => (await import('../papers/PapersLink')).PapersLink)
 
 function StepLink({ pilot, step, look }: { pilot: Pilot; step: Step; look?: string }): ReactNode {
   const label = stepLabel(useStation().position, pilot, step)

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react'
-import { CODE_LIMITS, writeCode } from '../../exchange/code'
+import { writeCode } from '../../exchange/code'
+import { CODE_LIMITS } from '../../exchange/packing'
 import type { RecordPayload } from '../../exchange/payloads'
 import { t } from '../../messages/phrase'
 import { dayOf } from '../../station/time'

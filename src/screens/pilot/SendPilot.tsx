@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
 import { Link, Redirect } from 'wouter'
 import { t } from '../../messages/phrase'
-import { supposing } from '../../protocols/ask-ahead'
 import { cautionsOver } from '../../protocols/papers/caution'
 import { clausesOf } from '../../protocols/pilots/clauses'
 import { blankDispatch } from '../../protocols/pilots/next-steps'
@@ -9,6 +8,7 @@ import type { SendPilot as Dispatch } from '../../protocols/pilots/permission'
 import { newPilot } from '../../protocols/pilots/pilot'
 import { nextEntry, type Position } from '../../protocols/position'
 import { messagesAt } from '../../protocols/private-numbers/messages'
+import { supposing } from '../../protocols/rule'
 import {
   hopsBetween,
   isPlace,

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { t } from '../../messages/phrase'
-import { supposing } from '../../protocols/ask-ahead'
+import { AuthorityForm } from '../../print/AuthorityForm'
 import {
   needsOf,
   NO_ANSWERS,
@@ -12,7 +12,7 @@ import {
 import { permitted } from '../../protocols/pilots/permit'
 import type { Pilot } from '../../protocols/pilots/pilot'
 import type { Position } from '../../protocols/position'
-import { AuthorityForm } from '../../print/AuthorityForm'
+import { supposing } from '../../protocols/rule'
 import type { PlaceId } from '../../station/lines'
 import { readPn } from '../../station/private-number'
 import { optional, readName, readOneOf } from '../../station/typed'

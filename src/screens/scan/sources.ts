@@ -1,4 +1,4 @@
-import { CODE_LIMITS } from '../../exchange/code'
+import { CODE_LIMITS } from '../../exchange/packing'
 import { textOfFile } from '../../exchange/text-file'
 import { phrase, type Phrase } from '../../messages/phrase'
 

@@ -3,7 +3,7 @@ import { Redirect } from 'wouter'
 import { t } from '../../messages/phrase'
 import { PaperPage } from '../../print/PaperPage'
 import { PrintJob } from '../../print/Sheet'
-import { supposing } from '../../protocols/ask-ahead'
+import { supposing } from '../../protocols/rule'
 import { trackOrderFor, type IssueTrackCaution } from '../../protocols/track/caution'
 import { reportsOn, RUNS, type Run } from '../../protocols/track/report'
 import {

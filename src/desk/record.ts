@@ -1,0 +1,48 @@
+import { append, type Appended } from '../journal/journal'
+import { entriesFor } from '../protocols/apply'
+import type { Command } from '../protocols/decide'
+import type { Position } from '../protocols/position'
+import { refuse } from '../protocols/rule'
+import type { Desk, Submission } from './desk'
+import { drawPn } from './draw-pn'
+import { checkPin, stretchNewPin } from './pins'
+
+/** Only the person whom the command names can get a PIN from it. */
+function ownerOfNewPin({ setup }: Position, command: Command): string | undefined {
+  if (command.type === 'setPin') return command.staffId
+  const named =
+    command.type === 'openStation'
+      ? [command.sm]
+      : command.type === 'takeOverAlone'
+        ? [command.reliever]
+        : command.type === 'changeSetup'
+          ? command.setup.staff
+          : []
+  return named.find(({ id }) => !setup.staff.some((member) => member.id === id))?.id
+}
+
+export async function record(desk: Desk, { id, command, proof, newPin }: Submission): Promise<Appended> {
+  const wrongPin = proof && (await checkPin(desk.database, proof.staffId, proof.pin, desk.clock()))
+  if (wrongPin) return { entries: [], refusals: [refuse(wrongPin, [], 'pin')] }
+  const stretched = newPin ? await stretchNewPin(newPin, desk.pinIterations) : null
+
+  const appended = await append(desk.database, id, (position) => {
+    const moment = {
+      now: desk.clock(),
+      signedIn: desk.session.staffId,
+      witness: proof?.staffId ?? null,
+      drawnPn: drawPn(position.pns.lastGiven),
+    }
+    const staffId = ownerOfNewPin(position, command)
+    return {
+      ...entriesFor(position, command, moment),
+      pin: stretched && staffId ? { ...stretched, staffId } : null,
+    }
+  })
+
+  const dutyBegun = appended.entries.find(
+    ({ fact }) => fact.type === 'stationOpened' || fact.type === 'dutyTakenOver',
+  )
+  if (dutyBegun) desk.session.set(dutyBegun.by.id)
+  return appended
+}

@@ -1,0 +1,26 @@
+import { sha256 } from '@noble/hashes/sha2.js'
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
+import * as z from 'zod'
+
+// A row of the journal, before anything is believed about what its text says.
+
+export const FORMAT = 1
+export const NO_PREVIOUS = '0'.repeat(64)
+
+const hash = z.string().regex(/^[\da-f]{64}$/)
+export const hashSchema: z.ZodType<string> = hash
+
+/** Synchronous, because awaiting WebCrypto would end the transaction that the entry is written in. */
+export const hashOf = (text: string): string => bytesToHex(sha256(utf8ToBytes(text)))
+
+/** Its number, its text, and the hash that it claims. */
+export type RawEntry = z.infer<typeof raw>
+
+const raw = z.object({ number: z.number(), text: z.string().catch(''), hash: z.string().catch('') })
+export const rawEntry = (row: unknown): RawEntry => raw.parse(row)
+
+/** The next entry must link to something, even if damage has left the last one without a hash. */
+export const asHash = (claimed: string | undefined): string => hash.safeParse(claimed).data ?? NO_PREVIOUS
+
+export const isNewerFormat = ({ text, hash }: RawEntry): boolean =>
+  Number(/^\{"format":(\d+)/.exec(text)?.[1]) > FORMAT && hashOf(text) === hash

@@ -1,0 +1,31 @@
+import { createElement, useEffect, useState, type ComponentType, type FunctionComponent } from 'react'
+
+const waiting: (() => Promise<unknown>)[] = []
+
+/** A component whose code is loaded after the board's. React's own `lazy` would hold it back 300 ms once it has come. */
+export function later<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+): FunctionComponent<Props> {
+  let loaded: ComponentType<Props> | undefined
+  const fetch = async (): Promise<void> => void (loaded ??= await load())
+  waiting.push(fetch)
+
+  return function Later(props) {
+    const [outcome, setOutcome] = useState<{ fault?: unknown }>()
+    const missing = loaded === undefined
+    useEffect(() => {
+      if (missing)
+        fetch().then(
+          () => setOutcome({}),
+          (fault: unknown) => setOutcome({ fault }),
+        )
+    }, [missing])
+    if (outcome?.fault instanceof Error) throw outcome.fault
+    return loaded && createElement(loaded, props)
+  }
+}
+
+/** So that no tap waits for code, and none goes missing if another tab installs an update. */
+export async function loadTheRest(): Promise<void> {
+  for (const fetch of waiting.splice(0)) await fetch().catch(() => undefined)
+}
