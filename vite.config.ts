@@ -2,12 +2,18 @@ import { chmodSync } from 'node:fs'
 import react from '@vitejs/plugin-react'
 import { VitePWA } from 'vite-plugin-pwa'
 import { defineConfig, type ViteUserConfig } from 'vitest/config'
+import { budget } from './scripts/budget.ts'
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts'
 
 const app: ViteUserConfig = {
   // Relative addresses and hash routes let one build run from any folder of any static host.
   base: './',
-  build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 1100 },
+  build: {
+    outDir: 'dist/app',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 800,
+    modulePreload: { polyfill: false },
+  },
   plugins: [
     react(),
     {
@@ -43,6 +49,7 @@ const app: ViteUserConfig = {
         ],
       },
     }),
+    budget(),
   ],
   test: { include: ['{src,tests}/**/*.test.ts'], setupFiles: 'fake-indexeddb/auto', testTimeout: 240_000 },
 }

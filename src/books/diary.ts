@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { phrase, phraseSchema, sentences, type Phrase } from '../messages/phrase'
 import { clockJump, clockJumpSchema } from '../protocols/clock'
 import { isCustodyFact, type CustodyFact } from '../protocols/custody/facts'
@@ -25,32 +25,32 @@ const diaryLine = z.object({
   day: z.string(),
   at: z.number(),
   /** When it was written, if that was after the event. */
-  enteredAt: z.number().nullable(),
+  enteredAt: z.nullable(z.number()),
   /** Set if the clock had jumped since the entry before. */
-  clock: clockJumpSchema.optional(),
+  clock: z.optional(clockJumpSchema),
   by: z.string(),
   text: phraseSchema,
-  red: z.boolean().optional(),
-  irregular: z.boolean().optional(),
-  hasPapers: z.boolean().optional(),
-  note: z.string().optional(),
-  signed: z.object({ name: z.string(), signature: signatureSchema }).optional(),
-  declaration: z
-    .object({
+  red: z.optional(z.boolean()),
+  irregular: z.optional(z.boolean()),
+  hasPapers: z.optional(z.boolean()),
+  note: z.optional(z.string()),
+  signed: z.optional(z.object({ name: z.string(), signature: signatureSchema })),
+  declaration: z.optional(
+    z.object({
       statement: statementSchema,
-      outgoing: signingSchema.nullable(),
-      reliever: signingSchema.nullable(),
-    })
-    .optional(),
+      outgoing: z.nullable(signingSchema),
+      reliever: z.nullable(signingSchema),
+    }),
+  ),
   /** The sections across whose register it is also written. */
-  sectionIds: z.array(z.string()).optional(),
+  sectionIds: z.optional(z.array(z.string())),
   /** The earlier entry that it cancels or corrects. Other books find such lines by this. */
-  about: z.int().optional(),
-  cancels: z.array(z.string()).optional(),
-  correction: z.object({ cell: z.string(), value: z.string() }).optional(),
+  about: z.optional(z.int()),
+  cancels: z.optional(z.array(z.string())),
+  correction: z.optional(z.object({ cell: z.string(), value: z.string() })),
 })
 export type DiaryLine = z.infer<typeof diaryLine>
-export const diaryLineSchema: z.ZodType<DiaryLine> = diaryLine
+export const diaryLineSchema: z.ZodMiniType<DiaryLine> = diaryLine
 export type Declaration = NonNullable<DiaryLine['declaration']>
 
 export type DiaryContent = Omit<DiaryLine, 'entry' | 'day' | 'at' | 'enteredAt' | 'by'>

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { messageSchema, purposeIn } from '../exchange/read-back'
 import { phrase, phraseSchema, type Phrase } from '../messages/phrase'
 import { isDeviceFact, type DeviceFact } from '../protocols/device/facts'
@@ -32,10 +32,10 @@ const ledgerLine = z.object({
   by: z.string(),
   red: z.boolean(),
   /** What it was for, as the other end's device knows it. */
-  message: messageSchema.optional(),
+  message: z.optional(messageSchema),
 })
 export type LedgerLine = z.infer<typeof ledgerLine>
-export const ledgerLineSchema: z.ZodType<LedgerLine> = ledgerLine
+export const ledgerLineSchema: z.ZodMiniType<LedgerLine> = ledgerLine
 
 const NOTHING = phrase('nothing')
 const person = (name: string): Phrase => phrase('ledger.person', { name })

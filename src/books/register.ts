@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { phraseSchema, type Phrase } from '../messages/phrase'
 import { addressOf } from '../protocols/pilots/rows'
 import { signatureSchema } from '../protocols/signature'
@@ -24,26 +24,26 @@ const endorsement = z.object({
   /** The in-charge's name, or initials with an exchange of PNs. */
   name: z.string(),
   at: z.number(),
-  signature: signatureSchema.nullable(),
+  signature: z.nullable(signatureSchema),
 })
 export type Endorsement = z.infer<typeof endorsement>
 
 const ink = z.object({
   row: z.string(),
-  opens: heading.optional(),
-  cells: z.partialRecord(cell, z.union([z.string(), z.number()])).optional(),
-  endorsement: endorsement.optional(),
-  remarks: z.array(phraseSchema).optional(),
+  opens: z.optional(heading),
+  cells: z.optional(z.partialRecord(cell, z.union([z.string(), z.number()]))),
+  endorsement: z.optional(endorsement),
+  remarks: z.optional(z.array(phraseSchema)),
   /** Strikes what an earlier entry wrote in this row: one cell, or all of it. */
-  strikes: z.object({ entry: z.int(), cell: cell.nullable() }).optional(),
-  cancelsRow: z.boolean().optional(),
-  irregular: z.boolean().optional(),
+  strikes: z.optional(z.object({ entry: z.int(), cell: z.nullable(cell) })),
+  cancelsRow: z.optional(z.boolean()),
+  irregular: z.optional(z.boolean()),
 })
 export type Ink = z.infer<typeof ink>
 
-const mark = ink.extend({ entry: z.int(), index: z.int(), page: z.string() })
+const mark = z.extend(ink, { entry: z.int(), index: z.int(), page: z.string() })
 export type Mark = z.infer<typeof mark>
-export const markSchema: z.ZodType<Mark> = mark
+export const markSchema: z.ZodMiniType<Mark> = mark
 
 export const pageOf = (sectionId: string, day: Day): string => `${sectionId}/${day}`
 

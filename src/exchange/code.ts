@@ -2,7 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex, concatBytes, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js'
 import { base32nopad } from '@scure/base'
 import { inflateSync, strFromU8 } from 'fflate'
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { phrase, type Phrase } from '../messages/phrase'
 import { KEY_BYTES, SIGNATURE_BYTES } from './key-schema'
 import { isSignedBy, publicKeyOf, sign } from './keys'
@@ -11,7 +11,7 @@ import { recordPayloadSchema, tripPayloadSchema } from './payloads'
 
 // A code is "SD1:" and then, in base 32: the signer's key, the signature, and the deflated JSON. See docs/codes.md.
 
-const payloadSchema: z.ZodType<Payload> = z.union([tripPayloadSchema, recordPayloadSchema])
+const payloadSchema: z.ZodMiniType<Payload> = z.union([tripPayloadSchema, recordPayloadSchema])
 
 const signedPart = (key: Uint8Array, body: Uint8Array): Uint8Array =>
   concatBytes(utf8ToBytes(PREFIX), key, body)

@@ -1,7 +1,7 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 
 export const KEY_BYTES = 32
 export const SIGNATURE_BYTES = 64
 
 /** An Ed25519 key, secret or public, in hex. */
-export const keySchema: z.ZodType<string> = z.string().regex(/^[\da-f]{64}$/)
+export const keySchema: z.ZodMiniType<string> = z.string().check(z.regex(/^[\da-f]{64}$/))

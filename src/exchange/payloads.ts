@@ -1,30 +1,36 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { LIMITS } from '../station/limits'
 import { STATION } from '../station/lines'
 import { pnSchema as pn } from '../station/private-number'
 import { MEANS, SYSTEMS } from '../station/setup'
 import { messageSchema } from './read-back'
 
-const name = z.string().max(LIMITS.name)
+const name = z.string().check(z.maxLength(LIMITS.name))
 /** Up to the year 9999, so that every time in a code can be written as a date. */
-const instant = z.int().min(0).max(253_402_000_000_000)
-const speedKmph = z.int().min(1).max(LIMITS.speedKmph)
+const instant = z.int().check(z.gte(0), z.lte(253_402_000_000_000))
+const speedKmph = z.int().check(z.gte(1), z.lte(LIMITS.speedKmph))
 
 const section = z.object({
-  id: z.string().regex(/^\d{1,2}$/),
-  from: z.string().max(LIMITS.name),
+  id: z.string().check(z.regex(/^\d{1,2}$/)),
+  from: z.string().check(z.maxLength(LIMITS.name)),
   name,
   end: z.enum(['siding', 'stop-board']),
   system: z.enum(SYSTEMS),
   /** Null on a trip that was typed in. */
-  speedKmph: speedKmph.nullable(),
-  means: z.array(z.enum(MEANS)).max(MEANS.length),
+  speedKmph: z.nullable(speedKmph),
+  means: z.array(z.enum(MEANS)).check(z.maxLength(MEANS.length)),
   mayPush: z.boolean(),
   ownEngines: z.boolean(),
   /** In the order met going out. Null where they are only on the paper caution order. */
-  cautions: z
-    .array(z.object({ km: name, speedKmph: speedKmph.nullable(), text: z.string().max(LIMITS.line) }))
-    .nullable(),
+  cautions: z.nullable(
+    z.array(
+      z.object({
+        km: name,
+        speedKmph: z.nullable(speedKmph),
+        text: z.string().check(z.maxLength(LIMITS.line)),
+      }),
+    ),
+  ),
 })
 export type TripSection = z.infer<typeof section>
 
@@ -46,22 +52,24 @@ const trip = z
     engine: name,
     inCharge: name,
     lastVehicle: name,
-    pn: pn.nullable(),
+    pn: z.nullable(pn),
     boundFor: z.string(),
     /** Sent out and back during a failure of communication. */
     red: z.boolean(),
-    pushing: z.array(z.object({ way: z.enum(['outward', 'inward']), brakeVan: z.boolean() })).max(2),
+    pushing: z
+      .array(z.object({ way: z.enum(['outward', 'inward']), brakeVan: z.boolean() }))
+      .check(z.maxLength(2)),
     /** Null where it is only on the paper work memo. */
-    work: z.string().max(LIMITS.line).nullable(),
-    sections: z.array(section).min(1).max(LIMITS.sections).refine(joinsUp),
+    work: z.nullable(z.string().check(z.maxLength(LIMITS.line))),
+    sections: z.array(section).check(z.minLength(1), z.maxLength(LIMITS.sections), z.refine(joinsUp)),
   })
-  .refine(({ sections, boundFor }) => sections.some(({ id }) => id === boundFor))
+  .check(z.refine(({ sections, boundFor }) => sections.some(({ id }) => id === boundFor)))
 export type Trip = z.infer<typeof trip>
-export const tripSchema: z.ZodType<Trip> = trip
+export const tripSchema: z.ZodMiniType<Trip> = trip
 
 const tripPayload = z.object({ kind: z.literal('trip'), practice: z.boolean(), trip })
 export type TripPayload = z.infer<typeof tripPayload>
-export const tripPayloadSchema: z.ZodType<TripPayload> = tripPayload
+export const tripPayloadSchema: z.ZodMiniType<TripPayload> = tripPayload
 
 export const DEVICE_ROLES = ['pilot-in-charge', 'operating-in-charge'] as const
 export const MOST_SPOKEN = 1000
@@ -73,9 +81,9 @@ const spoken = z.intersection(
 /** One line of a PN ledger, from the side of whoever keeps it. */
 export type Spoken = z.infer<typeof spoken>
 
-const home = z.object({ at: instant, leftAt: instant.nullable(), complete: z.boolean(), lastVehicle: name })
+const home = z.object({ at: instant, leftAt: z.nullable(instant), complete: z.boolean(), lastVehicle: name })
 export type Home = z.infer<typeof home>
-export const homeSchema: z.ZodType<Home> = home
+export const homeSchema: z.ZodMiniType<Home> = home
 
 const recordPayload = z.object({
   kind: z.literal('record'),
@@ -83,14 +91,14 @@ const recordPayload = z.object({
   role: z.enum(DEVICE_ROLES),
   name,
   /** The fingerprint of the station's key; null if the trip was typed in. */
-  stationKey: name.nullable(),
+  stationKey: z.nullable(name),
   /** A trip's serial number, or an operating in-charge's siding. */
   subject: name,
   since: instant,
   until: instant,
-  spoken: z.array(spoken).max(MOST_SPOKEN),
+  spoken: z.array(spoken).check(z.maxLength(MOST_SPOKEN)),
   /** The in-charge's endorsement, once the pilot is back at the station. */
-  home: home.nullable(),
+  home: z.nullable(home),
 })
 export type RecordPayload = z.infer<typeof recordPayload>
-export const recordPayloadSchema: z.ZodType<RecordPayload> = recordPayload
+export const recordPayloadSchema: z.ZodMiniType<RecordPayload> = recordPayload

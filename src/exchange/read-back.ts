@@ -1,11 +1,11 @@
 import { sha256 } from '@noble/hashes/sha2.js'
 import { utf8ToBytes } from '@noble/hashes/utils.js'
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { phrase, type Phrase } from '../messages/phrase'
 import { LIMITS } from '../station/limits'
 import { tidy } from '../station/typed'
 
-const name = z.string().max(LIMITS.name)
+const name = z.string().check(z.maxLength(LIMITS.name))
 
 /** What a PN is spoken for. The last two pass between the SM and an operating in-charge. */
 export const OCCASIONS = [
@@ -29,7 +29,7 @@ const message = z.object({
   occasion: z.enum(OCCASIONS),
 })
 export type Message = z.infer<typeof message>
-export const messageSchema: z.ZodType<Message> = message
+export const messageSchema: z.ZodMiniType<Message> = message
 
 /** Names that two people typed are the same in spite of case, spaces, points and the word "Siding". */
 export const plainName = (text: string): string =>

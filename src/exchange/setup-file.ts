@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { phrase, type Phrase } from '../messages/phrase'
 import { PROCEDURE_PACKS } from '../rulebook/packs'
 import { readKilometreBetween, stretchOf } from '../station/kilometre'
@@ -69,8 +69,8 @@ function* slipsIn(setup: Setup): Generator<Path> {
 
 const label = z.object({
   stationDesk: z.literal('setup'),
-  format: z.int().positive(),
-  setup: z.unknown().optional(),
+  format: z.int().check(z.positive()),
+  setup: z.optional(z.unknown()),
 })
 
 export function readSetupFile(name: string, bytes: Uint8Array): { setup: Setup } | { problem: Phrase } {

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { inGroups } from '../exchange/keys'
 import { jsonIn } from '../exchange/text-file'
 import { factSchema, type Recorded } from '../protocols/facts'
@@ -8,7 +8,7 @@ import { FORMAT, hashOf, hashSchema, type RawEntry } from './row'
 
 const body = z.object({
   format: z.literal(FORMAT),
-  number: z.int().positive(),
+  number: z.int().check(z.positive()),
   previous: hashSchema,
   happenedAt: instantSchema,
   recordedAt: instantSchema,

@@ -1,5 +1,5 @@
 import { Dexie } from 'dexie'
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { serialsSchema } from '../protocols/papers/serials'
 import { EMPTY_POSITION, positionSchema, type Position } from '../protocols/position'
 import { DATABASE_NAMES, withBooks, type Database } from './database'
@@ -17,12 +17,12 @@ const head = z.object({
   hash: z.string(),
   position: positionSchema,
   /** Set by a restore. Entries after the position are then its own, and not yet part of the journal. */
-  staging: z.string().optional(),
+  staging: z.optional(z.string()),
 })
 
 /** The end of the journal, and the position there. */
 export type Head = z.infer<typeof head>
-export const headSchema: z.ZodType<Head> = head
+export const headSchema: z.ZodMiniType<Head> = head
 
 export const EMPTY_HEAD: Head = {
   id: 'head',
@@ -42,8 +42,8 @@ export async function readPosition(database: Database): Promise<Position> {
 const outline = z.object({
   books: z.int(),
   hash: z.string(),
-  position: z.object({ entries: z.int(), serials: serialsSchema.optional().catch(undefined) }),
-  staging: z.string().optional(),
+  position: z.object({ entries: z.int(), serials: z.catch(z.optional(serialsSchema), undefined) }),
+  staging: z.optional(z.string()),
 })
 
 /** What the head of any version says, even when its position cannot be read. */

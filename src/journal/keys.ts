@@ -1,5 +1,5 @@
 import { bytesToHex, randomBytes } from '@noble/hashes/utils.js'
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { KEY_BYTES, keySchema } from '../exchange/key-schema'
 import type { Database } from './database'
 

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { spokenIn } from '../books/device/record'
 import { diaryLineSchema, withoutSignedDeclarations, type DiaryLine } from '../books/diary'
 import { ledgerLineSchema, type LedgerLine } from '../books/ledger'
@@ -70,7 +70,7 @@ export async function readSpoken(database: Database, days: Day[]): Promise<(Ours
 }
 
 export async function findPnGiven(database: Database, entry: number): Promise<LedgerLine | undefined> {
-  return ledgerLineSchema.optional().parse(await database.ledger.get([entry, 'given']))
+  return z.optional(ledgerLineSchema).parse(await database.ledger.get([entry, 'given']))
 }
 
 export async function readRows(database: Database, sectionId: string, days: Day[]): Promise<Row[]> {

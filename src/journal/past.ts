@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { versionsOf } from '../books/diary'
 import { filingSchema, type Filing } from '../books/inspection/filing'
 import { holdsIn, spansOf, type Span } from '../books/inspection/holds'

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import type { Database } from './database'
 import { causeOf } from './refused'
 
@@ -6,7 +6,7 @@ import { causeOf } from './refused'
 const pinRecord = z.object({
   staffId: z.string(),
   salt: z.string(),
-  iterations: z.int().positive(),
+  iterations: z.int().check(z.positive()),
   hash: z.string(),
   /** Wrong guesses since the last right one, and when the latest was made. */
   failures: z.int(),

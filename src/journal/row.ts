@@ -1,14 +1,14 @@
 import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
-import * as z from 'zod'
+import * as z from 'zod/mini'
 
 // A row of the journal, before anything is believed about what its text says.
 
 export const FORMAT = 1
 export const NO_PREVIOUS = '0'.repeat(64)
 
-const hash = z.string().regex(/^[\da-f]{64}$/)
-export const hashSchema: z.ZodType<string> = hash
+const hash = z.string().check(z.regex(/^[\da-f]{64}$/))
+export const hashSchema: z.ZodMiniType<string> = hash
 
 /** Synchronous, because awaiting WebCrypto would end the transaction that the entry is written in. */
 export const hashOf = (text: string): string => bytesToHex(sha256(utf8ToBytes(text)))
@@ -16,7 +16,7 @@ export const hashOf = (text: string): string => bytesToHex(sha256(utf8ToBytes(te
 /** Its number, its text, and the hash that it claims. */
 export type RawEntry = z.infer<typeof raw>
 
-const raw = z.object({ number: z.number(), text: z.string().catch(''), hash: z.string().catch('') })
+const raw = z.object({ number: z.number(), text: z.catch(z.string(), ''), hash: z.catch(z.string(), '') })
 export const rawEntry = (row: unknown): RawEntry => raw.parse(row)
 
 /** The next entry must link to something, even if damage has left the last one without a hash. */

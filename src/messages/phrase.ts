@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { en, type Catalogue } from './en'
 
 export type MessageKey = keyof Catalogue
@@ -17,10 +17,10 @@ export interface Phrase {
   values?: Record<string, Value>
 }
 
-export const phraseSchema: z.ZodType<Phrase> = z.lazy(() =>
+export const phraseSchema: z.ZodMiniType<Phrase> = z.lazy(() =>
   z.object({
     key: z.string(),
-    values: z.record(z.string(), z.union([z.string(), z.number(), phraseSchema])).optional(),
+    values: z.optional(z.record(z.string(), z.union([z.string(), z.number(), phraseSchema]))),
   }),
 )
 

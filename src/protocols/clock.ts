@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { phrase, type Phrase } from '../messages/phrase'
 import { dateAndTimeOf, DAY_MS, MINUTE_MS, type Instant } from '../station/time'
 import type { Fact, Recorded } from './facts'
@@ -11,7 +11,7 @@ const FORWARD_MS = DAY_MS
 
 const jump = z.object({ from: z.number(), to: z.number() })
 export type ClockJump = z.infer<typeof jump>
-export const clockJumpSchema: z.ZodType<ClockJump> = jump
+export const clockJumpSchema: z.ZodMiniType<ClockJump> = jump
 
 /** Whether the clock looks wrong beside the last entry. It is a flag, and never a reason to refuse (Precaution 21). */
 export function clockJump(

@@ -1,6 +1,7 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import type { Person } from '../station/setup'
 import type { Instant } from '../station/time'
+import { anyFact } from './any-fact'
 import { communicationFactSchema, type CommunicationFact } from './communication/facts'
 import { comparedFactSchema, type ComparedFact } from './compare/facts'
 import { custodyFactSchema, type CustodyFact } from './custody/facts'
@@ -21,7 +22,7 @@ export type Fact =
   | CustodyFact
 export type FactOf<Type extends Fact['type']> = Extract<Fact, { type: Type }>
 
-export const factSchema: z.ZodType<Fact> = z.union([
+export const factSchema: z.ZodMiniType<Fact> = anyFact(
   pilotFactSchema,
   dutyFactSchema,
   communicationFactSchema,
@@ -30,7 +31,7 @@ export const factSchema: z.ZodType<Fact> = z.union([
   comparedFactSchema,
   deviceFactSchema,
   custodyFactSchema,
-])
+)
 
 /** A fact with its place in the journal. */
 export interface Recorded<Of extends Fact = Fact> {

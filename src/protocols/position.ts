@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { cautionSchema, EMPTY_SETUP, personSchema, setupSchema } from '../station/setup'
 import { clockJumpSchema } from './clock'
 import { custodySchema } from './custody/facts'
@@ -18,11 +18,11 @@ const sectionRecord = z.object({
   /** Kept here so that the register of a section since removed still has a heading. */
   name: z.string(),
   /** When the SM stated what was on it; null until then. */
-  statedAt: z.number().nullable(),
+  statedAt: z.nullable(z.number()),
   rows: z.int(),
-  lastMove: lastMove.nullable(),
+  lastMove: z.nullable(lastMove),
   /** What the next dispatch to this line starts from. */
-  lastTrip: z.object({ train: z.string(), inCharge: personSchema, work: z.string() }).nullable(),
+  lastTrip: z.nullable(z.object({ train: z.string(), inCharge: personSchema, work: z.string() })),
 })
 export type SectionRecord = z.infer<typeof sectionRecord>
 
@@ -36,7 +36,7 @@ const arrival = z.object({
   place: z.string(),
   before: pilotSchema,
   legs: z.array(legSchema),
-  lastMoves: z.record(z.string(), lastMove.nullable()),
+  lastMoves: z.record(z.string(), z.nullable(lastMove)),
 })
 export type Arrival = z.infer<typeof arrival>
 
@@ -60,10 +60,10 @@ const position = z.object({
   /** The in-charges' devices whose codes have been scanned here. */
   devices: z.array(z.object({ key: z.string(), name: z.string() })),
   /** Null at a station. */
-  device: deviceSchema.nullable(),
+  device: z.nullable(deviceSchema),
   pns: z.object({
-    sheet: z.string().nullable(),
-    lastGiven: z.string().nullable(),
+    sheet: z.nullable(z.string()),
+    lastGiven: z.nullable(z.string()),
     lastGivenAt: z.number(),
     lastReceived: z.array(z.object({ from: z.string(), pn: z.string() })),
   }),
@@ -71,12 +71,12 @@ const position = z.object({
   recent: z.object({ engines: z.array(z.string()), works: z.array(z.string()) }),
   custody: custodySchema,
   /** When the last entry was recorded, and the latest jump between two entries. */
-  clock: z.object({ lastAt: z.number().nullable(), jump: clockJumpSchema.nullable() }),
+  clock: z.object({ lastAt: z.nullable(z.number()), jump: z.nullable(clockJumpSchema) }),
 })
 
 /** The present position: all that a decision needs, at a size that does not grow with the journal. */
 export type Position = z.infer<typeof position>
-export const positionSchema: z.ZodType<Position> = position
+export const positionSchema: z.ZodMiniType<Position> = position
 
 export const EMPTY_POSITION: Position = {
   entries: 0,

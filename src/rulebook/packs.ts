@@ -1,4 +1,4 @@
-import type * as z from 'zod'
+import type * as z from 'zod/mini'
 import crSignals from '../../rules/cr-signals.json'
 import ncrTrack from '../../rules/ncr-track.json'
 import privateNumbers from '../../rules/scr-private-numbers.json'
@@ -31,7 +31,7 @@ export type ClauseId =
 
 type Some<Pack> = [Pack, ...Pack[]]
 
-function read<Pack>(schema: z.ZodType<Pack>, first: unknown, ...more: unknown[]): Some<Pack> {
+function read<Pack>(schema: z.ZodMiniType<Pack>, first: unknown, ...more: unknown[]): Some<Pack> {
   const one = (file: unknown): Pack => schema.parse(withFigures(file))
   return [one(first), ...more.map(one)]
 }

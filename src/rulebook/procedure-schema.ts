@@ -1,15 +1,15 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { BLOCK_SYSTEMS } from '../station/block-section'
 import type { ClauseId } from './packs'
 
 // The packs of the main-line procedures. Each names the clause behind each step, because railways number them differently.
 
-const sentence = z.string().min(1)
-const kmph = z.int().positive()
-const metres = z.int().nonnegative()
+const sentence = z.string().check(z.minLength(1))
+const kmph = z.int().check(z.positive())
+const metres = z.int().check(z.nonnegative())
 /** `faultsOf` checks that the clause exists. */
 const clause = z.custom<ClauseId>((value) => typeof value === 'string')
-const cites = <const Step extends string>(...steps: Step[]): z.ZodType<Record<Step, ClauseId>> =>
+const cites = <const Step extends string>(...steps: Step[]): z.ZodMiniType<Record<Step, ClauseId>> =>
   z.record(z.enum(steps), clause)
 
 const pack = z.strictObject({
@@ -17,7 +17,7 @@ const pack = z.strictObject({
   id: sentence,
   railway: sentence,
   source: sentence,
-  amendment: sentence.nullable(),
+  amendment: z.nullable(sentence),
   clauses: z.record(z.string(), sentence),
 })
 export type ProcedurePack = z.infer<typeof pack>
@@ -26,11 +26,11 @@ const reason = z.strictObject({
   id: sentence,
   text: sentence,
   /** The clause by which this reason needs no permission. */
-  exemptBy: clause.optional(),
+  exemptBy: z.optional(clause),
 })
 export type Reason = z.infer<typeof reason>
 
-const pushBackPack = pack.extend({
+const pushBackPack = z.extend(pack, {
   leadingKmph: kmph,
   otherKmph: kmph,
   cites: cites(
@@ -47,40 +47,40 @@ const pushBackPack = pack.extend({
   ),
   trains: z.record(
     z.enum(['passenger', 'goods']),
-    z.strictObject({ clause, reasons: z.array(reason).min(1) }),
+    z.strictObject({ clause, reasons: z.array(reason).check(z.minLength(1)) }),
   ),
   /** `{lookout}` is the Guard, or the ALP on a train that has none. */
   duties: z.array(
     z.strictObject({
-      when: z.enum(['leading', 'other', 'walking', 'gates', 'passenger']).optional(),
+      when: z.optional(z.enum(['leading', 'other', 'walking', 'gates', 'passenger'])),
       text: sentence,
-      clauses: z.array(clause).min(1),
+      clauses: z.array(clause).check(z.minLength(1)),
     }),
   ),
 })
 export type PushBackPack = z.infer<typeof pushBackPack>
-export const pushBackPackSchema: z.ZodType<PushBackPack> = pushBackPack
+export const pushBackPackSchema: z.ZodMiniType<PushBackPack> = pushBackPack
 
-const signalsPack = pack.extend({
+const signalsPack = z.extend(pack, {
   cites: cites('approaching', 'advice', 'authority', 'memo', 'acknowledgement'),
   advice: z.strictObject({ standing: sentence, moving: sentence }),
 })
 export type SignalsPack = z.infer<typeof signalsPack>
-export const signalsPackSchema: z.ZodType<SignalsPack> = signalsPack
+export const signalsPackSchema: z.ZodMiniType<SignalsPack> = signalsPack
 
 /** How a train passes a reported spot. What is left out is not in that railway's rule. */
 const passage = z.strictObject({
   clause,
-  start: sentence.optional(),
-  entryKmph: kmph.optional(),
-  beforeMetres: metres.optional(),
+  start: z.optional(sentence),
+  entryKmph: z.optional(kmph),
+  beforeMetres: z.optional(metres),
   /** 0 is a dead stop just short of the spot. */
-  stopShortMetres: metres.optional(),
-  stopShortMasts: z.int().positive().optional(),
-  atTheStop: sentence.optional(),
-  overKmph: kmph.optional(),
-  poorVisibilityKmph: kmph.optional(),
-  beyondMetres: metres.optional(),
+  stopShortMetres: z.optional(metres),
+  stopShortMasts: z.optional(z.int().check(z.positive())),
+  atTheStop: z.optional(sentence),
+  overKmph: z.optional(kmph),
+  poorVisibilityKmph: z.optional(kmph),
+  beyondMetres: z.optional(metres),
 })
 export type Passage = z.infer<typeof passage>
 
@@ -88,28 +88,28 @@ const systems = z.array(z.enum(BLOCK_SYSTEMS))
 const addressee = z.strictObject({
   whom: sentence,
   clause,
-  systems: systems.optional(),
-  ask: sentence.optional(),
+  systems: z.optional(systems),
+  ask: z.optional(sentence),
 })
 export type ToTell = z.infer<typeof addressee>
 
-const trackPack = pack.extend({
+const trackPack = z.extend(pack, {
   cites: cites('closing', 'memo', 'inspection', 'certificate', 'unsafe'),
   memoBeforeMovement: z.boolean(),
-  stopAllTrains: z.strictObject({ systems, clause }).optional(),
+  stopAllTrains: z.optional(z.strictObject({ systems, clause })),
   tell: z.array(addressee),
   train: passage,
-  automaticTrain: passage.optional(),
+  automaticTrain: z.optional(passage),
   /** Once a Loco Pilot has passed and found nothing. */
-  laterTrain: passage.optional(),
-  footplate: passage.optional(),
-  engineerByRail: passage.optional(),
+  laterTrain: z.optional(passage),
+  footplate: z.optional(passage),
+  engineerByRail: z.optional(passage),
 })
 export type TrackPack = z.infer<typeof trackPack>
-export const trackPackSchema: z.ZodType<TrackPack> = trackPack
+export const trackPackSchema: z.ZodMiniType<TrackPack> = trackPack
 
 /** It applies if the answers agree with any one of these. */
-const when = z.array(z.record(z.string(), z.boolean())).optional()
+const when = z.optional(z.array(z.record(z.string(), z.boolean())))
 
 const question = z.strictObject({
   id: sentence,
@@ -117,7 +117,7 @@ const question = z.strictObject({
   text: sentence,
   clause,
   /** Makes it a condition: what is missing if the answer is no. */
-  ifNo: sentence.optional(),
+  ifNo: z.optional(sentence),
 })
 export type SpeedQuestion = z.infer<typeof question>
 
@@ -128,23 +128,31 @@ const situation = z.strictObject({
   ifUnmet: sentence,
   /** The first that applies is the answer. `upTo` names the most that the SM may give from special instructions. */
   limits: z.array(
-    z.strictObject({ when, figure: sentence.optional(), upTo: sentence.optional(), text: sentence, clause }),
+    z.strictObject({
+      when,
+      figure: z.optional(sentence),
+      upTo: z.optional(sentence),
+      text: sentence,
+      clause,
+    }),
   ),
 })
 export type Situation = z.infer<typeof situation>
 
-const speedsPack = pack
-  .extend({ figures: z.record(z.string(), kmph), situations: z.array(situation).min(1) })
-  .refine(
-    ({ figures, situations }) =>
-      situations.every(({ limits }) =>
-        limits.every(({ figure, upTo }) => [figure, upTo].every((name) => !name || name in figures)),
-      ),
-    'A limit names a figure that the pack does not have',
-  )
-  .refine(
-    ({ situations }) => situations.every(({ limits }) => limits.some((limit) => !limit.when)),
-    'Each situation needs a limit with no "when"',
+const speedsPack = z
+  .extend(pack, { figures: z.record(z.string(), kmph), situations: z.array(situation).check(z.minLength(1)) })
+  .check(
+    z.refine(
+      ({ figures, situations }) =>
+        situations.every(({ limits }) =>
+          limits.every(({ figure, upTo }) => [figure, upTo].every((name) => !name || name in figures)),
+        ),
+      'A limit names a figure that the pack does not have',
+    ),
+    z.refine(
+      ({ situations }) => situations.every(({ limits }) => limits.some((limit) => !limit.when)),
+      'Each situation needs a limit with no "when"',
+    ),
   )
 export type SpeedsPack = z.infer<typeof speedsPack>
-export const speedsPackSchema: z.ZodType<SpeedsPack> = speedsPack
+export const speedsPackSchema: z.ZodMiniType<SpeedsPack> = speedsPack

@@ -1,20 +1,20 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 
-const sentence = z.string().min(1)
+const sentence = z.string().check(z.minLength(1))
 
 const clausePack = z.object({
   /** Null for our own Readings and Precautions, which no railway has issued. */
-  railway: sentence.nullable(),
+  railway: z.nullable(sentence),
   source: sentence,
-  amendment: sentence.nullable(),
+  amendment: z.nullable(sentence),
   clauses: z.record(z.string(), sentence),
 })
 export type ClausePack = z.infer<typeof clausePack>
-export const clausePackSchema: z.ZodType<ClausePack> = clausePack
+export const clausePackSchema: z.ZodMiniType<ClausePack> = clausePack
 
-const duty = z.object({ text: sentence, clauses: z.array(sentence).min(1) })
+const duty = z.object({ text: sentence, clauses: z.array(sentence).check(z.minLength(1)) })
 export type Duty = z.infer<typeof duty>
-export const dutySchema: z.ZodType<Duty> = duty
+export const dutySchema: z.ZodMiniType<Duty> = duty
 
 const formId = z.enum([
   'one-pilot-round-trip',
@@ -28,7 +28,7 @@ const formId = z.enum([
   'section-round-trip',
 ])
 export type FormId = z.infer<typeof formId>
-export const formIdSchema: z.ZodType<FormId> = formId
+export const formIdSchema: z.ZodMiniType<FormId> = formId
 export const FORM_IDS: readonly FormId[] = formId.options
 
 const signer = z.enum(['sm', 'pilot-in-charge', 'operating-in-charge'])
@@ -41,22 +41,25 @@ const wording = z.object({
   mode: z.boolean(),
   signer,
   /** In both lists, `{name}` is a blank. */
-  title: z.array(sentence).min(1),
-  body: z.array(sentence).min(1),
+  title: z.array(sentence).check(z.minLength(1)),
+  body: z.array(sentence).check(z.minLength(1)),
 })
 export type Wording = z.infer<typeof wording>
-export const wordingSchema: z.ZodType<Wording> = wording
+export const wordingSchema: z.ZodMiniType<Wording> = wording
 
-const sidingsPack = clausePack.extend({
-  pushingSpeedKmph: z.int().positive(),
-  registerHeads: z.object({ onePilot: z.array(sentence).length(7), multiple: z.array(sentence).length(8) }),
+const sidingsPack = z.extend(clausePack, {
+  pushingSpeedKmph: z.int().check(z.positive()),
+  registerHeads: z.object({
+    onePilot: z.array(sentence).check(z.length(7)),
+    multiple: z.array(sentence).check(z.length(8)),
+  }),
   sidingMemo: sentence,
   duties: z.record(
     z.enum(['always', 'ownEngines', 'withBrakeVan', 'withoutBrakeVan', 'pushing']),
-    z.array(duty).min(1),
+    z.array(duty).check(z.minLength(1)),
   ),
   forms: z.record(formId, wording),
   signatures: z.record(signer, sentence),
 })
 export type SidingsPack = z.infer<typeof sidingsPack>
-export const sidingsPackSchema: z.ZodType<SidingsPack> = sidingsPack
+export const sidingsPackSchema: z.ZodMiniType<SidingsPack> = sidingsPack

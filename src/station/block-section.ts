@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { t } from '../messages/phrase'
 import { LIMITS } from './limits'
 import type { Setup } from './setup'
@@ -10,10 +10,10 @@ export const DIRECTIONS = ['up', 'down'] as const
 export const HEADINGS = ['outward', 'inward'] as const
 export type Heading = (typeof HEADINGS)[number]
 
-const name = z.string().max(LIMITS.name)
+const name = z.string().check(z.maxLength(LIMITS.name))
 
 const blockSection = z.object({
-  id: z.string().regex(/^[^/]+$/),
+  id: z.string().check(z.regex(/^[^/]+$/)),
   neighbour: name,
   lines: z.enum(['single', 'double']),
   system: z.enum(BLOCK_SYSTEMS),
@@ -21,15 +21,15 @@ const blockSection = z.object({
   neighbourKm: z.number(),
   /** What trains towards the neighbour are called. */
   outward: z.enum(DIRECTIONS),
-  gates: z.array(z.object({ name, km: name })).max(LIMITS.perSection),
+  gates: z.array(z.object({ name, km: name })).check(z.maxLength(LIMITS.perSection)),
 })
 export type BlockSection = z.infer<typeof blockSection>
-export const blockSectionSchema: z.ZodType<BlockSection> = blockSection
+export const blockSectionSchema: z.ZodMiniType<BlockSection> = blockSection
 
 /** One line of a block section. A single line has no `line`. */
-const runningLine = z.object({ blockSectionId: z.string(), line: z.enum(DIRECTIONS).nullable() })
+const runningLine = z.object({ blockSectionId: z.string(), line: z.nullable(z.enum(DIRECTIONS)) })
 export type RunningLine = z.infer<typeof runningLine>
-export const runningLineSchema: z.ZodType<RunningLine> = runningLine
+export const runningLineSchema: z.ZodMiniType<RunningLine> = runningLine
 
 export function blockSectionOf({ blockSections }: Setup, id: string): BlockSection {
   const found = blockSections.find((section) => section.id === id)

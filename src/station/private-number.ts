@@ -1,9 +1,9 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { phrase } from '../messages/phrase'
 import { reader, type Reader } from './typed'
 
 const PN = /^\d{1,4}$/
-export const pnSchema: z.ZodType<string> = z.string().regex(PN)
+export const pnSchema: z.ZodMiniType<string> = z.string().check(z.regex(PN))
 
 /** A PN is text: "07" is written as it stands on the sheet. */
 export const readPn: Reader<string> = reader('', (text) =>

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { blockSectionSchema } from './block-section'
 import { LIMITS } from './limits'
 
@@ -12,27 +12,27 @@ export type Means = (typeof MEANS)[number]
 export const ROLES = ['sm', 'pilot-in-charge', 'inspector'] as const
 export type Role = (typeof ROLES)[number]
 
-const name = z.string().max(LIMITS.name)
-const speedKmph = z.int().min(1).max(LIMITS.speedKmph)
+const name = z.string().check(z.maxLength(LIMITS.name))
+const speedKmph = z.int().check(z.gte(1), z.lte(LIMITS.speedKmph))
 
 const staff = z.object({ id: z.string(), name, roles: z.array(z.enum(ROLES)) })
 export type Staff = z.infer<typeof staff>
 
 /** Someone named in an entry. A Guard deputed for one trip is not on the staff list, and has no id. */
-const person = z.object({ id: z.string().nullable(), name })
+const person = z.object({ id: z.nullable(z.string()), name })
 export type Person = z.infer<typeof person>
-export const personSchema: z.ZodType<Person> = person
+export const personSchema: z.ZodMiniType<Person> = person
 
 const crossing = z.object({ name, km: name, manned: z.boolean() })
 export type Crossing = z.infer<typeof crossing>
 
-const caution = z.object({ km: name, speedKmph, reason: z.string().max(LIMITS.line) })
+const caution = z.object({ km: name, speedKmph, reason: z.string().check(z.maxLength(LIMITS.line)) })
 export type Caution = z.infer<typeof caution>
-export const cautionSchema: z.ZodType<Caution> = caution
+export const cautionSchema: z.ZodMiniType<Caution> = caution
 
 /** A siding line is a tree, so each section leads to one place, and the two share an id. */
 const section = z.object({
-  id: z.string().regex(/^[^/]+$/),
+  id: z.string().check(z.regex(/^[^/]+$/)),
   /** The end nearer the station. */
   from: z.string(),
   /** The place at the far end. */
@@ -40,15 +40,15 @@ const section = z.object({
   end: z.enum(['siding', 'stop-board']),
   system: z.enum(SYSTEMS),
   speedKmph,
-  lengthKm: z.number().positive().nullable(),
-  usualMinutes: z.int().positive().nullable(),
+  lengthKm: z.nullable(z.number().check(z.positive())),
+  usualMinutes: z.nullable(z.int().check(z.positive())),
   /** How kilometres run going away from the station, which puts cautions in the order they are met. */
   kilometres: z.enum(['rising', 'falling']),
-  crossings: z.array(crossing).max(LIMITS.perSection),
-  cautions: z.array(caution).max(LIMITS.perSection),
+  crossings: z.array(crossing).check(z.maxLength(LIMITS.perSection)),
+  cautions: z.array(caution).check(z.maxLength(LIMITS.perSection)),
   means: z.array(z.enum(MEANS)),
   pushing: z.enum(['no', 'no-reversal', 'authorised']),
-  pushingInstructions: z.string().max(LIMITS.line),
+  pushingInstructions: z.string().check(z.maxLength(LIMITS.line)),
   /** Whether the yard at the near end is isolated from this section. */
   isolated: z.boolean(),
   ownEngines: z.boolean(),
@@ -68,17 +68,17 @@ const USUAL_PACKS = {
 const setup = z.object({
   name,
   code: name,
-  swrEdition: z.string().max(LIMITS.line),
+  swrEdition: z.string().check(z.maxLength(LIMITS.line)),
   pnSource: z.enum(['sheet', 'tablet']),
-  receptionLines: z.array(name).max(LIMITS.receptionLines),
-  sections: z.array(section).max(LIMITS.sections),
-  staff: z.array(staff).max(LIMITS.staff),
-  blockSections: z.array(blockSectionSchema).max(LIMITS.blockSections).default([]),
+  receptionLines: z.array(name).check(z.maxLength(LIMITS.receptionLines)),
+  sections: z.array(section).check(z.maxLength(LIMITS.sections)),
+  staff: z.array(staff).check(z.maxLength(LIMITS.staff)),
+  blockSections: z._default(z.array(blockSectionSchema).check(z.maxLength(LIMITS.blockSections)), []),
   /** The id of the rule pack that each procedure follows. Null switches it off. */
-  packs: z.record(z.enum(PROCEDURES), z.string().nullable()).default(USUAL_PACKS),
+  packs: z._default(z.record(z.enum(PROCEDURES), z.nullable(z.string())), USUAL_PACKS),
 })
 export type Setup = z.infer<typeof setup>
-export const setupSchema: z.ZodType<Setup> = setup
+export const setupSchema: z.ZodMiniType<Setup> = setup
 
 export const EMPTY_SETUP: Setup = {
   name: '',

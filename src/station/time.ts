@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 
 /** Milliseconds since 1970. The books show Indian time whatever the device's zone. */
 export type Instant = number
@@ -6,7 +6,9 @@ export type Instant = number
 export type Day = string
 
 /** Any time that a clock can show and the books can write. */
-export const instantSchema: z.ZodType<Instant> = z.number().min(Date.UTC(1900, 0)).max(Date.UTC(9999, 0))
+export const instantSchema: z.ZodMiniType<Instant> = z
+  .number()
+  .check(z.gte(Date.UTC(1900, 0)), z.lte(Date.UTC(9999, 0)))
 
 export const MINUTE_MS = 60_000
 export const DAY_MS = 24 * 60 * MINUTE_MS

@@ -1,4 +1,4 @@
-import type * as z from 'zod'
+import type * as z from 'zod/mini'
 
 /** A small value in Web Storage. None of them is a record, so a store that is full or blocked is no error. */
 export interface Kept<Value> {
@@ -11,7 +11,7 @@ const PREFIX = 'station-desk:'
 export function kept<Value>(
   store: 'localStorage' | 'sessionStorage',
   key: string,
-  schema: z.ZodType<Value>,
+  schema: z.ZodMiniType<Value>,
 ): Kept<Value> {
   return {
     read() {

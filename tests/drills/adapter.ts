@@ -1,5 +1,5 @@
 // Turns the steps of a drill into the commands that the screens give. It decides nothing.
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { diaryLineFor } from '../../src/books/diary'
 import type { Command } from '../../src/protocols/decide'
 import type { Recorded } from '../../src/protocols/facts'
@@ -13,23 +13,23 @@ import { mainLineOutcome } from './main-line'
 
 const stepSchema = z.looseObject({
   do: z.string(),
-  pilot: z.string().default(''),
-  to: z.string().default(''),
-  at: z.string().default(''),
-  section: z.string().default(''),
-  pushing: z.boolean().default(false),
-  exceptional: z.string().default(''),
-  lastVehicle: z.coerce.string().optional(),
-  pn: z.coerce.string().optional(),
-  withhold: z.array(z.string()).default([]),
+  pilot: z._default(z.string(), ''),
+  to: z._default(z.string(), ''),
+  at: z._default(z.string(), ''),
+  section: z._default(z.string(), ''),
+  pushing: z._default(z.boolean(), false),
+  exceptional: z._default(z.string(), ''),
+  lastVehicle: z.optional(z.coerce.string()),
+  pn: z.optional(z.coerce.string()),
+  withhold: z._default(z.array(z.string()), []),
 })
 type Step = z.infer<typeof stepSchema>
 
 const inputSchema = z.object({
   station: z.object({
-    places: z.array(z.object({ id: z.string(), kind: z.enum(['siding', 'stop-board']) })).default([]),
-    sections: z
-      .array(
+    places: z._default(z.array(z.object({ id: z.string(), kind: z.enum(['siding', 'stop-board']) })), []),
+    sections: z._default(
+      z.array(
         z.object({
           id: z.string(),
           from: z.string(),
@@ -39,18 +39,20 @@ const inputSchema = z.object({
           pushing: z.enum(['no', 'no-reversal', 'authorised']),
           isolated: z.boolean(),
         }),
-      )
-      .default([]),
-    blockSections: z
-      .array(
+      ),
+      [],
+    ),
+    blockSections: z._default(
+      z.array(
         z.object({
           id: z.string(),
           lines: z.enum(['single', 'double']),
           system: z.enum(BLOCK_SYSTEMS),
-          gates: z.array(z.string()).default([]),
+          gates: z._default(z.array(z.string()), []),
         }),
-      )
-      .default([]),
+      ),
+      [],
+    ),
   }),
   drills: z.array(z.object({ steps: z.array(stepSchema) })),
 })

@@ -1,5 +1,5 @@
 // Steps on the main line. Some are several screens' worth of commands, given in the order that the screens give them.
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import type { Command } from '../../src/protocols/decide'
 import type { Fact } from '../../src/protocols/facts'
 import type { Position } from '../../src/protocols/position'
@@ -15,30 +15,30 @@ import type { TestStation } from '../support/station'
 
 const stepSchema = z.object({
   do: z.string(),
-  withhold: z.array(z.string()).default([]),
-  train: z.coerce.string().default('T'),
-  party: z.string().default(''),
-  blockSection: z.string().default(''),
-  line: z.enum(['up', 'down']).nullish(),
-  km: z.coerce.string().default(''),
-  kind: z.enum(['goods', 'passenger']).default('goods'),
-  reason: z.string().default('stalled'),
-  we: z.enum(['rear', 'advance']).default('rear'),
-  contact: z.enum(['phone', 'walked']).default('phone'),
-  rides: z.enum(['leading', 'other']).default('leading'),
-  brakeVan: z.boolean().default(true),
-  guard: z.boolean().default(true),
-  continuousBrake: z.boolean().default(true),
-  lights: z.boolean().default(true),
-  poorVisibility: z.boolean().default(false),
-  emergency: z.boolean().default(false),
-  by: z.string().optional(),
-  state: z.enum(['approaching', 'standing']).default('standing'),
-  holdsAuthority: z.boolean().default(false),
-  avertAccident: z.boolean().default(false),
-  direction: z.enum(['increasing', 'decreasing']).default('increasing'),
-  visibleFault: z.boolean().default(false),
-  speed: z.union([z.number(), z.literal('normal')]).nullish(),
+  withhold: z._default(z.array(z.string()), []),
+  train: z._default(z.coerce.string(), 'T'),
+  party: z._default(z.string(), ''),
+  blockSection: z._default(z.string(), ''),
+  line: z.nullish(z.enum(['up', 'down'])),
+  km: z._default(z.coerce.string(), ''),
+  kind: z._default(z.enum(['goods', 'passenger']), 'goods'),
+  reason: z._default(z.string(), 'stalled'),
+  we: z._default(z.enum(['rear', 'advance']), 'rear'),
+  contact: z._default(z.enum(['phone', 'walked']), 'phone'),
+  rides: z._default(z.enum(['leading', 'other']), 'leading'),
+  brakeVan: z._default(z.boolean(), true),
+  guard: z._default(z.boolean(), true),
+  continuousBrake: z._default(z.boolean(), true),
+  lights: z._default(z.boolean(), true),
+  poorVisibility: z._default(z.boolean(), false),
+  emergency: z._default(z.boolean(), false),
+  by: z.optional(z.string()),
+  state: z._default(z.enum(['approaching', 'standing']), 'standing'),
+  holdsAuthority: z._default(z.boolean(), false),
+  avertAccident: z._default(z.boolean(), false),
+  direction: z._default(z.enum(['increasing', 'decreasing']), 'increasing'),
+  visibleFault: z._default(z.boolean(), false),
+  speed: z.nullish(z.union([z.number(), z.literal('normal')])),
 })
 type Step = z.infer<typeof stepSchema>
 type Outcome = { accepted: boolean } & Record<string, unknown>

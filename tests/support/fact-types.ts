@@ -1,9 +1,9 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { factSchema } from '../../src/protocols/facts'
 
 function typesIn(schema: unknown): string[] {
-  if (schema instanceof z.ZodUnion) return schema.options.flatMap(typesIn)
-  return [...(schema as z.ZodObject<{ type: z.ZodLiteral<string> }>).shape.type.values]
+  if (schema instanceof z.core.$ZodUnion) return schema._zod.def.options.flatMap(typesIn)
+  return [...(schema as z.ZodMiniObject<{ type: z.ZodMiniLiteral<string> }>).shape.type.def.values]
 }
 
 /** Every kind of entry. */

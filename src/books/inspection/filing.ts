@@ -1,11 +1,11 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import type { Recorded } from '../../protocols/facts'
 import type { Position } from '../../protocols/position'
 import type { DiaryLine } from '../diary'
 import type { LedgerLine } from '../ledger'
-import { holdSchema, holdsChanged } from './holds'
+import { holdsChanged, holdSchema } from './holds'
 import { termsFor } from './terms'
-import { tripStepsOf, tripStepSchema } from './trips'
+import { tripStepSchema, tripStepsOf } from './trips'
 
 /** Stored with each diary line, for the inspector's views. */
 const filing = z.object({
@@ -18,7 +18,7 @@ const filing = z.object({
   trips: z.array(tripStepSchema),
 })
 export type Filing = z.infer<typeof filing>
-export const filingSchema: z.ZodType<Filing> = filing
+export const filingSchema: z.ZodMiniType<Filing> = filing
 
 export function filed(
   before: Position,

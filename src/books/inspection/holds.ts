@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { sectionsHeldBy } from '../../protocols/pilots/holds'
 import { pilotName } from '../../protocols/pilots/pilot'
 import { onlyPermitted } from '../../protocols/pilots/section-state'
@@ -10,10 +10,10 @@ const hold = z.object({
   pilotId: z.int(),
   pilot: z.string(),
   /** Null once it is given up. */
-  state: z.enum(['authorised', 'occupied']).nullable(),
+  state: z.nullable(z.enum(['authorised', 'occupied'])),
 })
 export type Hold = z.infer<typeof hold>
-export const holdSchema: z.ZodType<Hold> = hold
+export const holdSchema: z.ZodMiniType<Hold> = hold
 
 const keyOf = ({ sectionId, pilotId }: Hold): string => `${sectionId}/${pilotId}`
 

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { isPilotFact, type Recorded } from '../../protocols/facts'
 import { pilotBefore } from '../../protocols/pilots/apply'
 import { pilotName } from '../../protocols/pilots/pilot'
@@ -9,12 +9,12 @@ import { minutesBetween, type Instant } from '../../station/time'
 const timed = z.object({ pilotId: z.int(), at: z.number() })
 
 const tripStep = z.discriminatedUnion('step', [
-  timed.extend({ step: z.literal('left'), pilot: z.string(), sidingId: z.string(), siding: z.string() }),
-  timed.extend({ step: z.literal(['home', 'takenBack']) }),
-  timed.extend({ step: z.literal('coupled'), to: z.int() }),
+  z.extend(timed, { step: z.literal('left'), pilot: z.string(), sidingId: z.string(), siding: z.string() }),
+  z.extend(timed, { step: z.literal(['home', 'takenBack']) }),
+  z.extend(timed, { step: z.literal('coupled'), to: z.int() }),
 ])
 export type TripStep = z.infer<typeof tripStep>
-export const tripStepSchema: z.ZodType<TripStep> = tripStep
+export const tripStepSchema: z.ZodMiniType<TripStep> = tripStep
 
 /** What an entry says of a trip out of the station and back. */
 export function tripStepsOf(before: Position, { fact, happenedAt: at }: Recorded): TripStep[] {

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { damageText } from '../../books/custody'
 import { longFingerprintOf } from '../../exchange/keys'
 import { phrase, phraseSchema, type Phrase } from '../../messages/phrase'
@@ -26,7 +26,7 @@ const verdict = z.object({
   notes: z.array(phraseSchema),
 })
 export type Verdict = z.infer<typeof verdict>
-export const verdictSchema: z.ZodType<Verdict> = verdict
+export const verdictSchema: z.ZodMiniType<Verdict> = verdict
 
 /** What a restore has to ask about, gathered without replaying the journal. */
 export interface Outlook {

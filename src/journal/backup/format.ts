@@ -1,5 +1,5 @@
 import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js'
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { keySchema } from '../../exchange/key-schema'
 import { isSignedBy, sign } from '../../exchange/keys'
 import { fileNameStart, jsonIn } from '../../exchange/text-file'
@@ -20,7 +20,7 @@ export const BACKUP_LIMITS = {
   files: 20,
 } as const
 
-const name = z.string().max(LIMITS.name)
+const name = z.string().check(z.maxLength(LIMITS.name))
 
 const header = z
   .object({
@@ -31,17 +31,17 @@ const header = z
     practice: z.boolean(),
     madeAt: instantSchema,
     /** The entries that it holds, the hash before the first, and the hash of the last. */
-    first: z.int().positive(),
-    last: z.int().positive(),
+    first: z.int().check(z.positive()),
+    last: z.int().check(z.positive()),
     previous: hashSchema,
     hash: hashSchema,
     /** The name of the full backup that it follows. Null if it is one. */
-    follows: z.string().max(LIMITS.line).nullable(),
+    follows: z.nullable(z.string().check(z.maxLength(LIMITS.line))),
     key: keySchema,
   })
-  .refine(({ first, last }) => first <= last + 1)
+  .check(z.refine(({ first, last }) => first <= last + 1))
 export type Header = z.infer<typeof header>
-export const headerSchema: z.ZodType<Header> = header
+export const headerSchema: z.ZodMiniType<Header> = header
 
 export const isFull = ({ first }: Pick<Header, 'first'>): boolean => first === 1
 
@@ -66,12 +66,13 @@ export function entryLine({ number, hash, text }: RawEntry, intact: boolean): st
 const ENTRY_LINE = /^\{"number":(\d{1,15}),"hash":"([\da-f]{64})","entry":/
 
 // Strict, because a line is signed in its usual form, and anything beside that would go unsigned.
-const numbered = z.strictObject({ number: z.int().positive(), hash: z.string() })
+const numbered = z.strictObject({ number: z.int().check(z.positive()), hash: z.string() })
 const otherLine = z.union([
-  numbered.extend({ text: z.string() }),
-  numbered
-    .extend({ entry: z.unknown() })
-    .transform(({ entry, ...rest }) => ({ ...rest, text: JSON.stringify(entry ?? null) })),
+  z.extend(numbered, { text: z.string() }),
+  z.pipe(
+    z.extend(numbered, { entry: z.unknown() }),
+    z.transform(({ entry, ...rest }) => ({ ...rest, text: JSON.stringify(entry ?? null) })),
+  ),
 ])
 
 /** Null if the line is not an entry's. One that a JSON tool has spaced out reads the same. */
@@ -82,7 +83,7 @@ export function readEntryLine(line: string): RawEntry | null {
     : (otherLine.safeParse(jsonIn(line)).data ?? null)
 }
 
-const ending = z.strictObject({ sha256: hashSchema, signature: z.string().regex(/^[\da-f]{128}$/) })
+const ending = z.strictObject({ sha256: hashSchema, signature: z.string().check(z.regex(/^[\da-f]{128}$/)) })
 export type Ending = z.infer<typeof ending>
 
 export const readEnding = (line: string): Ending | null => ending.safeParse(jsonIn(line)).data ?? null

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { DAY_MS, type Instant } from '../../station/time'
 import type { Database } from '../database'
 import type { Header } from './format'

@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { jsonIn } from '../../exchange/text-file'
 import { phrase, type Phrase } from '../../messages/phrase'
 import { Chain, type Fault } from '../chain'

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import type { RecordPayload, Spoken } from '../../exchange/payloads'
 import { keyOfMessage, plainName, purposeIn } from '../../exchange/read-back'
 import { phrase, phraseSchema, sentences, type Phrase } from '../../messages/phrase'
@@ -13,7 +13,7 @@ export type Ours = Spoken & { pilot: string }
 
 const comparison = z.object({ agreed: z.int(), differences: z.array(phraseSchema) })
 export type Comparison = z.infer<typeof comparison>
-export const comparisonSchema: z.ZodType<Comparison> = comparison
+export const comparisonSchema: z.ZodMiniType<Comparison> = comparison
 
 const apart = (one: Spoken, other: Spoken): number => Math.abs(minutesBetween(one.at, other.at))
 

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { keySchema } from '../../exchange/key-schema'
 import { recordPayloadSchema } from '../../exchange/payloads'
 import { comparisonSchema } from './differences'
@@ -13,7 +13,7 @@ const comparedFact = z.object({
   record: recordPayloadSchema,
   comparison: comparisonSchema,
   /** The pilot that is out on this trip, if it still is. */
-  forPilot: z.int().nullable(),
+  forPilot: z.nullable(z.int()),
 })
 export type ComparedFact = z.infer<typeof comparedFact>
-export const comparedFactSchema: z.ZodType<ComparedFact> = comparedFact
+export const comparedFactSchema: z.ZodMiniType<ComparedFact> = comparedFact

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { keySchema } from '../../exchange/key-schema'
 import { LIMITS } from '../../station/limits'
 import { personSchema } from '../../station/setup'
@@ -8,7 +8,7 @@ import { signatureSchema } from '../signature'
 
 const damage = z.object({ kind: z.enum(['changed', 'removed', 'added', 'moved']), entry: z.int() })
 export type Damage = z.infer<typeof damage>
-export const damageSchema: z.ZodType<Damage> = damage
+export const damageSchema: z.ZodMiniType<Damage> = damage
 
 /** What befalls the journal itself. */
 const custodyFact = z.discriminatedUnion('type', [
@@ -19,7 +19,7 @@ const custodyFact = z.discriminatedUnion('type', [
     damage: z.array(damage),
     positionInDoubt: z.boolean(),
     /** How far the papers' numbers had got, by the books that were thrown away. */
-    serials: serialsSchema.optional(),
+    serials: z.optional(serialsSchema),
   }),
   z.object({
     type: z.literal('journalRestored'),
@@ -31,25 +31,27 @@ const custodyFact = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('inspectionRemarked'),
     inspector: personSchema,
-    designation: z.string().max(LIMITS.name),
-    text: z.string().max(LIMITS.note),
+    designation: z.string().check(z.maxLength(LIMITS.name)),
+    text: z.string().check(z.maxLength(LIMITS.note)),
     /** Null when the inspector signed with a PIN alone. */
-    signature: signatureSchema.nullable(),
+    signature: z.nullable(signatureSchema),
   }),
 ])
 export type CustodyFact = z.infer<typeof custodyFact>
-export const custodyFactSchema: z.ZodType<CustodyFact> = custodyFact
+export const custodyFactSchema: z.ZodMiniType<CustodyFact> = custodyFact
 
-const TYPES: ReadonlySet<string> = new Set(custodyFact.options.map(({ shape }) => shape.type.value))
+const TYPES: ReadonlySet<string> = new Set(
+  custodyFact.def.options.flatMap(({ shape }) => shape.type.def.values),
+)
 export const isCustodyFact = (fact: Fact): fact is CustodyFact => TYPES.has(fact.type)
 
 const custody = z.object({
-  key: z.string().nullable(),
+  key: z.nullable(z.string()),
   /** Already on record, so that it is not recorded at every check. */
   damage: z.array(damage),
   /** When the books were last taken up from a backup, or rebuilt over damage. They may lack moves before this. */
-  inDoubtAt: z.number().nullable(),
-  retiredAt: z.number().nullable(),
+  inDoubtAt: z.nullable(z.number()),
+  retiredAt: z.nullable(z.number()),
 })
 export type Custody = z.infer<typeof custody>
-export const custodySchema: z.ZodType<Custody> = custody
+export const custodySchema: z.ZodMiniType<Custody> = custody

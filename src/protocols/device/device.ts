@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { keySchema } from '../../exchange/key-schema'
 import { DEVICE_ROLES } from '../../exchange/payloads'
 import { personSchema } from '../../station/setup'
@@ -12,11 +12,11 @@ const device = z.object({
   person: personSchema,
   since: z.number(),
   /** Learnt from the first code scanned. */
-  station: z.object({ name: z.string(), key: keySchema }).nullable(),
+  station: z.nullable(z.object({ name: z.string(), key: keySchema })),
   tripsTaken: z.array(z.string()),
   /** The trip in hand, or else the last one. */
-  working: workingSchema.nullable(),
+  working: z.nullable(workingSchema),
   post: postSchema,
 })
 export type Device = z.infer<typeof device>
-export const deviceSchema: z.ZodType<Device> = device
+export const deviceSchema: z.ZodMiniType<Device> = device

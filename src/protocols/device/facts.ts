@@ -1,12 +1,13 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { DEVICE_ROLES } from '../../exchange/payloads'
 import { LIMITS } from '../../station/limits'
 import { setupSchema } from '../../station/setup'
+import { anyFact } from '../any-fact'
 import type { Fact } from '../facts'
 import { postFactSchema, type PostFact } from '../post/facts'
 import { tripFactSchema, type TripFact } from '../trip/facts'
 
-const name = z.string().max(LIMITS.name)
+const name = z.string().check(z.maxLength(LIMITS.name))
 
 const ownFact = z.discriminatedUnion('type', [
   z.object({
@@ -16,13 +17,13 @@ const ownFact = z.discriminatedUnion('type', [
     name,
     setup: setupSchema,
   }),
-  z.object({ type: z.literal('deviceForgotStation'), reason: z.string().max(LIMITS.line) }),
+  z.object({ type: z.literal('deviceForgotStation'), reason: z.string().check(z.maxLength(LIMITS.line)) }),
   z.object({ type: z.literal('devicePassedOn'), name }),
 ])
 export type OwnFact = z.infer<typeof ownFact>
 
 export type DeviceFact = OwnFact | TripFact | PostFact
-export const deviceFactSchema: z.ZodType<DeviceFact> = z.union([ownFact, tripFactSchema, postFactSchema])
+export const deviceFactSchema: z.ZodMiniType<DeviceFact> = anyFact(ownFact, tripFactSchema, postFactSchema)
 
 export const isTripFact = (fact: Fact): fact is TripFact => fact.type.startsWith('trip')
 export const isPostFact = (fact: Fact): fact is PostFact => fact.type.startsWith('post')

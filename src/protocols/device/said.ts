@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { messageSchema } from '../../exchange/read-back'
 import { t } from '../../messages/phrase'
 import { LIMITS } from '../../station/limits'
@@ -7,14 +7,14 @@ import { MEANS, type Setup } from '../../station/setup'
 import { receivedPnSchema, type ReceivedPn } from '../private-numbers/exchange'
 
 const said = z.object({
-  pnGiven: pnSchema.nullable(),
-  pnReceived: receivedPnSchema.nullable(),
-  means: z.enum(MEANS).nullable(),
-  messages: z.object({ given: messageSchema.optional(), received: messageSchema.optional() }),
+  pnGiven: z.nullable(pnSchema),
+  pnReceived: z.nullable(receivedPnSchema),
+  means: z.nullable(z.enum(MEANS)),
+  messages: z.object({ given: z.optional(messageSchema), received: z.optional(messageSchema) }),
 })
 /** The PNs that passed with one of a device's entries, and what each was for. */
 export type Said = z.infer<typeof said>
-export const SAID: { [Key in keyof Said]: z.ZodType<Said[Key]> } = said.shape
+export const SAID: { [Key in keyof Said]: z.ZodMiniType<Said[Key]> } = said.shape
 
 export const NOTHING_SAID: Said = { pnGiven: null, pnReceived: null, means: null, messages: {} }
 

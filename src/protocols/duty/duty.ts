@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { personSchema } from '../../station/setup'
 import { phaseSchema } from '../pilots/pilot'
 import { signatureSchema } from '../signature'
@@ -29,30 +29,30 @@ const statement = z.object({
       since: z.number(),
       stabled: z.boolean(),
       withoutAuthority: z.boolean(),
-      serial: z.string().nullable(),
-      pn: z.string().nullable(),
+      serial: z.nullable(z.string()),
+      pn: z.nullable(z.string()),
     }),
   ),
   /** Open procedures, and parties on the line. */
-  mainLine: z.array(z.string()).default([]),
+  mainLine: z._default(z.array(z.string()), []),
 })
 export type Statement = z.infer<typeof statement>
-export const statementSchema: z.ZodType<Statement> = statement
+export const statementSchema: z.ZodMiniType<Statement> = statement
 
 /** Signed with the PIN, and by finger too if the SM chose to. */
-const signing = z.object({ sm: personSchema, at: z.number(), signature: signatureSchema.nullable() })
+const signing = z.object({ sm: personSchema, at: z.number(), signature: z.nullable(signatureSchema) })
 export type Signing = z.infer<typeof signing>
-export const signingSchema: z.ZodType<Signing> = signing
+export const signingSchema: z.ZodMiniType<Signing> = signing
 
 const phase = z.enum(['vacant', 'onDuty', 'declared', 'declarationOutOfDate'])
-export const dutyPhaseSchema: z.ZodType<z.infer<typeof phase>> = phase
+export const dutyPhaseSchema: z.ZodMiniType<z.infer<typeof phase>> = phase
 
 const duty = z.object({
   phase,
-  sm: personSchema.nullable(),
+  sm: z.nullable(personSchema),
   since: z.number(),
   firstEntry: z.int(),
-  declaration: z.object({ statement, outgoing: signing }).nullable(),
+  declaration: z.nullable(z.object({ statement, outgoing: signing })),
 })
 export type Duty = z.infer<typeof duty>
-export const dutySchema: z.ZodType<Duty> = duty
+export const dutySchema: z.ZodMiniType<Duty> = duty

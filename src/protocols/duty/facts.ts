@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { keySchema } from '../../exchange/key-schema'
 import { LIMITS } from '../../station/limits'
 import { personSchema, setupSchema } from '../../station/setup'
@@ -11,17 +11,17 @@ const dutyFact = z.discriminatedUnion('type', [
     series: z.string(),
     sm: personSchema,
     /** The public key that signs the tablet's backups. */
-    key: keySchema.optional(),
+    key: z.optional(keySchema),
   }),
   z.object({ type: z.literal('dutyDeclared'), statement: statementSchema, outgoing: signingSchema }),
   z.object({
     type: z.literal('dutyTakenOver'),
     statement: statementSchema,
     /** Null, with a reason, when the outgoing SM could not sign. */
-    outgoing: signingSchema.nullable(),
-    reason: z.string().max(LIMITS.line),
+    outgoing: z.nullable(signingSchema),
+    reason: z.string().check(z.maxLength(LIMITS.line)),
     reliever: signingSchema,
   }),
 ])
 export type DutyFact = z.infer<typeof dutyFact>
-export const dutyFactSchema: z.ZodType<DutyFact> = dutyFact
+export const dutyFactSchema: z.ZodMiniType<DutyFact> = dutyFact

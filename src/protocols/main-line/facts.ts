@@ -1,20 +1,21 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
+import { anyFact } from '../any-fact'
+import type { Fact } from '../facts'
 import { partyFactSchema, type PartyFact } from '../parties/facts'
 import { pushBackFactSchema, type PushBackFact } from '../push-back/facts'
 import { signalFactSchema, type SignalFact } from '../signals/facts'
 import { speedFactSchema, type SpeedFact } from '../speeds/facts'
 import { trackFactSchema, type TrackFact } from '../track/facts'
-import type { Fact } from '../facts'
 
 export type MainLineFact = PartyFact | PushBackFact | SignalFact | TrackFact | SpeedFact
 
-export const mainLineFactSchema: z.ZodType<MainLineFact> = z.union([
+export const mainLineFactSchema: z.ZodMiniType<MainLineFact> = anyFact(
   partyFactSchema,
   pushBackFactSchema,
   signalFactSchema,
   trackFactSchema,
   speedFactSchema,
-])
+)
 
 /** A fact's type starts with the name of its procedure. */
 function startingWith<Prefix extends string>(

@@ -1,15 +1,20 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { t } from '../../messages/phrase'
 import type { Instant } from '../../station/time'
 import type { Position } from '../position'
 
-export const ADDRESSEE: { station: z.ZodString; train: z.ZodString; engine: z.ZodString; at: z.ZodNumber } = {
+export const ADDRESSEE: {
+  station: z.ZodMiniString
+  train: z.ZodMiniString
+  engine: z.ZodMiniString
+  at: z.ZodMiniNumber
+} = {
   station: z.string(),
   train: z.string(),
   engine: z.string(),
   at: z.number(),
 }
-export type Addressee = z.infer<z.ZodObject<typeof ADDRESSEE>>
+export type Addressee = z.infer<z.ZodMiniObject<typeof ADDRESSEE>>
 
 export function addresseeOf(
   { setup }: Position,
@@ -20,7 +25,7 @@ export function addresseeOf(
 }
 
 export type Speed = number | 'walking'
-export const speedSchema: z.ZodType<Speed> = z.union([z.int(), z.literal('walking')])
+export const speedSchema: z.ZodMiniType<Speed> = z.union([z.int(), z.literal('walking')])
 
 export const speedText = (speed: Speed): string =>
   speed === 'walking' ? t('paper.walkingLower') : t('paper.speed', { speed })

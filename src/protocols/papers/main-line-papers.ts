@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { dutySchema } from '../../rulebook/schema'
 import { runningLineSchema } from '../../station/block-section'
 import { RUNS } from '../track/report'
@@ -7,7 +7,7 @@ import { ADDRESSEE, speedSchema } from './addressee'
 /** Whose rule the paper was issued under. */
 const follows = z.object({ clause: z.string(), source: z.string() })
 export type Follows = z.infer<typeof follows>
-export const followsSchema: z.ZodType<Follows> = follows
+export const followsSchema: z.ZodMiniType<Follows> = follows
 
 const mainLine = z.object({ ...ADDRESSEE, follows })
 
@@ -16,23 +16,23 @@ const spot = z.object({
   km: z.string(),
   reason: z.string(),
   cautious: z.boolean(),
-  entryKmph: z.int().nullable(),
+  entryKmph: z.nullable(z.int()),
   fromKm: z.number(),
-  stopKm: z.number().nullable(),
+  stopKm: z.nullable(z.number()),
   toKm: z.number(),
-  overKmph: z.int().nullable(),
+  overKmph: z.nullable(z.int()),
   orders: z.array(z.string()),
 })
 export type Spot = z.infer<typeof spot>
 
 /** A piece of the strip: a dead stop, or a speed from this kilometre on. Null is the normal speed. */
 const stripPart = z.object({
-  km: z.number().nullable(),
-  speed: z.union([z.int(), z.enum(['stop', 'cautious', 'advised'])]).nullable(),
+  km: z.nullable(z.number()),
+  speed: z.nullable(z.union([z.int(), z.enum(['stop', 'cautious', 'advised'])])),
 })
 export type StripPart = z.infer<typeof stripPart>
 
-const trackOrder = mainLine.extend({
+const trackOrder = z.extend(mainLine, {
   kind: z.literal('track-caution-order'),
   number: z.string(),
   on: runningLineSchema,
@@ -45,12 +45,12 @@ const trackOrder = mainLine.extend({
 })
 export type TrackOrder = z.infer<typeof trackOrder>
 
-const pushBackOrder = mainLine.extend({
+const pushBackOrder = z.extend(mainLine, {
   kind: z.literal('push-back-order'),
   /** Null for a permission that is only spoken. */
-  number: z.string().nullable(),
+  number: z.nullable(z.string()),
   /** Whom a spoken permission is read out to. */
-  spokenTo: z.string().nullable(),
+  spokenTo: z.nullable(z.string()),
   permission: z.string(),
   reason: z.string(),
   speed: speedSchema,
@@ -66,7 +66,7 @@ const pushBackOrder = mainLine.extend({
 })
 export type PushBackOrder = z.infer<typeof pushBackOrder>
 
-const signalMemo = mainLine.extend({
+const signalMemo = z.extend(mainLine, {
   kind: z.literal('signal-memo'),
   signals: z.string(),
   advice: z.string(),
@@ -74,7 +74,7 @@ const signalMemo = mainLine.extend({
 })
 export type SignalMemo = z.infer<typeof signalMemo>
 
-const speedOrder = mainLine.extend({
+const speedOrder = z.extend(mainLine, {
   kind: z.literal('speed-caution-order'),
   number: z.string(),
   place: z.string(),
@@ -86,4 +86,4 @@ export type SpeedOrder = z.infer<typeof speedOrder>
 
 const mainLinePaper = z.discriminatedUnion('kind', [trackOrder, pushBackOrder, signalMemo, speedOrder])
 export type MainLinePaper = z.infer<typeof mainLinePaper>
-export const mainLinePaperSchema: z.ZodType<MainLinePaper> = mainLinePaper
+export const mainLinePaperSchema: z.ZodMiniType<MainLinePaper> = mainLinePaper

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { dutySchema, formIdSchema, wordingSchema } from '../../rulebook/schema'
 import { ADDRESSEE, speedSchema } from './addressee'
 import { followsSchema, mainLinePaperSchema, type MainLinePaper } from './main-line-papers'
@@ -12,7 +12,7 @@ const authority = z.object({
   form: formIdSchema,
   /** `written` is printed here; `dictated` is read out and written at the siding; `blank` goes with the pilot. */
   use: z.enum(['written', 'dictated', 'blank']),
-  serial: z.string().nullable(),
+  serial: z.nullable(z.string()),
   section: z.string(),
   wording: wordingSchema,
   signature: z.string(),
@@ -23,19 +23,19 @@ const authority = z.object({
 })
 export type Authority = z.infer<typeof authority>
 
-const workMemo = addressee.extend({
+const workMemo = z.extend(addressee, {
   kind: z.literal('work-memo'),
   inCharge: z.string(),
   siding: z.string(),
   work: z.string(),
   lastVehicle: z.string(),
   /** Null when a paper load slip went with the pilot. */
-  wagons: z.array(z.string()).nullable(),
+  wagons: z.nullable(z.array(z.string())),
   duties: z.array(dutySchema),
 })
 export type WorkMemo = z.infer<typeof workMemo>
 
-const cautionLine = z.object({ km: z.string(), speedKmph: z.int().nullable(), text: z.string() })
+const cautionLine = z.object({ km: z.string(), speedKmph: z.nullable(z.int()), text: z.string() })
 export type CautionLine = z.infer<typeof cautionLine>
 
 const stage = z.object({
@@ -47,10 +47,10 @@ const stage = z.object({
 })
 export type Stage = z.infer<typeof stage>
 
-const cautionOrder = addressee.extend({
+const cautionOrder = z.extend(addressee, {
   kind: z.literal('caution-order'),
   number: z.string(),
-  cancels: z.string().nullable(),
+  cancels: z.nullable(z.string()),
   stages: z.array(stage),
   notes: z.array(z.string()),
 })
@@ -64,13 +64,13 @@ const spokenCautions = z.object({
 })
 export type SpokenCautions = z.infer<typeof spokenCautions>
 
-const pilotInMemo = addressee.extend({
+const pilotInMemo = z.extend(addressee, {
   kind: z.literal('pilot-in-memo'),
   from: z.string(),
   line: z.string(),
   lineOccupied: z.boolean(),
   /** For a train pushed back from a block section, and not a pilot. */
-  pushedBack: followsSchema.optional(),
+  pushedBack: z.optional(followsSchema),
 })
 export type PilotInMemo = z.infer<typeof pilotInMemo>
 
@@ -86,4 +86,4 @@ const sidingPaper = z.discriminatedUnion('kind', [
   sidingMemo,
 ])
 export type Paper = z.infer<typeof sidingPaper> | MainLinePaper
-export const paperSchema: z.ZodType<Paper> = z.union([sidingPaper, mainLinePaperSchema])
+export const paperSchema: z.ZodMiniType<Paper> = z.union([sidingPaper, mainLinePaperSchema])

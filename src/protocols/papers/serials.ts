@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { dayOf, type Instant } from '../../station/time'
 import type { Recorded } from '../facts'
 import type { Position } from '../position'
@@ -10,7 +10,7 @@ const serials = z.object({
   cautionOrders: z.record(z.string(), z.int()),
 })
 export type Serials = z.infer<typeof serials>
-export const serialsSchema: z.ZodType<Serials> = serials
+export const serialsSchema: z.ZodMiniType<Serials> = serials
 
 /** The series of a station's first tablet. */
 export const FIRST_SERIES = 'A'

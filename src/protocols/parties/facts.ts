@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { partyParticularsSchema } from './party'
 
 const partyFact = z.discriminatedUnion('type', [
@@ -6,4 +6,4 @@ const partyFact = z.discriminatedUnion('type', [
   z.object({ type: z.literal('partyCameOff'), partyId: z.int() }),
 ])
 export type PartyFact = z.infer<typeof partyFact>
-export const partyFactSchema: z.ZodType<PartyFact> = partyFact
+export const partyFactSchema: z.ZodMiniType<PartyFact> = partyFact

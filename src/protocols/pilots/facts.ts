@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { tripSchema } from '../../exchange/payloads'
 import { LIMITS } from '../../station/limits'
 import { pnSchema as pn } from '../../station/private-number'
@@ -8,8 +8,8 @@ import { receivedPnSchema } from '../private-numbers/exchange'
 import { signatureSchema } from '../signature'
 import { legSchema, particularsSchema } from './pilot'
 
-const name = z.string().max(LIMITS.name)
-const line = z.string().max(LIMITS.line)
+const name = z.string().check(z.maxLength(LIMITS.name))
+const line = z.string().check(z.maxLength(LIMITS.line))
 const legs = z.array(legSchema)
 const papers = z.array(paperSchema)
 
@@ -18,8 +18,8 @@ const confirmation = z.discriminatedUnion('by', [
   z.object({ by: z.literal('signature'), name, signature: signatureSchema }),
   z.object({ by: z.literal('pin'), name }),
   z.object({ by: z.literal('device'), name, entry: z.int() }),
-  z.object({ by: z.literal('pn'), name, pn, means: z.enum(MEANS), initials: name, pnGiven: pn.nullable() }),
-  z.object({ by: z.literal('paper'), name, pn: pn.nullable() }),
+  z.object({ by: z.literal('pn'), name, pn, means: z.enum(MEANS), initials: name, pnGiven: z.nullable(pn) }),
+  z.object({ by: z.literal('paper'), name, pn: z.nullable(pn) }),
 ])
 export type Confirmation = z.infer<typeof confirmation>
 
@@ -38,21 +38,21 @@ const about = z.object({ pilotId: z.int() })
 
 // Facts that give legs list all the pilot's legs afterwards, so that reading back needs no rule and no set-up.
 const pilotFact = z.discriminatedUnion('type', [
-  about.extend({
+  z.extend(about, {
     type: z.literal('pilotPermitted'),
     particulars: particularsSchema,
     legs,
-    pnGiven: pn.nullable(),
-    pnReceived: receivedPnSchema.nullable(),
-    means: z.enum(MEANS).nullable(),
+    pnGiven: z.nullable(pn),
+    pnReceived: z.nullable(receivedPnSchema),
+    means: z.nullable(z.enum(MEANS)),
     load: line,
-    pushing: pushing.nullable(),
-    dispatch: z.object({ boundFor: z.string(), work: line, advice: advice.nullable() }).nullable(),
+    pushing: z.nullable(pushing),
+    dispatch: z.nullable(z.object({ boundFor: z.string(), work: line, advice: z.nullable(advice) })),
     /** What the authority's QR code says. */
-    trip: tripSchema.optional(),
+    trip: z.optional(tripSchema),
     papers,
   }),
-  about.extend({
+  z.extend(about, {
     type: z.literal('assistanceSent'),
     particulars: particularsSchema,
     legs,
@@ -60,72 +60,72 @@ const pilotFact = z.discriminatedUnion('type', [
     orderedBy: line,
     papers,
   }),
-  about.extend({
+  z.extend(about, {
     type: z.literal('moveRecorded'),
     particulars: particularsSchema,
     basis,
     from: z.string(),
     /** Null for a pilot found standing. */
-    to: z.string().nullable(),
-    standsIn: z.string().nullable(),
+    to: z.nullable(z.string()),
+    standsIn: z.nullable(z.string()),
     legs,
-    pnGiven: pn.nullable(),
+    pnGiven: z.nullable(pn),
     note: line,
   }),
-  about.extend({ type: z.literal('pilotLeft'), acknowledged: z.boolean() }),
-  about.extend({
+  z.extend(about, { type: z.literal('pilotLeft'), acknowledged: z.boolean() }),
+  z.extend(about, {
     type: z.literal('authorityCancelled'),
     reason: line,
-    pnReceived: receivedPnSchema.nullable(),
+    pnReceived: z.nullable(receivedPnSchema),
   }),
-  about.extend({
+  z.extend(about, {
     type: z.literal('pilotReceived'),
     line: name,
     by: z.enum(['shunt-signal', 'pilot-in-memo']),
     lineOccupied: z.boolean(),
     papers,
   }),
-  about.extend({
+  z.extend(about, {
     type: z.literal('pilotArrived'),
     place: z.string(),
-    standsIn: z.string().nullable(),
-    leftAt: z.number().nullable(),
-    lastVehicle: name.nullable(),
-    confirmation: confirmation.nullable(),
+    standsIn: z.nullable(z.string()),
+    leftAt: z.nullable(z.number()),
+    lastVehicle: z.nullable(name),
+    confirmation: z.nullable(confirmation),
   }),
-  about.extend({ type: z.literal('lastVehicleDiffered'), place: z.string(), advised: name, seen: name }),
-  about.extend({ type: z.literal('adviceCorrected'), lastVehicle: name, reason: line }),
-  about.extend({ type: z.literal('arrivedIncomplete'), place: z.string(), note: line }),
-  about.extend({
+  z.extend(about, { type: z.literal('lastVehicleDiffered'), place: z.string(), advised: name, seen: name }),
+  z.extend(about, { type: z.literal('adviceCorrected'), lastVehicle: name, reason: line }),
+  z.extend(about, { type: z.literal('arrivedIncomplete'), place: z.string(), note: line }),
+  z.extend(about, {
     type: z.literal('lineExamined'),
     place: z.string(),
-    standsIn: z.string().nullable(),
+    standsIn: z.nullable(z.string()),
     examinedBy: line,
   }),
-  about.extend({ type: z.literal('arrivalTakenBack'), arrival: z.int(), reason: line }),
-  about.extend({ type: z.literal('pilotTurnedBack'), reason: line, confirmation }),
-  about.extend({ type: z.literal('pilotFailed'), where: line }),
-  about.extend({ type: z.literal('shuntingBegan'), legs, pnGiven: pn }),
-  about.extend({ type: z.literal('shuntingEnded'), pnReceived: receivedPnSchema }),
-  about.extend({ type: z.literal('sidingMemoNoted'), held: z.boolean() }),
-  about.extend({ type: z.literal('inChargeRelieved'), inCharge: personSchema }),
-  about.extend({ type: z.literal('engineChanged'), engine: name, reason: line }),
-  about.extend({ type: z.literal('pilotStabled') }),
-  about.extend({
+  z.extend(about, { type: z.literal('arrivalTakenBack'), arrival: z.int(), reason: line }),
+  z.extend(about, { type: z.literal('pilotTurnedBack'), reason: line, confirmation }),
+  z.extend(about, { type: z.literal('pilotFailed'), where: line }),
+  z.extend(about, { type: z.literal('shuntingBegan'), legs, pnGiven: pn }),
+  z.extend(about, { type: z.literal('shuntingEnded'), pnReceived: receivedPnSchema }),
+  z.extend(about, { type: z.literal('sidingMemoNoted'), held: z.boolean() }),
+  z.extend(about, { type: z.literal('inChargeRelieved'), inCharge: personSchema }),
+  z.extend(about, { type: z.literal('engineChanged'), engine: name, reason: line }),
+  z.extend(about, { type: z.literal('pilotStabled') }),
+  z.extend(about, {
     type: z.literal('engineLeft'),
     /** The engine left behind becomes this new pilot; it was part of `partedFrom`. */
     particulars: particularsSchema,
     partedFrom: z.int(),
-    standsIn: z.string().nullable(),
+    standsIn: z.nullable(z.string()),
   }),
-  about.extend({
+  z.extend(about, {
     type: z.literal('pilotsCoupled'),
     attached: z.int(),
     engine: name,
     lastVehicle: name,
     legs,
   }),
-  about.extend({ type: z.literal('cautionOrderReissued'), means: z.enum(MEANS).nullable(), papers }),
+  z.extend(about, { type: z.literal('cautionOrderReissued'), means: z.nullable(z.enum(MEANS)), papers }),
 ])
 export type PilotFact = z.infer<typeof pilotFact>
-export const pilotFactSchema: z.ZodType<PilotFact> = pilotFact
+export const pilotFactSchema: z.ZodMiniType<PilotFact> = pilotFact

@@ -1,11 +1,11 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { homeSchema } from '../../exchange/payloads'
 import { formIdSchema } from '../../rulebook/schema'
-import type { Hop, PlaceId } from '../../station/lines'
 import { LIMITS } from '../../station/limits'
+import type { Hop, PlaceId } from '../../station/lines'
 import { personSchema } from '../../station/setup'
 
-const name = z.string().max(LIMITS.name)
+const name = z.string().check(z.maxLength(LIMITS.name))
 
 export const PROPULSIONS = ['leading', 'pushing', 'pushing-without-brake-van'] as const
 
@@ -20,17 +20,17 @@ const leg = z.object({
   permission: z.int(),
   /** Its row in the register. Pilots coupled together bring a row each. */
   rows: z.array(z.string()),
-  form: formIdSchema.nullable(),
-  serial: z.string().nullable(),
-  pn: z.string().nullable(),
+  form: z.nullable(formIdSchema),
+  serial: z.nullable(z.string()),
+  pn: z.nullable(z.string()),
   red: z.boolean(),
   propulsion: z.enum(PROPULSIONS),
   /** As advised for this movement. */
-  lastVehicle: name.nullable(),
+  lastVehicle: z.nullable(name),
 })
 export type Leg = z.infer<typeof leg>
 export type Propulsion = Leg['propulsion']
-export const legSchema: z.ZodType<Leg> = leg
+export const legSchema: z.ZodMiniType<Leg> = leg
 
 /** A leg for which no authority is written. */
 export function bareLeg(
@@ -52,7 +52,7 @@ export function bareLeg(
 
 const particulars = z.object({ train: name, engine: name, inCharge: personSchema })
 export type Particulars = z.infer<typeof particulars>
-export const particularsSchema: z.ZodType<Particulars> = particulars
+export const particularsSchema: z.ZodMiniType<Particulars> = particulars
 
 const phase = z.enum([
   'atStation',
@@ -65,9 +65,9 @@ const phase = z.enum([
   'incomplete',
 ])
 export type Phase = z.infer<typeof phase>
-export const phaseSchema: z.ZodType<Phase> = phase
+export const phaseSchema: z.ZodMiniType<Phase> = phase
 
-const pilot = particulars.extend({
+const pilot = z.extend(particulars, {
   /** The number of the entry that first named it. */
   id: z.int(),
   phase,
@@ -75,33 +75,33 @@ const pilot = particulars.extend({
   at: z.string(),
   since: z.number(),
   /** A section that it holds by standing where it is, such as the one it came by to a bare stop board. */
-  standsIn: z.string().nullable(),
+  standsIn: z.nullable(z.string()),
   /** All that it holds authority for, the next leg first. */
   legs: z.array(leg),
   /** The siding where its work is; the station once it has been there. */
   boundFor: z.string(),
-  lastVehicle: name.nullable(),
+  lastVehicle: z.nullable(name),
   /** Shared by pilots that hold a section together on purpose, such as an engine and the pilot it assists. */
   party: z.int(),
   /** The caution order that it carries, and whether the line's cautions have changed since. */
-  cautionOrder: z.object({ number: z.string(), entry: z.int() }).nullable(),
+  cautionOrder: z.nullable(z.object({ number: z.string(), entry: z.int() })),
   cautionOutdated: z.boolean(),
   /** The serial number of its authority from the station, by which its in-charge's device knows it too. */
-  trip: z.string().nullable(),
+  trip: z.nullable(z.string()),
   /** From its in-charge's device, waiting for the SM to confirm it. */
-  endorsement: z.object({ entry: z.int(), name, home: homeSchema }).nullable(),
-  reception: z.object({ line: name, entry: z.int() }).nullable(),
+  endorsement: z.nullable(z.object({ entry: z.int(), name, home: homeSchema })),
+  reception: z.nullable(z.object({ line: name, entry: z.int() })),
   holdsSidingMemo: z.boolean(),
   withoutAuthority: z.boolean(),
   /** Left in the siding with no crew. */
   stabled: z.boolean(),
   /** Where it failed, in the reporter's words. */
-  failedAt: z.string().nullable(),
+  failedAt: z.nullable(z.string()),
   /** Where it arrived incomplete or with another last vehicle. */
-  doubtAt: z.string().nullable(),
+  doubtAt: z.nullable(z.string()),
 })
 export type Pilot = z.infer<typeof pilot>
-export const pilotSchema: z.ZodType<Pilot> = pilot
+export const pilotSchema: z.ZodMiniType<Pilot> = pilot
 
 /** A pilot that the register does not know yet. */
 export function newPilot(id: number, { train, engine, inCharge }: Particulars, at: PlaceId): Pilot {

@@ -1,17 +1,17 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { LIMITS } from '../../station/limits'
 import { SAID } from '../device/said'
 import { signingSchema, statementSchema } from '../duty/duty'
 import { paperSchema } from '../papers/paper'
 
-const name = z.string().max(LIMITS.name)
-const line = z.string().max(LIMITS.line)
+const name = z.string().check(z.maxLength(LIMITS.name))
+const line = z.string().check(z.maxLength(LIMITS.line))
 const about = z.object({ visitorId: z.int() })
-const named = about.extend({ train: name, engine: name, row: z.string() })
+const named = z.extend(about, { train: name, engine: name, row: z.string() })
 
 const postFact = z.discriminatedUnion('type', [
-  named.extend({ type: z.literal('postAdmitted'), ...SAID }),
-  named.extend({
+  z.extend(named, { type: z.literal('postAdmitted'), ...SAID }),
+  z.extend(named, {
     type: z.literal('postDispatched'),
     ...SAID,
     lastVehicle: name,
@@ -19,17 +19,17 @@ const postFact = z.discriminatedUnion('type', [
     papers: z.array(paperSchema),
   }),
   /** A pilot in the yard, or gone from it, with no exchange of PNs: at opening, or during a failure. */
-  named.extend({ type: z.literal(['postFound', 'postLeftUnasked']), note: line }),
-  about.extend({ type: z.literal(['postArrived', 'postLeft', 'postReachedFarEnd']), confirmedBy: name }),
-  about.extend({ type: z.literal('postCancelled'), reason: line }),
+  z.extend(named, { type: z.literal(['postFound', 'postLeftUnasked']), note: line }),
+  z.extend(about, { type: z.literal(['postArrived', 'postLeft', 'postReachedFarEnd']), confirmedBy: name }),
+  z.extend(about, { type: z.literal('postCancelled'), reason: line }),
   z.object({ type: z.literal('postDeclared'), statement: statementSchema, outgoing: signingSchema }),
   z.object({
     type: z.literal('postTakenOver'),
     statement: statementSchema,
-    outgoing: signingSchema.nullable(),
+    outgoing: z.nullable(signingSchema),
     reliever: signingSchema,
     reason: line,
   }),
 ])
 export type PostFact = z.infer<typeof postFact>
-export const postFactSchema: z.ZodType<PostFact> = postFact
+export const postFactSchema: z.ZodMiniType<PostFact> = postFact

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { sectionOf, type Hop } from '../../station/lines'
 import type { Setup } from '../../station/setup'
 import { signingSchema } from '../duty/duty'
@@ -13,7 +13,7 @@ const visitor = z.object({
   engine: z.string(),
   since: z.number(),
   /** Its open row in the register, and the entry that opened it. */
-  row: z.string().nullable(),
+  row: z.nullable(z.string()),
   opened: z.int(),
 })
 /** A pilot, as the siding knows it. */
@@ -22,12 +22,12 @@ export type Visitor = z.infer<typeof visitor>
 const post = z.object({
   visitors: z.array(visitor),
   rows: z.int(),
-  lastMove: z.object({ from: z.string(), to: z.string(), at: z.number() }).nullable(),
+  lastMove: z.nullable(z.object({ from: z.string(), to: z.string(), at: z.number() })),
   /** The outgoing in-charge's signature, until the reliever signs or the position changes. */
-  declared: signingSchema.nullable(),
+  declared: z.nullable(signingSchema),
 })
 export type Post = z.infer<typeof post>
-export const postSchema: z.ZodType<Post> = post
+export const postSchema: z.ZodMiniType<Post> = post
 
 export const EMPTY_POST: Post = { visitors: [], rows: 0, lastMove: null, declared: null }
 

@@ -1,14 +1,14 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { phrase, type FieldName } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/packs'
-import { pnSchema, isSamePn } from '../../station/private-number'
 import { LIMITS } from '../../station/limits'
+import { isSamePn, pnSchema } from '../../station/private-number'
 import type { Position } from '../position'
 import { refuse, type Case, type Refusal } from '../rule'
 
-const receivedPn = z.object({ pn: pnSchema, from: z.string().max(LIMITS.name) })
+const receivedPn = z.object({ pn: pnSchema, from: z.string().check(z.maxLength(LIMITS.name)) })
 export type ReceivedPn = z.infer<typeof receivedPn>
-export const receivedPnSchema: z.ZodType<ReceivedPn> = receivedPn
+export const receivedPnSchema: z.ZodMiniType<ReceivedPn> = receivedPn
 
 /** The PN that the SM gives: typed from the sheet, or drawn if the set-up says so. */
 export function pnToGive({ position, moment }: Case<unknown>, typed: string): string {

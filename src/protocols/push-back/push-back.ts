@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { phrase, type Phrase } from '../../messages/phrase'
 import {
   blockSectionOf,
@@ -36,12 +36,12 @@ const pushBack = z.object({
   gates: z.array(z.object({ gate: z.string(), gateman: z.string(), at: z.number() })),
   parties: z.array(z.object({ partyId: z.int(), warned: z.boolean() })),
   /** Reported spots that its crew says it has not reached. */
-  shortOf: z.array(z.object({ reportId: z.int(), km: z.string().nullable() })),
-  permission: z.object({ entry: z.int(), at: z.number(), pn: z.string(), speed: speedSchema }).nullable(),
-  reception: z.object({ entry: z.int(), line: z.string() }).nullable(),
+  shortOf: z.array(z.object({ reportId: z.int(), km: z.nullable(z.string()) })),
+  permission: z.nullable(z.object({ entry: z.int(), at: z.number(), pn: z.string(), speed: speedSchema })),
+  reception: z.nullable(z.object({ entry: z.int(), line: z.string() })),
 })
 export type PushBack = z.infer<typeof pushBack>
-export const pushBackSchema: z.ZodType<PushBack> = pushBack
+export const pushBackSchema: z.ZodMiniType<PushBack> = pushBack
 
 export const findPushBack = ({ pushBacks }: Position, id: number): PushBack | undefined =>
   pushBacks.find((pushBack) => pushBack.id === id)

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import type { PushBackPack, Reason } from '../../rulebook/procedure-schema'
 import { runningLineSchema } from '../../station/block-section'
 import { LIMITS } from '../../station/limits'
@@ -8,7 +8,7 @@ export const CONTACTS = ['phone', 'walked', 'relayed', 'none'] as const
 export const KINDS = ['goods', 'passenger'] as const
 export const RIDES = ['leading', 'other'] as const
 
-const name = z.string().max(LIMITS.name)
+const name = z.string().check(z.maxLength(LIMITS.name))
 
 /** Null is a question that is open, or that does not apply. */
 const request = z.object({
@@ -17,20 +17,20 @@ const request = z.object({
   train: name,
   engine: name,
   /** Of the engine, so that the whole train is behind it. */
-  km: name.nullable(),
-  contact: z.enum(CONTACTS).nullable(),
-  kind: z.enum(KINDS).nullable(),
-  reason: z.string().nullable(),
-  guard: z.boolean().nullable(),
-  brakeVan: z.boolean().nullable(),
-  rides: z.enum(RIDES).nullable(),
-  continuousBrake: z.boolean().nullable(),
-  poorVisibility: z.boolean().nullable(),
-  lights: z.boolean().nullable(),
-  emergency: z.boolean().nullable(),
+  km: z.nullable(name),
+  contact: z.nullable(z.enum(CONTACTS)),
+  kind: z.nullable(z.enum(KINDS)),
+  reason: z.nullable(z.string()),
+  guard: z.nullable(z.boolean()),
+  brakeVan: z.nullable(z.boolean()),
+  rides: z.nullable(z.enum(RIDES)),
+  continuousBrake: z.nullable(z.boolean()),
+  poorVisibility: z.nullable(z.boolean()),
+  lights: z.nullable(z.boolean()),
+  emergency: z.nullable(z.boolean()),
 })
 export type Request = z.infer<typeof request>
-export const requestSchema: z.ZodType<Request> = request
+export const requestSchema: z.ZodMiniType<Request> = request
 
 export type Question = Exclude<keyof Request, 'on' | 'we' | 'train' | 'engine' | 'km'>
 

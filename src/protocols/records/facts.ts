@@ -1,18 +1,18 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { LIMITS } from '../../station/limits'
 import { pnSchema } from '../../station/private-number'
 import { cautionSchema, personSchema, setupSchema } from '../../station/setup'
 
-const line = z.string().max(LIMITS.line)
-const note = z.string().max(LIMITS.note)
+const line = z.string().check(z.maxLength(LIMITS.line))
+const note = z.string().check(z.maxLength(LIMITS.note))
 
 const cell = z.enum(['train', 'engine', 'pnGiven', 'leftAt', 'arrivedAt', 'pnReceived', 'note'])
 
 const correction = z.object({
   /** The entry that wrote the wrong value, and its register row if it has one. */
   entry: z.int(),
-  row: z.string().nullable(),
-  pilotId: z.int().nullable(),
+  row: z.nullable(z.string()),
+  pilotId: z.nullable(z.int()),
   cell,
   /** Times are instants. */
   was: z.union([note, z.number()]),
@@ -27,12 +27,12 @@ const recordFact = z.discriminatedUnion('type', [
     type: z.literal('positionStated'),
     sectionId: z.string(),
     /** From the paper register, for the first authority's "last Pilot". */
-    lastMove: z.object({ from: z.string(), to: z.string(), at: z.number() }).nullable(),
+    lastMove: z.nullable(z.object({ from: z.string(), to: z.string(), at: z.number() })),
   }),
   z.object({ type: z.literal('noteWritten'), text: note }),
   z.object({
     type: z.literal('pnSheetRecorded'),
-    sheet: z.string().max(LIMITS.name),
+    sheet: z.string().check(z.maxLength(LIMITS.name)),
     status: z.enum(['in-use', 'finished', 'lost']),
   }),
   /** With no reason, the PN was the same as the last. */
@@ -49,10 +49,10 @@ const recordFact = z.discriminatedUnion('type', [
     type: z.literal('pinSet'),
     staff: personSchema,
     /** Who stood by with their own PIN. With nobody, `informed` names who was told instead. */
-    vouchedBy: personSchema.nullable(),
+    vouchedBy: z.nullable(personSchema),
     informed: line,
   }),
-  correction.extend({ type: z.literal('entryCorrected') }),
+  z.extend(correction, { type: z.literal('entryCorrected') }),
 ])
 export type RecordFact = z.infer<typeof recordFact>
-export const recordFactSchema: z.ZodType<RecordFact> = recordFact
+export const recordFactSchema: z.ZodMiniType<RecordFact> = recordFact

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { phrase, sentences, t, type Phrase } from '../../messages/phrase'
 
 export const ADVICE_MEANS = ['secured', 'memo'] as const
@@ -13,13 +13,13 @@ const signal = z.object({
   moving: z.boolean(),
   /** Whether the route waits for the Loco Pilot's acknowledgement, as it does for a train that was about to start. */
   mustAcknowledge: z.boolean(),
-  advice: z.object({ by: z.enum(ADVICE_MEANS), entry: z.int() }).nullable(),
+  advice: z.nullable(z.object({ by: z.enum(ADVICE_MEANS), entry: z.int() })),
   acknowledged: z.boolean(),
   holdsAuthority: z.boolean(),
   explained: z.boolean(),
 })
 export type Signal = z.infer<typeof signal>
-export const signalSchema: z.ZodType<Signal> = signal
+export const signalSchema: z.ZodMiniType<Signal> = signal
 
 export type Outstanding =
   'reportAtAStand' | 'withdrawAuthority' | 'adviseLocoPilot' | 'recordAcknowledgement' | 'explainAverting'

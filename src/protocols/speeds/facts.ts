@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { paperSchema } from '../papers/paper'
 
 const speedFact = z.object({
@@ -8,4 +8,4 @@ const speedFact = z.object({
   papers: z.array(paperSchema),
 })
 export type SpeedFact = z.infer<typeof speedFact>
-export const speedFactSchema: z.ZodType<SpeedFact> = speedFact
+export const speedFactSchema: z.ZodMiniType<SpeedFact> = speedFact

@@ -1,37 +1,37 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { runningLineSchema } from '../../station/block-section'
 import { LIMITS } from '../../station/limits'
 import { paperSchema } from '../papers/paper'
 import { receivedPnSchema } from '../private-numbers/exchange'
 
-const name = z.string().max(LIMITS.name)
-const line = z.string().max(LIMITS.line)
+const name = z.string().check(z.maxLength(LIMITS.name))
+const line = z.string().check(z.maxLength(LIMITS.line))
 const about = z.object({ reportId: z.int() })
 
 const trackFact = z.discriminatedUnion('type', [
-  about.extend({ type: z.literal('trackReported'), on: runningLineSchema }),
-  about.extend({
+  z.extend(about, { type: z.literal('trackReported'), on: runningLineSchema }),
+  z.extend(about, {
     type: z.literal('trackDetailed'),
-    km: name.nullable(),
+    km: z.nullable(name),
     train: name,
     what: line,
     trainsInside: line,
   }),
-  about.extend({ type: z.literal('trackTold'), whom: z.string() }),
-  about.extend({
+  z.extend(about, { type: z.literal('trackTold'), whom: z.string() }),
+  z.extend(about, {
     type: z.literal('trackMemoReceived'),
     km: name,
     from: name,
-    text: z.string().max(LIMITS.note),
+    text: z.string().check(z.maxLength(LIMITS.note)),
   }),
-  about.extend({ type: z.literal('trackTrainsStopped'), confirmedBy: name }),
-  about.extend({ type: z.literal('trackTrainRestarted'), pnReceived: receivedPnSchema }),
-  about.extend({ type: z.literal(['trackPassed', 'trackConfirmedUnsafe']), train: name, note: line }),
-  about.extend({ type: z.literal(['trackFaultFound', 'trackNoFaultSeen']), engineer: name, note: line }),
-  about.extend({ type: z.literal('trackCertifiedNormal'), engineer: name }),
-  about.extend({ type: z.literal('trackRestricted'), engineer: name, speedKmph: z.int(), km: name }),
-  about.extend({ type: z.literal('trackRestrictionLifted'), engineer: name }),
-  about.extend({ type: z.literal('trackReportWithdrawn'), reason: line }),
+  z.extend(about, { type: z.literal('trackTrainsStopped'), confirmedBy: name }),
+  z.extend(about, { type: z.literal('trackTrainRestarted'), pnReceived: receivedPnSchema }),
+  z.extend(about, { type: z.literal(['trackPassed', 'trackConfirmedUnsafe']), train: name, note: line }),
+  z.extend(about, { type: z.literal(['trackFaultFound', 'trackNoFaultSeen']), engineer: name, note: line }),
+  z.extend(about, { type: z.literal('trackCertifiedNormal'), engineer: name }),
+  z.extend(about, { type: z.literal('trackRestricted'), engineer: name, speedKmph: z.int(), km: name }),
+  z.extend(about, { type: z.literal('trackRestrictionLifted'), engineer: name }),
+  z.extend(about, { type: z.literal('trackReportWithdrawn'), reason: line }),
   z.object({
     type: z.literal('trackCautionIssued'),
     on: runningLineSchema,
@@ -42,4 +42,4 @@ const trackFact = z.discriminatedUnion('type', [
   }),
 ])
 export type TrackFact = z.infer<typeof trackFact>
-export const trackFactSchema: z.ZodType<TrackFact> = trackFact
+export const trackFactSchema: z.ZodMiniType<TrackFact> = trackFact

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { isSameLine, runningLineSchema, type RunningLine } from '../../station/block-section'
 import type { Position } from '../position'
 
@@ -17,7 +17,7 @@ const report = z.object({
   on: runningLineSchema,
   since: z.number(),
   /** As typed. Null until it is known. */
-  km: z.string().nullable(),
+  km: z.nullable(z.string()),
   train: z.string(),
   what: z.string(),
   trainsInside: z.string(),
@@ -32,15 +32,15 @@ const report = z.object({
   /** Whether the engineer has seen the place that is now reported. */
   inspected: z.boolean(),
   engineer: z.string(),
-  restrictedKmph: z.int().nullable(),
+  restrictedKmph: z.nullable(z.int()),
   /** The last entry that changed what a crew must be told of it. */
   revised: z.int(),
   /** The same for any report on its line, which makes earlier caution orders untrue. */
   lineRevised: z.int(),
-  lastOrder: z.object({ entry: z.int(), train: z.string(), at: z.number() }).nullable(),
+  lastOrder: z.nullable(z.object({ entry: z.int(), train: z.string(), at: z.number() })),
 })
 export type TrackReport = z.infer<typeof report>
-export const trackReportSchema: z.ZodType<TrackReport> = report
+export const trackReportSchema: z.ZodMiniType<TrackReport> = report
 
 /** Who goes over the line on a caution order. */
 export const RUNS = ['train', 'footplate', 'engineerByRail'] as const

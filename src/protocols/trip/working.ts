@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { homeSchema, tripSchema, type Trip, type TripSection } from '../../exchange/payloads'
 import {
   hopsBetween,
@@ -25,15 +25,15 @@ const stage = z.object({
   propulsion: pushing,
 })
 export type Stage = z.infer<typeof stage>
-export const stageSchema: z.ZodType<Stage> = stage
+export const stageSchema: z.ZodMiniType<Stage> = stage
 
 const formation = z.object({ lastVehicle: z.string(), propulsion: pushing })
 export type Formation = z.infer<typeof formation>
-export const formationSchema: z.ZodType<Formation> = formation
+export const formationSchema: z.ZodMiniType<Formation> = formation
 
 const request = z.object({ to: z.string(), load: z.string(), ...formation.shape })
 export type MoveRequest = z.infer<typeof request>
-export const moveRequestSchema: z.ZodType<MoveRequest> = request
+export const moveRequestSchema: z.ZodMiniType<MoveRequest> = request
 
 /** A trip as its in-charge works it. */
 const working = z.object({
@@ -54,27 +54,27 @@ const working = z.object({
   ]),
   trip: tripSchema,
   /** The fingerprint of the key that signed it; null if it was typed in. */
-  signedBy: z.string().nullable(),
+  signedBy: z.nullable(z.string()),
   at: z.string(),
   lastVehicle: z.string(),
   stages: z.array(stage),
   /** The stage last run. It stays `reported` until the SM has been told. */
-  cameBy: stage.nullable(),
-  leftAt: z.number().nullable(),
-  request: request.nullable(),
+  cameBy: z.nullable(stage),
+  leftAt: z.nullable(z.number()),
+  request: z.nullable(request),
   /** Until the SM is told that it is over, even through a failure of communication. */
   shunting: z.boolean(),
   /** The entry whose authority is in the Loco Pilot's hands, if this device wrote it. */
-  authority: z.int().nullable(),
+  authority: z.nullable(z.int()),
   /** The sidings whose memos the in-charge holds. */
   memoOf: z.array(z.string()),
-  home: homeSchema.nullable(),
+  home: z.nullable(homeSchema),
   /** When its first and latest entries happened. */
   since: z.number(),
   until: z.number(),
 })
 export type Working = z.infer<typeof working>
-export const workingSchema: z.ZodType<Working> = working
+export const workingSchema: z.ZodMiniType<Working> = working
 
 /** The trip's line as a set-up, so that the station's own code can name its places and choose its forms. */
 export function lineOfTrip({ station, sections }: Trip): Setup {

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { Desk } from '../../desk/desk'
 import {
   Database,

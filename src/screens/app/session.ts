@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import type { Session } from '../../desk/desk'
 import type { StationKind } from '../../journal/database'
 import { MINUTE_MS } from '../../station/time'

@@ -1,4 +1,4 @@
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import type { StationKind } from '../../journal/database'
 import { kept, type Kept } from '../../ui/kept'
 

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import { t } from '../../messages/phrase'
 import { ROLLS, type Roll } from '../../print/Sheet'
 import { kept } from '../../ui/kept'

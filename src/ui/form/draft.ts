@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'react'
-import * as z from 'zod'
+import * as z from 'zod/mini'
 import type { FieldName } from '../../messages/phrase'
 import { MINUTE_MS } from '../../station/time'
 import { kept } from '../kept'
