@@ -32,7 +32,7 @@ const app: ViteUserConfig = {
       filename: 'service-worker.ts',
       registerType: 'prompt',
       injectRegister: false,
-      injectManifest: { globPatterns: ['**/*.{html,js,css,woff2,svg,png,wasm}'], rollupFormat: 'iife' },
+      injectManifest: { globPatterns: ['**/*.{html,js,json,css,woff2,svg,png,wasm}'], rollupFormat: 'iife' },
       includeManifestIcons: false,
       manifest: {
         name: 'Station Desk',

@@ -1,12 +1,20 @@
 import '@fontsource/noto-sans/latin-400.css'
 import '@fontsource/noto-sans/latin-700.css'
+import '@fontsource/noto-sans-devanagari/devanagari-400.css'
+import '@fontsource/noto-sans-devanagari/devanagari-700.css'
 import '@fontsource/noto-serif/latin-400.css'
 import '@fontsource/noto-serif/latin-700.css'
 import './ui/tokens.css'
+import './ui/themes.css'
 import './ui/controls.css'
 import './ui/form/form.css'
 import { createRoot } from 'react-dom/client'
 import { App } from './screens/app/App'
+import { keepAboveKeyboard } from './ui/keyboard'
+import { adoptLanguageOf } from './ui/language'
+import { startTheme } from './ui/theme'
 
+startTheme()
+keepAboveKeyboard()
 const root = document.getElementById('root')
-if (root) createRoot(root).render(<App />)
+if (root) void adoptLanguageOf(null).then(() => createRoot(root).render(<App />))

@@ -1,4 +1,5 @@
 import { doubted, post, unreadable, type Postings } from '../books/post'
+import { inEnglish } from '../messages/language'
 import { apply } from '../protocols/apply'
 import type { Recorded } from '../protocols/facts'
 import type { Position } from '../protocols/position'
@@ -21,8 +22,10 @@ export interface Step {
 }
 
 function stepFor(before: Position, entry: Recorded): Step {
-  const after = apply(before, entry)
-  return { after, postings: post(before, entry, after) }
+  return inEnglish(() => {
+    const after = apply(before, entry)
+    return { after, postings: post(before, entry, after) }
+  })
 }
 
 /** Passes over a row that is damaged, or that speaks of something lost with one, so that the rest can still be read. */

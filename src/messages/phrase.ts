@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
 import { en, type Catalogue } from './en'
+import { inEnglish, translated, translation } from './language'
 
 export type MessageKey = keyof Catalogue
 
@@ -37,15 +38,23 @@ const catalogue: Record<string, string | undefined> = en
 
 /** Puts a phrase into words. Every PN travels in a blank whose name starts with `pn`, so it can be hidden. */
 export function say({ key, values = {} }: Phrase, hidePns = false): string {
-  return (catalogue[key] ?? key).replace(/\{(\w+)\}/g, (_, name: string) => {
-    const value = values[name] ?? ''
-    if (typeof value === 'object') return say(value, hidePns)
-    return hidePns && name.startsWith('pn') ? '••' : String(value)
-  })
+  return (translation()?.messages.get(key) ?? catalogue[key] ?? key).replace(
+    /\{(\w+)\}/g,
+    (_, name: string) => {
+      const value = values[name] ?? ''
+      if (typeof value === 'object') return say(value, hidePns)
+      return hidePns && name.startsWith('pn') ? '••' : translated(String(value))
+    },
+  )
 }
 
 export function t<Key extends MessageKey>(key: Key, ...fill: Fill<Key>): string {
   return say(phrase(key, ...fill))
+}
+
+/** Forms are in English, whoever prints them. */
+export function english<Key extends MessageKey>(key: Key, ...fill: Fill<Key>): string {
+  return inEnglish(() => t(key, ...fill))
 }
 
 /** Joins sentences, leaving out those that do not apply. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { t } from '../messages/phrase'
+import { english } from '../messages/phrase'
 import type { Authority } from '../protocols/papers/paper'
 import { cite } from '../rulebook/cite'
 import { Qr } from '../ui/Qr'
@@ -27,15 +27,15 @@ export interface Coded {
 
 export function AuthorityForm({ paper, mark, code }: Marked & Coded & { paper: Authority }): ReactNode {
   const { wording, blanks, serial, section, signature, red, notes } = paper
-  const footnote = t(wording.prescribed ? 'paper.prescribed' : 'paper.ourWording', {
+  const footnote = english(wording.prescribed ? 'paper.prescribed' : 'paper.ourWording', {
     clause: cite(wording.clause),
   })
   return (
     <Sheet
       mark={mark}
       red={red}
-      section={section && t('paper.section', { section })}
-      reference={serial ? t('paper.serial', { serial }) : undefined}
+      section={section && english('paper.section', { section })}
+      reference={serial ? english('paper.serial', { serial }) : undefined}
       footnote={footnote}
     >
       <h2>
@@ -44,23 +44,23 @@ export function AuthorityForm({ paper, mark, code }: Marked & Coded & { paper: A
         ))}
       </h2>
       {wording.mode && (
-        <Entry label={t('form.fixed.mode')} size="long">
+        <Entry label={english('form.fixed.mode')} size="long">
           {blanks.mode}
         </Entry>
       )}
       <AddressedTo {...blanks} />
-      <Entry label={t('form.fixed.lastVehicle')}>{blanks.lastVehicle}</Entry>
+      <Entry label={english('form.fixed.lastVehicle')}>{blanks.lastVehicle}</Entry>
       {wording.body.map((text) => (
         <p key={text} className="wording">
           {fill(text, blanks)}
         </p>
       ))}
       <div className={code ? 'with-code' : undefined}>
-        {code && <Qr text={code.text} label={t('paper.code')} />}
+        {code && <Qr text={code.text} label={english('paper.code')} />}
         <SignHere title={signature} stamp={wording.signer === 'sm'} />
-        {code && <p className="margin">{t('paper.code.caption', { words: code.words })}</p>}
+        {code && <p className="margin">{english('paper.code.caption', { words: code.words })}</p>}
       </div>
-      {red && <p className="note">{t('paper.redInk')}</p>}
+      {red && <p className="note">{english('paper.redInk')}</p>}
       {notes.map((note) => (
         <p key={note} className="note">
           {note}

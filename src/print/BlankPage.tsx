@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
-import { t } from '../messages/phrase'
+import { inEnglish } from '../messages/language'
+import { english } from '../messages/phrase'
 import { blankForm } from '../protocols/papers/authority'
 import { FORM_IDS, type FormId } from '../rulebook/schema'
 import { SIDINGS } from '../rulebook/sidings'
@@ -40,7 +41,7 @@ function BookPage({
       <h2>{title}</h2>
       <div className="spread">
         <Entry label={label} />
-        <Entry label={t('form.fixed.date')} size="short" />
+        <Entry label={english('form.fixed.date')} size="short" />
       </div>
       <table className="book">
         <TableHead heads={heads} />
@@ -73,22 +74,22 @@ export function BlankPage({ blank, station }: { blank: Blank; station: string })
     case 'multiple':
       return (
         <BookPage
-          title={t('register.title')}
+          title={english('register.title')}
           heads={SIDINGS.registerHeads[blank]}
           station={station}
-          label={t('paper.section', { section: '' })}
+          label={english('paper.section', { section: '' })}
         />
       )
     case 'ledger':
       return (
         <BookPage
-          title={t('ledger.title')}
-          heads={LEDGER_HEADS.map((head) => t(head))}
+          title={english('ledger.title')}
+          heads={LEDGER_HEADS.map((head) => english(head))}
           station={station}
-          label={t('field.sheet')}
+          label={english('field.sheet')}
         />
       )
     default:
-      return <AuthorityForm paper={blankForm(blank)} />
+      return <AuthorityForm paper={inEnglish(() => blankForm(blank))} />
   }
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { t } from '../messages/phrase'
+import { english } from '../messages/phrase'
 import type { CautionOrder, SpokenCautions, Stage } from '../protocols/papers/paper'
 import { SIDINGS } from '../rulebook/sidings'
 import { OurHeading, type PaperProps } from './Memos'
@@ -11,19 +11,19 @@ function StageRows({ stage: { from, to, speed, pushing, lines } }: { stage: Stag
   return (
     <tbody>
       <tr className="stage">
-        <td>{t('paper.stage', { from, to })}</td>
-        <td>{speed === 'walking' ? t('paper.walking') : t('paper.speed', { speed })}</td>
-        <td>{t(pushing ? 'paper.pushingSpeed' : 'paper.sectionSpeed')}</td>
+        <td>{english('paper.stage', { from, to })}</td>
+        <td>{speed === 'walking' ? english('paper.walking') : english('paper.speed', { speed })}</td>
+        <td>{english(pushing ? 'paper.pushingSpeed' : 'paper.sectionSpeed')}</td>
       </tr>
       {lines.map(({ km, speedKmph, text }, index) => (
         <tr key={index}>
-          <td>{t('paper.km', { km })}</td>
+          <td>{english('paper.km', { km })}</td>
           <td>
             {speedKmph === null
               ? '–'
               : speed === 'walking'
-                ? t('paper.walking')
-                : t('paper.speed', { speed: Math.min(speedKmph, speed) })}
+                ? english('paper.walking')
+                : english('paper.speed', { speed: Math.min(speedKmph, speed) })}
           </td>
           <td>{text}</td>
         </tr>
@@ -38,9 +38,9 @@ function Cautions({ stages, notes = [] }: Partial<Pick<CautionOrder, 'stages' | 
       <table className="cautions">
         <thead>
           <tr>
-            <th>{t('paper.place')}</th>
-            <th>{t('paper.speedHead')}</th>
-            <th>{t('field.reason')}</th>
+            <th>{english('paper.place')}</th>
+            <th>{english('paper.speedHead')}</th>
+            <th>{english('field.reason')}</th>
           </tr>
         </thead>
         {stages?.map((stage, index) => (
@@ -72,9 +72,9 @@ function Cautions({ stages, notes = [] }: Partial<Pick<CautionOrder, 'stages' | 
 export function CautionOrderForm({ paper, mark }: PaperProps<CautionOrder>): ReactNode {
   const { number, cancels, stages, notes } = paper
   return (
-    <Sheet mark={mark} reference={t('paper.serial', { serial: number ?? '…………' })}>
-      <OurHeading title={t('paper.cautionOrder')} paper={paper} />
-      {cancels && <p className="note">{t('paper.cancels', { number: cancels })}</p>}
+    <Sheet mark={mark} reference={english('paper.serial', { serial: number ?? '…………' })}>
+      <OurHeading title={english('paper.cautionOrder')} paper={paper} />
+      {cancels && <p className="note">{english('paper.cancels', { number: cancels })}</p>}
       <Cautions stages={stages} notes={notes} />
       <SignHere title={SIDINGS.signatures.sm} stamp={false} />
       <Acknowledgement />
@@ -88,7 +88,7 @@ export function SpokenCautionsForm({
 }: PaperProps<SpokenCautions>): ReactNode {
   return (
     <Sheet mark={mark}>
-      <h2>{t('paper.spokenCautions')}</h2>
+      <h2>{english('paper.spokenCautions')}</h2>
       <Cautions stages={stages} notes={notes} />
     </Sheet>
   )

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
-import { t } from '../messages/phrase'
+import { inEnglish } from '../messages/language'
+import { english } from '../messages/phrase'
 import { speedText } from '../protocols/papers/addressee'
 import type {
   MainLinePaper,
@@ -31,7 +32,7 @@ function Frame({
   return (
     <Sheet
       mark={mark}
-      reference={number ? t('paper.serial', { serial: number }) : undefined}
+      reference={number ? english('paper.serial', { serial: number }) : undefined}
       footnote={followsNote(paper.follows)}
       dense={paper.kind === 'push-back-order'}
     >
@@ -50,7 +51,7 @@ function Frame({
 function Spots({ spots }: { spots: Spot[] }): ReactNode {
   return spots.map(({ km, reason, orders }, index) => (
     <div key={index} className="spot">
-      <strong>{t('paper.spot', { km, reason })}</strong>
+      <strong>{english('paper.spot', { km, reason })}</strong>
       <ul>
         {orders.map((order) => (
           <li key={order}>{order}</li>
@@ -64,20 +65,20 @@ export function TrackOrderForm({ paper, mark }: Props<TrackOrder>): ReactNode {
   const { line, from, to, run, spots, strip } = paper
   const entryKmph = spots.flatMap((spot) => spot.entryKmph ?? [])
   return (
-    <Frame paper={paper} mark={mark} title={t(`paper.trackOrder.${run}`)}>
+    <Frame paper={paper} mark={mark} title={english(`paper.trackOrder.${run}`)}>
       <p className="wording">
-        <strong>{t('paper.stage', { from, to })}</strong> ({line})
+        <strong>{english('paper.stage', { from, to })}</strong> ({line})
       </p>
       <Strip parts={strip} from={from} to={to} />
       {entryKmph.length > 0 && (
         <p className="spot">
-          <strong>{t('order.enter', { speed: Math.min(...entryKmph) })}</strong>
+          <strong>{english('order.enter', { speed: Math.min(...entryKmph) })}</strong>
         </p>
       )}
       <Spots spots={spots} />
       <p className="small">
-        {spots.some(({ km }) => mastOf(km) !== null) && t('paper.trackOrder.masts')}{' '}
-        {t(spots.length > 1 ? 'paper.trackOrder.several' : 'paper.trackOrder.besides')}
+        {spots.some(({ km }) => mastOf(km) !== null) && english('paper.trackOrder.masts')}{' '}
+        {english(spots.length > 1 ? 'paper.trackOrder.several' : 'paper.trackOrder.besides')}
       </p>
     </Frame>
   )
@@ -102,18 +103,18 @@ export function PushBackOrderForm({ paper, mark }: Props<PushBackOrder>): ReactN
     <Frame
       paper={paper}
       mark={mark}
-      title={t(number === null ? 'paper.pushBackSpoken' : 'paper.pushBackOrder')}
+      title={english(number === null ? 'paper.pushBackSpoken' : 'paper.pushBackOrder')}
     >
       <p className="wording">
-        {permission} {t('did.pushBack.reason', { reason })}
+        {permission} {english('did.pushBack.reason', { reason })}
       </p>
-      <Entry label={t('paper.pnOf', { whom: pnFrom })}>{`${pn} (${pnInWords(pn)})`}</Entry>
+      <Entry label={english('paper.pnOf', { whom: pnFrom })}>{`${pn} (${pnInWords(pn)})`}</Entry>
       <p className="note">
-        {t('pushBack.speed', { speed: speedText(speed) })} <span>{speedBecause}</span>
+        {english('pushBack.speed', { speed: inEnglish(() => speedText(speed)) })} <span>{speedBecause}</span>
       </p>
       {notReached.length > 0 && (
         <p className="note">
-          {t('paper.notWarned')} {notReached.join('; ')}.
+          {english('paper.notWarned')} {notReached.join('; ')}.
         </p>
       )}
       <Spots spots={spots} />
@@ -133,10 +134,10 @@ export function PushBackOrderForm({ paper, mark }: Props<PushBackOrder>): ReactN
 export function SignalMemoForm({ paper, mark }: Props<SignalMemo>): ReactNode {
   const { signals, advice, handBackAuthority } = paper
   return (
-    <Frame paper={paper} mark={mark} title={t('paper.signalMemo')}>
-      {signals && <Entry label={t('paper.signals')}>{signals}</Entry>}
+    <Frame paper={paper} mark={mark} title={english('paper.signalMemo')}>
+      {signals && <Entry label={english('paper.signals')}>{signals}</Entry>}
       <p className="note loud">{advice}</p>
-      {handBackAuthority && <p className="note">{t('paper.handBackAuthority')}</p>}
+      {handBackAuthority && <p className="note">{english('paper.handBackAuthority')}</p>}
     </Frame>
   )
 }
@@ -144,12 +145,14 @@ export function SignalMemoForm({ paper, mark }: Props<SignalMemo>): ReactNode {
 export function SpeedOrderForm({ paper, mark }: Props<SpeedOrder>): ReactNode {
   const { place, speedKmph, reason, note } = paper
   return (
-    <Frame paper={paper} mark={mark} title={t('paper.cautionOrder')}>
-      <Entry label={t('paper.place')}>{place}</Entry>
-      <Entry label={t('field.reason')}>{reason}</Entry>
-      <p className="note loud">{t('pushBack.speed', { speed: speedText(speedKmph) })}</p>
+    <Frame paper={paper} mark={mark} title={english('paper.cautionOrder')}>
+      <Entry label={english('paper.place')}>{place}</Entry>
+      <Entry label={english('field.reason')}>{reason}</Entry>
+      <p className="note loud">
+        {english('pushBack.speed', { speed: inEnglish(() => speedText(speedKmph)) })}
+      </p>
       <p className="wording">{note}</p>
-      <p className="small">{t('paper.trackOrder.besides')}</p>
+      <p className="small">{english('paper.trackOrder.besides')}</p>
     </Frame>
   )
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { t } from '../messages/phrase'
+import { english } from '../messages/phrase'
 import type { Addressee } from '../protocols/papers/addressee'
 import type { Follows } from '../protocols/papers/main-line-papers'
 import type { PilotInMemo, SidingMemo, WorkMemo } from '../protocols/papers/paper'
@@ -14,7 +14,7 @@ export interface PaperProps<Paper> extends Marked {
 }
 
 export const followsNote = ({ clause, source }: Follows): string =>
-  t('paper.follows', { clause: cite(clause), source })
+  english('paper.follows', { clause: cite(clause), source })
 
 export function OurHeading({
   title,
@@ -27,7 +27,7 @@ export function OurHeading({
     <>
       <h2>
         <span>{title} </span>
-        <span className="from">{t('paper.fromStation', { station: station ?? '' })}</span>
+        <span className="from">{english('paper.fromStation', { station: station ?? '' })}</span>
       </h2>
       <AddressedTo train={train} engine={engine} {...(at && { date: dateOf(at), time: timeOf(at) })} />
     </>
@@ -38,22 +38,22 @@ export function WorkMemoForm({ paper, mark }: PaperProps<WorkMemo>): ReactNode {
   const { inCharge, siding, work, lastVehicle, wagons, duties = [] } = paper
   return (
     <Sheet mark={mark}>
-      <OurHeading title={t('paper.workMemo')} paper={paper} />
-      <Entry label={t('paper.inCharge')} size="long">
+      <OurHeading title={english('paper.workMemo')} paper={paper} />
+      <Entry label={english('paper.inCharge')} size="long">
         {inCharge}
       </Entry>
-      <Entry label={t('paper.siding')} size="long">
+      <Entry label={english('paper.siding')} size="long">
         {siding}
       </Entry>
-      <Entry label={t('paper.work')} size="long">
+      <Entry label={english('paper.work')} size="long">
         {work}
       </Entry>
-      <h3>{t('paper.loadSlip')}</h3>
-      <Entry label={t('form.fixed.lastVehicle')}>{lastVehicle}</Entry>
-      {wagons === null && <p>{t('paper.paperSlip')}</p>}
+      <h3>{english('paper.loadSlip')}</h3>
+      <Entry label={english('form.fixed.lastVehicle')}>{lastVehicle}</Entry>
+      {wagons === null && <p>{english('paper.paperSlip')}</p>}
       {wagons === undefined && <div className="writing-room" />}
-      {wagons && <p>{t('paper.wagonsListed', { count: wagons.length })}</p>}
-      <h3>{t('paper.duties')}</h3>
+      {wagons && <p>{english('paper.wagonsListed', { count: wagons.length })}</p>}
+      <h3>{english('paper.duties')}</h3>
       <ul className="small">
         {duties.map(({ text, clauses }) => (
           <li key={text}>
@@ -71,8 +71,8 @@ export function WagonListForm({ paper, mark }: PaperProps<WorkMemo>): ReactNode 
   return (
     paper.wagons && (
       <Sheet mark={mark}>
-        <OurHeading title={t('paper.wagonList')} paper={paper} />
-        <Entry label={t('form.fixed.lastVehicle')}>{paper.lastVehicle}</Entry>
+        <OurHeading title={english('paper.wagonList')} paper={paper} />
+        <Entry label={english('form.fixed.lastVehicle')}>{paper.lastVehicle}</Entry>
         <ol className="wagons">
           {paper.wagons.map((wagon, index) => (
             <li key={index}>{wagon}</li>
@@ -87,19 +87,19 @@ export function PilotInMemoForm({ paper, mark }: PaperProps<PilotInMemo>): React
   const { from, line, lineOccupied, pushedBack } = paper
   return (
     <Sheet mark={mark} footnote={pushedBack && followsNote(pushedBack)}>
-      <OurHeading title={t('paper.pilotInMemo')} paper={paper} />
-      <Entry label={t('paper.comingFrom')} size="long">
+      <OurHeading title={english('paper.pilotInMemo')} paper={paper} />
+      <Entry label={english('paper.comingFrom')} size="long">
         {from}
       </Entry>
-      <Entry label={t('paper.receptionLine')} size="long">
+      <Entry label={english('paper.receptionLine')} size="long">
         {line}
       </Entry>
-      <p className="wording">{t(pushedBack ? 'paper.pushedIn' : 'paper.pilotIn')}</p>
+      <p className="wording">{english(pushedBack ? 'paper.pushedIn' : 'paper.pilotIn')}</p>
       {lineOccupied === undefined ? (
-        <Entry label={t('paper.lineState')} />
+        <Entry label={english('paper.lineState')} />
       ) : (
         <p className={lineOccupied ? 'note' : 'wording'}>
-          {t(lineOccupied ? 'paper.lineOccupied' : 'paper.lineClear')}
+          {english(lineOccupied ? 'paper.lineOccupied' : 'paper.lineClear')}
         </p>
       )}
       <SignHere title={SIDINGS.signatures.sm} stamp />
@@ -110,15 +110,15 @@ export function PilotInMemoForm({ paper, mark }: PaperProps<PilotInMemo>): React
 
 export function SidingMemoForm({ paper: { siding, text }, mark }: PaperProps<SidingMemo>): ReactNode {
   return (
-    <Sheet mark={mark} footnote={t('paper.sidingMemo.use')}>
-      <h2>{t('paper.sidingMemo')}</h2>
-      <Entry label={t('paper.siding')} size="long">
+    <Sheet mark={mark} footnote={english('paper.sidingMemo.use')}>
+      <h2>{english('paper.sidingMemo')}</h2>
+      <Entry label={english('paper.siding')} size="long">
         {siding}
       </Entry>
-      <Entry label={t('form.fixed.date')} />
-      <Entry label={t('form.fixed.time')} />
+      <Entry label={english('form.fixed.date')} />
+      <Entry label={english('form.fixed.time')} />
       <p className="wording">{text}</p>
-      <SignHere title={t('paper.sidingSigns')} stamp={false} />
+      <SignHere title={english('paper.sidingSigns')} stamp={false} />
     </Sheet>
   )
 }

@@ -1,5 +1,5 @@
 import { createContext, use, type ReactNode } from 'react'
-import { t } from '../messages/phrase'
+import { english } from '../messages/phrase'
 import { classes } from '../ui/classes'
 import './paper.css'
 import './roll.css'
@@ -49,8 +49,8 @@ interface Props extends Marked {
 export function Sheet({ mark, reference, section, footnote, red, dense, children }: Props): ReactNode {
   const { practice, seal } = use(JobContext)
   return (
-    <article className={classes('sheet', red && 'red-ink', dense && 'dense')}>
-      {practice && <p className="mark">{t('mark.practice')}</p>}
+    <article lang="en" className={classes('sheet', red && 'red-ink', dense && 'dense')}>
+      {practice && <p className="mark">{english('mark.practice')}</p>}
       {mark && <p className="mark">{mark}</p>}
       {(reference ?? section) && (
         <p className="margin spread">
@@ -62,7 +62,7 @@ export function Sheet({ mark, reference, section, footnote, red, dense, children
       {(seal ?? footnote) && (
         <p className="margin foot spread">
           <span>{footnote}</span>
-          {seal && <strong>{t('paper.seal', { seal })}</strong>}
+          {seal && <strong>{english('paper.seal', { seal })}</strong>}
         </p>
       )}
     </article>
@@ -94,7 +94,7 @@ export function SignHere({ title, stamp }: { title: string; stamp: boolean }): R
   return (
     <div className="sign-here">
       <p>{title}</p>
-      {stamp && <p>{t('form.fixed.stamp')}</p>}
+      {stamp && <p>{english('form.fixed.stamp')}</p>}
     </div>
   )
 }
@@ -102,10 +102,10 @@ export function SignHere({ title, stamp }: { title: string; stamp: boolean }): R
 export function Acknowledgement(): ReactNode {
   return (
     <div className="acknowledgement">
-      <p>{t('paper.acknowledgement')}</p>
+      <p>{english('paper.acknowledgement')}</p>
       <div className="spread">
-        <Entry label={t('paper.locoPilotSigns')} />
-        <Entry label={t('form.fixed.time')} size="short" />
+        <Entry label={english('paper.locoPilotSigns')} />
+        <Entry label={english('form.fixed.time')} size="short" />
       </div>
     </div>
   )
@@ -122,15 +122,15 @@ export interface Address {
 export function AddressedTo({ train, engine, date, time }: Address): ReactNode {
   return (
     <div className="addressed">
-      <p>{t('form.fixed.to')}</p>
-      <Entry label={t('form.fixed.date')} size="short">
+      <p>{english('form.fixed.to')}</p>
+      <Entry label={english('form.fixed.date')} size="short">
         {date}
       </Entry>
-      <Entry label={t('form.fixed.locoPilotOf')}>{train}</Entry>
-      <Entry label={t('form.fixed.time')} size="short">
+      <Entry label={english('form.fixed.locoPilotOf')}>{train}</Entry>
+      <Entry label={english('form.fixed.time')} size="short">
         {time}
       </Entry>
-      <Entry label={t('form.fixed.engine')}>{engine}</Entry>
+      <Entry label={english('form.fixed.engine')}>{engine}</Entry>
     </div>
   )
 }

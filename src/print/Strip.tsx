@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
-import { t } from '../messages/phrase'
+import { english } from '../messages/phrase'
 import type { StripPart } from '../protocols/papers/main-line-papers'
 import { writeKm } from '../station/kilometre'
 import './strip.css'
 
 function wordsFor({ speed }: StripPart): string {
-  if (typeof speed === 'string') return t(`strip.${speed}`)
-  return speed === null ? t('strip.normal') : t('paper.speed', { speed })
+  if (typeof speed === 'string') return english(`strip.${speed}`)
+  return speed === null ? english('strip.normal') : english('paper.speed', { speed })
 }
 
 /** The line as the train meets it, read from left to right. It is not to scale. */
@@ -23,14 +23,14 @@ export function Strip({ parts, from, to }: { parts: StripPart[]; from: string; t
               {part.km === null
                 ? from
                 : part.km === parts[index - 1]?.km
-                  ? t('strip.then')
+                  ? english('strip.then')
                   : writeKm(part.km)}
             </span>{' '}
             <strong>{wordsFor(part)}</strong>
           </li>
         ))}
       </ol>
-      <figcaption>{t('strip.towards', { station: to })}</figcaption>
+      <figcaption>{english('strip.towards', { station: to })}</figcaption>
     </figure>
   )
 }

@@ -7,8 +7,8 @@ import type sidings from '../../rules/scr-sidings.json'
 import scrSpeeds from '../../rules/scr-speeds.json'
 import scrTrack from '../../rules/scr-track.json'
 import ours from '../../rules/station-desk.json'
+import { translated } from '../messages/language'
 import type { Procedure, Setup } from '../station/setup'
-import { withFigures } from './figures'
 import {
   pushBackPackSchema,
   signalsPackSchema,
@@ -19,6 +19,7 @@ import {
   type SpeedsPack,
   type TrackPack,
 } from './procedure-schema'
+import { forReader, readPack } from './read-pack'
 import { clausePackSchema, type ClausePack } from './schema'
 import { SIDINGS } from './sidings'
 
@@ -31,9 +32,12 @@ export type ClauseId =
 
 type Some<Pack> = [Pack, ...Pack[]]
 
-function read<Pack>(schema: z.ZodMiniType<Pack>, first: unknown, ...more: unknown[]): Some<Pack> {
-  const one = (file: unknown): Pack => schema.parse(withFigures(file))
-  return [one(first), ...more.map(one)]
+function read<Pack extends object>(
+  schema: z.ZodMiniType<Pack>,
+  first: unknown,
+  ...more: unknown[]
+): Some<Pack> {
+  return [readPack(schema, first), ...more.map((file) => readPack(schema, file))]
 }
 
 interface PackFor {
@@ -58,16 +62,17 @@ export const PACKS: readonly ClausePack[] = [
 ]
 
 export function packOf(clause: string): ClausePack | undefined {
-  return PACKS.find((pack) => clause in pack.clauses)
+  const found = PACKS.find((pack) => clause in pack.clauses)
+  return found && forReader(found)
 }
 
 /** The pack that a station follows. A procedure that is switched off is refused before its pack matters. */
 export function packFor<One extends Procedure>({ packs }: Setup, procedure: One): PackFor[One] {
   const choices: Some<PackFor[One]> = PROCEDURE_PACKS[procedure]
-  return choices.find(({ id }) => id === packs[procedure]) ?? choices[0]
+  return forReader(choices.find(({ id }) => id === packs[procedure]) ?? choices[0])
 }
 
 /** Whose rule it is, and which text. */
 export function sourceOf({ railway, source, amendment }: ClausePack): string {
-  return [railway, source, amendment].filter(Boolean).join(', ')
+  return [railway && translated(railway), source, amendment].filter(Boolean).join(', ')
 }

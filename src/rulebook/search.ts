@@ -1,6 +1,7 @@
 import { tidy } from '../station/typed'
 import { cite } from './cite'
 import { PACKS, sourceOf } from './packs'
+import { forReader } from './read-pack'
 import type { ClausePack } from './schema'
 
 export interface Found {
@@ -16,7 +17,7 @@ const plain = (text: string): string =>
     .replace(/\b(gr|sr|bwm)(?=\d)/g, '$1 ')
     .replace(/[.()/-]+/g, '.')
 
-/** The clauses that have every word of the query, in their number, their summary or their book's name. */
+/** The clauses that have every word of the query, in their number, their summary in either language or their book's name. */
 export function searchRules(query: string): Found[] {
   const words = plain(query)
     .split(' ')
@@ -24,8 +25,8 @@ export function searchRules(query: string): Found[] {
     .filter(Boolean)
   return PACKS.map((pack) => ({
     pack,
-    clauses: Object.entries(pack.clauses).filter(([id, summary]) => {
-      const own = plain(`${cite(id)} ${summary}`)
+    clauses: Object.entries(forReader(pack).clauses).filter(([id, summary]) => {
+      const own = plain(`${cite(id)} ${summary} ${pack.clauses[id] ?? ''}`)
       // A book's title holds rule numbers too, which would match every clause in it.
       return words.every(
         (word) => own.includes(word) || (!/\d/.test(word) && plain(sourceOf(pack)).includes(word)),

@@ -1,6 +1,7 @@
 import { useEffect, useId, useRef, type ReactNode } from 'react'
 import { createPortal } from 'react-dom'
 import { t } from '../messages/phrase'
+import { useBackSteps } from './trail'
 
 interface Props {
   title: string
@@ -12,6 +13,7 @@ export function Dialog({ title, onClose, children }: Props): ReactNode {
   const ref = useRef<HTMLDialogElement>(null)
   const titleId = useId()
   useEffect(() => ref.current?.showModal(), [])
+  useBackSteps(1, () => ref.current?.close())
   return createPortal(
     <dialog
       ref={ref}

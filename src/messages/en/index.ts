@@ -3,6 +3,7 @@ import { books } from './books'
 import { custody } from './custody'
 import { device } from './device'
 import { exchange } from './exchange'
+import { exercises } from './exercises'
 import { fields } from './fields'
 import { inspection } from './inspection'
 import { mainLine } from './main-line'
@@ -20,6 +21,7 @@ export type Catalogue = typeof backup &
   typeof custody &
   typeof device &
   typeof exchange &
+  typeof exercises &
   typeof fields &
   typeof inspection &
   typeof mainLine &
@@ -39,6 +41,7 @@ export const en: Catalogue = {
   ...custody,
   ...device,
   ...exchange,
+  ...exercises,
   ...fields,
   ...inspection,
   ...mainLine,

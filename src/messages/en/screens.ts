@@ -158,4 +158,14 @@ export const screens = {
   'correct.note': 'Correct a note',
   'correct.lead': 'The old value is struck through and stays legible. Papers already issued do not change.',
   'correct.submit': 'Strike and correct',
+  'display.title': 'Language and light',
+  'display.language': 'Language',
+  'display.language.own': 'Your language, whenever you sign in',
+  'display.machineTranslated':
+    'The Hindi is machine-translated, and no railway staff have checked it. Forms stay in English.',
+  'display.theme': 'Screen',
+  'theme.device': 'As the device',
+  'theme.day': 'Day',
+  'theme.sun': 'Sunlight',
+  'theme.night': 'Night',
 } as const

@@ -1,3 +1,4 @@
+import { translated } from '../../messages/language'
 import { phrase, sentences, t } from '../../messages/phrase'
 import { blockSectionName, runningLineName } from '../../station/block-section'
 import { atKm } from '../../station/kilometre'
@@ -19,7 +20,7 @@ export function openMatters({ setup, pushBacks, signals, trackReports, parties }
     ),
     ...signals.map((signal) => t('declare.signal', { train: trainOf(signal), state: stateOfSignal(signal) })),
     ...trackReports.map((report) => {
-      const untold = stillToTell(setup, report).join(', ')
+      const untold = stillToTell(setup, report).map(translated).join(', ')
       return t('declare.track', {
         line: runningLineName(setup, report.on),
         place: atKm(report.km),

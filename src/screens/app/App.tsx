@@ -1,10 +1,11 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import { Router } from 'wouter'
-import { navigate, useHashLocation } from 'wouter/use-hash-location'
 import type { StationKind } from '../../journal/database'
 import { causeOf, Refused } from '../../journal/refused'
 import { say, t } from '../../messages/phrase'
+import { useLanguage } from '../../ui/language'
 import { later } from '../../ui/later'
+import { hrefOf, navigate, useTrail } from '../../ui/trail'
 import './app.css'
 import { Boundary, Trouble } from './Boundary'
 import { forget, lastOpened, open, type Opened } from './open'
@@ -86,7 +87,7 @@ function Stations({ readyOffline }: { readyOffline: boolean }): ReactNode {
 function Installed(): ReactNode {
   const { readyOffline, update } = useInstallation()
   return (
-    <Router hook={useHashLocation}>
+    <Router hook={useTrail} hrefs={hrefOf}>
       {update && (
         <div className="update spread screen-only" role="status">
           {t('app.updateReady')}
@@ -101,6 +102,8 @@ function Installed(): ReactNode {
 }
 
 export function App(): ReactNode {
+  // Every screen is drawn again from here when the language changes.
+  useLanguage()
   // Plain HTTP has no service worker and no WebCrypto, so nothing would work offline and no PIN could be checked.
   return window.isSecureContext ? <Installed /> : <Trouble text={t('app.insecure')} />
 }

@@ -1,10 +1,14 @@
 import { useEffect, type ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
 import { t } from '../../messages/phrase'
+import type { Position } from '../../protocols/position'
 import { timeOf } from '../../station/time'
 import { classes } from '../../ui/classes'
+import { adoptLanguageOf } from '../../ui/language'
 import { useNow } from '../../ui/use-now'
+import { useWakeLock } from '../../ui/use-wake-lock'
 import { Boundary } from './Boundary'
+import { Display } from './Display'
 import { useStation } from './station'
 
 export type Tab = 'board' | 'inspect' | 'trip' | 'register' | 'ledger' | 'diary' | 'more'
@@ -19,14 +23,25 @@ interface Props {
   children: ReactNode
 }
 
+/** A pilot left in a siding without a crew may stand there for days, so it does not count. */
+const isAnythingOut = ({ pilots, pushBacks, device }: Position): boolean =>
+  device
+    ? device.working !== null || device.post.visitors.length > 0
+    : pushBacks.length > 0 || pilots.some(({ stabled }) => !stabled)
+
 /** Says, on every screen, that these are not live books. */
 function Strip(): ReactNode {
-  const { practice, readOnly, leave } = useStation()
+  const { kind, practice, readOnly, leave } = useStation()
   const way = readOnly === 'inspection' ? 'inspect.close' : practice && 'practice.leave'
   return (
     (practice || readOnly) && (
       <p className={classes('top-strip', practice && 'practice')}>
         {[readOnly && t('readOnly'), practice && t('practice.strip')].filter(Boolean).join(' · ')}{' '}
+        {kind === 'practice' && !readOnly && (
+          <Link href="/exercises" className="link">
+            {t('exercises.title')}
+          </Link>
+        )}
         {way && (
           <button type="button" className="link" onClick={leave}>
             {t(way)}
@@ -39,12 +54,15 @@ function Strip(): ReactNode {
 
 /** The top bar and the page, at the station and at a siding alike. */
 export function Frame({ name, tabs, status, children }: Props): ReactNode {
-  const { practice, desk } = useStation()
+  const { kind, practice, desk, signedIn, position, readOnly } = useStation()
   const [location, navigate] = useLocation()
   const now = useNow()
   useEffect(() => {
     window.scrollTo(0, 0)
   }, [location])
+  useWakeLock(!readOnly && isAnythingOut(position))
+  const person = signedIn && `${kind}:${signedIn.id}`
+  useEffect(() => void adoptLanguageOf(person), [person])
   const [, first = ''] = location.split('/')
   const current = tabs.find((tab) => tab === first) ?? (UNDER_MORE.includes(first) ? 'more' : tabs[0])
 
@@ -59,6 +77,7 @@ export function Frame({ name, tabs, status, children }: Props): ReactNode {
               <Link
                 key={tab}
                 href={tab === tabs[0] ? '/' : `/${tab}`}
+                state="tab"
                 aria-current={tab === current ? 'page' : undefined}
               >
                 {t(`tab.${tab}`)}
@@ -66,6 +85,7 @@ export function Frame({ name, tabs, status, children }: Props): ReactNode {
             ))}
           </nav>
           {status}
+          <Display person={person} look="button lock" />
           <time className="clock">{timeOf(now)}</time>
         </div>
       </header>

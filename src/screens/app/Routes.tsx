@@ -17,6 +17,7 @@ import { TakeBack } from '../out-of-course/TakeBack'
 import { Parties } from '../parties/Parties'
 import { PilotStep } from '../pilot/PilotStep'
 import { SendPilot } from '../pilot/SendPilot'
+import { Exercises } from '../practice/Coach'
 import { AskPushBack } from '../push-back/AskPushBack'
 import { PushBackStep } from '../push-back/PushBackStep'
 import { Compared, ScanRecord } from '../scan/ScanRecord'
@@ -38,6 +39,7 @@ import { ReportTrack } from '../track/ReportTrack'
 import { TrackCaution } from '../track/TrackCaution'
 import { TrackStep } from '../track/TrackStep'
 import { readingRoutes } from './reading-routes'
+import { useStation } from './station'
 
 const when = (procedure: Procedure, screen: ReactNode): ReactNode => (
   <WhenSetUp procedure={procedure}>{screen}</WhenSetUp>
@@ -101,9 +103,11 @@ const forStaff = (screen: ReactNode): ReactNode => <Gate>{screen}</Gate>
 
 /** Three rings: what anyone may see, what any signed-in member of staff may read, and what only the SM on duty may enter. */
 export function Routes(): ReactNode {
+  const { practice } = useStation()
   return (
     <Switch>
       <Route path="/more" component={StationMore} />
+      {practice && <Route path="/exercises" component={Exercises} />}
       <Route path="/more/blanks" component={BlankStock} />
       <Route path="/handover" component={Handover} />
       <Route path="/handover/alone" component={TakeOverAlone} />

@@ -2,9 +2,13 @@ import type { ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
 import { t } from '../../messages/phrase'
 import { dayOf, timeSeenFrom } from '../../station/time'
+import { later } from '../../ui/later'
 import { useNow } from '../../ui/use-now'
+import { useExercise } from '../practice/exercise'
 import { Frame } from './Frame'
 import { useStation } from './station'
+
+const Coach = later(async () => (await import('../practice/Coach')).Coach)
 
 const TABS = ['board', 'register', 'ledger', 'diary', 'more'] as const
 
@@ -46,9 +50,12 @@ function OnDuty(): ReactNode {
 }
 
 export function Shell({ children }: { children: ReactNode }): ReactNode {
-  const { name, code } = useStation().position.setup
+  const { practice, position } = useStation()
+  const { name, code } = position.setup
+  const exercise = useExercise()
   return (
     <Frame name={`${name} · ${code}`} tabs={TABS} status={<OnDuty />}>
+      {practice && exercise && <Coach {...exercise} />}
       {children}
     </Frame>
   )

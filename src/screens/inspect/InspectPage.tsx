@@ -27,6 +27,7 @@ export function InspectPage({ view, title = t(`inspect.${view}`), tools, childre
           <Link
             key={one}
             href={one === 'search' ? '/inspect' : `/inspect/${one}`}
+            replace
             className={one === view ? 'button main' : 'button'}
             aria-current={one === view ? 'page' : undefined}
           >

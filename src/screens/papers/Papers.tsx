@@ -6,7 +6,7 @@ import { readBackOf, type Message } from '../../exchange/read-back'
 import { sealOf, type Entry } from '../../journal/entry'
 import { findEntry } from '../../journal/journal'
 import { findPnGiven, linesAbout } from '../../journal/pages'
-import { say, t } from '../../messages/phrase'
+import { english, say, t } from '../../messages/phrase'
 import { PaperPage } from '../../print/PaperPage'
 import { PrintJob } from '../../print/Sheet'
 import { isInForce, isSpoken, titleOf } from '../../protocols/papers/in-force'
@@ -14,11 +14,11 @@ import type { Paper } from '../../protocols/papers/paper'
 import { pnsSpoken } from '../../protocols/private-numbers/spoken'
 import { useStation } from '../app/station'
 import { usePaperSize } from './paper-size'
+import './papers.css'
 import { PushBackScript } from './PushBackScript'
 import { ReadOut } from './ReadOut'
 import { TripCode } from './TripCode'
 import { useCopies } from './use-copies'
-import './papers.css'
 
 interface Props {
   entry: Entry
@@ -38,11 +38,11 @@ function EntryPapers({ entry, cancelled, about }: Props): ReactNode {
 
   function markOf(paper: Paper): string | null {
     if (paper.kind === 'authority' && paper.serial && cancelled.includes(paper.serial))
-      return t('mark.cancelled')
-    if (readOnly) return t('mark.recordCopy')
-    if (!inForce(paper)) return t('mark.spent')
-    if (isSpoken(paper)) return t('mark.dictated')
-    return original ? null : t('mark.duplicate')
+      return english('mark.cancelled')
+    if (readOnly) return english('mark.recordCopy')
+    if (!inForce(paper)) return english('mark.spent')
+    if (isSpoken(paper)) return english('mark.dictated')
+    return original ? null : english('mark.duplicate')
   }
 
   const toPrint = papers.some((paper) => !isSpoken(paper))

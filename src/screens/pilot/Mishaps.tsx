@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import { t } from '../../messages/phrase'
+import { english, t } from '../../messages/phrase'
 import { lineOfPilot, pilotsOnLine } from '../../protocols/pilots/holds'
 import { pilotName } from '../../protocols/pilots/pilot'
 import { placeName, STATION } from '../../station/lines'
@@ -126,7 +126,7 @@ export function ReportFailed({ pilot, title }: StepProps): ReactNode {
 
 export function SendAssistance({ pilot, title }: StepProps): ReactNode {
   const { position } = useStation()
-  const form = useForm({ helper: STATION, train: t('assist.train') })
+  const form = useForm({ helper: STATION, train: english('assist.train') })
   const standing = pilotsOnLine(position, lineOfPilot(position.setup, pilot)).filter(
     ({ id, phase, stabled }) => id !== pilot.id && phase === 'standing' && !stabled,
   )

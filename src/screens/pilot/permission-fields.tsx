@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
-import { t } from '../../messages/phrase'
+import { inEnglish } from '../../messages/language'
+import { english, t } from '../../messages/phrase'
 import { AuthorityForm } from '../../print/AuthorityForm'
 import {
   needsOf,
@@ -121,8 +122,8 @@ export function PushingFields({ needs }: { needs: Needs }): ReactNode {
 
 /** The authority as it would be written, filling in as the form does. */
 export function previewOf(subject: Permission): ReactNode {
-  const [paper] = permitted(subject).papers
+  const [paper] = inEnglish(() => permitted(subject)).papers
   return paper?.kind === 'authority' ? (
-    <AuthorityForm paper={{ ...paper, serial: null }} mark={t('mark.preview')} />
+    <AuthorityForm paper={{ ...paper, serial: null }} mark={english('mark.preview')} />
   ) : undefined
 }

@@ -1,4 +1,5 @@
 import { useId, useState, type ReactNode } from 'react'
+import { translated } from '../../messages/language'
 import { t } from '../../messages/phrase'
 import { cite } from '../../rulebook/cite'
 import { PROCEDURE_PACKS } from '../../rulebook/packs'
@@ -47,7 +48,7 @@ export function Rules(): ReactNode {
           <p className="quiet">
             {pack.railway === null
               ? t('rules.ours.about')
-              : `${pack.railway} · ${pack.amendment ?? t('rules.noAmendment')}`}{' '}
+              : `${translated(pack.railway)} · ${pack.amendment ?? t('rules.noAmendment')}`}{' '}
             {isPassedOver(setup, pack) && <span className="badge notice">{t('rules.notFollowed')}</span>}
           </p>
           <dl>

@@ -4,6 +4,7 @@ import { loadInspection } from '../../journal/backup/inspection'
 import type { StationKind } from '../../journal/database'
 import { realStationName } from '../../journal/head'
 import { t } from '../../messages/phrase'
+import { Display } from '../app/Display'
 import { useJob } from '../shared/job'
 import { ChooseBackup } from './ChooseBackup'
 import { Restore } from './Restore'
@@ -36,6 +37,7 @@ function Choices({ onChoose }: Props): ReactNode {
   return (
     <main className="start">
       <header>
+        <Display person={null} look="button" />
         <img src="./icon.svg" alt="" />
         <h1>{t('app.name')}</h1>
         <p className="lead">{t('start.what')}</p>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
+import { translated } from '../../messages/language'
 import { say, t } from '../../messages/phrase'
 import { stateOfRunningLine } from '../../protocols/main-line/line-state'
 import type { TrackReport } from '../../protocols/track/report'
@@ -42,7 +43,7 @@ function Telling({ report }: { report: TrackReport }): ReactNode {
           return (
             <li key={whom} className="spread told">
               <p>
-                <strong>{whom}</strong> <Clause of={[clause]} />
+                <strong>{translated(whom)}</strong> <Clause of={[clause]} />
                 {ask && <span className="quiet ask">{t('quoted', { text: ask })}</span>}
               </p>
               {at === undefined ? (

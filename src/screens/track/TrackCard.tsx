@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
+import { translated } from '../../messages/language'
 import { say, t } from '../../messages/phrase'
 import { stateOfRunningLine } from '../../protocols/main-line/line-state'
 import { reportsOn, type TrackReport } from '../../protocols/track/report'
@@ -71,7 +72,7 @@ function ReportRow({ report }: { report: TrackReport }): ReactNode {
       </div>
       {untold.length > 0 && (
         <div className="notice-box board-row">
-          <p>{t('track.stillToTell', { whom: untold.join(', ') })}</p>
+          <p>{t('track.stillToTell', { whom: untold.map(translated).join(', ') })}</p>
           <Link href={`/track/${id}`} className="button">
             {t('track.tellThem')}
           </Link>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { Redirect } from 'wouter'
-import { t } from '../../messages/phrase'
+import { english, t } from '../../messages/phrase'
 import { PaperPage } from '../../print/PaperPage'
 import { PrintJob } from '../../print/Sheet'
 import { supposing } from '../../protocols/rule'
@@ -57,7 +57,7 @@ function Order({ on, run }: { on: RunningLine; run: Run }): ReactNode {
       aside={
         order ? (
           <PrintJob practice={practice} seal={null}>
-            <PaperPage paper={order} mark={t('mark.preview')} />
+            <PaperPage paper={order} mark={english('mark.preview')} />
           </PrintJob>
         ) : null
       }

@@ -3,6 +3,7 @@ import { t } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/packs'
 import { Clause } from '../Clause'
 import { once } from '../once'
+import { useBackSteps } from '../trail'
 import type { Option } from './Choice'
 import type { Slot } from './draft'
 import type { Form } from './form'
@@ -104,8 +105,11 @@ export function Interview({
   const forget = useEffectEvent(form.draft.discard)
   useEffect(() => () => forget(), [])
 
+  const behind = open ? questions.slice(0, questions.indexOf(open)) : answered
+  useBackSteps(behind.length, back)
+
   function back(): void {
-    const last = (open ? questions.slice(0, questions.indexOf(open)) : answered).at(-1)
+    const last = behind.at(-1)
     if (last) return form.draft.set(slotOf(last.id), '')
     onLeave()
   }

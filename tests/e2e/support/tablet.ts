@@ -1,8 +1,9 @@
+import { test as base, chromium, expect, type Locator, type Page } from '@playwright/test'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { chromium, expect, test as base, type Locator, type Page } from '@playwright/test'
 import { extractText } from 'unpdf'
+import { checkAccess } from './access'
 import { findBrowser } from './browser'
 import { cameraFlags } from './camera'
 import { startHost } from './host'
@@ -22,7 +23,11 @@ function shiftClock(shiftMs: number) {
 export class Tablet {
   taps = 0
 
-  constructor(public page: Page) {}
+  /** `looks` is called before each tap, with the screen as it then stands. */
+  constructor(
+    public page: Page,
+    private readonly looks?: (page: Page) => Promise<void>,
+  ) {}
 
   get main() {
     return this.page.locator('main')
@@ -39,12 +44,15 @@ export class Tablet {
   async tap(name: string | RegExp, within: Page | Locator = this.page) {
     this.taps++
     const named = { name, exact: true }
-    await within.getByRole('button', named).or(within.getByRole('link', named)).click()
+    const target = within.getByRole('button', named).or(within.getByRole('link', named))
+    await target.waitFor()
+    await this.looks?.(this.page)
+    await target.click()
   }
 
   /** Taps a button that leads to another screen, and waits for that screen. */
   async go(name: string | RegExp, within: Page | Locator = this.page) {
-    const before = await this.main.locator('> *').first().elementHandle()
+    const before = await this.main.locator('> :not(.coach)').first().elementHandle()
     await this.tap(name, within)
     await before.waitForElementState('hidden', { timeout: 20_000 })
   }
@@ -169,7 +177,7 @@ async function withProfile(provide: (profile: Profile) => Promise<void>) {
     await page.goto(host.url)
     return page
   }
-  const tablet = Object.assign(new Tablet(await open(false)), {
+  const tablet = Object.assign(new Tablet(await open(false), checkAccess), {
     url: host.url,
     folder,
     publish: host.publish,
@@ -181,6 +189,7 @@ async function withProfile(provide: (profile: Profile) => Promise<void>) {
     },
   })
   await provide(tablet)
+  await checkAccess(tablet.page)
   await tablet.page.context().close()
   host.stop()
   rmSync(folder, { recursive: true, force: true, maxRetries: 5 })

@@ -4,6 +4,7 @@ import { t } from '../../../messages/phrase'
 import { goesBack, mayAskToShunt, placesToAskFor } from '../../../protocols/trip/permission'
 import { memoToGet, memoToReturn } from '../../../protocols/trip/run'
 import { nextStage, type Stage, type Working } from '../../../protocols/trip/working'
+import { forReader } from '../../../rulebook/read-pack'
 import { SIDINGS } from '../../../rulebook/sidings'
 import { STATION } from '../../../station/lines'
 import { classes } from '../../../ui/classes'
@@ -22,7 +23,7 @@ const link = (path: string, label: string, main = false): ReactNode => (
 
 function PushingDuties({ stage: { propulsion } }: { stage: Stage }): ReactNode {
   if (propulsion === 'leading') return null
-  const { withBrakeVan, withoutBrakeVan, pushing } = SIDINGS.duties
+  const { withBrakeVan, withoutBrakeVan, pushing } = forReader(SIDINGS).duties
   return (
     <div className="notice-box">
       <strong>{t('paper.pushingSpeed')}</strong>

@@ -1,0 +1,57 @@
+import { useSyncExternalStore } from 'react'
+import * as z from 'zod/mini'
+import messagesUrl from '../messages/hi/messages.json?url'
+import rulesUrl from '../messages/hi/rules.json?url'
+import { speak, type Translation } from '../messages/language'
+import { kept, type Kept } from './kept'
+
+export const LANGUAGES = ['en', 'hi'] as const
+export type Language = (typeof LANGUAGES)[number]
+
+/** Each in its own script, so that it can be found from the other. */
+export const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', hi: 'हिंदी' }
+
+/** A person's choice, or with null the last one made on this device. */
+const choiceOf = (person: string | null): Kept<Language> =>
+  kept('localStorage', person === null ? 'language' : `language:${person}`, z.enum(LANGUAGES))
+
+async function fetched(url: string): Promise<Map<string, string>> {
+  const texts = z.record(z.string(), z.string()).parse(await (await fetch(url)).json())
+  return new Map(Object.entries(texts))
+}
+
+let hindi: Translation | undefined
+let [wanted, shown]: [Language, Language] = ['en', 'en']
+const listeners = new Set<() => void>()
+
+/** If a translation cannot be read, the screens stay as they are. */
+async function show(language: Language): Promise<void> {
+  wanted = language
+  if (language === 'hi' && !hindi)
+    hindi = await Promise.all([fetched(messagesUrl), fetched(rulesUrl)]).then(
+      ([messages, rules]) => ({ messages, rules }),
+      () => undefined,
+    )
+  if (wanted !== language || shown === language || (language === 'hi' && !hindi)) return
+  speak(language === 'hi' && hindi ? hindi : null)
+  shown = language
+  document.documentElement.lang = `${language}-IN`
+  for (const listener of listeners) listener()
+}
+
+export function chooseLanguage(person: string | null, language: Language): Promise<void> {
+  for (const whose of [person, null]) choiceOf(whose).write(language)
+  return show(language)
+}
+
+/** Someone who has never chosen keeps the language that they found. */
+export function adoptLanguageOf(person: string | null): Promise<void> {
+  return chooseLanguage(null, choiceOf(person).read() ?? choiceOf(null).read() ?? 'en')
+}
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener)
+  return () => listeners.delete(listener)
+}
+
+export const useLanguage = (): Language => useSyncExternalStore(subscribe, () => shown)

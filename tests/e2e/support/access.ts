@@ -1,0 +1,77 @@
+import { expect, type Page } from '@playwright/test'
+import axe from 'axe-core'
+import { appendFileSync } from 'node:fs'
+
+const seen = new Set<string>()
+
+/** The same for one screen, whatever it is about. */
+const screenOf = (page: Page) =>
+  page.evaluate(() => {
+    const dialog = document.querySelector('dialog[open]')
+    const parts = [
+      ...(dialog ?? document).querySelectorAll('[data-field], table, .sheet, .card, .notice-box, .alarm'),
+    ]
+    const kinds = new Set(
+      parts.map((part) => part.getAttribute('data-field')?.split('#')[0] ?? part.className),
+    )
+    return `${location.hash.replace(/[\da-f-]{36}|\d+/g, '')} ${dialog ? 'dialog' : ''} ${[...kinds].sort().join()}`
+  })
+
+async function violationsIn(page: Page, theme: string, runOnly?: string[]) {
+  return page.evaluate(
+    async ([theme, runOnly]) => {
+      const { dataset } = document.documentElement
+      const before = dataset.theme
+      dataset.theme = theme
+      const { violations } = await (window as unknown as { axe: typeof axe }).axe.run({
+        preload: false,
+        resultTypes: ['violations'],
+        ...(runOnly && { runOnly }),
+      })
+      dataset.theme = before
+      return violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html }) => `${theme}, ${id}: ${html.slice(0, 160)}`),
+      )
+    },
+    [theme, runOnly] as const,
+  )
+}
+
+/** With the browser's text size doubled, nothing may stick out of the page or out of a button. */
+async function overflowIn(page: Page) {
+  const session = await page.context().newCDPSession(page)
+  await session.send('Page.setFontSizes', { fontSizes: { standard: 32 } })
+  const found = await page.evaluate(async () => {
+    await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))
+    return [...document.querySelectorAll('html, dialog, .button, .option, .card')]
+      .filter((box) => box.scrollWidth > box.clientWidth + 1 && !box.matches('.this-duty'))
+      .map((box) => `200%, too wide: ${box.outerHTML.slice(0, 160)}`)
+  })
+  await session.send('Page.setFontSizes', { fontSizes: { standard: 16 } })
+  await session.detach()
+  return found
+}
+
+/** Checks each different screen that a test comes to: axe by day, its colours by night, and text at 200%. */
+export async function checkAccess(page: Page) {
+  await page.locator('main h1, main h2, main [role=alert]').first().waitFor({ state: 'attached' })
+  const screen = await screenOf(page)
+  if (seen.has(screen)) return
+  seen.add(screen)
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source)
+  const faults = [
+    ...(await violationsIn(page, 'day')),
+    ...(await violationsIn(page, 'night', ['color-contrast', 'link-in-text-block'])),
+    ...(await overflowIn(page)),
+  ]
+  if (process.env.LOG)
+    return appendFileSync(
+      process.env.LOG,
+      [
+        `SCREEN ${screen}`,
+        ...faults.map((f) => `${f} @@ ${screen.split(' ')[0]} ${page.viewportSize()?.width}`),
+        '',
+      ].join('\n'),
+    )
+  expect.soft(faults, screen).toEqual([])
+}
