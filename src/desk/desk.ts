@@ -56,7 +56,11 @@ export class Desk {
     try {
       // Loaded apart, so that the board shows without waiting for the code that writes.
       const { record } = await loadWriting()
-      return await this.persistently(() => record(this, submission))
+      const start = performance.now()
+      const appended = await this.persistently(() => record(this, submission))
+      // For the browser's profiler, and the benchmark.
+      performance.measure('command', { start })
+      return appended
     } catch (error) {
       return { entries: [], refusals: [refuse(whyNotRecorded(error), [])] }
     }

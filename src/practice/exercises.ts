@@ -7,7 +7,7 @@ export const EXERCISE_IDS = ['first-pilot', 'failure', 'push-back'] as const
 export type ExerciseId = (typeof EXERCISE_IDS)[number]
 
 interface Step {
-  text: Extract<MessageKey, `coach.${string}`>
+  text: Extract<MessageKey, `coach.${'first' | 'failure' | 'pushBack'}.${string}`>
   /** The entry that completes it. */
   awaits: Fact['type']
 }

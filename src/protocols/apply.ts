@@ -1,3 +1,4 @@
+import { inEnglish } from '../messages/language'
 import { clockAfter } from './clock'
 import { applyToCommunication } from './communication/machine'
 import { applyComparison } from './compare/compare'
@@ -66,7 +67,7 @@ export interface Outcome {
 
 /** Decides a command, and gives its facts their numbers, times and author. */
 export function entriesFor(position: Position, command: Command, moment: Moment): Outcome {
-  const { facts, refusals } = decide(position, command, moment)
+  const { facts, refusals } = inEnglish(() => decide(position, command, moment))
   const by = authorOf(position, command, moment)
   if (!by) return { entries: [], refusals }
   const entries = facts.map(({ happenedAt, ...fact }, index) => ({

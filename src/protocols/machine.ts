@@ -1,5 +1,4 @@
 import { and, transition, type AnyStateMachine, type GuardPredicate, type MachineContext } from 'xstate'
-import { inEnglish } from '../messages/language'
 import type { Recorded } from './facts'
 import { refusalsOf, type Decision, type Refusal, type Rule, type Stated } from './rule'
 
@@ -96,9 +95,8 @@ export function ask<Subject extends { command: { type: string } }>(
 ): Decision {
   const { type } = subject.command
   if (!takes(at.machine, at.phase, type)) return { facts: [], refusals: [outOfTurn()] }
-  if (step(at, { type, subject }).recorded)
-    return { facts: inEnglish(() => rule.facts(subject)), refusals: [] }
-  const facts: Stated[] = inEnglish(() => rule.factsIfRefused?.(subject)) ?? []
+  if (step(at, { type, subject }).recorded) return { facts: rule.facts(subject), refusals: [] }
+  const facts: Stated[] = rule.factsIfRefused?.(subject) ?? []
   return { facts, refusals: refusalsOf(rule, subject) }
 }
 

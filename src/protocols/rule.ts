@@ -1,4 +1,3 @@
-import { inEnglish } from '../messages/language'
 import { phrase, type FieldName, type Phrase } from '../messages/phrase'
 import type { ClauseId } from '../rulebook/packs'
 import type { Instant } from '../station/time'
@@ -66,7 +65,7 @@ export function refusalsOf<Subject>(rule: Rule<Subject>, subject: Subject): Refu
 /** Decides a command that has no states to it, such as a note in the diary. */
 export function judge<Subject>(rule: Rule<Subject>, subject: Subject): Decision {
   const refusals = refusalsOf(rule, subject)
-  return { facts: refusals.length === 0 ? inEnglish(() => rule.facts(subject)) : [], refusals }
+  return { facts: refusals.length === 0 ? rule.facts(subject) : [], refusals }
 }
 
 /** The commands that a set of rules takes. */

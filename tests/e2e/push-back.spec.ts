@@ -1,14 +1,6 @@
 import { expect } from '@playwright/test'
-import { signIn } from './support/steps'
-import { test, type Tablet } from './support/tablet'
-
-async function closeGates(tablet: Tablet, gates: string[]) {
-  for (const gate of gates) {
-    await expect(tablet.main.getByRole('heading', { name: `Is gate ${gate} closed` })).toBeVisible()
-    await tablet.type({ 'Name of the gateman': 'G. Example' })
-    await tablet.tap('It is closed')
-  }
-}
+import { closeGates, signIn } from './support/steps'
+import { test } from './support/tablet'
 
 test('the circular’s case, offline: a goods train stalled on a double line, with a patrol of three behind it', async ({
   practice,

@@ -41,6 +41,7 @@ export function Board(): ReactNode {
   return (
     <div className="board">
       <div className="stack board-main">
+        <h1 className="unseen">{t('tab.board')}</h1>
         <Alarms />
         {pushBacks.length + signals.length + trackReports.length > 0 && <OpenMatters />}
         <ClockNotice />

@@ -53,14 +53,14 @@ async function overflowIn(page: Page) {
 }
 
 /** Checks each different screen that a test comes to: axe by day, its colours by night, and text at 200%. */
-export async function checkAccess(page: Page) {
+export async function checkAccess(page: Page, theme = 'day') {
   await page.locator('main h1, main h2, main [role=alert]').first().waitFor({ state: 'attached' })
-  const screen = await screenOf(page)
+  const screen = `${await screenOf(page)} ${theme} ${page.viewportSize()?.width} ${await page.locator('html').getAttribute('lang')}`
   if (seen.has(screen)) return
   seen.add(screen)
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source)
   const faults = [
-    ...(await violationsIn(page, 'day')),
+    ...(await violationsIn(page, theme)),
     ...(await violationsIn(page, 'night', ['color-contrast', 'link-in-text-block'])),
     ...(await overflowIn(page)),
   ]

@@ -1,3 +1,4 @@
+import { expect } from '@playwright/test'
 import type { Tablet } from './tablet'
 
 let pnsUsed = 0
@@ -88,4 +89,12 @@ export async function writeNote(tablet: Tablet, text: string) {
   await tablet.go('Write a note')
   await tablet.type({ Note: text })
   await tablet.go('Record')
+}
+
+export async function closeGates(tablet: Tablet, gates: string[]) {
+  for (const gate of gates) {
+    await expect(tablet.main.getByRole('heading', { name: `Is gate ${gate} closed` })).toBeVisible()
+    await tablet.type({ 'Name of the gateman': 'G. Example' })
+    await tablet.tap('It is closed')
+  }
 }

@@ -2,22 +2,33 @@ import type { Page } from '@playwright/test'
 
 const PRACTICE = 'station-desk-practice'
 
-/** Reads a table, or puts rows into it, behind the app's back. */
-export function table<Row = Record<string, unknown>>(page: Page, name: string, put: object[] = []) {
+/** Reads a table, or puts rows into it, behind the app's back. `last` reads only so many of the journal's. */
+export function table<Row = Record<string, unknown>>(
+  page: Page,
+  name: string,
+  put: object[] = [],
+  { database = PRACTICE, last = 0 } = {},
+) {
   return page.evaluate(
-    ([database, name, put]) =>
+    ([database, name, put, last]) =>
       new Promise<Row[]>((resolve, reject) => {
         const opening = indexedDB.open(database)
         opening.onsuccess = () => {
           const transaction = opening.result.transaction(name, put.length > 0 ? 'readwrite' : 'readonly')
           for (const row of put) transaction.objectStore(name).put(row)
-          const all = transaction.objectStore(name).getAll()
-          transaction.oncomplete = () => resolve(all.result as Row[])
+          const store = transaction.objectStore(name)
+          const end = store.openKeyCursor(null, 'prev')
+          end.onsuccess = () => {
+            const all = store.getAll(
+              last ? IDBKeyRange.lowerBound(Number(end.result?.key) - last, true) : null,
+            )
+            transaction.oncomplete = () => resolve(all.result as Row[])
+          }
           transaction.onabort = () => reject(new Error(transaction.error?.message))
           opening.result.close()
         }
       }),
-    [PRACTICE, name, put] as const,
+    [database, name, put, last] as const,
   )
 }
 
