@@ -80,7 +80,7 @@ function ofPilot(position: Position, entry: Recorded<PilotFact>): DiaryContent {
 }
 
 function ofStation(
-  { setup, duty, restrictions }: Position,
+  { setup, duty, restrictions, custody }: Position,
   fact: Exclude<Fact, PilotFact | MainLineFact | DeviceFact | CustodyFact>,
 ): DiaryContent {
   const acrossLine = (lineId: string, text: Phrase): DiaryContent => ({
@@ -145,7 +145,9 @@ function ofStation(
       return { text: setupChanges(setup, fact.setup) }
     case 'positionStated':
       return {
-        text: phrase('did.positionStated', { section: sectionName(setup, fact.sectionId) }),
+        text: phrase(custody.inDoubtAt === null ? 'did.positionStated' : 'did.positionConfirmed', {
+          section: sectionName(setup, fact.sectionId),
+        }),
         sectionIds: [fact.sectionId],
       }
     case 'noteWritten':

@@ -34,6 +34,8 @@ function digitsOfSeal(typed: string): string {
 /** Prints what it finds, and resolves to whether all is well. */
 export async function verify(paths: string[], seals: string[], key: string | undefined): Promise<boolean> {
   const sealed = new Map(seals.map((seal): [string, RawEntry | undefined] => [digitsOfSeal(seal), undefined]))
+  if (key !== undefined && !/^[\da-f]{20}$/.test(digitsOf(key)))
+    stop(`--key "${key}": a key is 20 digits and letters A to F, as on the tablet's Verify screen.`)
   const noteSeals = (rows: RawEntry[]): void => {
     for (const row of rows) if (sealed.has(row.hash.slice(0, 12))) sealed.set(row.hash.slice(0, 12), row)
   }

@@ -55,6 +55,7 @@ describe('a search', () => {
 
   it('finds a PN, keeps to its subject, and keeps to its dates', async () => {
     expect(await found(termsSought('pn', '7'))).toEqual([ids.first])
+    expect(await found(termsSought(null, 'A-0001'))).toEqual([ids.first])
     expect(await found(termsSought('pn', '31402'))).toEqual([])
     expect(await found(termsSought('engine', '70211'), '2026-12-22')).toEqual([ids.second + 2])
   })

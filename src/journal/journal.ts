@@ -8,7 +8,7 @@ import { entryIn, readEntry, type Entry } from './entry'
 import { BOOKS_VERSION, discardStaged, readHead } from './head'
 import type { PinRecord } from './pins'
 import { Refused } from './refused'
-import { rawEntry } from './row'
+import { hashOf, rawEntry } from './row'
 
 /** Null if there is no such entry, or it is damaged. */
 export async function findEntry(database: Database, number: number): Promise<Entry | null> {
@@ -54,4 +54,9 @@ export function append(
     ])
     return { entries, refusals }
   })
+}
+
+export async function isAsSealed(database: Database, number: number): Promise<boolean> {
+  const { text, hash } = rawEntry((await database.entries.get(number)) ?? { number })
+  return hashOf(text) === hash
 }

@@ -1,8 +1,12 @@
+import type { Position } from '../protocols/position'
 import type { Instant } from '../station/time'
 import type { Database } from './database'
-import { BOOKS_VERSION, EMPTY_HEAD, headSchema, outlineOf } from './head'
+import { BOOKS_VERSION, EMPTY_HEAD, headSchema, outlineOf, readPosition } from './head'
 import type { Job } from './job'
 import { isNewerFormat, rawEntry } from './row'
+
+/** Books from a newer version may have a position that cannot be read. */
+type Found = { newer: false; position: Position } | { newer: true; position: Position | null }
 
 /**
  * Start-up reads the head and the last entry only, unless the head is unreadable or behind the journal.
@@ -12,7 +16,7 @@ export async function openBooks(
   database: Database,
   now: Instant = Date.now(),
   job: Job = {},
-): Promise<'current' | 'newer'> {
+): Promise<Found> {
   const [stored = EMPTY_HEAD, lastRow] = await database.transaction(
     'r',
     database.position,
@@ -27,11 +31,12 @@ export async function openBooks(
     (outlineOf(stored)?.books ?? 0) > BOOKS_VERSION ||
     (!staged && last && isNewerFormat(last))
   )
-    return 'newer'
+    return { newer: true, position: head?.position ?? null }
 
   const ahead = (head?.position.entries ?? 0) - (last?.number ?? 0)
   if (head?.books !== BOOKS_VERSION || (ahead < 0 && !staged))
     await (await import('./mend')).rebuildBooks(database, now, job)
   else if (staged || ahead > 0) await (await import('./mend')).settleEnd(database, now)
-  return 'current'
+  else return { newer: false, position: head.position }
+  return { newer: false, position: await readPosition(database) }
 }

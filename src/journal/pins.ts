@@ -42,3 +42,6 @@ export async function amendPin(
     return record
   }
 }
+
+export const staffWithPins = (database: Database): Promise<string[]> =>
+  database.pins.toCollection().primaryKeys()

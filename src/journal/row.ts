@@ -1,5 +1,5 @@
 import { sha256 } from '@noble/hashes/sha2.js'
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
+import { bytesToHex } from '@noble/hashes/utils.js'
 import * as z from 'zod/mini'
 
 // A row of the journal, before anything is believed about what its text says.
@@ -10,8 +10,15 @@ export const NO_PREVIOUS = '0'.repeat(64)
 const hash = z.string().check(z.regex(/^[\da-f]{64}$/))
 export const hashSchema: z.ZodMiniType<string> = hash
 
+const encoder = new TextEncoder()
+/** Used again for each entry: making a new one took as long as the hashing. */
+const scratch = new Uint8Array(1 << 16)
+
 /** Synchronous, because awaiting WebCrypto would end the transaction that the entry is written in. */
-export const hashOf = (text: string): string => bytesToHex(sha256(utf8ToBytes(text)))
+export function hashOf(text: string): string {
+  const { read, written } = encoder.encodeInto(text, scratch)
+  return bytesToHex(sha256(read === text.length ? scratch.subarray(0, written) : encoder.encode(text)))
+}
 
 /** Its number, its text, and the hash that it claims. */
 export type RawEntry = z.infer<typeof raw>

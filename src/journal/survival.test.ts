@@ -175,7 +175,7 @@ it.each<[string, (station: StoredStation) => Promise<unknown>]>([
 ])('reads, but never writes, when a newer version has changed the %s', async (_, upgrade) => {
   const { station } = await working()
   await upgrade(station)
-  expect(await station.restart()).toBe('newer')
+  expect(await station.restart()).toMatchObject({ newer: true })
   const before = await station.tables()
   expect((await station.give(NOTE)).refusals).toMatchObject([{ reason: { key: 'app.newer' } }])
   expect(await diaryOf(station)).toHaveLength(6)

@@ -80,6 +80,7 @@ await inApp('decade', async (slow, context) => {
   await measure.signIn(slow)
   const bare = (await slowed(context)).page
   await bare.goto(rig.urls.bare)
+  await bare.evaluate(() => started)
   for (let run = 0; run < RUNS.verifies; run++) {
     ms.readAndHash.push(await bare.evaluate(async () => (await baselines()).readAndHash()))
     ms.verify.push(await measure.verify(slow))
@@ -107,6 +108,7 @@ await inApp('decade', async (slow, context) => {
   await measure.signIn(slow)
   const bare = (await slowed(context)).page
   await bare.goto(rig.urls.bare)
+  await bare.evaluate(() => started)
   for (let run = 0; run < RUNS.roundTrips; run++) {
     await slow.page.bringToFront()
     ms.tap.push(...(await measure.roundTrip(slow)))

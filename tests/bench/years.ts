@@ -4,8 +4,7 @@ import { closeSync, existsSync, mkdirSync, openSync, readSync, renameSync, rmSyn
 import { publicKeyOf } from '../../src/exchange/keys'
 import { BACKUP_FORMAT, endingFor, entryLine, type Header } from '../../src/journal/backup/format'
 import { chained } from '../../src/journal/entry'
-import { BOOKS_VERSION } from '../../src/journal/head'
-import { NO_PREVIOUS } from '../../src/journal/row'
+import { FORMAT, NO_PREVIOUS } from '../../src/journal/row'
 import { DAY_SM, IN_CHARGE_B, NIGHT_SM, PRACTICE_SETUP } from '../../src/practice/station'
 import { apply, entriesFor } from '../../src/protocols/apply'
 import type { Command } from '../../src/protocols/decide'
@@ -77,7 +76,7 @@ function work(entries: number, write: (line: string) => void) {
 
 /** The path of a full backup with this many entries. It is made once, and kept. */
 export function backupWith(entries: number) {
-  const path = `${CACHE}/${BOOKS_VERSION}-${entries}.jsonl`
+  const path = `${CACHE}/${FORMAT}-${entries}.jsonl`
   if (existsSync(path)) return path
   mkdirSync(CACHE, { recursive: true })
   // The header names the last hash, so the entries are written first.

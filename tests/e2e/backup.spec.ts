@@ -1,6 +1,6 @@
+import { expect } from '@playwright/test'
 import { spawnSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
-import { expect } from '@playwright/test'
 import { fillDispatch, fullBackup, issue, more, openRegister, reportIn, writeNote } from './support/steps'
 import { table, wipe } from './support/storage'
 import { test, type Tablet } from './support/tablet'
@@ -157,7 +157,12 @@ test('verifies on the screen and by the command, finds a seal, and carries on wh
     status: 0,
     stdout: expect.stringContaining(`Seal ${seal} is entry`),
   })
-  for (const wrong of [['--seal', '0000-0000-0000'], ['--key', 'ABCD'], ['no-such-file'], ['package.json']])
+  for (const wrong of [
+    ['--seal', '0000-0000-0000'],
+    ['--key', '0000-0000-0000-0000-0000'],
+    ['no-such-file'],
+    ['package.json'],
+  ])
     expect(verify(whole, ...wrong).status).toBe(1)
 
   await more(tablet, 'Verify')

@@ -8,7 +8,8 @@ import type { LedgerLine } from '../ledger'
 // A diary line is filed under terms such as `engine:31402`, so that a search reads only the lines that it finds.
 
 export const SUBJECTS = ['train', 'engine', 'pn', 'person'] as const
-export type Subject = (typeof SUBJECTS)[number]
+/** `number` is an authority's, or a last vehicle's. */
+export type Subject = (typeof SUBJECTS)[number] | 'number'
 
 export const FLAGS = ['irregular', 'correction', 'late', 'clock', 'inspection'] as const
 export type Flag = (typeof FLAGS)[number]
@@ -41,6 +42,7 @@ function namedIn(holder: object | null | undefined): Named[] {
   return [
     ['train', textAt(holder, 'train')],
     ['engine', textAt(holder, 'engine')],
+    ['number', textAt(holder, 'lastVehicle')],
     ...PEOPLE.map((key): Named => ['person', textAt(holder, key)]),
     ...PERSONS.flatMap((key): Named[] => {
       const person: unknown = Reflect.get(holder, key)
@@ -63,8 +65,23 @@ function matterOf(position: Position, fact: Fact): object | null | undefined {
   return fact.type.startsWith('trip') ? ('trip' in fact ? fact : position.device?.working)?.trip : null
 }
 
+/** A pilot's name is its train and then its engine. */
+function pilotNamed(name: string): Named[] {
+  const [, train, engine] = /^(.+) (\S+)$/.exec(name) ?? []
+  return [
+    ['train', train],
+    ['engine', engine],
+  ]
+}
+
 function alsoNamed(fact: Fact): Named[] {
-  if (fact.type === 'dutyTakenOver') return [['person', fact.outgoing?.sm.name]]
+  if (fact.type === 'dutyTakenOver')
+    return [
+      ['person', fact.outgoing?.sm.name],
+      ...fact.statement.pilots.flatMap(({ name }) => pilotNamed(name)),
+    ]
+  if ('papers' in fact)
+    return fact.papers.map((paper) => ['number', paper.kind === 'authority' ? paper.serial : null])
   if (fact.type !== 'entryCorrected') return []
   const subject = fact.cell.startsWith('pn') ? 'pn' : SUBJECTS.find((one) => one === fact.cell)
   return subject ? [fact.was, fact.value].map((value) => [subject, String(value)]) : []
@@ -100,8 +117,7 @@ export function termsFor(
 
 /** The lists of terms that typed words may stand for. With no subject, "BOXN/E 31402" may be a train with its engine. */
 export function termsSought(subject: Subject | null, text: string): string[][] {
-  const lists = (subject ? [subject] : SUBJECTS).map((one) => termsOf(one, text))
-  const [, train, engine] = (!subject && /^(.+) (\S+)$/.exec(tidy(text))) || []
-  if (train && engine) lists.push([...termsOf('train', train), ...termsOf('engine', engine)])
+  const lists = (subject ? [subject] : [...SUBJECTS, 'number' as const]).map((one) => termsOf(one, text))
+  if (!subject) lists.push(pilotNamed(tidy(text)).flatMap(([one, words]) => termsOf(one, words ?? '')))
   return lists.filter((terms) => terms.length > 0)
 }

@@ -146,6 +146,7 @@ describe('a backup is not whole', () => {
       () => `${line(0)}\n${'x\n'.repeat(500_000)}`,
       'Reading stopped at line 1003',
     ],
+    ['was wrapped by mail', () => text.replace(/.{998}/g, '$&\n'), 'is broken in two'],
     ['nests too deeply', () => `${line(0)}\n{"a":${'['.repeat(100_000)}`, 'line 2: nested more than 100'],
     ['has an endless line', () => `${line(0)}\n${'x'.repeat(6_000_000)}`, 'line 2: longer than the limit'],
   ])('when it %s', async (_, content, message) => {

@@ -34,6 +34,8 @@ export interface Outlook {
   series: string
   key: string | null
   isDevice: boolean
+  /** The tablet was retired, so nothing can have been entered after this backup. */
+  final: boolean
 }
 
 export interface Checked {
@@ -42,13 +44,14 @@ export interface Checked {
   outlook: Outlook
 }
 
-const TELLING = /"type":"(stationOpened|setupChanged|keyRecorded|journalRestored|deviceOpened)"/
+const TELLING = /"type":"(stationOpened|setupChanged|keyRecorded|journalRestored|tabletRetired|deviceOpened)"/
 
 function heed(outlook: Outlook, notes: Phrase[], row: RawEntry): void {
   const fact = TELLING.test(row.text) && entryIn(row)?.fact
   if (!fact) return
   if (fact.type === 'deviceOpened') outlook.isDevice = true
   if (fact.type === 'stationOpened' || fact.type === 'setupChanged') outlook.staff = fact.setup.staff
+  outlook.final = fact.type === 'tabletRetired'
   if ('series' in fact) outlook.series = fact.series
   if (!('key' in fact) || !fact.key) return
   if (outlook.key !== null) notes.push(phrase('backup.keyChanged', { entry: row.number }))
@@ -89,7 +92,7 @@ export async function checkBackups(
 ): Promise<Checked> {
   const [earliest, latest] = [files[0], files.at(-1)]
   if (!earliest || !latest) throw new Refused(phrase('file.none'))
-  const outlook: Outlook = { staff: [], series: FIRST_SERIES, key: null, isDevice: false }
+  const outlook: Outlook = { staff: [], series: FIRST_SERIES, key: null, isDevice: false, final: false }
   const [findings, notes]: [Phrase[], Phrase[]] = [[], []]
   const bytes = files.reduce((sum, { source }) => sum + source.size, 0)
   let [authentic, damaged] = [true, false]
@@ -139,7 +142,7 @@ export async function checkBackups(
   const { header } = latest
   const { first, follows } = earliest.header
   if (follows !== null) notes.push(phrase('backup.partOnly', { full: follows }))
-  else if (outlook.key === null) notes.push(phrase('backup.keyUnrecorded'))
+  else if (outlook.key === null && findings.length === 0) notes.push(phrase('backup.keyUnrecorded'))
   const names = files.map(({ source }) => source.name)
   return { files, outlook, verdict: { header, first, files: names, authentic, findings, notes } }
 }

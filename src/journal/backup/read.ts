@@ -35,6 +35,8 @@ function headerIn({ name }: Source, { number: line, text }: Line): Header {
   if (stationDesk === 'backup' && format > BACKUP_FORMAT) throw new Refused(phrase('file.newer', { name }))
   if (text.startsWith('PK')) throw new Refused(phrase('file.zipped', { name }))
   if (readEntryLine(text)) throw new Refused(phrase('file.noHeader', { name, line }))
+  if (json === undefined && text.startsWith('{"stationDesk":"backup"'))
+    throw new Refused(phrase('file.brokenHeader', { name, line }))
   if (stationDesk !== 'backup') throw new Refused(phrase('file.notBackup', { name, line }))
   const { data, error } = headerSchema.safeParse(json)
   if (!data)
@@ -72,6 +74,7 @@ export async function readBackup(
   let ending: (Ending & { line: number }) | null = null
   // A line that is no entry is judged by what follows it. If nothing does, the file was cut there.
   let broken: Line | null = null
+  let unfinished: number | null = null
   let misencoded: number | null = null
   let [count, lastLine, unreadable] = [0, 0, 0]
 
@@ -87,18 +90,26 @@ export async function readBackup(
         signed.push(JSON.stringify(jsonIn(line.text)))
         continue
       }
+      // The first half of a wrapped line may end in a brace, and so pass for an entry that was changed.
+      if (unfinished !== null && !/^\{\s*"(number|sha256)"/.test(line.text))
+        return {
+          faults: chain.faults.filter(({ line }) => line < (unfinished ?? 0)),
+          problem: phrase('backup.wrapped', { line: unfinished }),
+        }
       if (broken) chain.add(null, broken.number)
       if (broken && ++unreadable > MOST_UNREADABLE_LINES)
         return { faults: chain.faults, problem: phrase('backup.givenUp', { line: line.number }) }
       const row = readEntryLine(line.text)
       const end = row ? null : readEnding(line.text)
       broken = row || end ? null : line
+      unfinished = broken?.text.startsWith('{"number":') ? line.number : null
       if (end) {
         ending = { ...end, line: line.number }
         chain.endsAt(header.last, header.hash, line.number)
       } else if (row) {
         const intact = chain.add(row, line.number)
         if (!intact && line.text.includes('\uFFFD')) misencoded ??= line.number
+        if (!intact && jsonIn(line.text) === undefined) unfinished = line.number
         signed.push(entryLine(row, intact))
         rows.push(row)
       } else signed.push(line.text)

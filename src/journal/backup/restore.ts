@@ -23,6 +23,8 @@ import type { BackupFile } from './read'
 export interface Restorable extends Checked {
   /** Why these files cannot be restored here. */
   obstacle: Phrase | null
+  /** This is the retired tablet that made them. */
+  revived: boolean
 }
 
 function obstacleTo({ position }: Head, { verdict, outlook }: Checked, continues: boolean): Phrase | null {
@@ -53,7 +55,7 @@ export async function checkForRestore(
   const { series } = checked.outlook
   const revived = here.position.custody.retiredAt !== null && entries === checked.verdict.header.last
   const outlook = { ...checked.outlook, series: revived ? seriesAfter(series) : series }
-  return { ...checked, outlook, obstacle: obstacleTo(here, checked, continues) }
+  return { ...checked, outlook, revived, obstacle: obstacleTo(here, checked, continues) }
 }
 
 export interface Restorer extends Pick<TakeUpBackup, 'sm' | 'series'> {

@@ -39,7 +39,7 @@ export const backup = {
 
   'retire.title': 'Move to a new tablet',
   'retire.lead':
-    'First retire this tablet, so that two never keep the register. It can then be read, but never written in again. Next make a full backup here, and restore it on the new tablet.',
+    'First retire this tablet, so that two never keep the register. It can then only be read. Next make a full backup here, and restore it on the new tablet.',
   'retire.submit': 'Retire this tablet',
   'retire.next':
     'Make a full backup now. On the new tablet, choose “Restore from a backup” on the first screen.',
@@ -75,4 +75,7 @@ export const backup = {
     'The register, ledger and diary can be written again from the journal. No entry is changed. Nothing can be entered meanwhile. If the journal is damaged, every position must then be confirmed.',
   'rebuild.button': 'Write the books again',
   'rebuild.done': 'The books now say what the journal says.',
+  'restore.revived': 'This tablet was retired. Go on only if no other tablet is keeping the register.',
+  'restore.final': 'The old tablet was retired before this backup was made, so no entry is missing.',
+  'restore.notFinal': 'Anything entered on the old tablet after this backup will be missing.',
 } as const

@@ -94,4 +94,9 @@ export const custody = {
   'seal.absent':
     'The journal does not contain seal {seal}. Check the typing. If it is right, the paper is from another journal or later than this copy, or the journal has been rewritten.',
   'key.differs': 'The file is not signed with key {key}.',
+  'did.positionConfirmed': 'Position of {section} confirmed as the board shows it.',
+  'backup.wrapped':
+    'Line {line} is broken in two, as when a file is pasted into a message. Have it sent as an attachment.',
+  'file.brokenHeader':
+    '{name}, line {line}: the header is cut short or broken in two. Have the file sent again, as an attachment.',
 } as const

@@ -106,4 +106,5 @@ export const inspection = {
   'setupFile.misencoded':
     '{name}, line {line}: letters were spoiled by saving in another encoding. Save it as UTF-8.',
   'setupFile.wrong': '{name}, line {line}: “{field}” is missing, too long or wrong.',
+  'chart.from': 'From',
 } as const

@@ -103,4 +103,6 @@ export const papers = {
   'paper.trackOrder.besides': 'Any other caution order still applies. This is not an authority to proceed.',
   'paper.trackOrder.several':
     'Where two speeds overlap, keep to the lower. Any other caution order still applies. This is not an authority to proceed.',
+  'mark.notWhole': 'FROM A BACKUP THAT IS NOT WHOLE',
+  'mark.altered': 'CHANGED SINCE IT WAS SEALED · NOT AN AUTHORITY',
 } as const

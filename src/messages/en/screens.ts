@@ -118,7 +118,7 @@ export const screens = {
   'more.offline.notReady': 'The app is not yet stored for use offline. Keep the network on for a moment.',
   'more.storage.kept': 'The browser has agreed not to clear the books to make room.',
   'more.storage.notKept':
-    'The browser has not agreed to keep the books if the tablet runs short of space. Installing the app usually settles this. Back up at every handover.',
+    'The browser has not agreed to keep the books if space runs short. Installing the app usually settles this. Back up often.',
 
   'blanks.title': 'Blank forms and register pages',
   'blanks.lead':
@@ -168,4 +168,5 @@ export const screens = {
   'theme.day': 'Day',
   'theme.sun': 'Sunlight',
   'theme.night': 'Night',
+  'pin.notSet': '{name} has no PIN on this tablet.',
 } as const

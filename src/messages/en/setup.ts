@@ -80,4 +80,5 @@ export const setup = {
   'block.system.automatic': 'Automatic Block',
   'block.gates': 'Level crossing gates',
   'block.addGate': 'Add a gate',
+  'position.last.known': 'As these books show: {pilot}, {time}',
 } as const

@@ -22,7 +22,7 @@ function Pick<Value extends string>({ legend, values, chosen, label, onPick }: P
             <input
               type="radio"
               name={values.join()}
-              checked={value === chosen}
+              defaultChecked={value === chosen}
               onChange={() => onPick(value)}
             />
             {label(value)}
@@ -36,7 +36,6 @@ function Pick<Value extends string>({ legend, values, chosen, label, onPick }: P
 /** Language and light. `person` is whoever is signed in. */
 export function Display({ person, look }: { person: string | null; look: string }): ReactNode {
   const [open, setOpen] = useState(false)
-  const [theme, setTheme] = useState(chosenTheme)
   const language = useLanguage()
   return (
     <>
@@ -66,12 +65,9 @@ export function Display({ person, look }: { person: string | null; look: string 
           <Pick
             legend={t('display.theme')}
             values={THEMES}
-            chosen={theme}
+            chosen={chosenTheme()}
             label={(one) => <span>{t(`theme.${one}`)}</span>}
-            onPick={(one) => {
-              chooseTheme(one)
-              setTheme(one)
-            }}
+            onPick={chooseTheme}
           />
         </Dialog>
       )}

@@ -31,12 +31,14 @@ const isAnythingOut = ({ pilots, pushBacks, device }: Position): boolean =>
 
 /** Says, on every screen, that these are not live books. */
 function Strip(): ReactNode {
-  const { kind, practice, readOnly, leave } = useStation()
+  const { kind, practice, notWhole, readOnly, leave } = useStation()
   const way = readOnly === 'inspection' ? 'inspect.close' : practice && 'practice.leave'
   return (
     (practice || readOnly) && (
       <p className={classes('top-strip', practice && 'practice')}>
-        {[readOnly && t('readOnly'), practice && t('practice.strip')].filter(Boolean).join(' · ')}{' '}
+        {[readOnly && t('readOnly'), notWhole && t('mark.notWhole'), practice && t('practice.strip')]
+          .filter(Boolean)
+          .join(' · ')}{' '}
         {kind === 'practice' && !readOnly && (
           <Link href="/exercises" className="link">
             {t('exercises.title')}
@@ -54,7 +56,7 @@ function Strip(): ReactNode {
 
 /** The top bar and the page, at the station and at a siding alike. */
 export function Frame({ name, tabs, status, children }: Props): ReactNode {
-  const { kind, practice, desk, signedIn, position, readOnly } = useStation()
+  const { kind, practice, notWhole, desk, signedIn, position, readOnly } = useStation()
   const [location, navigate] = useLocation()
   const now = useNow()
   useEffect(() => {
@@ -90,6 +92,11 @@ export function Frame({ name, tabs, status, children }: Props): ReactNode {
         </div>
       </header>
       {practice && <p className="print-only watermark">{t('practice.watermark')}</p>}
+      {notWhole && (
+        <p className="print-only">
+          <strong>{t('mark.notWhole')}</strong>
+        </p>
+      )}
       <main>
         <Boundary key={location} onLeave={() => navigate('/')} onRetry={() => desk.database.revive()}>
           {children}

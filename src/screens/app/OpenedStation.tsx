@@ -30,22 +30,20 @@ function appFor({ kind, readOnly, position }: Station): ReactNode {
 
 type Props = Opened & Pick<Station, 'readyOffline' | 'leave' | 'resetPractice'>
 
-export function OpenedStation({ session, newer, ...given }: Props): ReactNode {
+export function OpenedStation({ session, newer, atStart, ...given }: Props): ReactNode {
   const { kind, desk } = given
-  const position = useLiveQuery(() => readPosition(desk.database), [desk])
+  const position = useLiveQuery(() => readPosition(desk.database), [desk], atStart)
   const staffId = useSyncExternalStore(session.subscribe, () => session.staffId)
   useEffect(() => {
     const onResume = (): void => void (document.hidden || desk.database.revive())
     document.addEventListener('visibilitychange', onResume)
     return () => document.removeEventListener('visibilitychange', onResume)
   }, [desk])
-  const shown = position !== undefined
   useEffect(() => {
     // After the first paint.
-    if (shown)
-      requestAnimationFrame(() => setTimeout(() => void Promise.allSettled([loadWriting(), loadTheRest()])))
-  }, [shown])
-  if (!position) return null
+
+    requestAnimationFrame(() => setTimeout(() => void Promise.allSettled([loadWriting(), loadTheRest()])))
+  }, [])
   const retired = position.custody.retiredAt !== null
   const station: Station = {
     ...given,

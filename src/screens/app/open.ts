@@ -14,17 +14,21 @@ import { signingKey } from '../../journal/keys'
 import { openBooks } from '../../journal/open-books'
 import { Refused } from '../../journal/refused'
 import { phrase } from '../../messages/phrase'
+import type { Position } from '../../protocols/position'
 import { forgetAll, kept, type Kept } from '../../ui/kept'
 import { TabSession } from './session'
 
 export interface Opened {
   kind: StationKind
   practice: boolean
+  notWhole: boolean
   desk: Desk
   session: TabSession
   secretKey: string
   /** Written by a later version of the app. */
   newer: boolean
+  /** So that the board need not read it again before it shows. */
+  atStart: Position
 }
 
 /** The station to open at the next start. */
@@ -34,30 +38,29 @@ export const lastOpened: Kept<StationKind> = kept('localStorage', 'open', z.enum
 export async function open(kind: StationKind, chosen: boolean, job: Job): Promise<Opened> {
   const database = new Database(DATABASE_NAMES[kind])
   const session = new TabSession(kind)
-  const newer = (await openBooks(database, Date.now(), job)) === 'newer'
-  if (newer)
-    await readPosition(database).catch(() => {
-      throw new Refused(phrase('app.newer.unreadable'))
-    })
-  else if (kind === 'practice' && (chosen || (await readPosition(database)).entries === 0)) {
+  const [found, secretKey] = await Promise.all([openBooks(database, Date.now(), job), signingKey(database)])
+  const { newer } = found
+  let { position } = found
+  if (!position) throw new Refused(phrase('app.newer.unreadable'))
+  if (!newer && kind === 'practice' && (chosen || position.entries === 0)) {
     const { workPracticeMorning } = await import('../../practice/morning')
     await workPracticeMorning(database, Date.now())
-    session.set((await readPosition(database)).duty.sm?.id ?? null)
+    position = await readPosition(database)
+    session.set(position.duty.sm?.id ?? null)
   }
   // Without this a browser may clear the books to make room. The board shows its answer.
   if ((kind === 'real' || kind === 'device') && 'storage' in navigator) void navigator.storage.persist()
-  const practice =
-    kind === 'inspection'
-      ? ((await (await import('../../journal/backup/inspection')).readInspected(database))?.header.practice ??
-        false)
-      : isPractice(kind)
+  const inspected =
+    kind === 'inspection' && (await (await import('../../journal/backup/inspection')).readInspected(database))
   lastOpened.write(kind)
   return {
     kind,
-    practice,
+    practice: inspected ? inspected.header.practice : isPractice(kind),
+    notWhole: Boolean(inspected && inspected.findings.length),
     session,
     newer,
-    secretKey: await signingKey(database),
+    secretKey,
+    atStart: position,
     desk: new Desk(database, session),
   }
 }

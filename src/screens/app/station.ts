@@ -8,6 +8,8 @@ import type { Staff } from '../../station/setup'
 export interface Station {
   kind: StationKind
   practice: boolean
+  /** A backup under inspection that failed its check. */
+  notWhole: boolean
   desk: Desk
   /** Signs the codes that leave this device. */
   secretKey: string

@@ -17,7 +17,7 @@ import { useForm } from '../shared/use-form'
 import { BOOKS, isPrintable, MOST_DAYS_PRINTED, pagesOf, type Extract } from './book-pages'
 
 export function Export(): ReactNode {
-  const { desk, position, practice } = useStation()
+  const { desk, position, practice, notWhole } = useStation()
   const [, navigate] = useLocation()
   const today = useDay(undefined)
   const books = BOOKS.filter((book) => book !== 'register' || position.device?.role !== 'pilot-in-charge')
@@ -39,7 +39,11 @@ export function Export(): ReactNode {
   async function makeSheet(extract: Extract, job: Job): Promise<string> {
     const { spreadsheetOf } = await import('./spreadsheet')
     const pages = pagesOf(desk.database, position, extract, job)
-    const sheet = await spreadsheetOf(pages, extract.book, practice ? t('mark.practice') : null)
+    const sheet = await spreadsheetOf(
+      pages,
+      extract.book,
+      [practice && t('mark.practice'), notWhole && t('mark.notWhole')].filter(Boolean).join(' · '),
+    )
     if (!sheet) throw new Refused(phrase('export.empty'))
     const name = `${fileNameStart(position.setup.code, practice)}-${extract.book}-${extract.from}-to-${extract.to}.xlsx`
     download(new File([sheet], name, { type: sheet.type }))

@@ -56,7 +56,7 @@ function rowOf(row: HTMLTableRowElement, date: string): SheetRow {
 export async function spreadsheetOf(
   pages: AsyncIterable<BookPage>,
   book: Extract['book'],
-  mark: string | null,
+  mark: string,
 ): Promise<Blob | null> {
   const parts: Blob[] = []
   const workbook = new Workbook((bytes) => parts.push(new Blob([bytes])))

@@ -5,7 +5,15 @@ import type { Span } from '../../books/inspection/holds'
 import { readHolds } from '../../journal/past'
 import { t } from '../../messages/phrase'
 import { PlainTable } from '../../print/PlainTable'
-import { DAY_MS, minutesBetween, startOf, timeOf, writeDay, type Instant } from '../../station/time'
+import {
+  dateAndTimeOf,
+  DAY_MS,
+  minutesBetween,
+  startOf,
+  timeOf,
+  writeDay,
+  type Instant,
+} from '../../station/time'
 import { useStation } from '../app/station'
 import { useDay, useLatest } from '../books/Book'
 import { DayPicker } from '../books/DayPicker'
@@ -97,7 +105,11 @@ export function DayChart({ day: wanted }: { day?: string }): ReactNode {
         ])}
       </div>
       <p className="quiet">{t('chart.key')}</p>
-      {rows?.length === 0 && <p>{t('chart.none')}</p>}
+      {start > latest ? (
+        <p className="notice-box">{t('inspect.board.after', { time: dateAndTimeOf(latest) })}</p>
+      ) : (
+        rows?.length === 0 && <p>{t('chart.none')}</p>
+      )}
       {rows?.[0] && (
         <div className="scrolls" tabIndex={0}>
           <PlainTable
@@ -106,7 +118,7 @@ export function DayChart({ day: wanted }: { day?: string }): ReactNode {
                 'field.section',
                 'field.pilot',
                 'chart.state',
-                'field.from',
+                'chart.from',
                 'chart.until',
                 'chart.minutes',
               ] as const

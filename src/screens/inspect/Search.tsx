@@ -51,8 +51,11 @@ function Results({
 export function Search(): ReactNode {
   const form = useForm({ subject: 'any' })
   const text = form.read('lookFor', optional(readName))
-  const anyOf = termsSought(form.chosen('subject', SUBJECTS), text ?? '')
-  const range = readRange(form, optional(readDay))
+  const fields = readRange(form, optional(readDay))
+  // Only with its points or strokes, or an engine's number might pass for one.
+  const day = text && /[./-]/.test(text) ? readDay(text).value : null
+  const range = day ? { from: day, to: day } : fields
+  const anyOf = day ? [] : termsSought(form.chosen('subject', SUBJECTS), text ?? '')
   return (
     <InspectPage view="search" title={text ? t('inspect.search.for', { text }) : undefined}>
       <LiveFields form={form}>
@@ -60,7 +63,7 @@ export function Search(): ReactNode {
         <RangeFields optional />
         <Choice name="subject" options={optionsOf(['any', ...SUBJECTS], (one) => t(`subject.${one}`))} />
       </LiveFields>
-      <Results range={range} anyOf={text !== null && anyOf.length === 0 ? null : anyOf} />
+      <Results range={range} anyOf={text !== null && !day && anyOf.length === 0 ? null : anyOf} />
     </InspectPage>
   )
 }

@@ -5,7 +5,8 @@ import { bySiding, turnRoundMinutes, type SidingMonth } from '../../books/inspec
 import { readTrips } from '../../journal/past'
 import { t } from '../../messages/phrase'
 import { PlainTable } from '../../print/PlainTable'
-import { addDays, dateAndTimeOf, dayOf, timeSeenFrom, writeDay } from '../../station/time'
+import { addDays, dateAndTimeOf, dayOf, timeSeenFrom } from '../../station/time'
+import { useLanguage } from '../../ui/language'
 import { useStation } from '../app/station'
 import { useDay } from '../books/Book'
 import { InspectPage } from './InspectPage'
@@ -60,7 +61,16 @@ export function Trips({ month: wanted }: { month?: string }): ReactNode {
     </>
   )
   return (
-    <InspectPage view="trips" title={t('trips.title', { month: writeDay(month) })} tools={tools}>
+    <InspectPage
+      view="trips"
+      title={t('trips.title', {
+        month: new Date(`${month}-15`).toLocaleDateString(`${useLanguage()}-IN`, {
+          month: 'long',
+          year: 'numeric',
+        }),
+      })}
+      tools={tools}
+    >
       <p className="quiet">{t('trips.about')}</p>
       {trips && (
         <PlainTable

@@ -4,7 +4,7 @@ import { Link, Redirect } from 'wouter'
 import { writeCode } from '../../exchange/code'
 import { readBackOf, type Message } from '../../exchange/read-back'
 import { sealOf, type Entry } from '../../journal/entry'
-import { findEntry } from '../../journal/journal'
+import { findEntry, isAsSealed } from '../../journal/journal'
 import { findPnGiven, linesAbout } from '../../journal/pages'
 import { english, say, t } from '../../messages/phrase'
 import { PaperPage } from '../../print/PaperPage'
@@ -22,21 +22,23 @@ import { useCopies } from './use-copies'
 
 interface Props {
   entry: Entry
+  asSealed: boolean
   cancelled: string[]
   /** What this entry's PN was for. */
   about: Message | undefined
 }
 
-function EntryPapers({ entry, cancelled, about }: Props): ReactNode {
+function EntryPapers({ entry, asSealed, cancelled, about }: Props): ReactNode {
   const { practice, position, secretKey, readOnly } = useStation()
   const { roll, picker } = usePaperSize(position.device !== null)
   const { fact, number } = entry
   const papers = 'papers' in fact ? fact.papers : []
   const { original, problem, print, copyByHand } = useCopies(number, papers)
   const [large, setLarge] = useState(false)
-  const inForce = (paper: Paper): boolean => !readOnly && isInForce(position, number, paper)
+  const inForce = (paper: Paper): boolean => asSealed && !readOnly && isInForce(position, number, paper)
 
   function markOf(paper: Paper): string | null {
+    if (!asSealed) return english('mark.altered')
     if (paper.kind === 'authority' && paper.serial && cancelled.includes(paper.serial))
       return english('mark.cancelled')
     if (readOnly) return english('mark.recordCopy')
@@ -126,17 +128,19 @@ export function Papers({ number }: { number: number }): ReactNode {
             findEntry(database, number),
             linesAbout(database, [number]),
             findPnGiven(database, number),
+            isAsSealed(database, number),
           ])
         : [],
     [database, number],
   )
   if (!found) return null
-  const [entry, later = [], given] = found
+  const [entry, later = [], given, asSealed = false] = found
   // Until the position has caught up with the entry, its papers would look spent.
   if (entry && position.entries < number) return null
   return entry ? (
     <EntryPapers
       entry={entry}
+      asSealed={asSealed}
       about={given?.message}
       cancelled={later.flatMap(({ cancels = [] }) => cancels)}
     />

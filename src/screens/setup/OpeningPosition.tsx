@@ -4,7 +4,7 @@ import { statusOf } from '../../books/pilot-status'
 import { say, t } from '../../messages/phrase'
 import { stateOfPilot } from '../../protocols/duty/pilot-statement'
 import { placeName, sectionName, sectionOf } from '../../station/lines'
-import { dateOf, dayOf, type Instant } from '../../station/time'
+import { dateAndTimeOf, dateOf, dayOf, type Instant } from '../../station/time'
 import { readOneOf } from '../../station/typed'
 import { readDay, readTime } from '../../station/typed-time'
 import { Choice, optionsOf, Tick } from '../../ui/form/Choice'
@@ -23,11 +23,12 @@ const readDateAndTime = (form: Form, now: Instant): Instant =>
   form.read('time', readTime(now, form.read('date', readDay)))
 
 export function OpeningPosition({ sectionId }: { sectionId: string }): ReactNode {
-  const { setup, pilots, custody } = useStation().position
+  const { setup, pilots, custody, sections } = useStation().position
   const now = useNow()
   const form = useForm({ date: dateOf(now) })
   const { from, name, system } = sectionOf(setup, sectionId)
   const inDoubt = custody.inDoubtAt !== null
+  const known = sections[sectionId]?.lastMove
   const ends = { near: placeName(setup, from), far: name }
   const here = pilots
     .map((pilot) => stateOfPilot(setup, pilot))
@@ -62,7 +63,11 @@ export function OpeningPosition({ sectionId }: { sectionId: string }): ReactNode
         <Choice
           name="lastMove"
           label={t('position.last')}
-          options={optionsOf(LAST_MOVES, (move) => t(`position.last.${move}`, ends))}
+          options={optionsOf(LAST_MOVES, (move) =>
+            move === 'none' && known
+              ? t('position.last.known', { pilot: known.pilot, time: dateAndTimeOf(known.at) })
+              : t(`position.last.${move}`, ends),
+          )}
           hint={t('position.last.hint')}
         />
       )}

@@ -1,4 +1,7 @@
+import { useLiveQuery } from 'dexie-react-hooks'
 import type { ReactNode } from 'react'
+import { Link } from 'wouter'
+import { staffWithPins } from '../../journal/pins'
 import { phrase, t } from '../../messages/phrase'
 import { FIRST_SERIES } from '../../protocols/papers/serials'
 import { readPin } from '../../station/typed'
@@ -25,9 +28,27 @@ export function NewPinFields(): ReactNode {
 }
 
 export function PinField({ of: name }: { of: string | undefined }): ReactNode {
-  const { practice, position } = useStation()
+  const { practice, position, readOnly } = useStation()
   const hint = practice && position.serials.series === FIRST_SERIES ? t('practice.pin') : undefined
+  const hasPin = useHasPin()
+  const lacking = position.setup.staff.find((member) => member.name === name && !hasPin(member.id))
   return (
-    <TextField name="pin" label={name ? t('form.pinOf', { name }) : undefined} keypad="secret" hint={hint} />
+    <TextField name="pin" label={name ? t('form.pinOf', { name }) : undefined} keypad="secret" hint={hint}>
+      {lacking && !readOnly && (
+        <p className="warning">
+          {t('pin.notSet', { name: lacking.name })}{' '}
+          <Link href={`/pin/${lacking.id}`} className="link">
+            {t('pin.submit')}
+          </Link>
+        </p>
+      )}
+    </TextField>
   )
+}
+
+/** After a restore, or an imported set-up, some staff have none. */
+export function useHasPin(): (staffId: string) => boolean {
+  const { database } = useStation().desk
+  const ids = useLiveQuery(() => staffWithPins(database), [database])
+  return (staffId) => ids?.includes(staffId) ?? true
 }

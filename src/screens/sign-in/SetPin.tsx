@@ -7,7 +7,7 @@ import { Choice, type Option } from '../../ui/form/Choice'
 import { TextField } from '../../ui/form/TextField'
 import { useStation } from '../app/station'
 import { CommandForm } from '../shared/CommandForm'
-import { NewPinFields, PinField, readNewPin } from '../shared/pin-fields'
+import { NewPinFields, PinField, readNewPin, useHasPin } from '../shared/pin-fields'
 import { useForm } from '../shared/use-form'
 
 const NOBODY = 'nobody'
@@ -17,7 +17,8 @@ export function SetPin({ staffId }: { staffId?: string }): ReactNode {
   const { setup } = position
   const form = useForm({ staff: staffId ?? signedIn?.id })
   const owner = form.text('staff')
-  const vouchers = setup.staff.filter(({ id }) => mayVouch(setup, id, owner))
+  const hasPin = useHasPin()
+  const vouchers = setup.staff.filter(({ id }) => hasPin(id) && mayVouch(setup, id, owner))
   const options: Option[] = [
     ...vouchers.map(({ id, name }): Option => [id, id === owner ? t('pin.knowOld') : name]),
     ...(hasRole(setup, owner, 'sm') ? [[NOBODY, t('pin.nobody')] as const] : []),

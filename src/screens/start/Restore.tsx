@@ -31,7 +31,7 @@ const kindOf = (files: BackupFile[]): Kind => (files[0]?.header.practice ? 'prac
 
 const check = (files: BackupFile[], job: Job): Promise<Restorable> =>
   withBooks(kindOf(files), async (database) => {
-    if ((await openBooks(database)) === 'newer') throw new Refused(phrase('app.newer'))
+    if ((await openBooks(database)).newer) throw new Refused(phrase('app.newer'))
     return checkForRestore(await readHead(database), files, job)
   })
 
@@ -47,7 +47,7 @@ interface Props {
   onRestored: (kind: Kind) => void
 }
 
-function TakeUp({ files, outlook, onRestored }: Restorable & Props): ReactNode {
+function TakeUp({ files, outlook, revived, onRestored }: Restorable & Props): ReactNode {
   const [newId] = useState(() => crypto.randomUUID())
   const form = new Form(useDraft('restore'), { series: seriesAfter(outlook.series) })
   const work = useJob()
@@ -98,6 +98,9 @@ function TakeUp({ files, outlook, onRestored }: Restorable & Props): ReactNode {
       }}
       noBack
     >
+      <p className={revived || !outlook.final ? 'notice-box' : 'because'}>
+        {t(revived ? 'restore.revived' : outlook.final ? 'restore.final' : 'restore.notFinal')}
+      </p>
       <Choice name="staff" options={options} />
       {chosen === 'relief' && <TextField name="fullName" wide />}
       <NewPinFields />

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { Redirect } from 'wouter'
+import { inEnglish } from '../../messages/language'
 import { english, t } from '../../messages/phrase'
 import { PaperPage } from '../../print/PaperPage'
 import { PrintJob } from '../../print/Sheet'
@@ -44,7 +45,9 @@ function Order({ on, run }: { on: RunningLine; run: Run }): ReactNode {
     ...readTrain(form),
   }
   const order =
-    heading && visibility && trackOrderFor({ position, moment: supposing(position, now), command })
+    heading &&
+    visibility &&
+    inEnglish(() => trackOrderFor({ position, moment: supposing(position, now), command }))
   const way = (one: (typeof HEADINGS)[number]): string =>
     t(usual.includes(one) ? 'paper.stage' : 'track.wrongWay', journeyOver(setup, on, one))
   return (

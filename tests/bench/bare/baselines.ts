@@ -1,14 +1,12 @@
-import { sha256 } from '@noble/hashes/sha2.js'
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
 import { Dexie } from 'dexie'
+// The app's own, so that neither side has the quicker hash.
+import { hashOf } from '../../../src/journal/row'
 
 interface Row {
   number: number
   text: string
   hash: string
 }
-
-const hashOf = (text: string) => bytesToHex(sha256(utf8ToBytes(text)))
 
 const database = new Dexie('bare-journal', { chromeTransactionDurability: 'strict' })
 database.version(1).stores({ entries: 'number' })
