@@ -49,6 +49,18 @@ const app: ViteUserConfig = {
         ],
       },
     }),
+    {
+      name: 'compile-ahead',
+      // Chrome then compiles the board's code beside the main thread, and not piece by piece on it.
+      generateBundle: {
+        order: 'post',
+        handler(_, bundle) {
+          for (const file of Object.values(bundle))
+            if (file.type === 'chunk' && file.isEntry)
+              file.code = `//# allFunctionsCalledOnLoad\n${file.code}`
+        },
+      },
+    },
     budget(),
   ],
   test: { include: ['{src,tests}/**/*.test.ts'], setupFiles: 'fake-indexeddb/auto', testTimeout: 240_000 },

@@ -1,3 +1,4 @@
+import './wake-storage'
 import '@fontsource/noto-sans/latin-400.css'
 import '@fontsource/noto-sans/latin-700.css'
 import '@fontsource/noto-sans-devanagari/devanagari-400.css'
@@ -10,10 +11,12 @@ import './ui/controls.css'
 import './ui/form/form.css'
 import { createRoot } from 'react-dom/client'
 import { App } from './screens/app/App'
+import { reopenLast } from './screens/app/stage'
 import { keepAboveKeyboard } from './ui/keyboard'
 import { adoptLanguageOf } from './ui/language'
 import { startTheme } from './ui/theme'
 
+reopenLast()
 startTheme()
 keepAboveKeyboard()
 const root = document.getElementById('root')

@@ -22,8 +22,12 @@ export class Database extends Dexie {
   declare backups: Table<unknown, string>
 
   constructor(name: string) {
-    // Chrome otherwise reports a commit before it is on disk.
-    super(name, { chromeTransactionDurability: 'strict' })
+    super(name, {
+      // Chrome otherwise reports a commit before it is on disk.
+      chromeTransactionDurability: 'strict',
+      // Dexie's cache copies every row written, and each screen reads only a few.
+      cache: 'disabled',
+    })
     this.version(1).stores({
       entries: 'number, commandId',
       position: 'id',

@@ -73,7 +73,7 @@ describe('the journal', () => {
     await station.give(depart(4, 'cement'))
     station.now += DAY_MS
     const rowsOn = async (day: string, open: string[]) =>
-      (await readRegister(station.database, 'cement', day, open)).rows
+      (await readRegister(station.database, ['cement'], day, open))[0]?.rows ?? []
     expect(await rowsOn('2026-12-22', ['cement/2026-12-21/1'])).toHaveLength(1)
     await station.give(arrive(4, STATION))
     expect(await rowsOn('2026-12-22', [])).toEqual([])

@@ -75,32 +75,41 @@ export async function findPnGiven(database: Database, entry: number): Promise<Le
 
 export async function readRows(database: Database, sectionId: string, days: Day[]): Promise<Row[]> {
   const pages = [...new Set(days)].map((day) => pageOf(sectionId, day))
-  const marks = await database.marks.where('page').anyOf(pages).toArray()
+  // Asked for one by one, a page comes in one piece. `anyOf` would step through it.
+  const marks = (await Promise.all(pages.map((page) => database.marks.where({ page }).toArray()))).flat()
   return rowsFrom(marks.map((mark) => markSchema.parse(mark)))
 }
 
 export interface RegisterPage {
+  sectionId: string
+  day: Day
   rows: Row[]
   /** Declarations and the like, written across the table. */
   across: DiaryLine[]
 }
 
-/** One section's page for a date. Rows of earlier dates that are still open are brought forward. */
+/** Each section's page for a date. Rows of earlier dates that are still open are brought forward. */
 export async function readRegister(
   database: Database,
-  sectionId: string,
+  sectionIds: string[],
   day: Day,
   openRows: string[],
-): Promise<RegisterPage> {
-  const earlier = openRows.map(addressOf).filter((open) => open.sectionId === sectionId && open.day < day)
-  const [rows, diary] = await Promise.all([
-    readRows(database, sectionId, [...earlier.map((open) => open.day), day]),
+): Promise<RegisterPage[]> {
+  const earlier = openRows.map(addressOf).filter((open) => open.day < day)
+  const daysOf = (sectionId: string): Day[] => [
+    ...earlier.filter((open) => open.sectionId === sectionId).map((open) => open.day),
+    day,
+  ]
+  const [diary, rows] = await Promise.all([
     diaryOf(database, day),
+    Promise.all(sectionIds.map((sectionId) => readRows(database, sectionId, daysOf(sectionId)))),
   ])
-  return {
-    rows: inOrder(rows.filter((row) => row.day === day || openRows.includes(row.id))),
-    across: diary.filter(({ sectionIds }) => sectionIds?.includes(sectionId)),
-  }
+  return sectionIds.map((sectionId, index) => ({
+    sectionId,
+    day,
+    rows: inOrder((rows[index] ?? []).filter((row) => row.day === day || openRows.includes(row.id))),
+    across: diary.filter((line) => line.sectionIds?.includes(sectionId)),
+  }))
 }
 
 export async function findDiaryLine(database: Database, entry: number): Promise<Page<DiaryLine>> {

@@ -1,9 +1,9 @@
-import { useSyncExternalStore } from 'react'
 import * as z from 'zod/mini'
 import messagesUrl from '../messages/hi/messages.json?url'
 import rulesUrl from '../messages/hi/rules.json?url'
 import { speak, type Translation } from '../messages/language'
 import { kept, type Kept } from './kept'
+import { useWatched, Watched } from './watched'
 
 export const LANGUAGES = ['en', 'hi'] as const
 export type Language = (typeof LANGUAGES)[number]
@@ -21,8 +21,8 @@ async function fetched(url: string): Promise<Map<string, string>> {
 }
 
 let hindi: Translation | undefined
-let [wanted, shown]: [Language, Language] = ['en', 'en']
-const listeners = new Set<() => void>()
+let wanted: Language = 'en'
+const shown = new Watched<Language>('en')
 
 /** If a translation cannot be read, the screens stay as they are. */
 async function show(language: Language): Promise<void> {
@@ -32,11 +32,10 @@ async function show(language: Language): Promise<void> {
       ([messages, rules]) => ({ messages, rules }),
       () => undefined,
     )
-  if (wanted !== language || shown === language || (language === 'hi' && !hindi)) return
+  if (wanted !== language || shown.get() === language || (language === 'hi' && !hindi)) return
   speak(language === 'hi' && hindi ? hindi : null)
-  shown = language
   document.documentElement.lang = `${language}-IN`
-  for (const listener of listeners) listener()
+  shown.set(language)
 }
 
 export function chooseLanguage(person: string | null, language: Language): Promise<void> {
@@ -49,9 +48,4 @@ export function adoptLanguageOf(person: string | null): Promise<void> {
   return chooseLanguage(null, choiceOf(person).read() ?? choiceOf(null).read() ?? 'en')
 }
 
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener)
-  return () => listeners.delete(listener)
-}
-
-export const useLanguage = (): Language => useSyncExternalStore(subscribe, () => shown)
+export const useLanguage = (): Language => useWatched(shown)

@@ -1,5 +1,6 @@
-import { useEffect, useEffectEvent, useSyncExternalStore } from 'react'
+import { useEffect, useEffectEvent } from 'react'
 import * as z from 'zod/mini'
+import { useWatched, Watched } from './watched'
 
 // Back goes up, not back in time: out of a dialog, to the question before, to the screen above, and from the board out of
 // the app. So the browser's history is kept as the trail from the home screen to this one, and a finished form is not in it.
@@ -19,9 +20,9 @@ const screensIn = (trail: string[]): string[] => trail.filter((path, index) => p
 let screens = screensIn(inHistory() ?? [inAddress()])
 let steps: (() => void)[] = []
 let goingBack: ReturnType<typeof setTimeout> | null = null
-const listeners = new Set<() => void>()
 
 const current = (): string => screens.at(-1) ?? HOME
+const shown = new Watched(current())
 
 /** Brings the history into line. Going back takes a moment, after which this runs again. */
 function align(mayGoBack = true): void {
@@ -51,7 +52,7 @@ function show(next: string[]): void {
   if (next.at(-1) !== current()) steps = []
   screens = next
   align()
-  for (const listener of listeners) listener()
+  shown.set(current())
 }
 
 export interface Way {
@@ -87,15 +88,11 @@ function onPopState(): void {
   for (const undo of undone.reverse()) undo()
 }
 
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener)
-  addEventListener('popstate', onPopState)
-  return () => listeners.delete(listener)
-}
+addEventListener('popstate', onPopState)
 
 /** The router's source of the address. */
 export function useTrail(): [string, typeof navigate] {
-  return [useSyncExternalStore(subscribe, current), navigate]
+  return [useWatched(shown), navigate]
 }
 
 export const hrefOf = (path: string): string => `#${path}`

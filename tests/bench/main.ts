@@ -15,7 +15,7 @@ const AT_MOST = {
   backupGrowth: 12,
   heapGrowth: 1.2,
 }
-const RUNS = { starts: 11, roundTrips: 10, lookUps: 21, verifies: 3 }
+const RUNS = { starts: 11, roundTrips: 15, lookUps: 21, verifies: 3 }
 /** The first starts fill the browser's cache of compiled code, as a tablet's first day does. */
 const WARM_UPS = 3
 const SETTLE_MS = 3000

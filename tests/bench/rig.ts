@@ -2,12 +2,15 @@ import type { BrowserContext, Page } from '@playwright/test'
 import { cpSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { build } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 import { startHost } from '../e2e/support/host'
 import { launch, Tablet } from '../e2e/support/tablet'
 
 export const SLOWED = 4
+/** A browser that has just started is busy with its own affairs. */
+const BROWSER_SETTLES_MS = 1500
 const LONGEST_MS = 2 * 60 * 60_000
 
 export const percentile = (values: number[], share: number) =>
@@ -87,7 +90,9 @@ export async function startRig() {
     ) {
       const context = await launch(join(folder, profile), true)
       try {
-        return await work(await slowed(context), context)
+        const slow = await slowed(context)
+        await sleep(BROWSER_SETTLES_MS)
+        return await work(slow, context)
       } finally {
         await context.close()
       }

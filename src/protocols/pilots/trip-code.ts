@@ -66,14 +66,15 @@ export function tripFor(subject: Permission<SendPilot>, legs: Leg[]): Trip | nul
   const line = sectionsOnward(setup, lineOf(setup, boundFor))
   // The forms differ on a line of several sections, so even the bare route must show that there are more.
   const route = [...new Set([...sectionsTo(setup, boundFor), ...sectionsFrom(setup, boundFor).slice(0, 1)])]
-  const bare = tripOver(subject, legs, route, false)
-  const trips = [
-    tripOver(subject, legs, line, true),
-    tripOver(subject, legs, route, true),
-    bare,
-    { ...bare, work: null },
+  const ways = [
+    () => tripOver(subject, legs, line, true),
+    () => tripOver(subject, legs, route, true),
+    () => tripOver(subject, legs, route, false),
+    () => ({ ...tripOver(subject, legs, route, false), work: null }),
   ]
-  return (
-    trips.find((trip) => [true, false].every((practice) => fitsQr({ kind: 'trip', practice, trip }))) ?? null
-  )
+  for (const way of ways) {
+    const trip = way()
+    if ([true, false].every((practice) => fitsQr({ kind: 'trip', practice, trip }))) return trip
+  }
+  return null
 }

@@ -14,6 +14,8 @@ const DeviceApp = later(async () => (await import('../device/DeviceApp')).Device
 const ReadOnlyApp = later(async () => (await import('./ReadOnlyApp')).ReadOnlyApp)
 const OpenStation = later(async () => (await import('../start/OpenStation')).OpenStation)
 
+const AFTER_THE_BOARD_MS = 300
+
 function appFor({ kind, readOnly, position }: Station): ReactNode {
   if (readOnly) return <ReadOnlyApp />
   if (kind === 'device' || kind === 'practice-device') return <DeviceApp />
@@ -40,9 +42,7 @@ export function OpenedStation({ session, newer, atStart, ...given }: Props): Rea
     return () => document.removeEventListener('visibilitychange', onResume)
   }, [desk])
   useEffect(() => {
-    // After the first paint.
-
-    requestAnimationFrame(() => setTimeout(() => void Promise.allSettled([loadWriting(), loadTheRest()])))
+    setTimeout(() => void Promise.allSettled([loadWriting(), loadTheRest()]), AFTER_THE_BOARD_MS)
   }, [])
   const retired = position.custody.retiredAt !== null
   const station: Station = {

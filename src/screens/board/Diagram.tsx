@@ -79,9 +79,9 @@ function Branch(props: Props): ReactNode {
 
 export function Diagram({ lineId, pilots }: { lineId: string; pilots: Pilot[] }): ReactNode {
   const { setup } = useStation().position
-  const [ref, widthRem] = useWidthRem()
   const sections = sectionsOnward(setup, lineId)
   const depth = Math.max(...sections.map(({ id }) => sectionsTo(setup, id).length))
+  const [ref, widthRem] = useWidthRem(depth > 1)
   const across = depth === 1 || (depth <= 3 && widthRem >= depth * REM_PER_SECTION)
   return (
     <div ref={ref} className={classes('diagram', across ? 'across' : 'down')}>

@@ -2,13 +2,12 @@ import { useLiveQuery } from 'dexie-react-hooks'
 import type { ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
 import type { Row } from '../../books/register'
-import { readRegister } from '../../journal/pages'
+import { readRegister, type RegisterPage } from '../../journal/pages'
 import { t } from '../../messages/phrase'
 import { RegisterTable } from '../../print/RegisterTable'
 import { rowsOf } from '../../protocols/pilots/legs'
 import type { Position } from '../../protocols/position'
 import { holdersOf, POST_SECTION } from '../../protocols/post/post'
-import type { Day } from '../../station/time'
 import { useStation } from '../app/station'
 import { Writable } from '../shared/Writable'
 import { Book, Scrolls, useDay } from './Book'
@@ -39,47 +38,41 @@ function actionsFor({ id, entry, hasPapers }: Row): ReactNode {
   )
 }
 
-function SectionTable({ sectionId, day }: { sectionId: string; day: Day }): ReactNode {
-  const { desk, position } = useStation()
-  const atPost = position.device ? holdersOf(position.device.post).flatMap(({ row }) => row ?? []) : []
-  const page = useLiveQuery(
-    () =>
-      readRegister(desk.database, sectionId, day, [
-        ...rowsOf(position.pilots.flatMap(({ legs }) => legs)),
-        ...atPost,
-      ]),
-    [desk, position, sectionId, day],
-  )
+function SectionTable({ page }: { page: RegisterPage }): ReactNode {
+  const { position } = useStation()
+  const { sectionId } = page
   const system = position.setup.sections.find(({ id }) => id === sectionId)?.system
   const name = position.sections[sectionId]?.name ?? ''
   return (
-    page && (
-      <section aria-label={name}>
-        <h2 className="screen-only">
-          {name} <span className="quiet">{system ? t(`system.${system}`) : t('register.removed')}</span>
-        </h2>
-        <Scrolls>
-          <RegisterTable
-            sectionId={sectionId}
-            title={name}
-            day={day}
-            {...page}
-            present={tableOf(position, sectionId)}
-            actionsFor={actionsFor}
-          />
-        </Scrolls>
-      </section>
-    )
+    <section aria-label={name}>
+      <h2 className="screen-only">
+        {name} <span className="quiet">{system ? t(`system.${system}`) : t('register.removed')}</span>
+      </h2>
+      <Scrolls>
+        <RegisterTable
+          title={name}
+          {...page}
+          present={tableOf(position, sectionId)}
+          actionsFor={actionsFor}
+        />
+      </Scrolls>
+    </section>
   )
 }
 
 export function Register({ sectionId = ALL, day: wanted }: { sectionId?: string; day?: string }): ReactNode {
-  const { position } = useStation()
+  const { desk, position } = useStation()
   const { sections, device } = position
   const [, navigate] = useLocation()
   const day = useDay(wanted)
   const ids = registerSections(position)
   const shown = ids.includes(sectionId) ? [sectionId] : ids
+  const atPost = device ? holdersOf(device.post).flatMap(({ row }) => row ?? []) : []
+  const openRows = [...rowsOf(position.pilots.flatMap(({ legs }) => legs)), ...atPost]
+  const pages = useLiveQuery(
+    () => readRegister(desk.database, shown, day, openRows),
+    [desk, position, sectionId, day],
+  )
   const picker = (
     <div className="box section-picker">
       <select
@@ -103,8 +96,8 @@ export function Register({ sectionId = ALL, day: wanted }: { sectionId?: string;
       pathTo={(other) => `/register/${sectionId}/${other}`}
       tools={!device && picker}
     >
-      {shown.map((id) => (
-        <SectionTable key={id} sectionId={id} day={day} />
+      {pages?.map((page) => (
+        <SectionTable key={page.sectionId} page={page} />
       ))}
       {shown.length === 0 && <p>{t('board.noSidings')}</p>}
     </Book>

@@ -45,10 +45,11 @@ async function tableFor(
     const page = await readDiary(database, day)
     return page.lines.length > 0 && <DiaryTable {...page} runningHead={writeDay(day)} />
   }
-  const page = await readRegister(database, part, day, [])
+  const [page] = await readRegister(database, [part], day, [])
   return (
+    page &&
     page.rows.length + page.across.length > 0 && (
-      <RegisterTable sectionId={part} title={title} day={day} present={tableOf(position, part)} {...page} />
+      <RegisterTable title={title} present={tableOf(position, part)} {...page} />
     )
   )
 }
