@@ -82,7 +82,9 @@ await inApp('decade', async (slow, context) => {
   await bare.goto(rig.urls.bare)
   await bare.evaluate(() => started)
   for (let run = 0; run < RUNS.verifies; run++) {
+    await bare.bringToFront()
     ms.readAndHash.push(await bare.evaluate(async () => (await baselines()).readAndHash()))
+    await slow.page.bringToFront()
     ms.verify.push(await measure.verify(slow))
   }
 })

@@ -73,7 +73,7 @@ async function tapToPaint(
   return watch.evaluate(({ ms }) => ms)
 }
 
-/** A round trip, with the books looked at on the way: three commits and nine taps. */
+/** A round trip, with the books looked at on the way: three commits and eight taps. */
 export async function roundTrip(slow: Slowed) {
   const { page, tablet } = slow
   const [pilot, tabs] = [tablet.pilot(ENGINE), page.getByRole('banner')]
@@ -151,12 +151,9 @@ export async function findEngines({ page, tablet }: Slowed, count: number) {
   return times
 }
 
-export async function verify({ page, tablet }: Slowed) {
-  await more(tablet, 'Verify')
-  return timed(async () => {
-    await tablet.tap('Verify the journal')
-    await page.locator('.verdict.free').waitFor()
-  })
+export async function verify(slow: Slowed) {
+  await more(slow.tablet, 'Verify')
+  return tapToPaint(slow, 'Verify the journal', slow.page, '.verdict.free')
 }
 
 /** Also the most that the page's heap, and all the browser's processes together, held meanwhile. */
