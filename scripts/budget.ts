@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import type { Plugin, Rolldown } from 'vite'
 
-export const BUDGET = { beforeBoardBytes: 220_000, precacheBytes: 3_000_000 } as const
+const BUDGET = { beforeBoardBytes: 220_000, precacheBytes: 3_000_000 } as const
 
 type Bundle = Rolldown.OutputBundle
 

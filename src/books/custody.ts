@@ -4,7 +4,7 @@ import type { CustodyFact, Damage } from '../protocols/custody/facts'
 import type { Recorded } from '../protocols/facts'
 import type { Position } from '../protocols/position'
 import { dateAndTimeOf } from '../station/time'
-import type { DiaryContent } from './diary'
+import type { DiaryContent } from './diary-line'
 
 export const damageText = ({ kind, entry }: Damage): Phrase => phrase(`damage.${kind}`, { entry })
 

@@ -39,7 +39,7 @@ export function stepOver(before: Position, row: RawEntry, entry: Entry | null = 
 }
 
 /** Writes steps into the books, and moves the head past them. */
-export async function keepBooks(database: Database, from: Head, steps: Step[], hash: string): Promise<Head> {
+async function keepBooks(database: Database, from: Head, steps: Step[], hash: string): Promise<Head> {
   const head = { ...from, hash, position: steps.at(-1)?.after ?? from.position }
   const rows = {
     marks: steps.flatMap(({ postings }) => postings.marks),

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { spokenIn } from '../books/device/record'
-import { diaryLineSchema, withoutSignedDeclarations, type DiaryLine } from '../books/diary'
+import { diaryLineSchema, withoutSignedDeclarations, type DiaryLine } from '../books/diary-line'
 import { ledgerLineSchema, type LedgerLine } from '../books/ledger'
 import { markSchema, pageOf, rowsFrom, type Row } from '../books/register'
 import type { Ours } from '../protocols/compare/differences'

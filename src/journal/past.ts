@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { versionsOf } from '../books/diary'
+import { versionsOf } from '../books/diary-line'
 import { filingSchema, type Filing } from '../books/inspection/filing'
 import { holdsIn, spansOf, type Span } from '../books/inspection/holds'
 import { tripsFrom, type Trip } from '../books/inspection/trips'

@@ -1,4 +1,4 @@
-import { diaryLineSchema, type DiaryLine } from '../books/diary'
+import { diaryLineSchema, type DiaryLine } from '../books/diary-line'
 import { filingSchema } from '../books/inspection/filing'
 import { DAY_MS, startOf, type Day } from '../station/time'
 import type { Database } from './database'

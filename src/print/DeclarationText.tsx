@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { Declaration } from '../books/diary'
+import type { Declaration } from '../books/diary-line'
 import { statusOf } from '../books/pilot-status'
 import { phrase, say, sentences, t, type Phrase } from '../messages/phrase'
 import type { Signing, Statement } from '../protocols/duty/duty'

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { versionsOf, type DiaryLine } from '../books/diary'
+import { versionsOf, type DiaryLine } from '../books/diary-line'
 import { say, t } from '../messages/phrase'
 import { clockText } from '../protocols/clock'
 import { dateAndTimeOf } from '../station/time'

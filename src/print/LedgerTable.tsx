@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { versionsOf, type DiaryLine } from '../books/diary'
+import { versionsOf, type DiaryLine } from '../books/diary-line'
 import type { LedgerLine } from '../books/ledger'
 import { say, t } from '../messages/phrase'
 import { pnInWords } from '../station/private-number'

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { DiaryLine } from '../books/diary'
+import type { DiaryLine } from '../books/diary-line'
 import type { Cell, Endorsement, Heading, Row, Written } from '../books/register'
 import { say, t } from '../messages/phrase'
 import { SIDINGS } from '../rulebook/sidings'

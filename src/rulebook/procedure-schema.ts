@@ -20,7 +20,7 @@ const pack = z.strictObject({
   amendment: z.nullable(sentence),
   clauses: z.record(z.string(), sentence),
 })
-export type ProcedurePack = z.infer<typeof pack>
+
 
 const reason = z.strictObject({
   id: sentence,

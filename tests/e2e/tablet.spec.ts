@@ -158,8 +158,8 @@ test('a pilot is sent and brought home by the keyboard alone', async ({ practice
   await reach(field('acknowledged'), 'Space', 'Enter')
   await reach(link('Arrived at station'), 'Enter')
   await reach(field('arrival'), 'Space')
-  await reach(field('vouching'), 'ArrowRight')
-  await reach(field('pin'), '1234', 'Enter')
+  await reach(main.locator('canvas'), 'ArrowRight', 'ArrowUp', 'ArrowRight', 'ArrowDown', 'ArrowRight')
+  await reach(main.locator('[type=submit]'), 'Enter')
   await expect(tablet.line('Cement Siding')).toContainText('CLEAR')
 })
 

@@ -18,7 +18,7 @@ export function particulars(train: string) {
 }
 
 export const LAST_VEHICLE = '61250619336'
-export const SIGNED: Vouching = { by: 'signature', signature: 'M10 10L90 40' }
+const SIGNED: Vouching = { by: 'signature', signature: 'M10 10L90 40' }
 export const byPn = (theirPn = freshPn()): Vouching => ({
   by: 'pn',
   theirPn,

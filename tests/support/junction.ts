@@ -12,7 +12,7 @@ export const WEST: RunningLine = { blockSectionId: 'west', line: null }
 export const CITY: RunningLine = { blockSectionId: 'city', line: 'up' }
 export const HILL: RunningLine = { blockSectionId: 'hill', line: 'up' }
 
-export function junctionSetup(track = 'ncr-track'): Pick<Setup, 'packs' | 'blockSections'> {
+function junctionSetup(track = 'ncr-track'): Pick<Setup, 'packs' | 'blockSections'> {
   const gates = ['LC 12', 'LC 14'].map((name) => ({ name, km: '' }))
   return {
     packs: { ...EMPTY_SETUP.packs, track },

@@ -34,7 +34,7 @@ export const LINES: Record<string, Section[]> = {
 const placesOf = ({ setup }: Position) => [STATION, ...setup.sections.map(({ id }) => id)]
 
 /** Every permission and every report, offered blindly: the machines say which of them take effect. */
-export function workingCommands(position: Position): Command[] {
+function workingCommands(position: Position): Command[] {
   const places = placesOf(position)
   const line = places[1] ?? ''
   const spare = TRAINS.filter((train) => !position.pilots.some((pilot) => pilot.train === train)).slice(0, 1)
@@ -107,7 +107,7 @@ function sectionsOf({ setup }: Position, { at, legs, standsIn }: Pilot) {
   return [...onePilot, ...legs.map(({ sectionId }) => sectionId), ...(standsIn ? [standsIn] : [])]
 }
 
-export function claimsOf(position: Position, pilot: Pilot) {
+function claimsOf(position: Position, pilot: Pilot) {
   const boards = position.setup.sections.filter(({ end }) => end === 'stop-board').map(({ id }) => id)
   const approached = boards.filter((board) => pilot.at === board || pilot.legs.some(({ to }) => to === board))
   return new Set([

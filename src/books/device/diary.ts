@@ -11,7 +11,7 @@ import type { TripFact } from '../../protocols/trip/facts'
 import { lineOfTrip, type Working } from '../../protocols/trip/working'
 import { placeName } from '../../station/lines'
 import { quoted } from '../describe'
-import type { DiaryContent } from '../diary'
+import type { DiaryContent } from '../diary-line'
 
 function pnsIn({ pnGiven, pnReceived, means }: Said): Phrase {
   return sentences(

@@ -7,7 +7,7 @@ import type { Working } from '../../protocols/trip/working'
 import { placeName } from '../../station/lines'
 import type { Setup } from '../../station/setup'
 import { addDays, dayOf, startOf, type Day, type Instant } from '../../station/time'
-import { versionsOf, type DiaryLine } from '../diary'
+import { versionsOf, type DiaryLine } from '../diary-line'
 import type { LedgerLine } from '../ledger'
 
 // A device's record is its own PN ledger, over one trip or one day.

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini'
 import type { Recorded } from '../../protocols/facts'
 import type { Position } from '../../protocols/position'
-import type { DiaryLine } from '../diary'
+import type { DiaryLine } from '../diary-line'
 import type { LedgerLine } from '../ledger'
 import { holdsChanged, holdSchema } from './holds'
 import { termsFor } from './terms'

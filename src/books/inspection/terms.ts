@@ -2,7 +2,7 @@ import { isPilotFact, type Fact, type Recorded } from '../../protocols/facts'
 import { pilotBefore } from '../../protocols/pilots/apply'
 import type { Position } from '../../protocols/position'
 import { tidy } from '../../station/typed'
-import type { DiaryLine } from '../diary'
+import type { DiaryLine } from '../diary-line'
 import type { LedgerLine } from '../ledger'
 
 // A diary line is filed under terms such as `engine:31402`, so that a search reads only the lines that it finds.
@@ -17,7 +17,7 @@ export type Flag = (typeof FLAGS)[number]
 export const flagTerm = (flag: Flag): string => `flag:${flag}`
 
 /** Whole words, in any case. "07" is "7", and initials count only when there is nothing else. */
-export function termsOf(subject: Subject, text: string): string[] {
+function termsOf(subject: Subject, text: string): string[] {
   const words: string[] =
     tidy(text)
       .toLowerCase()

@@ -15,7 +15,7 @@ import { trainOf } from '../../protocols/signals/signal'
 import type { SpeedFact } from '../../protocols/speeds/facts'
 import { blockSectionName } from '../../station/block-section'
 import { quoted } from '../describe'
-import type { DiaryContent } from '../diary'
+import type { DiaryContent } from '../diary-line'
 import { ofPushBack } from './push-back'
 import { ofTrack } from './track'
 

@@ -7,7 +7,7 @@ import { wayBack, type PushBack } from '../../protocols/push-back/push-back'
 import { runningLineName } from '../../station/block-section'
 import { atKm } from '../../station/kilometre'
 import { quoted } from '../describe'
-import type { DiaryContent } from '../diary'
+import type { DiaryContent } from '../diary-line'
 import { speedText } from '../../protocols/papers/addressee'
 
 function detail({ setup }: Position, fact: PushBackFact, { request }: PushBack): Phrase {

@@ -4,7 +4,7 @@ import type { TrackFact } from '../../protocols/track/facts'
 import { findReport } from '../../protocols/track/report'
 import { runningLineName } from '../../station/block-section'
 import { quoted } from '../describe'
-import type { DiaryContent } from '../diary'
+import type { DiaryContent } from '../diary-line'
 
 function detail(fact: TrackFact): Phrase {
   switch (fact.type) {

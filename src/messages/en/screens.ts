@@ -169,4 +169,5 @@ export const screens = {
   'theme.sun': 'Sunlight',
   'theme.night': 'Night',
   'pin.notSet': '{name} has no PIN on this tablet.',
+  'signature.byKeys': 'Signature box. The arrow keys also draw.',
 } as const

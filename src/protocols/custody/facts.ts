@@ -8,7 +8,7 @@ import { signatureSchema } from '../signature'
 
 const damage = z.object({ kind: z.enum(['changed', 'removed', 'added', 'moved']), entry: z.int() })
 export type Damage = z.infer<typeof damage>
-export const damageSchema: z.ZodMiniType<Damage> = damage
+
 
 /** What befalls the journal itself. */
 const custodyFact = z.discriminatedUnion('type', [

@@ -57,7 +57,7 @@ export const CONDITIONS: Record<string, Check<PushBackCase>> = {
   lights: condition(lights),
 }
 
-export const conditionsUnmet = (subject: PushBackCase): Refusal[] =>
+const conditionsUnmet = (subject: PushBackCase): Refusal[] =>
   Object.values(CONDITIONS).flatMap((check) => check(subject) ?? [])
 
 function notAlreadyOpen({ position, pushBack: { request } }: PushBackCase): Refusal | null {

@@ -63,7 +63,7 @@ export function questionsOn(pack: PushBackPack, request: Request): Question[] {
   return questions.filter((question) => question !== false)
 }
 
-export const UNANSWERED: Record<Question, null> = {
+const UNANSWERED: Record<Question, null> = {
   contact: null,
   kind: null,
   reason: null,

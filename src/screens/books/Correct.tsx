@@ -1,6 +1,6 @@
 import { useLiveQuery } from 'dexie-react-hooks'
 import type { ReactNode } from 'react'
-import { versionsOf } from '../../books/diary'
+import { versionsOf } from '../../books/diary-line'
 import { CELLS, type Cell, type Row } from '../../books/register'
 import { findEntry } from '../../journal/journal'
 import { linesAbout, readRows } from '../../journal/pages'

@@ -1,7 +1,7 @@
 import { useLiveQuery } from 'dexie-react-hooks'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import type { DiaryLine } from '../../books/diary'
+import type { DiaryLine } from '../../books/diary-line'
 import { readDiary } from '../../journal/pages'
 import { t } from '../../messages/phrase'
 import { DiaryTable } from '../../print/DiaryTable'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { t } from '../../messages/phrase'
-import type { Declaration } from '../../books/diary'
+import type { Declaration } from '../../books/diary-line'
 import { DeclarationText } from '../../print/DeclarationText'
 import { dayOf } from '../../station/time'
 import { optional } from '../../station/typed'

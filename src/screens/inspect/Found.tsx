@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { DiaryLine } from '../../books/diary'
+import type { DiaryLine } from '../../books/diary-line'
 import type { Page } from '../../journal/pages'
 import { t } from '../../messages/phrase'
 import { DiaryTable } from '../../print/DiaryTable'

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useId, useRef, type ReactNode } from 'react'
+import { useEffect, useEffectEvent, useId, useRef, type KeyboardEvent, type ReactNode } from 'react'
 import SignaturePad from 'signature_pad'
 import { phrase, t } from '../../messages/phrase'
 import { MOST_SIGNATURE_CHARACTERS, SIGNATURE_BOX, signatureSchema } from '../../protocols/signature'
@@ -9,6 +9,14 @@ import { useFormState } from './form'
 
 /** A dot or a slip of the finger is not a signature. */
 const FEWEST_POINTS = 5
+
+const KEY_STEP = 20
+const KEY_STEPS: Partial<Record<string, [x: number, y: number]>> = {
+  ArrowLeft: [-KEY_STEP, 0],
+  ArrowRight: [KEY_STEP, 0],
+  ArrowUp: [0, -KEY_STEP],
+  ArrowDown: [0, KEY_STEP],
+}
 
 export const readSignature: Reader<string> = (path) => {
   if (path.length > MOST_SIGNATURE_CHARACTERS) return { value: '', problem: phrase('signature.tooLong') }
@@ -42,13 +50,23 @@ export function SignatureField({ label, name }: { label: string; name: string })
     return () => pad.off()
   }, [])
 
+  function drawByKey(event: KeyboardEvent): void {
+    const step = KEY_STEPS[event.key]
+    if (!step) return
+    event.preventDefault()
+    const start = path || `M${KEY_STEP} ${SIGNATURE_BOX.height / 2}`
+    const [x = 0, y = 0] = start.split(/[ML]/).at(-1)?.split(' ').map(Number) ?? []
+    const within = (at: number, most: number): number => Math.min(Math.max(at, 0), most)
+    form.draft.set('signature', `${start}L${within(x + step[0], SIGNATURE_BOX.width)} ${within(y + step[1], SIGNATURE_BOX.height)}`)
+  }
+
   return (
     <div className="field wide" data-field="signature">
       <span className="label">{label}</span>
       <div className="pad-row">
         <div className="pad">
           <Signature path={path} name={name} />
-          <canvas ref={canvas} />
+          <canvas ref={canvas} tabIndex={0} role="application" aria-label={t('signature.byKeys')} onKeyDown={drawByKey} />
         </div>
         <button type="button" className="button" onClick={() => form.draft.set('signature', '')}>
           {t('signature.clear')}
