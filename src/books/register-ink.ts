@@ -6,6 +6,7 @@ import { legsAbandoned, legsTo, rowsOf } from '../protocols/pilots/legs'
 import type { Leg, Pilot } from '../protocols/pilots/pilot'
 import { addressOf } from '../protocols/pilots/rows'
 import { lastArrivalOf } from '../protocols/pilots/take-back'
+import { registerTableFor } from '../station/setup'
 
 import type { Position } from '../protocols/position'
 import { hasSeveralSections, isOutward, placeName, sectionOf, STATION } from '../station/lines'
@@ -64,7 +65,7 @@ function openedRows(writing: Writing): Ink[] {
     .flatMap((row): Ink[] => {
       const leg = fact.legs.find(({ rows }) => rows.includes(row))
       if (!leg) return []
-      const table = sectionOf(position.setup, leg.sectionId).system === 'one-pilot' ? 'onePilot' : 'multiple'
+      const table = registerTableFor(sectionOf(position.setup, leg.sectionId).system)
       const pnGiven = 'pnGiven' in fact ? fact.pnGiven : null
       const pnReceived = 'pnReceived' in fact ? fact.pnReceived?.pn : null
       return [

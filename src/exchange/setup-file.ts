@@ -3,7 +3,7 @@ import { phrase, type Phrase } from '../messages/phrase'
 import { PROCEDURE_PACKS } from '../rulebook/packs'
 import { readKilometreBetween, stretchOf } from '../station/kilometre'
 import { STATION } from '../station/lines'
-import { hasRole, PROCEDURES, put, setupSchema, type Setup, type Staff } from '../station/setup'
+import { hasRole, needsMeans, PROCEDURES, put, setupSchema, type Setup, type Staff } from '../station/setup'
 import { lineAt, lineOfFault, lineOfPath } from './json-place'
 import { nestedBeyond, textOfFile } from './text-file'
 
@@ -44,7 +44,7 @@ function* slipsIn(setup: Setup): Generator<Path> {
     id: ownId(sections, at),
     name: given(name),
     from: from === STATION || sections.some(({ id }) => id === from),
-    means: means.length > 0 || system === 'one-pilot',
+    means: means.length > 0 || !needsMeans(system),
   }))
   for (const [at, { crossings, cautions }] of sections.entries()) {
     yield* each(crossings, ['sections', at, 'crossings'], ({ name, km }) => ({

@@ -12,7 +12,7 @@ export type Fill<Key extends MessageKey> = [Blanks<Catalogue[Key]>] extends [nev
   ? []
   : [values: Record<Blanks<Catalogue[Key]>, Value>]
 
-/** A message not yet put into words, so that protocols and books need know no language. */
+/** A message not yet put into words, so that it can be stored once and read in any language. */
 export interface Phrase {
   key: string
   values?: Record<string, Value>
@@ -38,12 +38,13 @@ const catalogue: Record<string, string | undefined> = en
 
 /** Puts a phrase into words. Every PN travels in a blank whose name starts with `pn`, so it can be hidden. */
 export function say({ key, values = {} }: Phrase, hidePns = false): string {
+  if (key === 'fromPack' && typeof values.text === 'string') return translated(values.text)
   return (translation()?.messages.get(key) ?? catalogue[key] ?? key).replace(
     /\{(\w+)\}/g,
     (_, name: string) => {
       const value = values[name] ?? ''
       if (typeof value === 'object') return say(value, hidePns)
-      return hidePns && name.startsWith('pn') ? '••' : translated(String(value))
+      return hidePns && name.startsWith('pn') ? '••' : String(value)
     },
   )
 }
@@ -51,6 +52,9 @@ export function say({ key, values = {} }: Phrase, hidePns = false): string {
 export function t<Key extends MessageKey>(key: Key, ...fill: Fill<Key>): string {
   return say(phrase(key, ...fill))
 }
+
+/** A rule pack's sentence as an entry holds it, in English. */
+export const fromPack = (text: string): Phrase => ({ key: 'fromPack', values: { text } })
 
 /** Forms are in English, whoever prints them. */
 export function english<Key extends MessageKey>(key: Key, ...fill: Fill<Key>): string {

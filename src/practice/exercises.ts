@@ -10,6 +10,8 @@ interface Step {
   text: Extract<MessageKey, `coach.${'first' | 'failure' | 'pushBack'}.${string}`>
   /** The entry that completes it. */
   awaits: Fact['type']
+  /** The screens let one go on without it. */
+  optional?: true
 }
 
 interface Exercise {
@@ -24,8 +26,8 @@ export const EXERCISES: Record<ExerciseId, Exercise> = {
     line: 'cement',
     steps: [
       { text: 'coach.first.send', awaits: 'pilotPermitted' },
-      { text: 'coach.first.left', awaits: 'pilotLeft' },
-      { text: 'coach.first.receive', awaits: 'pilotReceived' },
+      { text: 'coach.first.left', awaits: 'pilotLeft', optional: true },
+      { text: 'coach.first.receive', awaits: 'pilotReceived', optional: true },
       { text: 'coach.first.arrive', awaits: 'pilotArrived' },
     ],
   },
@@ -34,7 +36,7 @@ export const EXERCISES: Record<ExerciseId, Exercise> = {
     steps: [
       { text: 'coach.failure.declare', awaits: 'communicationFailed' },
       { text: 'coach.failure.send', awaits: 'pilotPermitted' },
-      { text: 'coach.failure.left', awaits: 'pilotLeft' },
+      { text: 'coach.failure.left', awaits: 'pilotLeft', optional: true },
       { text: 'coach.failure.arrive', awaits: 'pilotArrived' },
       { text: 'coach.failure.restore', awaits: 'communicationRestored' },
     ],
@@ -44,7 +46,7 @@ export const EXERCISES: Record<ExerciseId, Exercise> = {
     steps: [
       { text: 'coach.pushBack.ask', awaits: 'pushBackAsked' },
       { text: 'coach.pushBack.permit', awaits: 'pushBackPermitted' },
-      { text: 'coach.pushBack.admit', awaits: 'pushBackAdmitted' },
+      { text: 'coach.pushBack.admit', awaits: 'pushBackAdmitted', optional: true },
       { text: 'coach.pushBack.arrive', awaits: 'pushBackArrived' },
     ],
   },
@@ -59,7 +61,7 @@ export function canBegin(position: Position, id: ExerciseId): boolean {
   return stated && failures[line] === undefined && pilotsOnLine(position, line).length === 0
 }
 
-/** How many steps lie behind. A step that the screens let one pass over counts as done, and other pilots' entries do not count. */
+/** How many steps lie behind. Other pilots' entries do not count. */
 export function stepsDone(id: ExerciseId, entries: readonly Recorded[]): number {
   const { line, steps } = EXERCISES[id]
   const ours = new Set<number>()
@@ -71,7 +73,8 @@ export function stepsDone(id: ExerciseId, entries: readonly Recorded[]): number 
       ('pilotId' in fact && !ours.has(fact.pilotId ?? 0)) || ('lineId' in fact && fact.lineId !== line)
     const step = steps.findIndex(({ awaits }) => awaits === fact.type)
     const atSiding = fact.type === 'pilotArrived' && fact.place === line
-    if (!elsewhere && !atSiding && step >= done && (done > 0 || step === 0)) done = step + 1
+    if (!elsewhere && !atSiding && step >= done && steps.slice(done, step).every(({ optional }) => optional))
+      done = step + 1
   }
   return done
 }

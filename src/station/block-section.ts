@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { t } from '../messages/phrase'
+import { phrase, say, type Phrase } from '../messages/phrase'
 import { LIMITS } from './limits'
 import type { Setup } from './setup'
 
@@ -50,8 +50,6 @@ export const isSameLine = (one: RunningLine, other: RunningLine): boolean => key
 export const isRunningLine = (setup: Setup, on: RunningLine): boolean =>
   runningLinesOf(setup).some((line) => isSameLine(line, on))
 
-export const opposite = (heading: Heading): Heading => (heading === 'outward' ? 'inward' : 'outward')
-
 /** The ways that trains ordinarily run on a line. */
 export function headingsOn(setup: Setup, { blockSectionId, line }: RunningLine): readonly Heading[] {
   if (line === null) return HEADINGS
@@ -80,6 +78,8 @@ export function blockSectionName(setup: Setup, id: string): string {
   return `${setup.name} – ${blockSectionOf(setup, id).neighbour}`
 }
 
-export function runningLineName(setup: Setup, { blockSectionId, line }: RunningLine): string {
-  return t(`runningLine.${line ?? 'single'}`, { section: blockSectionName(setup, blockSectionId) })
+export function runningLinePhrase(setup: Setup, { blockSectionId, line }: RunningLine): Phrase {
+  return phrase(`runningLine.${line ?? 'single'}`, { section: blockSectionName(setup, blockSectionId) })
 }
+
+export const runningLineName = (setup: Setup, on: RunningLine): string => say(runningLinePhrase(setup, on))

@@ -1,4 +1,4 @@
-import { phrase, t } from '../messages/phrase'
+import { phrase, say, type Phrase } from '../messages/phrase'
 import { reader, type Reader } from './typed'
 
 /** Where a typed kilometre may lie. Masts are not evenly spaced, so "245/12" is anywhere in kilometre 245. */
@@ -65,8 +65,9 @@ export function readKilometreBetween(oneEnd: number, otherEnd: number): Reader<s
   }
 }
 
-export const atKm = (km: string | null): string =>
-  km === null ? t('track.placeUnknown') : t('track.atKm', { km })
+export const kmPhrase = (km: string | null): Phrase =>
+  km === null ? phrase('track.placeUnknown') : phrase('track.atKm', { km })
+export const atKm = (km: string | null): string => say(kmPhrase(km))
 
 /** Whether one typed kilometre only narrows another down. */
 export function liesWithin(km: string | null, earlier: string | null): boolean {

@@ -128,3 +128,16 @@ export function put<Item extends { id: unknown }>(items: readonly Item[], item: 
     ? items.map((old) => (old.id === item.id ? item : old))
     : [...items, item]
 }
+
+/** Only One Pilot Only can be worked without speaking to the siding. */
+export const needsMeans = (system: System | null): boolean => system !== 'one-pilot'
+
+/** The means provided on a section, in the rule's order. */
+export function meansOn({ sections }: Setup, sectionId: string): Means[] {
+  const provided = sections.find(({ id }) => id === sectionId)?.means ?? []
+  return MEANS.filter((means) => provided.length === 0 || provided.includes(means))
+}
+
+/** Which of the two prescribed register tables a section is kept in. */
+export const registerTableFor = (system: System | undefined): 'onePilot' | 'multiple' =>
+  system === 'one-pilot' ? 'onePilot' : 'multiple'

@@ -17,7 +17,10 @@ const inHistory = (): string[] | undefined => stateSchema.safeParse(history.stat
 /** A step within a screen is another entry with the same address. */
 const screensIn = (trail: string[]): string[] => trail.filter((path, index) => path !== trail[index - 1])
 
-let screens = screensIn(inHistory() ?? [inAddress()])
+// After a reload, the address has the last word.
+let screens = screensIn(inHistory() ?? [])
+const reloadedAt = screens.indexOf(inAddress())
+screens = reloadedAt < 0 ? [...screens.slice(0, -1), inAddress()] : screens.slice(0, reloadedAt + 1)
 let steps: (() => void)[] = []
 let goingBack: ReturnType<typeof setTimeout> | null = null
 

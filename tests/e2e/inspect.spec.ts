@@ -1,6 +1,6 @@
-import { readFileSync, writeFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
 import { strFromU8, unzipSync } from 'fflate'
+import { readFileSync, writeFileSync } from 'node:fs'
 import readWorkbook from 'read-excel-file/node'
 import { more, signIn, writeNote } from './support/steps'
 import { test } from './support/tablet'
@@ -34,6 +34,9 @@ test('an inspector reads a backup on a phone with no set-up, and leaves nothing 
   await expect(phone.line('Coal Siding')).toContainText(/OCCUPIED.*T1/)
   await phone.tap('A minute earlier')
   await expect(phone.line('Coal Siding')).toContainText('PERMITTED')
+
+  await phone.main.getByLabel('Type a time').pressSequentially('0630')
+  await expect(phone.main).toContainText('The board at 21.12.2026 06:30')
 
   await phone.go('Trips')
   await expect(phone.line('Coal Siding').getByRole('row').nth(1)).toContainText(

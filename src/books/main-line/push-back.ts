@@ -1,20 +1,20 @@
-import { phrase, sentences, type Phrase } from '../../messages/phrase'
+import { fromPack, phrase, sentences, type Phrase } from '../../messages/phrase'
+import { speedPhrase } from '../../protocols/papers/addressee'
 import type { Position } from '../../protocols/position'
 import { pushBackBefore } from '../../protocols/push-back/apply'
 import type { PushBackFact } from '../../protocols/push-back/facts'
 import { lookoutOf } from '../../protocols/push-back/order'
 import { wayBack, type PushBack } from '../../protocols/push-back/push-back'
-import { runningLineName } from '../../station/block-section'
-import { atKm } from '../../station/kilometre'
+import { runningLinePhrase } from '../../station/block-section'
+import { kmPhrase } from '../../station/kilometre'
 import { quoted } from '../describe'
 import type { DiaryContent } from '../diary-line'
-import { speedText } from '../../protocols/papers/addressee'
 
 function detail({ setup }: Position, fact: PushBackFact, { request }: PushBack): Phrase {
   const station = wayBack(setup, request).to
   const where = {
-    line: runningLineName(setup, request.on),
-    place: atKm(request.km),
+    line: runningLinePhrase(setup, request.on),
+    place: kmPhrase(request.km),
   }
   switch (fact.type) {
     case 'pushBackAsked':
@@ -23,7 +23,7 @@ function detail({ setup }: Position, fact: PushBackFact, { request }: PushBack):
       return sentences(
         phrase(`did.pushBack.${fact.type}`, where),
         fact.type === 'pushBackAsked' && request.contact && phrase(`did.pushBack.contact.${request.contact}`),
-        phrase('did.pushBack.reason', { reason: fact.reason }),
+        phrase('did.pushBack.reason', { reason: fromPack(fact.reason) }),
         request.emergency && phrase('did.pushBack.emergency'),
         request.continuousBrake === false && phrase('did.pushBack.noBrake'),
         request.lights === false && phrase('did.pushBack.noLights'),
@@ -32,7 +32,7 @@ function detail({ setup }: Position, fact: PushBackFact, { request }: PushBack):
       const { train, km, brakeVan, rides } = fact.request
       const lookout = phrase(`pushBack.lookout.${lookoutOf(fact.request)}`)
       return sentences(
-        phrase('did.pushBack.corrected', { train, place: atKm(km) }),
+        phrase('did.pushBack.corrected', { train, place: kmPhrase(km) }),
         phrase(`pushBack.speed.${brakeVan === false ? 'walking' : (rides ?? 'other')}`, { lookout }),
       )
     }
@@ -45,14 +45,14 @@ function detail({ setup }: Position, fact: PushBackFact, { request }: PushBack):
     case 'pushBackPermitted': {
       const [number] = fact.papers.flatMap((paper) => ('number' in paper && paper.number) || [])
       return sentences(
-        phrase('did.pushBack.permitted', { station, speed: speedText(fact.speed) }),
+        phrase('did.pushBack.permitted', { station, speed: speedPhrase(fact.speed) }),
         number && phrase('did.cautionOrder', { number }),
         fact.pnGiven && phrase('did.pnGiven', { pn: fact.pnGiven }),
         fact.pnReceived && phrase('did.pnFrom', { pn: fact.pnReceived.pn, name: fact.pnReceived.from }),
       )
     }
     case 'pushBackShortOfSpot':
-      return phrase('did.pushBack.shortOfSpot', { place: atKm(fact.km), name: fact.reportedBy })
+      return phrase('did.pushBack.shortOfSpot', { place: kmPhrase(fact.km), name: fact.reportedBy })
     case 'pushBackDropped':
       return sentences(phrase('did.pushBack.dropped'), quoted(fact.reason))
     case 'pushBackWithoutPermission':

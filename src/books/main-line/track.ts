@@ -1,8 +1,8 @@
-import { phrase, sentences, type Phrase } from '../../messages/phrase'
+import { fromPack, phrase, sentences, type Phrase } from '../../messages/phrase'
 import type { Position } from '../../protocols/position'
 import type { TrackFact } from '../../protocols/track/facts'
 import { findReport } from '../../protocols/track/report'
-import { runningLineName } from '../../station/block-section'
+import { runningLinePhrase } from '../../station/block-section'
 import { quoted } from '../describe'
 import type { DiaryContent } from '../diary-line'
 
@@ -18,7 +18,7 @@ function detail(fact: TrackFact): Phrase {
         fact.trainsInside && phrase('track.trainsInside', { trains: fact.trainsInside }),
       )
     case 'trackTold':
-      return phrase('did.track.told', { whom: fact.whom })
+      return phrase('did.track.told', { whom: fromPack(fact.whom) })
     case 'trackMemoReceived':
       return sentences(phrase('did.track.memo', { name: fact.from }), quoted(fact.text))
     case 'trackTrainsStopped':
@@ -56,7 +56,7 @@ function detail(fact: TrackFact): Phrase {
 export function ofTrack(position: Position, fact: TrackFact): DiaryContent {
   const report = 'reportId' in fact ? findReport(position, fact.reportId) : undefined
   const on = 'on' in fact ? fact.on : report?.on
-  const line = on ? runningLineName(position.setup, on) : ''
+  const line = on ? runningLinePhrase(position.setup, on) : ''
   const km = 'km' in fact ? fact.km : report?.km
   const ending = fact.type === 'trackCertifiedNormal' || fact.type === 'trackRestrictionLifted'
   const what = sentences(detail(fact), ending && !report?.memoIn && phrase('did.track.noMemo'))

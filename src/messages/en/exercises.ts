@@ -15,7 +15,7 @@ export const exercises = {
   'coach.stop': 'Stop',
   'coach.more': 'More exercises',
   'coach.first.send':
-    'On Cement Siding, tap “Send a pilot”. Use engine 70211, last vehicle 30091234565 and PN 63. Then “Issue and print”.',
+    'On Cement Siding, tap “Send a pilot”. Use engine 70211, last vehicle 30091234565 and PN {pn}. Then “Issue and print”.',
   'coach.first.left':
     'The Loco Pilot has the papers. On the board, tap “Left the station” for your pilot. See that no second pilot can be sent, and why.',
   'coach.first.receive': 'It has done its work and is coming back. Tap “Receive”, and choose a line for it.',
@@ -23,7 +23,7 @@ export const exercises = {
   'coach.end.first-pilot': 'The line is clear again. Open the Register: the row has written itself.',
   'coach.failure.declare': 'Tap “Communication failed”, and choose Fertiliser Siding.',
   'coach.failure.send':
-    'No pilot is on that line, so one may go. On Fertiliser Siding tap “Send a pilot”, with engine 27001, last vehicle 61250619336 and PN 58.',
+    'No pilot is on that line, so one may go. On Fertiliser Siding tap “Send a pilot”, with engine 27001, last vehicle 61250619336 and PN {pn}.',
   'coach.failure.left':
     'Its authority covers out and back, and is entered in red. On the board, tap “Left the station”.',
   'coach.failure.arrive':
@@ -32,7 +32,7 @@ export const exercises = {
   'coach.end.failure': 'The Register shows the trip in red, between the failure and its end.',
   'coach.pushBack.ask':
     'Tap “Push back a train”. Goods train DKN left here for Samplegarh and has stalled at km 248. Its Guard telephones, rides in the leading vehicle, and answers yes to the rest.',
-  'coach.pushBack.permit': 'Have each gate closed, warn the patrol, and give the permission with PN 71.',
+  'coach.pushBack.permit': 'Have each gate closed, warn the patrol, and give the permission with PN {pn}.',
   'coach.pushBack.admit': 'Read the order out. On the board, tap “Receive it”.',
   'coach.pushBack.arrive': 'The Guard reports it in, complete. On the board, record its arrival.',
   'coach.end.push-back':

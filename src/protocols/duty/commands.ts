@@ -45,7 +45,7 @@ interface TakeOverAlone {
 
 export const HANDOVER_CLAUSES: ClauseId[] = ['XVII.A.1.xi', 'XVII.A.1.xii', 'XVII.B.7']
 
-function readAsItStands({ position, command }: Case<{ readAt: number }>): Refusal | null {
+export function readAsItStands({ position, command }: Case<{ readAt: number }>): Refusal | null {
   return command.readAt === position.entries ? null : refuse(phrase('refusal.positionMoved'), ['Reading.10'])
 }
 

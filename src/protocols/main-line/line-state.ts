@@ -1,6 +1,6 @@
-import { isSameLine, type RunningLine } from '../../station/block-section'
+import type { RunningLine } from '../../station/block-section'
 import type { Position } from '../position'
-import { isPushing } from '../push-back/push-back'
+import { pushingOn } from '../push-back/push-back'
 import { reportsOn } from '../track/report'
 import { barOn } from '../track/state'
 
@@ -10,7 +10,7 @@ export function stateOfRunningLine(
   on: RunningLine,
 ): 'lineClosed' | 'cautionOnly' | 'restricted' | null {
   const reports = reportsOn(position, on)
-  const pushedOn = position.pushBacks.some((one) => isPushing(one) && isSameLine(one.request.on, on))
+  const pushedOn = pushingOn(position, on).length > 0
   if (pushedOn || reports.some((report) => barOn(position.setup, report))) return 'lineClosed'
   if (reports.some(({ phase }) => phase !== 'restricted')) return 'cautionOnly'
   return reports.length > 0 ? 'restricted' : null

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { t } from '../../messages/phrase'
+import { phrase, say, type Phrase } from '../../messages/phrase'
 import type { Instant } from '../../station/time'
 import type { Position } from '../position'
 
@@ -27,5 +27,6 @@ export function addresseeOf(
 export type Speed = number | 'walking'
 export const speedSchema: z.ZodMiniType<Speed> = z.union([z.int(), z.literal('walking')])
 
-export const speedText = (speed: Speed): string =>
-  speed === 'walking' ? t('paper.walkingLower') : t('paper.speed', { speed })
+export const speedPhrase = (speed: Speed): Phrase =>
+  speed === 'walking' ? phrase('paper.walkingLower') : phrase('paper.speed', { speed })
+export const speedText = (speed: Speed): string => say(speedPhrase(speed))

@@ -18,7 +18,7 @@ export interface Arrive extends ForPilot, Timed {
   complete: boolean | null
   /** As seen on arrival; null if it is the one advised, or was not noted. */
   lastVehicle: string | null
-  /** For a pilot whose leaving the station was not told of. */
+  /** For a pilot whose leaving was not reported. */
   leftAt: Instant | null
   vouching: Vouching | null
   /** What is missing, if it is not complete. */

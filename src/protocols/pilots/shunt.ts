@@ -1,12 +1,13 @@
 import { phrase } from '../../messages/phrase'
-import { isStopBoard, sectionOf, type Hop } from '../../station/lines'
+import { isStopBoard, sectionOf } from '../../station/lines'
 import { nextEntry } from '../position'
 import { checkPnGiven, checkPnReceived, pnToGive } from '../private-numbers/exchange'
+import { shuntingHop } from '../private-numbers/messages'
 import { needed, refuse, type Refusal, type Rule, type Timed } from '../rule'
 import { timeInOrder, type ForPilot, type PilotCase } from './case'
 import { hasFailed } from './holds'
 import { checkClear, checkKnown, crewed } from './line-checks'
-import { bareLeg, type Pilot } from './pilot'
+import { bareLeg } from './pilot'
 import { rowOpener } from './rows'
 
 export interface BeginShunting extends ForPilot {
@@ -21,9 +22,6 @@ export interface EndShunting extends ForPilot, Timed {
 }
 
 type Shunt = PilotCase<BeginShunting>
-
-/** Shunting goes onto the section on the station's side, which shares the siding's id. */
-const hopOf = ({ at }: Pilot): Hop => ({ sectionId: at, from: at, to: at })
 
 function atSidingThatAsks({ position, pilot }: Shunt): Refusal | null {
   const ownSection =
@@ -41,16 +39,16 @@ export const beginShunting: Rule<Shunt> = {
       hasFailed(position, pilot.at)
         ? refuse(phrase('refusal.shuntingInFailure'), ['XVII.B.6.ii', 'XVII.O.iv'])
         : null,
-    positionKnown: ({ position, pilot }) => checkKnown(position, [hopOf(pilot)]),
+    positionKnown: ({ position, pilot }) => checkKnown(position, [shuntingHop(pilot.at)]),
     sectionClear: ({ position, pilot }) =>
-      checkClear(position, [hopOf(pilot)], ({ id }) => id !== pilot.id, ['XVII.O.iv']),
+      checkClear(position, [shuntingHop(pilot.at)], ({ id }) => id !== pilot.id, ['XVII.O.iv']),
     freshPn: (subject) => checkPnGiven(subject, subject.command.pn, 'XVII.O.iv'),
   },
   facts: (subject) => {
     const { position, moment, pilot, command } = subject
     const pn = pnToGive(subject, command.pn)
     const row = rowOpener(position, moment.now)(pilot.at)
-    const leg = { ...bareLeg(hopOf(pilot), 'shunt', nextEntry(position), row), pn }
+    const leg = { ...bareLeg(shuntingHop(pilot.at), 'shunt', nextEntry(position), row), pn }
     return [{ type: 'shuntingBegan', pilotId: pilot.id, legs: [leg, ...pilot.legs], pnGiven: pn }]
   },
 }

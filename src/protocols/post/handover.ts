@@ -1,9 +1,9 @@
-import { phrase } from '../../messages/phrase'
 import { placeName, sectionName } from '../../station/lines'
+import { readAsItStands } from '../duty/commands'
 import type { Statement } from '../duty/duty'
 import { pilotName } from '../pilots/pilot'
 import type { Position } from '../position'
-import { needed, refuse, type Case, type Check, type CommandOf, type Rule, type RuleBook } from '../rule'
+import { needed, type Case, type Check, type CommandOf, type Rule, type RuleBook } from '../rule'
 import { EMPTY_POST, holdersOf, hopAt, POST_SECTION } from './post'
 
 const PHASES = { coming: 'authorised', authorised: 'authorised', going: 'running' } as const
@@ -46,8 +46,7 @@ export function statementAtPost({ setup, device }: Position): Statement {
 type Signed = Case<{ signature: string; readAt: number }>
 
 const signedAsRead: Record<string, Check<Signed>> = {
-  readAsItStands: ({ position, command }) =>
-    command.readAt === position.entries ? null : refuse(phrase('refusal.positionMoved'), ['Reading.10']),
+  readAsItStands,
   signed: ({ command }) => needed(command.signature === '', 'signature', 'Reading.24'),
 }
 

@@ -35,7 +35,7 @@ export function messageFor(
   }
 }
 
-/** Shunting starts and ends at the siding. */
+/** Shunting starts and ends at the siding, on the section that shares its id. */
 export const shuntingHop = (at: PlaceId): Hop => ({ sectionId: at, from: at, to: at })
 
 /** The PNs of one of the SM's steps, for the pilot as it stands before that step. */

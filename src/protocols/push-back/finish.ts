@@ -7,7 +7,7 @@ import { needed, refuse, type Check, type Timed } from '../rule'
 import { checkNotBefore } from '../time-check'
 import type { PushBackCase, Step } from './case'
 import type { ENDINGS, RECEPTIONS } from './facts'
-import { wayBack } from './push-back'
+import { wayBack, type PushBack } from './push-back'
 
 // The ways in which a push-back comes to an end.
 
@@ -90,13 +90,18 @@ export const reportBlockSectionClear: Step<'reportBlockSectionClear', Report & {
   ],
 }
 
+/** Without a permission there is none to withdraw or leave unused. */
+export const endingsOf = ({ permission }: PushBack): (typeof ENDINGS)[number][] =>
+  ENDINGS.filter((how) => permission ?? how === 'went-forward')
+
 export const endPushBack: Step<
   'endPushBack',
   Report & { how: (typeof ENDINGS)[number] | null; crewKnows: boolean; reason: string }
 > = {
   checks: {
     ...byANamedPerson,
-    stated: ({ command }) => needed(command.how === null, 'ending'),
+    stated: ({ pushBack, command: { how } }) =>
+      needed(how === null || !endingsOf(pushBack).includes(how), 'ending'),
     crewKnows: ({ command }) => needed(!command.crewKnows, 'crewKnows', 'Precaution.11'),
   },
   facts: ({ command: { pushBackId, how, reportedBy, reason, happenedAt } }) =>

@@ -1,5 +1,4 @@
 import { phrase, t } from '../../messages/phrase'
-import { isSameLine } from '../../station/block-section'
 import { partyName } from '../parties/party'
 import type { Position } from '../position'
 import { checkPnGiven, checkPnReceived, pnToGive, type ReceivedPn } from '../private-numbers/exchange'
@@ -11,8 +10,8 @@ import type { PushBackCase, Step } from './case'
 import { orderFor } from './order'
 import {
   gatesOpen,
-  isPushing,
   partiesBehind,
+  pushingOn,
   reportsBehind,
   sideOf,
   wayBack,
@@ -82,9 +81,7 @@ export function barToPushing({
   position,
   pushBack,
 }: Pick<PushBackCase, 'position' | 'pushBack'>): Refusal | null {
-  const other = position.pushBacks.find(
-    (one) => isPushing(one) && one !== pushBack && isSameLine(one.request.on, pushBack.request.on),
-  )
+  const other = pushingOn(position, pushBack.request.on).find((one) => one !== pushBack)
   if (other) return refuse(phrase('refusal.lineClosedFor', { train: other.request.train }), ['Precaution.11'])
   const [bar] = reportsBehind(position, pushBack).flatMap((report) => barOn(position.setup, report) ?? [])
   return bar

@@ -2,10 +2,12 @@ import * as z from 'zod/mini'
 import { phrase, type Phrase } from '../../messages/phrase'
 import {
   blockSectionOf,
+  isSameLine,
   journeyOver,
   type BlockSection,
   type Heading,
   type Journey,
+  type RunningLine,
 } from '../../station/block-section'
 import { stretchOf } from '../../station/kilometre'
 import type { Setup } from '../../station/setup'
@@ -118,3 +120,6 @@ export function untoldReports(position: Position, pushBack: PushBack): TrackRepo
 export function stateOfPushBack({ phase, reception }: PushBack): Phrase {
   return phrase(`pushBack.state.${phase}`, { line: reception?.line ?? '' })
 }
+
+export const pushingOn = ({ pushBacks }: Position, on: RunningLine): PushBack[] =>
+  pushBacks.filter((one) => isPushing(one) && isSameLine(one.request.on, on))

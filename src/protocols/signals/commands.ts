@@ -1,6 +1,7 @@
 import { phrase } from '../../messages/phrase'
 import { sourceOf, type ClauseId } from '../../rulebook/packs'
 import type { SignalsPack } from '../../rulebook/procedure-schema'
+import type { Setup } from '../../station/setup'
 import { addresseeOf } from '../papers/addressee'
 import type { SignalMemo } from '../papers/main-line-papers'
 import { nextEntry } from '../position'
@@ -35,6 +36,11 @@ export function clauseFor({ cites }: SignalsPack, step: Outstanding): ClauseId {
   if (step === 'reportAtAStand') return cites.approaching
   return step === 'withdrawAuthority' ? cites.authority : cites.acknowledgement
 }
+
+/** Only a standing train on a single line can. With no block section set up, the line may be either. */
+export const mayHoldAuthority = ({ blockSections }: Setup, state: PutSignalBack['state'] | null): boolean =>
+  state === 'standing' &&
+  (blockSections.length === 0 || blockSections.some(({ lines }) => lines === 'single'))
 
 export const adviceFor = ({ advice }: SignalsPack, { moving }: Signal): string =>
   moving ? advice.moving : advice.standing

@@ -1,11 +1,11 @@
 import { phrase } from '../../messages/phrase'
 import { packFor, sourceOf } from '../../rulebook/packs'
-import { isSameLine, journeyOver, runningLineName, type RunningLine } from '../../station/block-section'
+import { journeyOver, runningLineName, type RunningLine } from '../../station/block-section'
 import { checkRunningLine } from '../main-line/procedure'
 import { addresseeOf } from '../papers/addressee'
 import type { TrackOrder } from '../papers/main-line-papers'
 import { nextCautionNumber } from '../papers/serials'
-import { isPushing } from '../push-back/push-back'
+import { pushingOn } from '../push-back/push-back'
 import { needed, refuse, type Case, type Refusal, type Rule } from '../rule'
 import { reportsOn } from './report'
 import { passageOver, spotsFor, type Trip } from './spots'
@@ -38,7 +38,7 @@ function nothingBarsIt({ position, command: { on, run } }: Issuing): Refusal | n
 }
 
 function nothingPushingBack({ position, command }: Issuing): Refusal | null {
-  const pushing = position.pushBacks.find((one) => isPushing(one) && isSameLine(one.request.on, command.on))
+  const [pushing] = pushingOn(position, command.on)
   return pushing
     ? refuse(phrase('refusal.lineClosedFor', { train: pushing.request.train }), ['Precaution.11'])
     : null

@@ -24,7 +24,12 @@ function Opening({ share }: { share: number | null }): ReactNode {
 
 function Stations({ readyOffline }: { readyOffline: boolean }): ReactNode {
   const stage = useStage()
-  if (stage === 'choosing') return <Start onChoose={choose} />
+  if (stage === 'choosing')
+    return (
+      <Boundary onRetry={() => location.reload()}>
+        <Start onChoose={choose} />
+      </Boundary>
+    )
   if ('opening' in stage) return <Opening share={stage.opening} />
   if ('trouble' in stage)
     return <Trouble text={say(stage.trouble)} onLeave={leave} onRetry={() => location.reload()} />

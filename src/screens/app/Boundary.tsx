@@ -27,12 +27,22 @@ export function Trouble({ text, onLeave, onRetry }: Ways & { text: string }): Re
   )
 }
 
+interface Props extends Ways {
+  /** When this changes, the fault is left behind. */
+  at?: string
+  children: ReactNode
+}
+
 /** A fault in one screen leaves a way back, never a blank page. */
-export class Boundary extends Component<Ways & { children: ReactNode }, { cause: string | null }> {
+export class Boundary extends Component<Props, { cause: string | null }> {
   override state: { cause: string | null } = { cause: null }
 
   static getDerivedStateFromError(error: unknown): { cause: string } {
     return { cause: causeOf(error) }
+  }
+
+  override componentDidUpdate({ at }: Props, { cause }: { cause: string | null }): void {
+    if (at !== this.props.at && cause !== null) this.setState({ cause: null })
   }
 
   private readonly retry = async (): Promise<void> => {

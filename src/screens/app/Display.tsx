@@ -1,37 +1,9 @@
 import { useState, type ReactNode } from 'react'
 import { t } from '../../messages/phrase'
 import { Dialog } from '../../ui/Dialog'
+import { Pick } from '../../ui/form/Pick'
 import { chooseLanguage, LANGUAGE_NAMES, LANGUAGES, useLanguage } from '../../ui/language'
 import { chooseTheme, chosenTheme, THEMES } from '../../ui/theme'
-
-interface PickProps<Value> {
-  legend: string
-  values: readonly Value[]
-  chosen: Value
-  label: (value: Value) => ReactNode
-  onPick: (value: Value) => void
-}
-
-function Pick<Value extends string>({ legend, values, chosen, label, onPick }: PickProps<Value>): ReactNode {
-  return (
-    <fieldset className="field">
-      <legend>{legend}</legend>
-      <div className="options">
-        {values.map((value) => (
-          <label key={value} className="option">
-            <input
-              type="radio"
-              name={values.join()}
-              defaultChecked={value === chosen}
-              onChange={() => onPick(value)}
-            />
-            {label(value)}
-          </label>
-        ))}
-      </div>
-    </fieldset>
-  )
-}
 
 /** Language and light. `person` is whoever is signed in. */
 export function Display({ person, look }: { person: string | null; look: string }): ReactNode {

@@ -15,6 +15,9 @@ export type Tab = 'board' | 'inspect' | 'trip' | 'register' | 'ledger' | 'diary'
 
 const UNDER_MORE = ['setup', 'rules', 'inspect', 'backup', 'verify', 'export']
 
+/** Turning to another date or minute keeps the controls, and so the focus. Any other move starts its screen afresh. */
+const TURNED_IN_PLACE = ['register', 'ledger', 'diary', 'inspect']
+
 interface Props {
   name: string
   /** The first is the home screen. */
@@ -26,7 +29,7 @@ interface Props {
 /** A pilot left in a siding without a crew may stand there for days, so it does not count. */
 const isAnythingOut = ({ pilots, pushBacks, device }: Position): boolean =>
   device
-    ? device.working !== null || device.post.visitors.length > 0
+    ? (device.working !== null && device.working.phase !== 'closed') || device.post.visitors.length > 0
     : pushBacks.length > 0 || pilots.some(({ stabled }) => !stabled)
 
 /** Says, on every screen, that these are not live books. */
@@ -98,7 +101,12 @@ export function Frame({ name, tabs, status, children }: Props): ReactNode {
         </p>
       )}
       <main>
-        <Boundary key={location} onLeave={() => navigate('/')} onRetry={() => desk.database.revive()}>
+        <Boundary
+          key={TURNED_IN_PLACE.includes(first) ? first : location}
+          at={location}
+          onLeave={() => navigate('/')}
+          onRetry={() => desk.database.revive()}
+        >
           {children}
         </Boundary>
       </main>

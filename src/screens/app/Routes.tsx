@@ -2,9 +2,7 @@ import type { ReactNode } from 'react'
 import { Redirect, Route, Switch } from 'wouter'
 import type { Procedure } from '../../station/setup'
 import { Retire } from '../backup/Retire'
-import { CorrectNote, CorrectRow } from '../books/Correct'
-import { CancelPn, PnSheet } from '../books/PnForms'
-import { WriteNote } from '../books/WriteNote'
+import { bookRoutes } from '../books/book-routes'
 import { Handover } from '../handover/Handover'
 import { TakeOverAlone } from '../handover/TakeOverAlone'
 import { Remark } from '../inspect/Remark'
@@ -33,7 +31,8 @@ import { StationForm } from '../setup/StationForm'
 import { WhenSetUp } from '../shared/procedure'
 import { SetPin } from '../sign-in/SetPin'
 import { Gate } from '../sign-in/SignIn'
-import { PutSignalBack, SignalStep } from '../signals/PutSignalBack'
+import { PutSignalBack } from '../signals/PutSignalBack'
+import { SignalStep } from '../signals/SignalStep'
 import { Speeds } from '../speeds/Speeds'
 import { ReportTrack } from '../track/ReportTrack'
 import { TrackCaution } from '../track/TrackCaution'
@@ -80,13 +79,7 @@ function EntryRoutes(): ReactNode {
       <Route path="/speed">{when('speeds', <Speeds />)}</Route>
       <Route path="/position/:section">{({ section }) => <OpeningPosition sectionId={section} />}</Route>
       <Route path="/position/:section/pilot">{({ section }) => <FoundPilot sectionId={section} />}</Route>
-      <Route path="/register/:section/:day/:serial">
-        {({ section, day, serial }) => <CorrectRow rowId={`${section}/${day}/${serial}`} />}
-      </Route>
-      <Route path="/ledger/sheet" component={PnSheet} />
-      <Route path="/ledger/cancel" component={CancelPn} />
-      <Route path="/diary/note" component={WriteNote} />
-      <Route path="/diary/correct/:entry">{({ entry }) => <CorrectNote entry={Number(entry)} />}</Route>
+      {bookRoutes()}
       <Route path="/backup/retire" component={Retire} />
       <Route path="/setup/station" component={StationForm} />
       <Route path="/setup/section/:id?">{({ id }) => <SectionForm sectionId={id} />}</Route>

@@ -7,14 +7,14 @@ import { Register } from '../books/Register'
 import { Export } from '../export/Export'
 import { PrintRange } from '../export/PrintRange'
 import { DayChart } from '../inspect/DayChart'
-import { Flagged, Search } from '../inspect/Search'
 import { PastBoard } from '../inspect/PastBoard'
+import { Flagged, Search } from '../inspect/Search'
 import { Trips } from '../inspect/Trips'
 import { Papers } from '../papers/Papers'
 import { Rules } from '../rules/Rules'
 import { Verify } from '../verify/Verify'
 
-/** The screens that enter nothing: the same at a station, at a siding and in a backup. `guard` may ask for a PIN first. */
+/** The screens for reading the books: the same at a station, at a siding and in a backup. `guard` may ask for a PIN first. */
 export function readingRoutes(guard: (screen: ReactNode) => ReactNode = (screen) => screen): ReactNode {
   return (
     <>

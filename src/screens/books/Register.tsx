@@ -8,6 +8,7 @@ import { RegisterTable } from '../../print/RegisterTable'
 import { rowsOf } from '../../protocols/pilots/legs'
 import type { Position } from '../../protocols/position'
 import { holdersOf, POST_SECTION } from '../../protocols/post/post'
+import { registerTableFor } from '../../station/setup'
 import { useStation } from '../app/station'
 import { Writable } from '../shared/Writable'
 import { Book, Scrolls, useDay } from './Book'
@@ -19,7 +20,7 @@ export const registerSections = ({ setup, sections, device }: Position): string[
   device ? [POST_SECTION] : [...new Set([...setup.sections.map(({ id }) => id), ...Object.keys(sections)])]
 
 export const tableOf = ({ setup }: Position, sectionId: string): Row['table'] =>
-  setup.sections.find(({ id }) => id === sectionId)?.system === 'one-pilot' ? 'onePilot' : 'multiple'
+  registerTableFor(setup.sections.find(({ id }) => id === sectionId)?.system)
 
 function actionsFor({ id, entry, hasPapers }: Row): ReactNode {
   return (

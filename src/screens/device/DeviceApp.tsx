@@ -8,14 +8,12 @@ import { placeName } from '../../station/lines'
 import { Frame } from '../app/Frame'
 import { readingRoutes } from '../app/reading-routes'
 import { useStation } from '../app/station'
-import { CorrectNote, CorrectRow } from '../books/Correct'
-import { CancelPn, PnSheet } from '../books/PnForms'
-import { WriteNote } from '../books/WriteNote'
+import { bookRoutes } from '../books/book-routes'
 import { More } from '../more/More'
+import './device.css'
 import { ForgetStation, OpenDevice, PassOn } from './DeviceForms'
 import { PostRoutes } from './post/PostRoutes'
 import { TripRoutes } from './trip/TripRoutes'
-import './device.css'
 
 const TABS = {
   'pilot-in-charge': ['trip', 'ledger', 'diary', 'more'],
@@ -56,14 +54,8 @@ export function DeviceApp(): ReactNode {
         <Route path="/more">{() => <DeviceMore device={device} />}</Route>
         <Route path="/more/pass-on" component={PassOn} />
         <Route path="/more/forget" component={ForgetStation} />
-        <Route path="/register/:section/:day/:serial">
-          {({ section, day, serial }) => <CorrectRow rowId={`${section}/${day}/${serial}`} />}
-        </Route>
+        {bookRoutes()}
         {readingRoutes()}
-        <Route path="/ledger/sheet" component={PnSheet} />
-        <Route path="/ledger/cancel" component={CancelPn} />
-        <Route path="/diary/note" component={WriteNote} />
-        <Route path="/diary/correct/:entry">{({ entry }) => <CorrectNote entry={Number(entry)} />}</Route>
         <Route>{posted ? <PostRoutes device={device} /> : <TripRoutes device={device} />}</Route>
       </Switch>
     </Frame>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { DEVICE_ROLES } from '../../exchange/payloads'
-import { t } from '../../messages/phrase'
+import { english, t } from '../../messages/phrase'
 import { readName, readOneOf } from '../../station/typed'
 import { Choice, optionsOf } from '../../ui/form/Choice'
 import { TextField } from '../../ui/form/TextField'
@@ -12,7 +12,9 @@ import { useForm } from '../shared/use-form'
 export function OpenDevice(): ReactNode {
   const { practice, leave } = useStation()
   const form = useForm(
-    practice ? { stationName: t('device.practice.station'), siding: t('device.practice.siding') } : {},
+    practice
+      ? { stationName: english('device.practice.station'), siding: english('device.practice.siding') }
+      : {},
   )
   const posted = form.read('deviceRole', readOneOf(DEVICE_ROLES)) === 'operating-in-charge'
   const name = form.read('fullName', readName)

@@ -1,18 +1,15 @@
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
-import { Dialog } from '../../ui/Dialog'
 import { useStation } from '../app/station'
+import { ResetPractice } from '../practice/ResetPractice'
 import { OwnKey } from '../shared/OwnKey'
 
 const BOOK_LINKS = ['inspect', 'backup', 'verify', 'export'] as const
 
 /** `children` are the links that differ between the station and a device. */
 export function More({ children, about }: { children?: ReactNode; about?: ReactNode }): ReactNode {
-  const { kind, practice, position, readyOffline, leave, resetPractice } = useStation()
-  const { device } = position
-  const reset = t(device ? 'practice.reset.device' : 'practice.reset')
-  const [resetting, setResetting] = useState(false)
+  const { kind, practice, readyOffline, leave } = useStation()
   const inspecting = kind === 'inspection'
   return (
     <div className="stack narrow">
@@ -28,11 +25,7 @@ export function More({ children, about }: { children?: ReactNode; about?: ReactN
           {t('rules.title')}
         </Link>
 
-        {practice && !inspecting && (
-          <button type="button" className="button listed" onClick={() => setResetting(true)}>
-            {reset}
-          </button>
-        )}
+        {practice && !inspecting && <ResetPractice look="listed" />}
         <button type="button" className="button listed" onClick={leave}>
           {t(inspecting ? 'inspect.close' : practice ? 'practice.leave' : 'more.firstScreen')}
         </button>
@@ -48,14 +41,6 @@ export function More({ children, about }: { children?: ReactNode; about?: ReactN
         {about}
         <p className="quiet">{t('app.sanction')}</p>
       </section>
-      {resetting && (
-        <Dialog title={reset} onClose={() => setResetting(false)}>
-          <p>{t(device ? 'practice.reset.device.about' : 'practice.reset.about')}</p>
-          <button type="button" className="button main" onClick={resetPractice}>
-            {t('practice.reset.confirm')}
-          </button>
-        </Dialog>
-      )}
     </div>
   )
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { t } from '../../messages/phrase'
 import { lineName, sectionsFrom, STATION } from '../../station/lines'
+import { meansOn } from '../../station/setup'
 import { readOneOf } from '../../station/typed'
 import { Choice, Tick } from '../../ui/form/Choice'
 import { TextField } from '../../ui/form/TextField'
@@ -8,7 +9,7 @@ import { useNow } from '../../ui/use-now'
 import { useStation } from '../app/station'
 import { CommandForm } from '../shared/CommandForm'
 import { readRemark, readWhen, WhenField } from '../shared/fields'
-import { MeansField, meansOn } from '../shared/pn-fields'
+import { MeansField } from '../shared/pn-fields'
 import { useForm } from '../shared/use-form'
 
 export function DeclareFailure(): ReactNode {

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react'
 import * as z from 'zod/mini'
 import { t } from '../../messages/phrase'
 import { ROLLS, type Roll } from '../../print/Sheet'
+import { Pick } from '../../ui/form/Pick'
 import { kept } from '../../ui/kept'
 
 const chosen = kept('localStorage', 'roll', z.enum(ROLLS))
@@ -14,14 +15,13 @@ export function usePaperSize(offered: boolean): { roll: Roll | null; picker: Rea
     setRoll(size)
   }
   const picker = offered && (
-    <div className="options" role="radiogroup" aria-label={t('papers.size')}>
-      {[null, ...ROLLS].map((size) => (
-        <label key={size ?? 'sheet'} className="option">
-          <input type="radio" name="size" checked={size === roll} onChange={() => choose(size)} />
-          <span>{t(`papers.size.${size ?? 'sheet'}`)}</span>
-        </label>
-      ))}
-    </div>
+    <Pick
+      legend={t('papers.size')}
+      values={['sheet', ...ROLLS]}
+      chosen={roll ?? 'sheet'}
+      label={(size) => <span>{t(`papers.size.${size}`)}</span>}
+      onPick={(size) => choose(size === 'sheet' ? null : size)}
+    />
   )
   return { roll, picker }
 }

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { readBatch } from '../../journal/bookkeeping'
 import { entryIn } from '../../journal/entry'
-import { t } from '../../messages/phrase'
-import { canBegin, EXERCISE_IDS, EXERCISES, stepsDone } from '../../practice/exercises'
+import { say, t } from '../../messages/phrase'
+import { EXERCISE_IDS, EXERCISES, stepsDone } from '../../practice/exercises'
 import { useStation } from '../app/station'
 import './coach.css'
 import { setExercise, type Begun } from './exercise'
@@ -24,11 +24,13 @@ export function Coach({ id: wanted, after }: Begun): ReactNode {
     rows.flatMap((row) => entryIn(row) ?? []),
   )
   const step = steps[done]
+  // The same PN twice running would be refused.
+  const pn = position.pns.lastGiven === '63' ? '58' : '63'
   return (
     <aside className="coach spread screen-only" aria-label={t(`exercise.${id}`)}>
       <p role="status">
         <strong>{step ? t('coach.step', { step: done + 1, steps: steps.length }) : t('coach.done')}</strong>{' '}
-        {t(step?.text ?? `coach.end.${id}`)}
+        {step ? say({ key: step.text, values: { pn } }) : t(`coach.end.${id}`)}
       </p>
       {step ? (
         <button type="button" className="button" onClick={() => setExercise(null)}>
@@ -42,4 +44,3 @@ export function Coach({ id: wanted, after }: Begun): ReactNode {
     </aside>
   )
 }
-

@@ -1,15 +1,13 @@
-import { useLiveQuery } from 'dexie-react-hooks'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import { readBatch } from '../../journal/bookkeeping'
-import { entryIn } from '../../journal/entry'
 import { t } from '../../messages/phrase'
-import { canBegin, EXERCISE_IDS, EXERCISES, stepsDone } from '../../practice/exercises'
+import { canBegin, EXERCISE_IDS } from '../../practice/exercises'
 import { useStation } from '../app/station'
-import { setExercise, type Begun } from './exercise'
+import { setExercise } from './exercise'
+import { ResetPractice } from './ResetPractice'
 
 export function Exercises(): ReactNode {
-  const { position, resetPractice } = useStation()
+  const { position } = useStation()
   return (
     <section className="card stack narrow">
       <h1>{t('exercises.title')}</h1>
@@ -31,9 +29,7 @@ export function Exercises(): ReactNode {
                 {t('exercises.begin')}
               </Link>
             ) : (
-              <button type="button" className="button shrinks" onClick={resetPractice}>
-                {t('exercises.resetFirst')}
-              </button>
+              <ResetPractice look="shrinks" label={t('exercises.resetFirst')} />
             )}
           </li>
         ))}

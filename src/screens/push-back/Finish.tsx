@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { t } from '../../messages/phrase'
-import { ENDINGS, RECEPTIONS } from '../../protocols/push-back/facts'
+import { RECEPTIONS } from '../../protocols/push-back/facts'
+import { endingsOf } from '../../protocols/push-back/finish'
 import { wayBack, type PushBack } from '../../protocols/push-back/push-back'
 import { packFor } from '../../rulebook/packs'
 import { Choice, optionsOf, Tick } from '../../ui/form/Choice'
@@ -118,7 +119,7 @@ export function Examined({ pushBack, title }: StepProps): ReactNode {
 export function End({ pushBack, title }: StepProps): ReactNode {
   const form = useForm()
   const { train } = pushBack.request
-  const endings = ENDINGS.filter((how) => pushBack.permission ?? how === 'went-forward')
+  const endings = endingsOf(pushBack)
   const how = endings.length === 1 ? 'went-forward' : form.chosen('ending', endings)
   return (
     <CommandForm

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import { say, t } from '../../messages/phrase'
+import { fromPack, say, t } from '../../messages/phrase'
 import { partyName, type Party } from '../../protocols/parties/party'
 import { barToPushing, reportsInDoubt } from '../../protocols/push-back/permit'
 import { gatesOpen, partiesBehind, wayBack, type PushBack } from '../../protocols/push-back/push-back'
@@ -128,7 +128,7 @@ function Permission({ pushBack }: Props): ReactNode {
           {t('pushBack.permit.askRear', {
             train,
             line: runningLineName(setup, request.on),
-            reason: pushBack.reason,
+            reason: fromPack(pushBack.reason),
           })}
         </Say>
       )}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { translated } from '../../messages/language'
 import { t } from '../../messages/phrase'
 import { speedText } from '../../protocols/papers/addressee'
 import { partyName } from '../../protocols/parties/party'
@@ -21,7 +22,7 @@ export function Readiness({ pushBack }: { pushBack: PushBack }): ReactNode {
     <ul className="plain-list listing">
       <li>
         {runningLineName(setup, request.on)}
-        {request.km && `, ${t('paper.kmLower', { km: request.km })}`}. {reason}.
+        {request.km && `, ${t('paper.kmLower', { km: request.km })}`}. {translated(reason)}.
       </li>
       <li>
         <strong className="lead">{t('pushBack.speed', { speed: speedText(speed) })}</strong> {because}{' '}

@@ -1,7 +1,7 @@
 import { phrase } from '../../messages/phrase'
 import { readKilometre } from '../../station/kilometre'
 import { STATION, type PlaceId } from '../../station/lines'
-import { MEANS, PLAIN_SECTION, SYSTEMS, type Section } from '../../station/setup'
+import { MEANS, needsMeans, PLAIN_SECTION, SYSTEMS, type Section } from '../../station/setup'
 import { optional, readLength, readName, readOneOf, readSpeed, readWhole } from '../../station/typed'
 import type { Texts } from '../../ui/form/draft'
 import type { Form } from '../../ui/form/form'
@@ -69,10 +69,7 @@ export function readSection(form: Form, id: string, starts: PlaceId[]): Section 
     usualMinutes: form.read('usualMinutes', optional(readWhole(LONGEST_USUAL_MINUTES))),
     means: form.read('meansProvided', () => {
       const value = MEANS.filter((means) => form.list('meansProvided').includes(means))
-      // Only One Pilot Only can be worked without speaking to the siding.
-      return value.length > 0 || system === 'one-pilot'
-        ? { value }
-        : { value, problem: phrase('typed.choose') }
+      return value.length > 0 || !needsMeans(system) ? { value } : { value, problem: phrase('typed.choose') }
     }),
     kilometres: form.chosen('kilometres', KILOMETRES) ?? 'rising',
     crossings: form.list('list:crossings').map((row) => ({

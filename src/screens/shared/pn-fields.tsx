@@ -1,7 +1,7 @@
 import { use, useState, type ReactNode } from 'react'
 import { say, t, type Phrase } from '../../messages/phrase'
 import { isSamePn, pnInWords, readPn } from '../../station/private-number'
-import { MEANS, type Means, type Setup } from '../../station/setup'
+import type { Means, Setup } from '../../station/setup'
 import { Choice, optionsOf } from '../../ui/form/Choice'
 import { useFormState, type Form } from '../../ui/form/form'
 import { TextField } from '../../ui/form/TextField'
@@ -58,12 +58,6 @@ export function TheirPnField({ from }: { from: string }): ReactNode {
       <ReadBack about={received} pn={pn} />
     </TextField>
   )
-}
-
-/** The means provided on a section, in the rule's order. */
-export function meansOn({ sections }: Setup, sectionId: string): Means[] {
-  const provided = sections.find(({ id }) => id === sectionId)?.means ?? []
-  return MEANS.filter((means) => provided.length === 0 || provided.includes(means))
 }
 
 export function MeansField({ among, label }: { among: readonly Means[]; label?: string }): ReactNode {

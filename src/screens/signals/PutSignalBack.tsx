@@ -1,17 +1,16 @@
 import type { ReactNode } from 'react'
 import { useLocation } from 'wouter'
 import { t } from '../../messages/phrase'
-import { findSignal } from '../../protocols/signals/machine'
-import { trainOf } from '../../protocols/signals/signal'
+import { mayHoldAuthority } from '../../protocols/signals/commands'
 import { packFor } from '../../rulebook/packs'
-import { optionsOf, Tick } from '../../ui/form/Choice'
+import { optionsOf } from '../../ui/form/Choice'
 import { answerTo, Interview, saidYes, yesOrNo, type Question } from '../../ui/form/Interview'
 import { TextField } from '../../ui/form/TextField'
 import { useStation } from '../app/station'
 import { CommandButton } from '../shared/CommandButton'
 import { CommandForm } from '../shared/CommandForm'
 import { readRemark, readWho } from '../shared/fields'
-import { Follows, NotOpen } from '../shared/procedure'
+import { Follows } from '../shared/procedure'
 import { useForm } from '../shared/use-form'
 
 const STATES = ['approaching', 'standing'] as const
@@ -22,9 +21,6 @@ export function PutSignalBack(): ReactNode {
   const form = useForm()
   const { cites } = packFor(setup, 'signals')
   const state = answerTo(form, 'state', STATES)
-  const mayHoldAuthority =
-    state === 'standing' &&
-    (setup.blockSections.length === 0 || setup.blockSections.some(({ lines }) => lines === 'single'))
   const questions: Question[] = [
     {
       id: 'state',
@@ -36,7 +32,7 @@ export function PutSignalBack(): ReactNode {
         </CommandButton>
       ),
     },
-    ...(mayHoldAuthority
+    ...(mayHoldAuthority(setup, state)
       ? [{ id: 'authority', text: t('signal.ask.authority'), options: yesOrNo(), clause: cites.authority }]
       : []),
   ]
@@ -60,7 +56,7 @@ export function PutSignalBack(): ReactNode {
               train: readWho(form, 'train'),
               signals: readRemark(form, 'signals'),
               reason: readRemark(form, 'reason'),
-              holdsAuthority: mayHoldAuthority && saidYes(form, 'authority') === true,
+              holdsAuthority: mayHoldAuthority(setup, state) && saidYes(form, 'authority') === true,
             }}
             submitLabel={t('record')}
             onBack={back}
@@ -77,44 +73,5 @@ export function PutSignalBack(): ReactNode {
         )
       }
     </Interview>
-  )
-}
-
-/** The two steps that need more than a tap. */
-export function SignalStep({ id: signalId, step }: { id: number; step: string }): ReactNode {
-  const signal = findSignal(useStation().position, signalId)
-  const form = useForm({ train: signal?.train })
-  if (!signal) return <NotOpen id={signalId} />
-  const title = (what: string): string => t('did.pilot', { pilot: trainOf(signal), what })
-  return step === 'explain' ? (
-    <CommandForm
-      form={form}
-      title={title(t('signal.explain.title'))}
-      command={{
-        type: 'explainAverting',
-        signalId,
-        train: readWho(form, 'train'),
-        holdsAuthority: form.ticked('holdsAuthority'),
-        reason: readRemark(form, 'reason'),
-      }}
-      submitLabel={t('record')}
-    >
-      <TextField name="reason" wide />
-      {signal.train === '' && (
-        <>
-          <TextField name="train" wide />
-          <Tick name="holdsAuthority" />
-        </>
-      )}
-    </CommandForm>
-  ) : (
-    <CommandForm
-      form={form}
-      title={title(t('signal.offAgain'))}
-      command={{ type: 'takeSignalOffAgain', signalId, routeUnchanged: form.ticked('routeUnchanged') }}
-      submitLabel={t('record')}
-    >
-      <Tick name="routeUnchanged" />
-    </CommandForm>
   )
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { t } from '../../messages/phrase'
+import { english, t } from '../../messages/phrase'
 import { readPn } from '../../station/private-number'
 import { optional, readNote } from '../../station/typed'
 import { Tick } from '../../ui/form/Choice'
@@ -92,7 +92,6 @@ export function Stopped({ report, title }: StepProps): ReactNode {
 
 export function Restart({ report, title }: StepProps): ReactNode {
   const form = useForm()
-  const from = t('track.controller')
   return (
     <CommandForm
       form={form}
@@ -101,11 +100,11 @@ export function Restart({ report, title }: StepProps): ReactNode {
       command={{
         type: 'restartReportingTrain',
         reportId: report.id,
-        pnReceived: { pn: form.read('theirPn', readPn), from },
+        pnReceived: { pn: form.read('theirPn', readPn), from: english('track.controller') },
       }}
       submitLabel={t('record')}
     >
-      <TheirPnField from={from} />
+      <TheirPnField from={t('track.controller')} />
     </CommandForm>
   )
 }

@@ -49,7 +49,7 @@ function Telling({ report }: { report: TrackReport }): ReactNode {
               {at === undefined ? (
                 <CommandButton
                   command={{ type: 'recordTold', reportId, whom }}
-                  label={t('did.track.told', { whom })}
+                  label={t('did.track.told', { whom: translated(whom) })}
                 >
                   {t('track.told')}
                 </CommandButton>

@@ -45,7 +45,7 @@ function Answers({ form, questions }: { form: Form; questions: Question[] }): Re
     <section className="card answers" aria-label={t('interview.answers')}>
       <h2>{t('interview.answers')}</h2>
       <ul className="plain-list listing">
-        {questions.map((question) => (
+        {questions.map((question, index) => (
           <li key={question.id} className="spread">
             <p>
               <span className="quiet">{question.text}</span>{' '}
@@ -55,7 +55,8 @@ function Answers({ form, questions }: { form: Form; questions: Question[] }): Re
               type="button"
               className="link"
               aria-label={t('setup.change', { name: question.text })}
-              onClick={() => form.draft.set(slotOf(question.id), '')}
+              // A later answer may have rested on this one.
+              onClick={() => form.draft.clear(questions.slice(index).map(({ id }) => slotOf(id)))}
             >
               {t('change')}
             </button>

@@ -57,6 +57,13 @@ const PERISHABLE: readonly string[] = [
   'pn',
   'theirPn',
   'time',
+  'date',
+  'leftAt',
+  'arrivedAt',
+  'lastMove',
+  'serial',
+  'holdsAuthority',
+  'inRed',
 ] satisfies FieldName[]
 const FRESH_FOR_MS = 10 * MINUTE_MS
 
@@ -68,6 +75,7 @@ const without = (texts: Record<string, string>, slots: readonly string[]): Recor
 export interface Draft {
   texts: Texts
   set: (slot: Slot, text: string) => void
+  clear: (slots: Slot[]) => void
   discard: () => void
 }
 
@@ -89,12 +97,15 @@ export function useDraft(key: string): Draft {
     [store],
   )
 
+  function change(changes: Record<string, string>): void {
+    setTexts((old) => ({ ...old, ...changes }))
+    store.write({ savedAt: Date.now(), texts: without({ ...texts, ...changes }, SECRET) })
+  }
+
   return {
     texts,
-    set: (slot, text) => {
-      setTexts((old) => ({ ...old, [slot]: text }))
-      store.write({ savedAt: Date.now(), texts: without({ ...texts, [slot]: text }, SECRET) })
-    },
+    set: (slot, text) => change({ [slot]: text }),
+    clear: (slots) => change(Object.fromEntries(slots.map((slot) => [slot, '']))),
     discard: () => {
       store.write(null)
       setTexts({})

@@ -1,6 +1,5 @@
 import { expect, type Page } from '@playwright/test'
 import axe from 'axe-core'
-import { appendFileSync } from 'node:fs'
 
 const seen = new Set<string>()
 
@@ -64,14 +63,5 @@ export async function checkAccess(page: Page, theme = 'day') {
     ...(await violationsIn(page, 'night', ['color-contrast', 'link-in-text-block'])),
     ...(await overflowIn(page)),
   ]
-  if (process.env.LOG)
-    return appendFileSync(
-      process.env.LOG,
-      [
-        `SCREEN ${screen}`,
-        ...faults.map((f) => `${f} @@ ${screen.split(' ')[0]} ${page.viewportSize()?.width}`),
-        '',
-      ].join('\n'),
-    )
   expect.soft(faults, screen).toEqual([])
 }

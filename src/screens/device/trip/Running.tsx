@@ -8,6 +8,7 @@ import { STATION } from '../../../station/lines'
 import { LIGHT_ENGINE, readVehicle } from '../../../station/vehicles'
 import type { Form } from '../../../ui/form/form'
 import { answerTo, Interview, saidYes, type Question } from '../../../ui/form/Interview'
+import { useBackSteps } from '../../../ui/trail'
 import { CommandButton } from '../../shared/CommandButton'
 import { CommandForm } from '../../shared/CommandForm'
 import { LastVehicleField } from '../../shared/fields'
@@ -106,6 +107,11 @@ export function Leaving({ working }: TripProps): ReactNode {
   )
 }
 
+function BackStep({ undo }: { undo: () => void }): ReactNode {
+  useBackSteps(1, undo)
+  return null
+}
+
 export function Arriving({ working }: TripProps): ReactNode {
   const form = useForm()
   const { lastVehicle } = working
@@ -122,6 +128,7 @@ export function Arriving({ working }: TripProps): ReactNode {
     ...(points ? [duty('pointsIn', 'XVII.I.4')] : []),
     ...(foulingMark ? [duty('foulingMark', 'XVII.I.5')] : []),
   ]
+  const sameVehicle = (): void => form.draft.set('answer#vehicle', '')
   const seen = other ? form.read('lastVehicle', readVehicle) : lastVehicle
   return (
     <Duties form={form} title={title} questions={questions}>
@@ -133,8 +140,9 @@ export function Arriving({ working }: TripProps): ReactNode {
             lead={t('trip.otherVehicle.lead', { vehicle: lastVehicle })}
             command={{ ...arrival, complete: true, lastVehicle: seen }}
             submitLabel={t('trip.otherVehicle.submit')}
-            onBack={() => form.draft.set('answer#vehicle', '')}
+            onBack={sameVehicle}
           >
+            <BackStep undo={sameVehicle} />
             <LastVehicleField label={t('arrive.vehicleSeen')} />
           </CommandForm>
         ) : (

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Trip, TripSection } from '../../../exchange/payloads'
-import { phrase, t } from '../../../messages/phrase'
+import { english, phrase, t } from '../../../messages/phrase'
 import { messageOn } from '../../../protocols/trip/case'
 import { stagesFromStation } from '../../../protocols/trip/working'
 import { STATION } from '../../../station/lines'
@@ -71,7 +71,7 @@ export function TypeTrip({ device }: Pick<TripProps, 'device'>): ReactNode {
   // The forms differ on a line of several sections, even for a pilot that works only the first.
   const beyond =
     first && route.length === 1 && form.list('traits#first').includes('goesOn')
-      ? [{ ...first, id: '1', from: '0', name: t('trip.type.beyond'), ownEngines: false }]
+      ? [{ ...first, id: '1', from: '0', name: english('trip.type.beyond'), ownEngines: false }]
       : []
   const propulsion = readPropulsion(form)
   const written = first?.system !== 'block'

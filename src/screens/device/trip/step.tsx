@@ -5,10 +5,10 @@ import { lineOfTrip, type Working } from '../../../protocols/trip/working'
 import type { ClauseId } from '../../../rulebook/packs'
 import { placeName } from '../../../station/lines'
 import type { Means } from '../../../station/setup'
+import { meansOn } from '../../../station/setup'
 import { Clause } from '../../../ui/Clause'
 import type { Form } from '../../../ui/form/form'
 import { CommandButton } from '../../shared/CommandButton'
-import { meansOn } from '../../shared/pn-fields'
 import { useForm } from '../../shared/use-form'
 
 export interface TripProps {
