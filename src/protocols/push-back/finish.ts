@@ -6,7 +6,7 @@ import type { PilotInMemo } from '../papers/paper'
 import { needed, refuse, type Check, type Timed } from '../rule'
 import { checkNotBefore } from '../time-check'
 import type { PushBackCase, Step } from './case'
-import type { ENDINGS, RECEPTIONS } from './facts'
+import { ENDINGS, type RECEPTIONS } from './facts'
 import { wayBack, type PushBack } from './push-back'
 
 // The ways in which a push-back comes to an end.
