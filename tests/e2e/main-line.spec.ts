@@ -160,7 +160,7 @@ test('a speed limit goes on a caution order, a missing condition is named, and t
     /gives no other figure.*integrity of the points has not been checked/,
   )
   await practice.tap(/^Change Have operating staff/)
-  await practice.answer('Yes')
+  await practice.answer('Yes', 'Yes', 'Yes')
   await practice.type({ Train: '12723', 'Where it applies': 'Samplegarh, points 21' })
   await practice.go('Issue and print')
   expect(await practice.print()).toEqual([

@@ -176,7 +176,7 @@ test('hours worked on paper are entered afterwards, and an overdue pilot is only
   await practice.go('Record')
   await expect(practice.pilot('40001')).toContainText(`is at Fertiliser Siding since ${yesterday} 00:35`)
   const register = await openRegister(practice, 'Demopuram – Fertiliser Siding')
-  await practice.go('The day before')
+  await practice.tap('The day before')
   await expect(register).toContainText(/4100:1000:35.*worked on paper.*Entered late/)
   await expect(practice.main).toContainText(`${yesterday} closed.`)
 

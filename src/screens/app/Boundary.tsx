@@ -10,6 +10,7 @@ interface Ways {
 export function Trouble({ text, onLeave, onRetry }: Ways & { text: string }): ReactNode {
   return (
     <div className="card stack narrow trouble" role="alert">
+      <h1 className="unseen">{t('app.name')}</h1>
       <p className="lead">{text}</p>
       <div className="row">
         {onLeave && (
