@@ -40,7 +40,6 @@ export function budget(): Plugin {
     },
     closeBundle: {
       order: 'post',
-      sequential: true,
       handler(error) {
         if (error) return
         sizes.precacheBytes = precacheBytes(folder)

@@ -76,7 +76,13 @@ await tablet.open(code)
 await tablet.main.getByRole('button', { name: 'Take this trip' }).waitFor()
 await picture('trip')
 await tablet.tap('Take this trip')
-for (const reply of ['Start for Coal Siding', 'Yes, and we are leaving', 'Reached Coal Siding', 'Set and secured']) await tablet.tap(reply)
+for (const reply of [
+  'Start for Coal Siding',
+  'Yes, and we are leaving',
+  'Reached Coal Siding',
+  'Set and secured',
+])
+  await tablet.tap(reply)
 await picture('trip-question')
 for (const reply of ['It is inside', 'Complete, and the line is clear']) await tablet.tap(reply)
 await tablet.choose('VHF set')

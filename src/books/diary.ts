@@ -1,10 +1,7 @@
-import type { DiaryContent, DiaryLine } from './diary-line'
-import * as z from 'zod/mini'
-import { phrase, phraseSchema, sentences, type Phrase } from '../messages/phrase'
-import { clockJump, clockJumpSchema } from '../protocols/clock'
+import { phrase, sentences, type Phrase } from '../messages/phrase'
+import { clockJump } from '../protocols/clock'
 import { isCustodyFact, type CustodyFact } from '../protocols/custody/facts'
 import { isDeviceFact, type DeviceFact } from '../protocols/device/facts'
-import { signingSchema, statementSchema } from '../protocols/duty/duty'
 import { isPilotFact, type Fact, type Recorded } from '../protocols/facts'
 import { isMainLineFact, type MainLineFact } from '../protocols/main-line/facts'
 import { pilotBefore } from '../protocols/pilots/apply'
@@ -12,12 +9,12 @@ import type { PilotFact } from '../protocols/pilots/facts'
 import { legsAbandoned } from '../protocols/pilots/legs'
 import { pilotName } from '../protocols/pilots/pilot'
 import type { Position } from '../protocols/position'
-import { signatureSchema } from '../protocols/signature'
 import { lineName, sectionName, sectionsOnward } from '../station/lines'
 import { dayOf } from '../station/time'
 import { ofCustody } from './custody'
 import { correctionText, isLate, pilotDetail, quoted } from './describe'
 import { ofDevice } from './device/diary'
+import type { DiaryContent, DiaryLine } from './diary-line'
 import { ofMainLine } from './main-line/diary'
 import { setupChanges } from './setup-changes'
 
@@ -191,4 +188,3 @@ export function diaryLineFor(position: Position, entry: Recorded): DiaryLine {
     ...contentOf(position, entry),
   }
 }
-

@@ -21,7 +21,6 @@ const pack = z.strictObject({
   clauses: z.record(z.string(), sentence),
 })
 
-
 const reason = z.strictObject({
   id: sentence,
   text: sentence,

@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process'
 import { expect } from '@playwright/test'
+import { execFileSync } from 'node:child_process'
 import { build } from 'vite'
 import { fillDispatch, fullBackup, more, reportIn, signIn } from './support/steps'
 import { devtools, table } from './support/storage'
@@ -88,7 +88,7 @@ test('a clock set back is flagged, and stops nothing', async ({ practice: tablet
 })
 
 async function updateOffered(tablet: Tablet) {
-  await tablet.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()))
+  await tablet.page.evaluate(async () => Boolean(await (await navigator.serviceWorker.ready).update()))
   await expect(tablet.page.getByRole('button', { name: 'Update now' })).toBeVisible()
 }
 

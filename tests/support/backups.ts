@@ -3,7 +3,6 @@ import { stretchNewPin } from '../../src/desk/pins'
 import { chooseFiles, verifyFiles } from '../../src/journal/backup/check'
 import { fileNameOf } from '../../src/journal/backup/format'
 import { restoreBackup } from '../../src/journal/backup/restore'
-import type { Job } from '../../src/journal/job'
 import { signingKey } from '../../src/journal/keys'
 import { say } from '../../src/messages/phrase'
 import { FIRST_SM } from './station'
@@ -47,7 +46,7 @@ export async function findingsIn(...files: File[]) {
 export async function restoreOnto(
   tablet: StoredStation,
   files: File[],
-  { series = 'B', sm = FIRST_SM, job = {} as Job } = {},
+  { series = 'B', sm = FIRST_SM, job = {} } = {},
 ) {
   const pin = { ...(await stretchNewPin(NEW_PIN, 10)), staffId: sm.id }
   await restoreBackup(

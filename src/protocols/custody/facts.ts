@@ -9,7 +9,6 @@ import { signatureSchema } from '../signature'
 const damage = z.object({ kind: z.enum(['changed', 'removed', 'added', 'moved']), entry: z.int() })
 export type Damage = z.infer<typeof damage>
 
-
 /** What befalls the journal itself. */
 const custodyFact = z.discriminatedUnion('type', [
   /** Puts the key that signs backups under the seals. */

@@ -57,7 +57,10 @@ export function SignatureField({ label, name }: { label: string; name: string })
     const start = path || `M${KEY_STEP} ${SIGNATURE_BOX.height / 2}`
     const [x = 0, y = 0] = start.split(/[ML]/).at(-1)?.split(' ').map(Number) ?? []
     const within = (at: number, most: number): number => Math.min(Math.max(at, 0), most)
-    form.draft.set('signature', `${start}L${within(x + step[0], SIGNATURE_BOX.width)} ${within(y + step[1], SIGNATURE_BOX.height)}`)
+    form.draft.set(
+      'signature',
+      `${start}L${within(x + step[0], SIGNATURE_BOX.width)} ${within(y + step[1], SIGNATURE_BOX.height)}`,
+    )
   }
 
   return (
@@ -66,7 +69,13 @@ export function SignatureField({ label, name }: { label: string; name: string })
       <div className="pad-row">
         <div className="pad">
           <Signature path={path} name={name} />
-          <canvas ref={canvas} tabIndex={0} role="application" aria-label={t('signature.byKeys')} onKeyDown={drawByKey} />
+          <canvas
+            ref={canvas}
+            tabIndex={0}
+            role="application"
+            aria-label={t('signature.byKeys')}
+            onKeyDown={drawByKey}
+          />
         </div>
         <button type="button" className="button" onClick={() => form.draft.set('signature', '')}>
           {t('signature.clear')}
