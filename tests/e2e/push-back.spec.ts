@@ -77,7 +77,7 @@ test('in advance: a telephone request is refused, and a crew that walked gets a 
   await practice.answer(/^Coming here from Mockpet/, /^By telephone/, /^Goods/, /^Stalled/)
   await expect(practice.main.getByRole('alert')).toContainText('Ring Mockpet. SR 4.12.2.1')
   await practice.tap('Change How did you hear of it?')
-  await practice.answer(/walked in/, 'No', 'No', 'No', 'No', 'Yes')
+  await practice.answer(/walked in/, /^Goods/, /^Stalled/, 'No', 'No', 'No', 'No', 'Yes')
   await practice.type({ Train: 'BOBYN 4', Engine: 'WDG4 70211' })
   await practice.go('Record the request')
 

@@ -8,15 +8,11 @@ import { DiaryTable } from '../../print/DiaryTable'
 import { useStation } from '../app/station'
 import { Writable } from '../shared/Writable'
 import { Book, useDay } from './Book'
+import { RowActions } from './RowActions'
 
 function actionsFor({ entry, hasPapers, note }: DiaryLine): ReactNode {
   return (
-    <span className="row-actions screen-only">
-      {hasPapers && (
-        <Link href={`/papers/${entry}`} className="button">
-          {t('book.papers')}
-        </Link>
-      )}
+    <RowActions entry={entry} hasPapers={hasPapers}>
       {note !== undefined && (
         <Writable>
           <Link href={`/diary/correct/${entry}`} className="button">
@@ -24,7 +20,7 @@ function actionsFor({ entry, hasPapers, note }: DiaryLine): ReactNode {
           </Link>
         </Writable>
       )}
-    </span>
+    </RowActions>
   )
 }
 

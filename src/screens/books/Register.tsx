@@ -12,6 +12,7 @@ import { registerTableFor } from '../../station/setup'
 import { useStation } from '../app/station'
 import { Writable } from '../shared/Writable'
 import { Book, Scrolls, useDay } from './Book'
+import { RowActions } from './RowActions'
 
 const ALL = 'all'
 
@@ -24,18 +25,13 @@ export const tableOf = ({ setup }: Position, sectionId: string): Row['table'] =>
 
 function actionsFor({ id, entry, hasPapers }: Row): ReactNode {
   return (
-    <span className="row-actions screen-only">
-      {hasPapers && (
-        <Link href={`/papers/${entry}`} className="button">
-          {t('book.papers')}
-        </Link>
-      )}
+    <RowActions entry={entry} hasPapers={hasPapers}>
       <Writable>
         <Link href={`/register/${id}`} className="button">
           {t('correct.button')}
         </Link>
       </Writable>
-    </span>
+    </RowActions>
   )
 }
 

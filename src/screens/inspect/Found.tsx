@@ -1,22 +1,18 @@
 import type { ReactNode } from 'react'
+import { Link } from 'wouter'
 import type { DiaryLine } from '../../books/diary-line'
 import type { Page } from '../../journal/pages'
 import { t } from '../../messages/phrase'
 import { DiaryTable } from '../../print/DiaryTable'
-import { Link } from 'wouter'
+import { RowActions } from '../books/RowActions'
 
 function actionsFor({ entry, day, hasPapers }: DiaryLine): ReactNode {
   return (
-    <span className="row-actions screen-only">
-      {hasPapers && (
-        <Link href={`/papers/${entry}`} className="button">
-          {t('book.papers')}
-        </Link>
-      )}
+    <RowActions entry={entry} hasPapers={hasPapers}>
       <Link href={`/diary/on/${day}`} className="button">
         {t('inspect.thatDay')}
       </Link>
-    </span>
+    </RowActions>
   )
 }
 
