@@ -35,9 +35,9 @@ test('backs up, is wiped, restores, and finds the books equal', async ({ practic
   await expect(status).toContainText(/Last backup (just now|1 min ago)\./)
 
   await handOver(tablet)
-  await expect(status).toContainText('Duty has changed. Back up now.')
+  await expect(tablet.main).toContainText('Duty has changed. Back up now.')
   const handover = await tablet.download('Back up')
-  await expect(status).not.toContainText('Duty has changed')
+  await expect(tablet.main).not.toContainText('Duty has changed')
   expect(readFileSync(handover, 'utf8').trim().split('\n')).toHaveLength(4)
 
   const books = () => Promise.all(['marks', 'ledger', 'diary'].map((name) => table(tablet.page, name)))
@@ -123,7 +123,7 @@ test('writes to a chosen folder at a handover, without asking', async ({ practic
     return test.info().outputPath(String(index))
   })
   expect(verify(...paths).stdout).toContain(`Entries 1 to ${(await table(tablet.page, 'entries')).length}.`)
-  await expect(tablet.line('Backup')).not.toContainText('Duty has changed')
+  await expect(tablet.main).not.toContainText('Duty has changed')
 })
 
 test('goes through the share sheet where there is one, and counts only if it was sent', async ({

@@ -39,11 +39,15 @@ test('each person has their own language, offline, and forms stay in English', a
   await tablet.page.emulateMedia({ media: 'print' })
   await expect(tablet.main.locator('.sheet').first()).toHaveCSS('color', 'rgb(0, 0, 0)')
   await tablet.page.emulateMedia({ media: null })
-  expect(
-    await tablet.page.evaluate(() =>
-      [...document.fonts].some(({ family, status }) => family.includes('Devanagari') && status === 'loaded'),
-    ),
-  ).toBe(true)
+  await expect
+    .poll(() =>
+      tablet.page.evaluate(() =>
+        [...document.fonts].some(
+          ({ family, status }) => family.includes('Devanagari') && status === 'loaded',
+        ),
+      ),
+    )
+    .toBe(true)
 
   await signInAs(tablet, 'N. Sample', ['लॉक', 'साइन इन'])
   await tablet.tap('भाषा और रोशनी')
