@@ -4,13 +4,11 @@ import { apply } from '../protocols/apply'
 import type { Recorded } from '../protocols/facts'
 import type { Position } from '../protocols/position'
 import { Chain } from './chain'
-import type { Database } from './database'
+import { BOOKS, type Database } from './database'
 import { chained, entryIn, type Entry, type StoredEntry } from './entry'
 import type { Head } from './head'
 import { advance, type Job } from './job'
 import { asHash, rawEntry, type RawEntry } from './row'
-
-// These run inside their caller's transaction.
 
 const ENTRIES_PER_BATCH = 1000
 /** The position is kept this often, so that any past one is a short replay away. */
@@ -38,9 +36,7 @@ export function stepOver(before: Position, row: RawEntry, entry: Entry | null = 
   return { after: { ...before, entries: row.number }, postings: unreadable(before, row.number, entry) }
 }
 
-/** Writes steps into the books, and moves the head past them. */
-async function keepBooks(database: Database, from: Head, steps: Step[], hash: string): Promise<Head> {
-  const head = { ...from, hash, position: steps.at(-1)?.after ?? from.position }
+async function keepBooks(database: Database, steps: Step[]): Promise<void> {
   const rows = {
     marks: steps.flatMap(({ postings }) => postings.marks),
     ledger: steps.flatMap(({ postings }) => postings.ledger),
@@ -49,14 +45,16 @@ async function keepBooks(database: Database, from: Head, steps: Step[], hash: st
       after.entries % ENTRIES_PER_CHECKPOINT === 0 ? { entry: after.entries, position: after } : [],
     ),
   }
-  await Promise.all([
-    database.position.put(head),
-    ...(['marks', 'ledger', 'diary', 'checkpoints'] as const).flatMap((table) =>
-      rows[table].length > 0 ? database[table].bulkAdd(rows[table]) : [],
-    ),
-  ])
-  return head
+  await Promise.all(
+    BOOKS.flatMap((book) => (rows[book].length > 0 ? database[book].bulkAdd(rows[book]) : [])),
+  )
 }
+
+const headAfter = (from: Head, steps: Step[], hash: string): Head => ({
+  ...from,
+  hash,
+  position: steps.at(-1)?.after ?? from.position,
+})
 
 /** Chains new entries onto the journal, and enters them in the books. */
 export async function write(
@@ -76,7 +74,8 @@ export async function write(
   }
   await Promise.all([
     database.entries.bulkAdd(rows),
-    keepBooks(database, from, steps, entries.at(-1)?.hash ?? from.hash),
+    database.position.put(headAfter(from, steps, entries.at(-1)?.hash ?? from.hash)),
+    keepBooks(database, steps),
   ])
   return entries
 }
@@ -93,12 +92,18 @@ export async function lastNumber(database: Database): Promise<number> {
   return last
 }
 
-/** Enters in the books every row that is past the head. `notUnderstood` may stop the work at a whole row that cannot be read. */
+export interface CatchingUp extends Job {
+  /** May stop the work at a whole row that cannot be read. */
+  notUnderstood?: (row: RawEntry) => void
+  /** Gives each batch a transaction, when the caller has none. */
+  commit?: (work: () => Promise<void>) => Promise<unknown>
+}
+
+/** Enters in the books every row that is past the head. Returns the head for the caller to store. */
 export async function catchUp(
   database: Database,
   from: Head,
-  job: Job,
-  notUnderstood: (row: RawEntry) => void = () => undefined,
+  { notUnderstood, commit = (work) => work(), ...job }: CatchingUp,
 ): Promise<{ head: Head; chain: Chain }> {
   const [first, last] = [from.position.entries, await lastNumber(database)]
   const chain = new Chain(first + 1, from.hash)
@@ -108,11 +113,12 @@ export async function catchUp(
     const steps: Step[] = []
     for (const row of rows) {
       const [intact, entry] = [chain.add(row), entryIn(row)]
-      if (intact && !entry) notUnderstood(row)
+      if (intact && !entry) notUnderstood?.(row)
       const step = stepOver(steps.at(-1)?.after ?? head.position, row, entry)
       steps.push(intact || !entry ? step : { ...step, postings: doubted(step.postings) })
     }
-    head = await keepBooks(database, head, steps, asHash(rows.at(-1)?.hash))
+    await commit(() => keepBooks(database, steps))
+    head = headAfter(head, steps, asHash(rows.at(-1)?.hash))
     advance(job, (head.position.entries - first) / (last - first))
   }
 }

@@ -7,6 +7,9 @@ export type StationKind = (typeof STATION_KINDS)[number]
 export const isPractice = (kind: StationKind): kind is 'practice' | 'practice-device' =>
   kind.startsWith('practice')
 
+/** The tables that are written from the journal. Each row's key starts with its entry's number. */
+export const BOOKS = ['marks', 'ledger', 'diary', 'checkpoints'] as const
+
 const SCHEMA_VERSION = 3
 
 /** Rows are `unknown` so that nothing read from storage can be used before zod has checked it. */

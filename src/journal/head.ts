@@ -16,7 +16,7 @@ const head = z.object({
   books: z.int(),
   hash: z.string(),
   position: positionSchema,
-  /** Set by a restore. Entries after the position are then its own, and not yet part of the journal. */
+  /** Set by a restore. Entries after the position, and their lines in the books, are then its own, and not yet part of the journal. */
   staging: z.optional(z.string()),
 })
 
@@ -53,7 +53,12 @@ export const outlineOf = (row: unknown): Outline | null => outline.safeParse(row
 /** Takes back what an unfinished restore had put after the journal's end. */
 export async function discardStaged(database: Database, { staging, ...settled }: Head): Promise<Head> {
   if (staging === undefined) return settled
-  await database.entries.where('number').above(settled.position.entries).delete()
+  const next = settled.position.entries + 1
+  const { entries, diary, checkpoints, marks, ledger } = database
+  await Promise.all([
+    ...[entries, diary, checkpoints].map((table) => table.where(':id').aboveOrEqual(next).delete()),
+    ...[marks, ledger].map((table) => table.where(':id').aboveOrEqual([next]).delete()),
+  ])
   await database.position.put(settled)
   return settled
 }

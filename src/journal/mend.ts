@@ -4,7 +4,7 @@ import type { RecordDamage } from '../protocols/custody/commands'
 import { supposing } from '../protocols/rule'
 import type { Instant } from '../station/time'
 import { catchUp, lastNumber, write } from './bookkeeping'
-import type { Database } from './database'
+import { BOOKS, type Database } from './database'
 import { discardStaged, EMPTY_HEAD, outlineOf, readHead, type Head } from './head'
 import type { Job } from './job'
 import { Refused } from './refused'
@@ -28,20 +28,21 @@ export function rebuildBooks(database: Database, now: Instant = Date.now(), job:
     const known = outlineOf(await database.position.get('head'))
     const last = known?.position.entries ?? 0
     if (known?.staging !== undefined) await database.entries.where('number').above(last).delete()
-    const { position, marks, ledger, diary, checkpoints } = database
-    await Promise.all([position, marks, ledger, diary, checkpoints].map((table) => table.clear()))
+    await Promise.all(BOOKS.map((book) => database[book].clear()))
 
-    const caughtUp = await catchUp(database, EMPTY_HEAD, job, (row) => {
-      if (isNewerFormat(row)) throw new Refused(phrase('app.newer'))
+    const caughtUp = await catchUp(database, EMPTY_HEAD, {
+      ...job,
+      notUnderstood(row) {
+        if (isNewerFormat(row)) throw new Refused(phrase('app.newer'))
+      },
     })
     const { chain } = caughtUp
     let { head } = caughtUp
     if (known) chain.endsAt(last, known.hash)
     // The next entry links to the end that was known, so that one changed or lost there stays in sight.
-    if (known && last >= head.position.entries) {
+    if (known && last >= head.position.entries)
       head = { ...head, hash: known.hash, position: { ...head.position, entries: last } }
-      await position.put(head)
-    }
+    await database.position.put(head)
     await recordDamage(
       database,
       head,

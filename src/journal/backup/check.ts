@@ -79,10 +79,15 @@ export async function chooseFiles(sources: Source[], job: Job = {}): Promise<Bac
   return full && full !== last ? [full, covering] : [covering]
 }
 
-export const needsFull = ({ source, header }: BackupFile): Refused =>
+const needsFull = ({ source, header }: BackupFile): Refused =>
   new Refused(
     phrase('file.needsFull', { name: source.name, first: header.first, full: header.follows ?? '' }),
   )
+
+/** Books can be written only from a journal's first entry. */
+export function requireFull([first]: BackupFile[]): void {
+  if (first && !isFull(first.header)) throw needsFull(first)
+}
 
 /** Checks files that follow one another, and hands each row to `take` once. */
 export async function checkBackups(

@@ -16,8 +16,8 @@ import { recordDamage } from '../mend'
 import type { PinRecord } from '../pins'
 import { Refused } from '../refused'
 import type { RawEntry } from '../row'
-import { checkBackups, needsFull, type Checked } from './check'
-import { isFull } from './format'
+import { checkBackups, requireFull, type Checked } from './check'
+import type { Header } from './format'
 import type { BackupFile } from './read'
 
 export interface Restorable extends Checked {
@@ -44,7 +44,7 @@ export async function checkForRestore(
   job: Job = {},
   take: (rows: RawEntry[]) => unknown = () => undefined,
 ): Promise<Restorable> {
-  if (files[0] && !isFull(files[0].header)) throw needsFull(files[0])
+  requireFull(files)
   const { entries } = here.position
   let continues = false
   const checked = await checkBackups(files, job, (rows) => {
@@ -63,66 +63,84 @@ export interface Restorer extends Pick<TakeUpBackup, 'sm' | 'series'> {
   now: () => Instant
 }
 
+type InTransaction = (work: (head: Head) => Promise<unknown>) => Promise<unknown>
+
+interface Staged {
+  id: string
+  here: Head
+  header: Header
+  /** Refuses once anything else has touched the journal. */
+  commit: InTransaction
+}
+
+/** Writes the books for the staged entries, and then moves the head past them. */
+async function takeUp(
+  database: Database,
+  { id, here, header, commit }: Staged,
+  { sm, series, pin, now }: Restorer,
+  job: Job,
+): Promise<void> {
+  const { head: caughtUp, chain } = await catchUp(database, here, {
+    ...job,
+    commit,
+    notUnderstood({ number }) {
+      throw new Refused(phrase('restore.newerEntry', { entry: number }))
+    },
+  })
+  chain.endsAt(header.last, header.hash)
+  const head = { ...caughtUp, hash: header.hash, position: { ...caughtUp.position, entries: header.last } }
+  const secretKey = bytesToHex(randomBytes(KEY_BYTES))
+  const key = publicKeyOf(secretKey)
+  const command: TakeUpBackup = { type: 'takeUpBackup', sm, series, key, backupMadeAt: header.madeAt }
+  const { entries, refusals } = entriesFor(head.position, command, supposing(head.position, now()))
+  if (refusals[0]) throw new Refused(refusals[0].reason)
+
+  await commit(async () => {
+    await write(database, head, entries, id)
+    const found = { damage: chain.faults, positionInDoubt: false }
+    await recordDamage(database, await readHead(database), found, now())
+    await Promise.all([database.pins.clear(), database.backups.clear()])
+    await Promise.all([database.pins.put(pin), keepSigningKey(database, secretKey)])
+  })
+}
+
 /**
- * A file cannot be read inside a transaction, so its entries are first staged past the head, where nothing reads them.
- * One transaction then writes the books and moves the head. Until it commits, the tablet holds what it held before.
+ * A file cannot be read inside a transaction, so its entries are staged past the head. Until the last transaction
+ * moves the head, all that is staged can be taken back, and the tablet holds what it held before.
  */
 export async function restoreBackup(
   database: Database,
   files: BackupFile[],
-  { sm, series, pin, now }: Restorer,
+  restorer: Restorer,
   job: Job = {},
 ): Promise<void> {
-  const staging = crypto.randomUUID()
+  const id = crypto.randomUUID()
   const inTransaction = <Result>(work: (head: Head) => Promise<Result>): Promise<Result> =>
     database.transaction('rw', database.tables, async () => work(await readHead(database)))
-  const whileStaging = (work: (head: Head) => Promise<unknown>): Promise<unknown> =>
+  const commit: InTransaction = (work) =>
     inTransaction(async (head) => {
-      if (head.staging !== staging) throw new Refused(phrase('restore.interrupted'))
+      if (head.staging !== id) throw new Refused(phrase('restore.interrupted'))
       return work(head)
     })
 
   const here = await inTransaction(async (head) => {
     const settled = await discardStaged(database, head)
-    await database.position.put({ ...settled, staging })
+    await database.position.put({ ...settled, staging: id })
     return settled
   })
   try {
     const { obstacle, verdict } = await checkForRestore(here, files, stageOf(job, 0, 0.3), (rows) =>
-      whileStaging(() => database.entries.bulkPut(rows.map((row) => ({ ...row, commandId: '' })))),
+      commit(() => database.entries.bulkPut(rows.map((row) => ({ ...row, commandId: '' })))),
     )
     if (obstacle) throw new Refused(obstacle)
-
-    const secretKey = bytesToHex(randomBytes(KEY_BYTES))
-    const { madeAt: backupMadeAt, last, hash } = verdict.header
-    const command: TakeUpBackup = {
-      type: 'takeUpBackup',
-      sm,
-      series,
-      key: publicKeyOf(secretKey),
-      backupMadeAt,
-    }
-    await whileStaging(async () => {
-      const { head: caughtUp, chain } = await catchUp(database, here, stageOf(job, 0.3, 1), ({ number }) => {
-        throw new Refused(phrase('restore.newerEntry', { entry: number }))
-      })
-      chain.endsAt(last, hash)
-      const head = { ...caughtUp, hash, position: { ...caughtUp.position, entries: last } }
-      const { entries, refusals } = entriesFor(head.position, command, supposing(head.position, now()))
-      if (refusals[0]) throw new Refused(refusals[0].reason)
-      await write(database, head, entries, staging)
-      await recordDamage(
-        database,
-        await readHead(database),
-        { damage: chain.faults, positionInDoubt: false },
-        now(),
-      )
-      await Promise.all([database.pins.clear(), database.backups.clear()])
-      await Promise.all([database.pins.put(pin), keepSigningKey(database, secretKey)])
-    })
+    const finish = (): Promise<void> =>
+      takeUp(database, { id, here, header: verdict.header, commit }, restorer, stageOf(job, 0.3, 1))
+    // One vast transaction leaves Chrome an undo log to step through at every start, so a blank tablet takes many.
+    // Books in use take one, or another tab could show a line that is not yet in the journal.
+    await (here.position.entries === 0 ? finish() : commit(finish))
   } catch (error) {
     // If even this fails, the next start does it.
-    await whileStaging((head) => discardStaged(database, head)).catch(() => undefined)
+    await commit((head) => discardStaged(database, head)).catch(() => undefined)
     throw error
   }
 }
