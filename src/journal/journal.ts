@@ -10,10 +10,16 @@ import type { PinRecord } from './pins'
 import { Refused } from './refused'
 import { hashOf, rawEntry } from './row'
 
-/** Null if there is no such entry, or it is damaged. */
-export async function findEntry(database: Database, number: number): Promise<Entry | null> {
-  const row = await database.entries.get(number)
-  return row === undefined ? null : entryIn(rawEntry(row))
+export interface FoundEntry extends Entry {
+  /** Whether its text still matches its hash. */
+  asSealed: boolean
+}
+
+/** Null if there is no such entry, or it cannot be read. */
+export async function findEntry(database: Database, number: number): Promise<FoundEntry | null> {
+  const row = rawEntry((await database.entries.get(number)) ?? { number })
+  const entry = entryIn(row)
+  return entry && { ...entry, asSealed: hashOf(row.text) === row.hash }
 }
 
 export async function hasCommand(database: Database, commandId: string): Promise<boolean> {
@@ -54,9 +60,4 @@ export function append(
     ])
     return { entries, refusals }
   })
-}
-
-export async function isAsSealed(database: Database, number: number): Promise<boolean> {
-  const { text, hash } = rawEntry((await database.entries.get(number)) ?? { number })
-  return hashOf(text) === hash
 }

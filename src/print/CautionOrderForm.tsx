@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react'
 import { english } from '../messages/phrase'
+import type { Speed } from '../protocols/papers/addressee'
+import { speedAtCaution } from '../protocols/papers/caution'
 import type { CautionOrder, SpokenCautions, Stage } from '../protocols/papers/paper'
 import { SIDINGS } from '../rulebook/sidings'
 import { OurHeading, type PaperProps } from './Memos'
@@ -7,24 +9,21 @@ import { Acknowledgement, Sheet, SignHere } from './Sheet'
 
 const BLANK_ROWS = 8
 
+const written = (speed: Speed): string =>
+  speed === 'walking' ? english('paper.walking') : english('paper.speed', { speed })
+
 function StageRows({ stage: { from, to, speed, pushing, lines } }: { stage: Stage }): ReactNode {
   return (
     <tbody>
       <tr className="stage">
         <td>{english('paper.stage', { from, to })}</td>
-        <td>{speed === 'walking' ? english('paper.walking') : english('paper.speed', { speed })}</td>
+        <td>{written(speed)}</td>
         <td>{english(pushing ? 'paper.pushingSpeed' : 'paper.sectionSpeed')}</td>
       </tr>
       {lines.map(({ km, speedKmph, text }, index) => (
         <tr key={index}>
           <td>{english('paper.km', { km })}</td>
-          <td>
-            {speedKmph === null
-              ? '–'
-              : speed === 'walking'
-                ? english('paper.walking')
-                : english('paper.speed', { speed: Math.min(speedKmph, speed) })}
-          </td>
+          <td>{speedKmph === null ? '–' : written(speedAtCaution(speedKmph, speed))}</td>
           <td>{text}</td>
         </tr>
       ))}

@@ -42,7 +42,6 @@ export type Command =
   | TrackCommand
   | PlainCommand
   | SidingCommand
-export type CommandNamed<Type extends Command['type']> = Extract<Command, { type: Type }>
 
 /** Who answers for the entries of a command; null if it may not be given at all (Precaution 1). */
 export function authorOf(

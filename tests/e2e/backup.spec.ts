@@ -126,6 +126,25 @@ test('writes to a chosen folder at a handover, without asking', async ({ practic
   await expect(tablet.main).not.toContainText('Duty has changed')
 })
 
+test('says when the folder cannot be written to, and writes when tried again', async ({
+  practice: tablet,
+}) => {
+  const mend = await tablet.page.evaluateHandle(() => {
+    const { prototype } = FileSystemFileHandle
+    const working = Object.getOwnPropertyDescriptors(prototype)
+    prototype.createWritable = () => Promise.reject(new DOMException('', 'QuotaExceededError'))
+    Object.assign(window, { showDirectoryPicker: () => navigator.storage.getDirectory() })
+    return () => void Object.defineProperties(prototype, working)
+  })
+  await more(tablet, 'Backup')
+  await tablet.tap('Choose a folder')
+  await expect(tablet.main.getByRole('status')).toContainText('QuotaExceededError')
+  await expect(tablet.main).not.toContainText('Last backup')
+  await mend.evaluate((mend) => mend())
+  await tablet.tap('Try again')
+  await expect(tablet.main).toContainText('Last backup')
+})
+
 test('goes through the share sheet where there is one, and counts only if it was sent', async ({
   practice: tablet,
 }) => {

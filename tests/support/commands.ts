@@ -1,4 +1,4 @@
-import type { Command, CommandNamed } from '../../src/protocols/decide'
+import type { Command } from '../../src/protocols/decide'
 import type { Pushing } from '../../src/protocols/pilots/permission'
 import type { Vouching } from '../../src/protocols/pilots/vouching'
 import { STATION } from '../../src/station/lines'
@@ -32,6 +32,7 @@ export function pushing(changes: Partial<Pushing> = {}): Pushing {
   return { ahead: true, back: false, brakeVan: true, exceptionalOrder: '', ...arranged, ...changes }
 }
 
+export type CommandNamed<Type extends Command['type']> = Extract<Command, { type: Type }>
 type Changes<Type extends Command['type']> = Partial<CommandNamed<Type>>
 
 const answers = (to: string) => ({

@@ -1,10 +1,11 @@
 import { recordOfDay, recordOfTrip, spokenIn } from '../../src/books/device/record'
 import { writeCode } from '../../src/exchange/code'
 import { publicKeyOf } from '../../src/exchange/keys'
-import type { Command, CommandNamed } from '../../src/protocols/decide'
+import type { Command } from '../../src/protocols/decide'
 import type { Posting } from '../../src/protocols/device/commands'
 import type { Recorded } from '../../src/protocols/facts'
 import { dayOf } from '../../src/station/time'
+import type { CommandNamed } from './commands'
 import { freshPn, LAST_VEHICLE } from './commands'
 import { MORNING, TestBooks } from './station'
 

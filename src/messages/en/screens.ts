@@ -170,4 +170,6 @@ export const screens = {
   'theme.night': 'Night',
   'pin.notSet': '{name} has no PIN on this tablet.',
   'signature.byKeys': 'Signature box. The arrow keys also draw.',
+  'app.lineUnreadable':
+    'This screen could not be shown, because a stored line of the books is damaged. To mend it, open More, then Verify, then “Write the books again”.',
 } as const

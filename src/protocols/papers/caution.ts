@@ -11,6 +11,10 @@ import { addresseeOf, type Speed } from './addressee'
 import type { CautionLine, CautionOrder, Stage } from './paper'
 import { nextCautionNumber } from './serials'
 
+/** A caution never raises the speed at which the rest of its section is run. */
+export const speedAtCaution = (speedKmph: number, top: Speed): Speed =>
+  top === 'walking' ? top : Math.min(speedKmph, top)
+
 export function speedOver({ speedKmph }: Pick<Section, 'speedKmph'>, propulsion: Propulsion): Speed {
   if (propulsion === 'pushing-without-brake-van') return 'walking'
   return propulsion === 'pushing' ? Math.min(speedKmph, SIDINGS.pushingSpeedKmph) : speedKmph

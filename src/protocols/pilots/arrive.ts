@@ -73,14 +73,17 @@ function complete({ pilot, command }: Arrival): Refusal | null {
     : needed(command.complete === null, 'arrival', ...clauses)
 }
 
-function mismatchOf({ pilot, command }: Arrival): { advised: string; seen: string } | null {
-  const [advised, seen] = [advisedLastVehicle(pilot, command.place), command.lastVehicle]
+export function mismatchOf(
+  pilot: Pilot,
+  { place, lastVehicle: seen }: Pick<Arrive, 'place' | 'lastVehicle'>,
+): { advised: string; seen: string } | null {
+  const advised = advisedLastVehicle(pilot, place)
   return advised && seen && !isSameVehicle(advised, seen) ? { advised, seen } : null
 }
 
-function lastVehicleAgrees(subject: Arrival): Refusal | null {
-  const mismatch = mismatchOf(subject)
-  const clauses = arrivalClauses(subject.pilot, subject.command.place).slice(0, 1)
+function lastVehicleAgrees({ pilot, command }: Arrival): Refusal | null {
+  const mismatch = mismatchOf(pilot, command)
+  const clauses = arrivalClauses(pilot, command.place).slice(0, 1)
   return (
     mismatch && refuse(phrase('refusal.lastVehicleDiffers', mismatch), [...clauses, 'Reading.1'], 'arrival')
   )
@@ -111,7 +114,7 @@ function doubts(subject: Arrival): Stated[] {
   if (expectedThere(subject) ?? timeInOrder(subject)) return []
   const report = { pilotId: pilot.id, place: command.place, happenedAt: command.happenedAt }
   if (command.complete === false) return [{ type: 'arrivedIncomplete', ...report, note: command.note }]
-  const mismatch = pilot.phase !== 'lastVehicleInDoubt' && mismatchOf(subject)
+  const mismatch = pilot.phase !== 'lastVehicleInDoubt' && mismatchOf(pilot, command)
   return mismatch ? [{ type: 'lastVehicleDiffered', ...report, ...mismatch }] : []
 }
 

@@ -6,15 +6,15 @@ import { nextEntry } from '../position'
 import { needed, refuse, type Check, type Refusal, type Rule } from '../rule'
 import type { PushBackCase, Step } from './case'
 import { wayBack } from './push-back'
-import { isExempt, pertinent, questionsOn, reasonOf, type Request } from './request'
+import { pertinent, questionsOn, reasonOf, wayOf, type Request } from './request'
+
+const FACT_FOR = { exempt: 'pushBackExempt', unasked: 'pushBackUnasked', asked: 'pushBackAsked' } as const
 
 /** A condition binds only a train that asks for permission and needs it. */
 const condition =
   (check: Check<PushBackCase>): Check<PushBackCase> =>
-  (subject) => {
-    const { pack, pushBack } = subject
-    return pushBack.request.contact === 'none' || isExempt(pack, pushBack.request) ? null : check(subject)
-  }
+  (subject) =>
+    wayOf(subject.pack, subject.pushBack.request) === 'asked' ? check(subject) : null
 
 function listedReason({ pack, pushBack: { request } }: PushBackCase): Refusal | null {
   return request.kind && request.reason !== null && !reasonOf(pack, request)
@@ -82,11 +82,7 @@ export const askPushBack: Rule<PushBackCase<{ type: 'askPushBack'; request: Requ
   },
   facts: ({ position, pack, pushBack: { request } }) => [
     {
-      type: isExempt(pack, request)
-        ? 'pushBackExempt'
-        : request.contact === 'none'
-          ? 'pushBackUnasked'
-          : 'pushBackAsked',
+      type: FACT_FOR[wayOf(pack, request)],
       pushBackId: nextEntry(position),
       request,
       reason: reasonOf(pack, request)?.text ?? t('pushBack.reason.other'),

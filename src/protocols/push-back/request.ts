@@ -81,3 +81,9 @@ export function pertinent(pack: PushBackPack, request: Request): Request {
   const kept = questionsOn(pack, request).map((question) => [question, request[question]] as const)
   return { ...request, ...UNANSWERED, ...Object.fromEntries(kept) }
 }
+
+/** A train needs no permission, or pushes back without one because it can reach nobody, or asks. */
+export function wayOf(pack: PushBackPack, request: Request): 'exempt' | 'unasked' | 'asked' {
+  if (isExempt(pack, request)) return 'exempt'
+  return request.contact === 'none' ? 'unasked' : 'asked'
+}

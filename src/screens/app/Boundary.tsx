@@ -56,7 +56,11 @@ export class Boundary extends Component<Props, { cause: string | null }> {
     return cause === null ? (
       this.props.children
     ) : (
-      <Trouble text={t('app.screenFailed', { cause })} onLeave={this.props.onLeave} onRetry={this.retry} />
+      <Trouble
+        text={cause.endsWith('ZodError') ? t('app.lineUnreadable') : t('app.screenFailed', { cause })}
+        onLeave={this.props.onLeave}
+        onRetry={this.retry}
+      />
     )
   }
 }

@@ -4,6 +4,7 @@ import { Route, Switch } from 'wouter'
 import { loadWriting } from '../../desk/desk'
 import { readPosition } from '../../journal/head'
 import { later, loadTheRest } from '../../ui/later'
+import { KeepingBackups } from '../backup/Backups'
 import { Board } from '../board/Board'
 import type { Opened } from './open'
 import { Shell } from './Shell'
@@ -51,5 +52,9 @@ export function OpenedStation({ session, newer, atStart, ...given }: Props): Rea
     signedIn: position.setup.staff.find(({ id }) => id === staffId) ?? null,
     readOnly: kind === 'inspection' ? 'inspection' : newer ? 'newer' : retired ? 'retired' : null,
   }
-  return <StationContext value={station}>{appFor(station)}</StationContext>
+  return (
+    <StationContext value={station}>
+      <KeepingBackups>{appFor(station)}</KeepingBackups>
+    </StationContext>
+  )
 }

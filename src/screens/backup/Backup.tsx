@@ -5,12 +5,15 @@ import type { BackedUp } from '../../desk/back-up'
 import { FULL_EVERY_DAYS, isFullDue, keepFolder } from '../../journal/backup/log'
 import { causeOf, whyStopped } from '../../journal/refused'
 import { phrase, say, sentences, t, type Phrase } from '../../messages/phrase'
+import { Problem } from '../../ui/Problem'
 import { useNow } from '../../ui/use-now'
 import { useStation } from '../app/station'
-import { Problem, Progress, useJob } from '../shared/job'
+import { Progress, useJob } from '../shared/job'
 import { Writable } from '../shared/Writable'
+import { backUpTo } from './back-up-to'
+import { useBackups, type Backups } from './Backups'
 import { FolderFault, LastBackup } from './BackupStatus'
-import { backUpTo, FOLDER_EVERY_MINUTES, useBackups, usePersistence, type Backups } from './use-backups'
+import { FOLDER_EVERY_MINUTES } from './use-folder-watch'
 
 function Done({ name, header: { follows }, faults }: BackedUp): ReactNode {
   return (
@@ -74,11 +77,11 @@ function Folder({ backups }: { backups: Backups }): ReactNode {
 export function Backup(): ReactNode {
   const station = useStation()
   const backups = useBackups()
-  const persistent = usePersistence()
   const now = useNow()
   const work = useJob<BackedUp | null>()
   if (!backups) return null
-  const onlyFull = station.readOnly !== null || isFullDue(backups.logs.sent, now)
+  const { logs, persistent } = backups
+  const onlyFull = station.readOnly !== null || isFullDue(logs.sent, now)
   const button = (wanted: 'full' | 'as-due', look: string): ReactNode => (
     <button
       type="button"
@@ -93,7 +96,7 @@ export function Backup(): ReactNode {
       <section className="card stack">
         <h1>{t('backup.title')}</h1>
         <p className="lead">
-          <LastBackup logs={backups.logs} />
+          <LastBackup logs={logs} />
         </p>
         <p>
           {station.readOnly === 'retired' ? t('retire.next') : t('backup.about', { days: FULL_EVERY_DAYS })}

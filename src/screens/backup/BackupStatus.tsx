@@ -8,7 +8,8 @@ import { classes } from '../../ui/classes'
 import { useNow } from '../../ui/use-now'
 import { useStation } from '../app/station'
 import { Progress, useJob } from '../shared/job'
-import { backUpTo, useBackups, useFolderWatch, usePersistence, type Backups } from './use-backups'
+import { backUpTo } from './back-up-to'
+import { useBackups, type Backups } from './Backups'
 
 const OFFER_FOR_MS = 30 * MINUTE_MS
 
@@ -30,10 +31,10 @@ export function LastBackup({ logs }: { logs: Logs }): ReactNode {
 }
 
 export function FolderFault({ backups }: { backups: Backups }): ReactNode {
-  const { fault, retry } = useFolderWatch(backups)
+  const { fault, retry, folder } = backups
   if (fault === null) return null
   const refused = fault === 'NotAllowedError'
-  const name = backups.folder?.name ?? ''
+  const name = folder?.name ?? ''
   return (
     <div className="notice-box stack" role="status">
       {refused ? t('folder.needsLeave', { name }) : t('folder.failed', { name, cause: fault })}
@@ -74,10 +75,9 @@ function OneTap({ look, children }: { look: string; children: ReactNode }): Reac
 export function BackupStatus({ place }: { place: 'top' | 'corner' }): ReactNode {
   const { duty } = useStation().position
   const backups = useBackups()
-  const persistent = usePersistence()
   const now = useNow()
   if (!backups) return null
-  const { logs } = backups
+  const { logs, persistent } = backups
   const offered =
     duty.firstEntry > 1 &&
     Math.abs(now - duty.since) < OFFER_FOR_MS &&

@@ -22,7 +22,7 @@ export function Retire(): ReactNode {
       next="/"
     >
       <Tick name="retire" clause="Precaution.20" />
-      <PinField of={sm?.name} />
+      <PinField of={sm} />
     </CommandForm>
   )
 }

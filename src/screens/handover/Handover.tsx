@@ -34,7 +34,7 @@ function Declare(): ReactNode {
       next="/handover"
     >
       <DeclarationToSign statement={statementOf(position)} />
-      <PinField of={sm?.name} />
+      <PinField of={sm} />
       <FingerSignature name={sm?.name ?? ''} />
       <p>
         <Link href="/handover/alone" className="button">
@@ -66,7 +66,7 @@ function TakeOver({ declaration }: { declaration: NonNullable<Duty['declaration'
     >
       <DeclarationToSign {...declaration} />
       <Choice name="reliever" options={relievers.map(({ id, name }) => [id, name])} />
-      <PinField of={reliever?.name} />
+      <PinField of={reliever} />
       <FingerSignature name={reliever?.name ?? ''} />
       <div className="row">
         <Link href={`/pin/${reliever?.id ?? ''}`} className="button">

@@ -54,7 +54,7 @@ export function TakeOverAlone(): ReactNode {
       <DeclarationToSign statement={statementOf(position)} />
       <TextField name="reason" label={t('handover.alone.reason')} wide />
       <Choice name="reliever" options={options} />
-      {known && <PinField of={known.name} />}
+      {known && <PinField of={known} />}
       {joins && <TextField name="fullName" wide />}
       {joins && <NewPinFields />}
       <FingerSignature name={reliever.name} />

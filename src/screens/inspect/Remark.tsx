@@ -44,7 +44,7 @@ export function Remark(): ReactNode {
       {listed.length > 0 && <Choice name="inspector" options={options} />}
       {visits && <TextField name="fullName" />}
       <TextField name="designation" optional />
-      {known && <PinField of={known.name} />}
+      {known && <PinField of={known} />}
       {visits && <SignatureField label={t('field.signature')} name={inspector.name} />}
     </CommandForm>
   )

@@ -1,45 +1,34 @@
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { t } from '../../messages/phrase'
-import { BLANKS, BlankPage, type Blank } from '../../print/BlankPage'
+import { BlankPage, BLANKS } from '../../print/BlankPage'
 import { PrintJob } from '../../print/Sheet'
+import { Choice, optionsOf } from '../../ui/form/Choice'
+import { LiveFields } from '../../ui/form/LiveFields'
 import { useStation } from '../app/station'
+import { useForm } from '../shared/use-form'
 
-const COPIES = [1, 5, 10, 25]
+const COPIES = ['1', '5', '10', '25']
 
 export function BlankStock(): ReactNode {
   const { practice, position } = useStation()
-  const [chosen, setChosen] = useState<readonly Blank[]>(BLANKS)
-  const [copies, setCopies] = useState(1)
-  const option = (
-    type: 'radio' | 'checkbox',
-    label: string,
-    checked: boolean,
-    onChange: () => void,
-  ): ReactNode => (
-    <label key={label} className="option">
-      <input type={type} checked={checked} onChange={onChange} />
-      <span>{label}</span>
-    </label>
-  )
-  const toggle = (blank: Blank): void =>
-    setChosen(BLANKS.filter((one) => (one === blank) !== chosen.includes(one)))
+  const form = useForm({ blanks: BLANKS.join(), copies: '1' })
+  const chosen = BLANKS.filter((blank) => form.list('blanks').includes(blank))
+  const copies = Number(form.chosen('copies', COPIES) ?? 1)
   return (
     <>
       <section className="card stack narrow screen-only">
         <h1>{t('blanks.title')}</h1>
         <p className="quiet">{t('blanks.lead')}</p>
-        <div className="options">
-          {BLANKS.map((blank) =>
-            option('checkbox', t(`blank.${blank}`), chosen.includes(blank), () => toggle(blank)),
-          )}
-        </div>
-        <div className="options">
-          {COPIES.map((count) =>
-            option('radio', t('blanks.copies', { count }), count === copies, () => setCopies(count)),
-          )}
-        </div>
+        <LiveFields form={form}>
+          <Choice name="blanks" several options={optionsOf(BLANKS, (blank) => t(`blank.${blank}`))} />
+          <Choice name="copies" options={optionsOf(COPIES, (count) => t('blanks.copies', { count }))} />
+        </LiveFields>
         <div className="spread">
-          <button type="button" className="button" onClick={() => setChosen(chosen.length > 0 ? [] : BLANKS)}>
+          <button
+            type="button"
+            className="button"
+            onClick={() => form.draft.set('blanks', chosen.length > 0 ? '' : BLANKS.join())}
+          >
             {t(chosen.length > 0 ? 'blanks.none' : 'blanks.all')}
           </button>
           <button type="button" className="button main" onClick={() => window.print()}>

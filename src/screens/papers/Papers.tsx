@@ -3,15 +3,16 @@ import { useMemo, useState, type ReactNode } from 'react'
 import { Link, Redirect } from 'wouter'
 import { writeCode } from '../../exchange/code'
 import { readBackOf, type Message } from '../../exchange/read-back'
-import { sealOf, type Entry } from '../../journal/entry'
-import { findEntry, isAsSealed } from '../../journal/journal'
+import { sealOf } from '../../journal/entry'
+import { findEntry, type FoundEntry } from '../../journal/journal'
 import { findPnGiven, linesAbout } from '../../journal/pages'
-import { english, say, t } from '../../messages/phrase'
+import { english, t } from '../../messages/phrase'
 import { PaperPage } from '../../print/PaperPage'
 import { PrintJob } from '../../print/Sheet'
 import { isInForce, isSpoken, titleOf } from '../../protocols/papers/in-force'
 import type { Paper } from '../../protocols/papers/paper'
 import { pnsSpoken } from '../../protocols/private-numbers/spoken'
+import { Problem } from '../../ui/Problem'
 import { useStation } from '../app/station'
 import { usePaperSize } from './paper-size'
 import './papers.css'
@@ -21,17 +22,16 @@ import { TripCode } from './TripCode'
 import { useCopies } from './use-copies'
 
 interface Props {
-  entry: Entry
-  asSealed: boolean
+  entry: FoundEntry
   cancelled: string[]
   /** What this entry's PN was for. */
   about: Message | undefined
 }
 
-function EntryPapers({ entry, asSealed, cancelled, about }: Props): ReactNode {
+function EntryPapers({ entry, cancelled, about }: Props): ReactNode {
   const { practice, position, secretKey, readOnly } = useStation()
   const { roll, picker } = usePaperSize(position.device !== null)
-  const { fact, number } = entry
+  const { fact, number, asSealed } = entry
   const papers = 'papers' in fact ? fact.papers : []
   const { original, problem, print, copyByHand } = useCopies(number, papers)
   const [large, setLarge] = useState(false)
@@ -94,11 +94,7 @@ function EntryPapers({ entry, asSealed, cancelled, about }: Props): ReactNode {
           )}
         </div>
         {picker}
-        {problem && (
-          <p className="problem" role="alert">
-            {say(problem)}
-          </p>
-        )}
+        <Problem of={problem} />
       </header>
       {script && <PushBackScript order={script} />}
       {live && !toPrint && !script && pn && (
@@ -128,19 +124,17 @@ export function Papers({ number }: { number: number }): ReactNode {
             findEntry(database, number),
             linesAbout(database, [number]),
             findPnGiven(database, number),
-            isAsSealed(database, number),
           ])
         : [],
     [database, number],
   )
   if (!found) return null
-  const [entry, later = [], given, asSealed = false] = found
+  const [entry, later = [], given] = found
   // Until the position has caught up with the entry, its papers would look spent.
   if (entry && position.entries < number) return null
   return entry ? (
     <EntryPapers
       entry={entry}
-      asSealed={asSealed}
       about={given?.message}
       cancelled={later.flatMap(({ cancels = [] }) => cancels)}
     />

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
-import { arrivalClauses, arrivalDemand } from '../../protocols/pilots/arrive'
+import { arrivalClauses, arrivalDemand, mismatchOf } from '../../protocols/pilots/arrive'
 import { advisedLastVehicle } from '../../protocols/pilots/legs'
 import type { Pilot } from '../../protocols/pilots/pilot'
 import { isStopBoard, STATION } from '../../station/lines'
 import { DAY_MS, timeOf, wholeMinute, type Instant } from '../../station/time'
 import { optional } from '../../station/typed'
 import { readTime } from '../../station/typed-time'
-import { isSameVehicle, LIGHT_ENGINE, readVehicle } from '../../station/vehicles'
+import { LIGHT_ENGINE, readVehicle } from '../../station/vehicles'
 import { Choice, type Option } from '../../ui/form/Choice'
 import type { Texts } from '../../ui/form/draft'
 import { TextField } from '../../ui/form/TextField'
@@ -37,7 +37,6 @@ function reportsFor(advised: string | null, atBoard: boolean): Option[] {
 function fromDevice(pilot: Pilot, now: Instant): Texts {
   if (!pilot.endorsement) return {}
   const { at, leftAt, complete, lastVehicle } = pilot.endorsement.home
-  const advised = advisedLastVehicle(pilot, STATION)
   const fits = (time: Instant | null): time is Instant =>
     time !== null &&
     wholeMinute(time) >= wholeMinute(pilot.since) &&
@@ -47,7 +46,7 @@ function fromDevice(pilot: Pilot, now: Instant): Texts {
     vouching: 'device',
     arrival: !complete
       ? 'incomplete'
-      : advised && !isSameVehicle(advised, lastVehicle)
+      : mismatchOf(pilot, { place: STATION, lastVehicle })
         ? 'otherVehicle'
         : 'complete',
     lastVehicle,
@@ -69,8 +68,7 @@ export function Arrive({ pilot, place, title }: StepProps): ReactNode {
   const lastVehicle = !asksVehicle
     ? null
     : form.read('lastVehicle', report === 'otherVehicle' ? readVehicle : optional(readVehicle))
-  const differs = advised !== null && lastVehicle !== null && !isSameVehicle(advised, lastVehicle)
-  const inDoubt = report === 'incomplete' || differs
+  const inDoubt = report === 'incomplete' || mismatchOf(pilot, { place, lastVehicle }) !== null
   const asksProof = !inDoubt && arrivalDemand(pilot, place) !== null
   const { vouching, proof } = asksProof
     ? readVouching(form, setup, pilot, place)

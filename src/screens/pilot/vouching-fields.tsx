@@ -103,7 +103,7 @@ export function VouchingFields({
           <Clause of={['Reading.23']} />
         </p>
       )}
-      {by === 'pin' && <PinField of={name} />}
+      {by === 'pin' && <PinField of={personWith(setup, pilot.inCharge.id)} />}
       {by === 'pn' && <MeansField among={meansOn(setup, place)} />}
       {(by === 'pn' || by === 'paper') && <TheirPnField from={name} />}
       {by === 'pn' && place === STATION && (

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { useLocation } from 'wouter'
 import { say, t } from '../../messages/phrase'
 import { obstacleTo } from '../../protocols/ask-ahead'
-import { isExempt, pertinent, type Request } from '../../protocols/push-back/request'
+import { pertinent, wayOf, type Request } from '../../protocols/push-back/request'
 import type { Refusal } from '../../protocols/rule'
 import { packFor } from '../../rulebook/packs'
 import { optional } from '../../station/typed'
@@ -28,13 +28,7 @@ function WhichTrain({ form, answers, bar, onBack }: Props): ReactNode {
   const { setup } = useStation().position
   const km = form.read('km', optional(kilometreIn(setup, answers.on.blockSectionId)))
   const request = { ...answers, ...readTrain(form), km }
-  const way = bar
-    ? 'refused'
-    : isExempt(packFor(setup, 'pushBack'), request)
-      ? 'exempt'
-      : request.contact === 'none'
-        ? 'unasked'
-        : 'asked'
+  const way = bar ? 'refused' : wayOf(packFor(setup, 'pushBack'), request)
   return (
     <CommandForm
       form={form}

@@ -1,9 +1,10 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react'
 import { Link } from 'wouter'
-import { say, t, type Phrase } from '../../messages/phrase'
+import { t, type Phrase } from '../../messages/phrase'
 import { FileButton } from '../../ui/FileButton'
-import { codeInFile, watchCamera } from './sources'
+import { Problem } from '../../ui/Problem'
 import './scan.css'
+import { codeInFile, watchCamera } from './sources'
 
 interface Props {
   title: string
@@ -34,11 +35,7 @@ export function Scanner({ title, lead, onCode, children }: Props): ReactNode {
     <section className="card stack narrow scanner">
       <h1>{title}</h1>
       <p className="quiet">{lead}</p>
-      {problem && (
-        <p className="problem" role="alert">
-          {say(problem)}
-        </p>
-      )}
+      <Problem of={problem} />
       {cameraFault === null ? (
         <video ref={video} autoPlay muted playsInline aria-label={t('scan.camera')} />
       ) : (

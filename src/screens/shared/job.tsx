@@ -1,7 +1,8 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import type { Job } from '../../journal/job'
 import { whyStopped } from '../../journal/refused'
-import { say, t, type Phrase } from '../../messages/phrase'
+import { t, type Phrase } from '../../messages/phrase'
+import { Problem } from '../../ui/Problem'
 
 interface Outcome<Result> {
   /** How far it has got, while it runs. */
@@ -37,16 +38,6 @@ export function useJob<Result>(): Work<Result> {
 
   const cancel = (): void => (running.current ? running.current.abort() : setOutcome({}))
   return { ...outcome, busy: outcome.share !== undefined, run, cancel }
-}
-
-export function Problem({ of: problem }: { of: Phrase | null | undefined }): ReactNode {
-  return (
-    problem && (
-      <p className="problem" role="alert">
-        {say(problem)}
-      </p>
-    )
-  )
 }
 
 /** The bar while work runs, and why it stopped if it failed. */

@@ -4,6 +4,7 @@ import { Link } from 'wouter'
 import { staffWithPins } from '../../journal/pins'
 import { phrase, t } from '../../messages/phrase'
 import { FIRST_SERIES } from '../../protocols/papers/serials'
+import type { Person } from '../../station/setup'
 import { readPin } from '../../station/typed'
 import type { Form } from '../../ui/form/form'
 import { TextField } from '../../ui/form/TextField'
@@ -27,13 +28,18 @@ export function NewPinFields(): ReactNode {
   )
 }
 
-export function PinField({ of: name }: { of: string | undefined }): ReactNode {
+export function PinField({ of: member }: { of: Person | null | undefined }): ReactNode {
   const { practice, position, readOnly } = useStation()
   const hint = practice && position.serials.series === FIRST_SERIES ? t('practice.pin') : undefined
   const hasPin = useHasPin()
-  const lacking = position.setup.staff.find((member) => member.name === name && !hasPin(member.id))
+  const lacking = member?.id && !hasPin(member.id) && member
   return (
-    <TextField name="pin" label={name ? t('form.pinOf', { name }) : undefined} keypad="secret" hint={hint}>
+    <TextField
+      name="pin"
+      label={member ? t('form.pinOf', { name: member.name }) : undefined}
+      keypad="secret"
+      hint={hint}
+    >
       {lacking && !readOnly && (
         <p className="warning">
           {t('pin.notSet', { name: lacking.name })}{' '}

@@ -40,7 +40,7 @@ export function SetPin({ staffId }: { staffId?: string }): ReactNode {
     >
       <Choice name="staff" label={t('pin.whose')} options={setup.staff.map(({ id, name }) => [id, name])} />
       <Choice name="voucher" options={options} />
-      {voucher && <PinField of={voucher.name} />}
+      {voucher && <PinField of={voucher} />}
       {choice === NOBODY && <TextField name="informed" wide hint={t('pin.informed')} />}
       <h2>{t('field.newPin')}</h2>
       <NewPinFields />

@@ -6,9 +6,9 @@ import { readPin } from '../../station/typed'
 import { Choice } from '../../ui/form/Choice'
 import { FormPanel } from '../../ui/form/FormPanel'
 import { useStation } from '../app/station'
-import { Writable } from '../shared/Writable'
 import { PinField } from '../shared/pin-fields'
 import { useForm } from '../shared/use-form'
+import { Writable } from '../shared/Writable'
 
 function SignIn({ onDuty }: { onDuty: boolean }): ReactNode {
   const { desk, position } = useStation()
@@ -37,7 +37,7 @@ function SignIn({ onDuty }: { onDuty: boolean }): ReactNode {
       onBack={() => navigate('/', { replace: true })}
     >
       {staff.length > 1 && <Choice name="staff" options={staff.map(({ id, name }) => [id, name])} />}
-      <PinField of={member?.name} />
+      <PinField of={member} />
       <Writable>
         <div className="row">
           <Link href={`/pin/${member?.id ?? ''}`} className="button">

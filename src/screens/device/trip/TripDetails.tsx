@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import type { Trip } from '../../../exchange/payloads'
 import { t } from '../../../messages/phrase'
 import { speedText } from '../../../protocols/papers/addressee'
-import { speedOver } from '../../../protocols/papers/caution'
+import { speedAtCaution, speedOver } from '../../../protocols/papers/caution'
 import { lineOfTrip, tripSection, type Stage } from '../../../protocols/trip/working'
 import { hopsBetween, isOutward, placeName, sectionName, STATION } from '../../../station/lines'
 import { dateAndTimeOf } from '../../../station/time'
@@ -23,7 +23,7 @@ export function Cautions({ trip, stage }: { trip: Trip; stage: Omit<Stage, 'repo
       {met.map(({ km, speedKmph: kmph, text }, index) => (
         <li key={index}>
           {t('paper.km', { km })}:{' '}
-          {kmph !== null && top !== 'walking' && <strong>{speedText(Math.min(kmph, top))}. </strong>}
+          {kmph !== null && <strong>{speedText(speedAtCaution(kmph, top))}. </strong>}
           {text}
         </li>
       ))}
