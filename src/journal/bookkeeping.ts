@@ -50,12 +50,6 @@ async function keepBooks(database: Database, steps: Step[]): Promise<void> {
   )
 }
 
-const headAfter = (from: Head, steps: Step[], hash: string): Head => ({
-  ...from,
-  hash,
-  position: steps.at(-1)?.after ?? from.position,
-})
-
 /** Chains new entries onto the journal, and enters them in the books. */
 export async function write(
   database: Database,
@@ -66,17 +60,16 @@ export async function write(
   const entries: Entry[] = []
   const rows: StoredEntry[] = []
   const steps: Step[] = []
+  let head = from
   for (const one of recorded) {
-    const { entry, text } = chained(one, entries.at(-1)?.hash ?? from.hash)
+    const { entry, text } = chained(one, head.hash)
+    const step = stepFor(head.position, entry)
     entries.push(entry)
     rows.push({ number: entry.number, commandId, text, hash: entry.hash })
-    steps.push(stepFor(steps.at(-1)?.after ?? from.position, entry))
+    steps.push(step)
+    head = { ...head, hash: entry.hash, position: step.after }
   }
-  await Promise.all([
-    database.entries.bulkAdd(rows),
-    database.position.put(headAfter(from, steps, entries.at(-1)?.hash ?? from.hash)),
-    keepBooks(database, steps),
-  ])
+  await Promise.all([database.entries.bulkAdd(rows), database.position.put(head), keepBooks(database, steps)])
   return entries
 }
 
@@ -92,33 +85,46 @@ export async function lastNumber(database: Database): Promise<number> {
   return last
 }
 
-export interface CatchingUp extends Job {
-  /** May stop the work at a whole row that cannot be read. */
-  notUnderstood?: (row: RawEntry) => void
-  /** Gives each batch a transaction, when the caller has none. */
-  commit?: (work: () => Promise<void>) => Promise<unknown>
-}
+/** Enters in the books rows that are already in the journal. Its caller stores the head that it reaches. */
+export class Bookkeeper {
+  readonly chain: Chain
 
-/** Enters in the books every row that is past the head. Returns the head for the caller to store. */
-export async function catchUp(
-  database: Database,
-  from: Head,
-  { notUnderstood, commit = (work) => work(), ...job }: CatchingUp,
-): Promise<{ head: Head; chain: Chain }> {
-  const [first, last] = [from.position.entries, await lastNumber(database)]
-  const chain = new Chain(first + 1, from.hash)
-  for (let head = from; ;) {
-    const rows = await readBatch(database, head.position.entries, last)
-    if (rows.length === 0) return { head, chain }
+  /** `notUnderstood` may stop the work at a whole row that cannot be read. */
+  constructor(
+    private readonly database: Database,
+    public head: Head,
+    private readonly notUnderstood?: (row: RawEntry) => void,
+  ) {
+    this.chain = new Chain(head.position.entries + 1, head.hash)
+  }
+
+  async enter(rows: RawEntry[]): Promise<void> {
     const steps: Step[] = []
     for (const row of rows) {
-      const [intact, entry] = [chain.add(row), entryIn(row)]
-      if (intact && !entry) notUnderstood?.(row)
-      const step = stepOver(steps.at(-1)?.after ?? head.position, row, entry)
+      const [intact, entry] = [this.chain.add(row), entryIn(row)]
+      if (intact && !entry) this.notUnderstood?.(row)
+      const step = stepOver(this.head.position, row, entry)
       steps.push(intact || !entry ? step : { ...step, postings: doubted(step.postings) })
+      this.head = { ...this.head, hash: asHash(row.hash), position: step.after }
     }
-    await commit(() => keepBooks(database, steps))
-    head = headAfter(head, steps, asHash(rows.at(-1)?.hash))
-    advance(job, (head.position.entries - first) / (last - first))
+    await keepBooks(this.database, steps)
+  }
+
+  /** Enters every row that is past the head. */
+  async catchUp(job: Job): Promise<void> {
+    const [first, last] = [this.head.position.entries, await lastNumber(this.database)]
+    for (;;) {
+      const rows = await readBatch(this.database, this.head.position.entries, last)
+      if (rows.length === 0) return
+      await this.enter(rows)
+      advance(job, (this.head.position.entries - first) / (last - first))
+    }
+  }
+
+  /** Where the journal is known to end. The next entry links there, so that one changed or lost stays in sight. */
+  endAt(last: number, hash: string): void {
+    this.chain.endsAt(last, hash)
+    const { position } = this.head
+    if (last >= position.entries) this.head = { ...this.head, hash, position: { ...position, entries: last } }
   }
 }

@@ -3,7 +3,7 @@ import { entriesFor } from '../protocols/apply'
 import type { RecordDamage } from '../protocols/custody/commands'
 import { supposing } from '../protocols/rule'
 import type { Instant } from '../station/time'
-import { catchUp, lastNumber, write } from './bookkeeping'
+import { Bookkeeper, lastNumber, write } from './bookkeeping'
 import { BOOKS, type Database } from './database'
 import { discardStaged, EMPTY_HEAD, outlineOf, readHead, type Head } from './head'
 import type { Job } from './job'
@@ -30,18 +30,12 @@ export function rebuildBooks(database: Database, now: Instant = Date.now(), job:
     if (known?.staging !== undefined) await database.entries.where('number').above(last).delete()
     await Promise.all(BOOKS.map((book) => database[book].clear()))
 
-    const caughtUp = await catchUp(database, EMPTY_HEAD, {
-      ...job,
-      notUnderstood(row) {
-        if (isNewerFormat(row)) throw new Refused(phrase('app.newer'))
-      },
+    const keeper = new Bookkeeper(database, EMPTY_HEAD, (row) => {
+      if (isNewerFormat(row)) throw new Refused(phrase('app.newer'))
     })
-    const { chain } = caughtUp
-    let { head } = caughtUp
-    if (known) chain.endsAt(last, known.hash)
-    // The next entry links to the end that was known, so that one changed or lost there stays in sight.
-    if (known && last >= head.position.entries)
-      head = { ...head, hash: known.hash, position: { ...head.position, entries: last } }
+    await keeper.catchUp(job)
+    if (known) keeper.endAt(last, known.hash)
+    const { head, chain } = keeper
     await database.position.put(head)
     await recordDamage(
       database,

@@ -1,4 +1,4 @@
-import { catchUp } from '../bookkeeping'
+import { Bookkeeper } from '../bookkeeping'
 import { deleteBooks, withBooks, type Database } from '../database'
 import { EMPTY_HEAD } from '../head'
 import { stageOf, type Job } from '../job'
@@ -14,9 +14,10 @@ export async function loadInspection(files: BackupFile[], job: Job = {}): Promis
       const { verdict } = await checkBackups(files, stageOf(job, 0, 0.3), (rows) =>
         database.entries.bulkPut(rows),
       )
-      const { head } = await catchUp(database, EMPTY_HEAD, stageOf(job, 0.3, 1))
+      const keeper = new Bookkeeper(database, EMPTY_HEAD)
+      await keeper.catchUp(stageOf(job, 0.3, 1))
       await database.backups.put({ id: 'inspected', ...verdict })
-      await database.position.put(head)
+      await database.position.put(keeper.head)
     })
   } catch (error) {
     await deleteBooks('inspection')

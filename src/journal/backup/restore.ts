@@ -7,7 +7,7 @@ import type { TakeUpBackup } from '../../protocols/custody/commands'
 import { seriesAfter } from '../../protocols/papers/serials'
 import { supposing } from '../../protocols/rule'
 import type { Instant } from '../../station/time'
-import { catchUp, write } from '../bookkeeping'
+import { Bookkeeper, write } from '../bookkeeping'
 import type { Database } from '../database'
 import { discardStaged, readHead, type Head } from '../head'
 import { stageOf, type Job } from '../job'
@@ -17,7 +17,6 @@ import type { PinRecord } from '../pins'
 import { Refused } from '../refused'
 import type { RawEntry } from '../row'
 import { checkBackups, requireFull, type Checked } from './check'
-import type { Header } from './format'
 import type { BackupFile } from './read'
 
 export interface Restorable extends Checked {
@@ -63,45 +62,32 @@ export interface Restorer extends Pick<TakeUpBackup, 'sm' | 'series'> {
   now: () => Instant
 }
 
-type InTransaction = (work: (head: Head) => Promise<unknown>) => Promise<unknown>
-
-interface Staged {
-  id: string
-  here: Head
-  header: Header
-  /** Refuses once anything else has touched the journal. */
-  commit: InTransaction
-}
-
-/** Writes the books for the staged entries, and then moves the head past them. */
+/** Inside a transaction. Records the restore, which moves the head past all that was staged. */
 async function takeUp(
   database: Database,
-  { id, here, header, commit }: Staged,
+  { head, chain }: Bookkeeper,
+  backupMadeAt: Instant,
   { sm, series, pin, now }: Restorer,
-  job: Job,
 ): Promise<void> {
-  const { head: caughtUp, chain } = await catchUp(database, here, {
-    ...job,
-    commit,
-    notUnderstood({ number }) {
-      throw new Refused(phrase('restore.newerEntry', { entry: number }))
-    },
-  })
-  chain.endsAt(header.last, header.hash)
-  const head = { ...caughtUp, hash: header.hash, position: { ...caughtUp.position, entries: header.last } }
   const secretKey = bytesToHex(randomBytes(KEY_BYTES))
-  const key = publicKeyOf(secretKey)
-  const command: TakeUpBackup = { type: 'takeUpBackup', sm, series, key, backupMadeAt: header.madeAt }
+  const command: TakeUpBackup = {
+    type: 'takeUpBackup',
+    sm,
+    series,
+    key: publicKeyOf(secretKey),
+    backupMadeAt,
+  }
   const { entries, refusals } = entriesFor(head.position, command, supposing(head.position, now()))
   if (refusals[0]) throw new Refused(refusals[0].reason)
-
-  await commit(async () => {
-    await write(database, head, entries, id)
-    const found = { damage: chain.faults, positionInDoubt: false }
-    await recordDamage(database, await readHead(database), found, now())
-    await Promise.all([database.pins.clear(), database.backups.clear()])
-    await Promise.all([database.pins.put(pin), keepSigningKey(database, secretKey)])
-  })
+  await write(database, head, entries, '')
+  await recordDamage(
+    database,
+    await readHead(database),
+    { damage: chain.faults, positionInDoubt: false },
+    now(),
+  )
+  await Promise.all([database.pins.clear(), database.backups.clear()])
+  await Promise.all([database.pins.put(pin), keepSigningKey(database, secretKey)])
 }
 
 /**
@@ -117,7 +103,7 @@ export async function restoreBackup(
   const id = crypto.randomUUID()
   const inTransaction = <Result>(work: (head: Head) => Promise<Result>): Promise<Result> =>
     database.transaction('rw', database.tables, async () => work(await readHead(database)))
-  const commit: InTransaction = (work) =>
+  const commit = (work: (head: Head) => Promise<unknown>): Promise<unknown> =>
     inTransaction(async (head) => {
       if (head.staging !== id) throw new Refused(phrase('restore.interrupted'))
       return work(head)
@@ -128,16 +114,29 @@ export async function restoreBackup(
     await database.position.put({ ...settled, staging: id })
     return settled
   })
+  const keeper = new Bookkeeper(database, here, ({ number }) => {
+    throw new Refused(phrase('restore.newerEntry', { entry: number }))
+  })
+  // A blank tablet writes its books as the entries come, which keeps later starts quick (docs/performance.md).
+  // Books in use are written at the end, or another tab could show a line that is not yet in the journal.
+  const blank = here.position.entries === 0
+  const filled = blank ? 1 : 0.3
   try {
-    const { obstacle, verdict } = await checkForRestore(here, files, stageOf(job, 0, 0.3), (rows) =>
-      commit(() => database.entries.bulkPut(rows.map((row) => ({ ...row, commandId: '' })))),
+    const { obstacle, verdict } = await checkForRestore(here, files, stageOf(job, 0, filled), (rows) =>
+      commit(() =>
+        Promise.all([
+          database.entries.bulkPut(rows.map((row) => ({ ...row, commandId: '' }))),
+          blank && keeper.enter(rows),
+        ]),
+      ),
     )
     if (obstacle) throw new Refused(obstacle)
-    const finish = (): Promise<void> =>
-      takeUp(database, { id, here, header: verdict.header, commit }, restorer, stageOf(job, 0.3, 1))
-    // One vast transaction leaves Chrome an undo log to step through at every start, so a blank tablet takes many.
-    // Books in use take one, or another tab could show a line that is not yet in the journal.
-    await (here.position.entries === 0 ? finish() : commit(finish))
+    const { last, hash, madeAt } = verdict.header
+    await commit(async () => {
+      await keeper.catchUp(stageOf(job, filled, 1))
+      keeper.endAt(last, hash)
+      await takeUp(database, keeper, madeAt, restorer)
+    })
   } catch (error) {
     // If even this fails, the next start does it.
     await commit((head) => discardStaged(database, head)).catch(() => undefined)
