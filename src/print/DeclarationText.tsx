@@ -7,13 +7,12 @@ import { dateAndTimeOf, type Day } from '../station/time'
 import { Signature } from '../ui/Signature'
 import './books.css'
 
-function ofSection({
-  known,
-  heldBy,
-  alarm,
-  communicationFailed,
-  restrictions,
-}: Statement['sections'][number]): Phrase {
+type Section = Statement['sections'][number]
+
+const isPlainClear = ({ known, heldBy, alarm, communicationFailed, restrictions }: Section): boolean =>
+  known && !alarm && !communicationFailed && heldBy.length + restrictions.length === 0
+
+function ofSection({ known, heldBy, alarm, communicationFailed, restrictions }: Section): Phrase {
   const state =
     heldBy.length > 0
       ? phrase('declare.heldBy', { pilots: heldBy.join(', ') })
@@ -55,13 +54,16 @@ export function DeclarationText({
   locked,
 }: Props): ReactNode {
   const sections = statement.sections.filter(({ id }) => (sectionId ?? id) === id)
+  // What is open comes first, so that a list of clear sections cannot bury it.
+  const clear = sectionId === undefined ? sections.filter(isPlainClear) : []
+  const leading = sections.filter((section) => !clear.includes(section))
   const pilots = statement.pilots.filter(
     ({ sectionIds }) => sectionId === undefined || sectionIds.includes(sectionId),
   )
   return (
     <div className="declaration">
       <ul className="plain-list">
-        {sections.map((section) => (
+        {leading.map((section) => (
           <li key={section.id}>
             <strong>{section.name}:</strong> {say(ofSection(section))}
           </li>
@@ -84,6 +86,15 @@ export function DeclarationText({
         {pilots.length === 0 && <li>{t(sectionId ? 'declare.noPilotHere' : 'declare.noPilot')}</li>}
         {sectionId === undefined && statement.mainLine.map((matter, index) => <li key={index}>{matter}</li>)}
       </ul>
+      {clear.length > 0 && (
+        <ul className="plain-list clear-sections">
+          {clear.map((section) => (
+            <li key={section.id}>
+              {section.name}: {say(ofSection(section))}
+            </li>
+          ))}
+        </ul>
+      )}
       <Signed as="outgoing" signing={outgoing} />
       <Signed as="reliever" signing={reliever} />
     </div>

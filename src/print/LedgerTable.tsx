@@ -25,19 +25,19 @@ function LedgerRow({ line, later }: { line: LedgerLine; later: readonly DiaryLin
   const cancelled = kind === 'cancelled' || (kind === 'given' && about.some(({ cancels }) => cancels))
   return (
     <tr className={classes(red && 'red-ink')}>
-      <td>{timeOf(at)}</td>
-      <td>
+      <td data-name={t('field.time')}>{timeOf(at)}</td>
+      <td data-name={t('ledger.head.pn')}>
         <strong className={classes(cancelled && 'struck')}>
           <Versions of={versions} />
         </strong>{' '}
         <span className="small in-words">{pnInWords(versions.at(-1) ?? pn)}</span>
       </td>
-      <td>
+      <td data-name={t('ledger.head.kind')}>
         {t(`ledger.${cancelled && kind === 'given' ? 'givenThenCancelled' : kind}`)}{' '}
         <div className="small">{say(source)}</div>
       </td>
-      <td>{say(party)}</td>
-      <td>{pilot}</td>
+      <td data-name={t('ledger.head.party')}>{say(party)}</td>
+      <td data-name={t('field.train')}>{pilot}</td>
       <td>
         {say(purpose)} {red && <span className="tag">{t('book.redInk')}</span>}
         {about.map((one) => (
@@ -46,7 +46,7 @@ function LedgerRow({ line, later }: { line: LedgerLine; later: readonly DiaryLin
           </div>
         ))}
       </td>
-      <td>{by}</td>
+      <td data-name={t('ledger.head.sm')}>{by}</td>
     </tr>
   )
 }

@@ -66,16 +66,18 @@ function RegisterRow({ row, day, actions }: { row: Row; day: Day; actions: React
   )
   return (
     <tr className={classes(row.red && 'red-ink', row.cancelled && 'cancelled')}>
-      <td>{row.serial}</td>
-      <td>
+      <td data-name={t('cell.serial')}>{row.serial}</td>
+      <td data-name={t('cell.train')}>
         {cell('train')}
         {cell('engine')}
       </td>
-      {row.table === 'multiple' && <td>{say(row.direction)}</td>}
-      <td>{cell('pnGiven')}</td>
-      <td>{cell('leftAt')}</td>
-      <td>{cell('arrivedAt')}</td>
-      <td>
+      {row.table === 'multiple' && <td data-name={t('cell.direction')}>{say(row.direction)}</td>}
+      {(['pnGiven', 'leftAt', 'arrivedAt'] as const).map((name) => (
+        <td key={name} data-name={t(`cell.${name}`)}>
+          {cell(name)}
+        </td>
+      ))}
+      <td data-name={t('cell.confirmed')}>
         {cell('pnReceived')}
         <Lines of={row.endorsements} show={endorsed} />
       </td>

@@ -92,6 +92,8 @@ function onPopState(): void {
 }
 
 addEventListener('popstate', onPopState)
+// The browser would put back a place on the board that has since moved.
+history.scrollRestoration = 'manual'
 
 /** The router's source of the address. */
 export function useTrail(): [string, typeof navigate] {

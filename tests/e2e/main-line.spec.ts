@@ -55,7 +55,7 @@ test('a signal put back holds its route through a restart, prints its memo, and 
   await practice.answer(/^It is approaching/)
   await practice.type({ Train: '12723' })
   await practice.go('Record')
-  await practice.tap('Alter it to avert an accident')
+  await practice.tap(/^Emergency only/)
   await expect(practice.line('Signal put back for 12723')).toContainText(
     /ROUTE FREED.*has not been told.*reason has not been recorded/,
   )

@@ -1,6 +1,6 @@
+import { expect } from '@playwright/test'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect } from '@playwright/test'
 import { extractText } from 'unpdf'
 import { holdUp, lowerHalfOf, pageWidthsMm } from './support/camera'
 import { fillDispatch, issue, leaveStation, openRegister, signIn, WAGON } from './support/steps'
@@ -48,7 +48,7 @@ async function start(phone: Tablet, place: string, fromStation = false) {
 }
 
 async function reach(phone: Tablet, place: string) {
-  await phone.tap(`Reached ${place}`)
+  await phone.tap(new RegExp(`^(Reached|Admitted into) ${place}$`))
   if (place !== 'Demopuram') await phone.tap('Set and secured')
   await phone.tap('It is inside')
   await phone.tap('Complete, and the line is clear')
@@ -129,9 +129,7 @@ test(
     await phone.choose('Engine leading')
     await phone.tap('Ask the SM')
     await phone.tap('Cannot reach the SM')
-    await expect(phone.main.getByRole('status')).toContainText(
-      'waits in the siding for the SM’s written authority',
-    )
+    await expect(phone.main.getByRole('status')).toContainText('waits here for the SM’s written authority')
     await phone.tap('I can reach the SM again')
     await phone.tap('Ask to return to Demopuram')
     await phone.type({ 'Last vehicle': LOADED, Load: '58 loaded' })
@@ -379,7 +377,7 @@ test(
     await phone.choose('Engine pushing, with a brake van')
     await phone.go('Yes, and we are leaving')
     await expect(phone.main).toContainText('No faster than 15 km/h')
-    await phone.tap('Reached Demopuram')
+    await phone.tap('Admitted into Demopuram')
     await phone.tap('It is inside')
     await expect(phone.main).toContainText(`with ${LOADED} last`)
   },

@@ -4,8 +4,8 @@ export const backup = {
   'age.minutes': '{count} min ago',
   'age.hours': '{count} hours ago',
   'age.days': '{count} days ago',
-  'storage.persistent': 'Storage is persistent',
-  'storage.notPersistent': 'Storage is not persistent',
+  'storage.persistent': 'The browser will keep these books',
+  'storage.notPersistent': 'The browser may erase these books',
 
   'backup.title': 'Backup',
   'backup.now': 'Back up',

@@ -198,4 +198,10 @@ export const books = {
   'diary.head.entry': 'Entry',
   'diary.head.by': 'By',
   'diary.hidden': 'sign in to read it.',
+  'cell.serial': 'No.',
+  'cell.direction': 'Move',
+  'cell.confirmed': 'PN or signature',
+  'diary.latest': 'Go to the latest',
+  'correct.else': 'For anything else, write a note in the diary.',
+  'correct.find': 'Correct a wrong entry',
 } as const

@@ -43,7 +43,7 @@ export const device = {
   'trip.none': 'No trip in hand',
   'trip.none.lead': 'Scan the code on the Loco Pilot’s authority, or on the station’s screen.',
   'trip.scan': 'Scan the authority',
-  'trip.scan.lead': 'Hold it still, with the whole code in view.',
+  'trip.scan.lead': 'The whole code must be in view, and sharp.',
   'trip.type': 'Type the trip in',
   'trip.lastCode': 'Code of the last trip, {pilot}',
   'trip.take': 'Take this trip',
@@ -57,13 +57,12 @@ export const device = {
   'trip.type.lead': 'Copy it from the authority. The read-back words should match any printed on it.',
   'trip.type.serial': 'Such as A-0012, if it has one',
   'trip.type.route': 'The way there',
-  'trip.type.place': 'Next siding or stop board',
   'trip.type.addSection': 'Add a further section',
   'trip.type.beyond': 'the next place',
   'trip.type.authority': 'the authority',
   'trip.trait.stop-board': 'It is a bare stop board',
   'trip.trait.ownEngines': 'The siding has engines of its own',
-  'trip.trait.goesOn': 'The line goes on beyond it',
+  'trip.trait.goesOn': 'The line goes further, but this trip does not',
   'trip.propulsion.leading': 'Engine leading',
   'trip.propulsion.pushing': 'Engine pushing, with a brake van',
   'trip.propulsion.pushing-without-brake-van': 'Engine pushing, with no brake van',
@@ -75,8 +74,6 @@ export const device = {
   'trip.running': 'Going to {place}',
   'trip.leave': 'Start for {place}',
   'trip.reached': 'Reached {place}',
-  'trip.stopShort': 'Stop short of the top points or stop board at {place}.',
-  'trip.stopOutsideStation': 'Stop at the marked place outside {place}, and have a long whistle sounded.',
   'trip.memoNotGot':
     'Get the memo from {siding} before going in. It says that their engines have stopped shunting.',
   'trip.memoNotReturned': 'Hand the memo back to {siding} as you leave, and not before.',
@@ -113,8 +110,6 @@ export const device = {
   'trip.notNow': 'Not now',
   'trip.permission': 'Permission to {place}',
   'trip.permission.submit': 'Write the authority',
-  'trip.permission.notOurs':
-    'You write no authority here. The operating in-charge does, or the section is block-worked.',
   'trip.askToShunt': 'Shunt beyond the stop board',
   'trip.shunt.submit': 'Begin shunting',
   'trip.shunting': 'Shunting beyond the stop board',
@@ -134,7 +129,7 @@ export const device = {
   'trip.home': 'Show this to the SM',
   'trip.home.incomplete': 'It says that the train is not complete. Tell the SM at once.',
   'trip.finish': 'The SM has recorded the arrival',
-  'trip.byPn': 'Not going in: exchange PNs',
+  'trip.byPn': 'Report by PN instead',
 
   'trip.say.arrived':
     '{train}, engine {engine}, has arrived complete at {place}, last vehicle {vehicle}. The line behind is clear.',
@@ -159,7 +154,7 @@ export const device = {
   'trip.turn.standing': 'The SM has not been asked.',
   'trip.turn.asking': 'The SM has not permitted it.',
   'trip.turn.shunting': 'Shunting has not been reported over.',
-  'trip.turn.waiting': 'The pilot waits in the siding for the SM’s written authority.',
+  'trip.turn.waiting': 'The pilot waits here for the SM’s written authority.',
   'trip.turn.home': 'The pilot is back at the station.',
 
   'did.trip.scanned': 'Trip taken from the code on authority {serial} of {station}.',
@@ -221,4 +216,22 @@ export const device = {
   'did.post.postCancelled': 'Cancelled with the SM; section clear.',
   'declare.byHand.outgoing': 'Signing off: {name}, {time}.',
   'declare.byHand.reliever': 'Taking over: {name}, {time}.',
+  'trip.stop.siding': 'Stop short of the top points or stop board at {place}.',
+  'trip.stop.stop-board': 'Stop short of {place}.',
+  'trip.stop.station':
+    'Stop at the marked place outside {place}, have a long whistle sounded, and wait to be admitted.',
+  'trip.admitted': 'Admitted into {place}',
+  'trip.inFailure': 'Communication has failed.',
+  'trip.say.leading': 'The engine will lead.',
+  'trip.incomplete.sure': 'This cannot be taken back. If you are not sure, go back and look again.',
+  'trip.incomplete.submit': 'Record it as not complete',
+  'trip.permission.byPost': 'You write no authority here. The operating in-charge writes it.',
+  'trip.permission.byBlock': 'You write no authority here, because the section is block-worked.',
+  'trip.cautionsHeld':
+    'The cautions that you hold. If the SM reads out another, write it on the Loco Pilot’s caution order.',
+  'trip.ownPilotCame': 'Your own pilot came over this section. Ask the SM again.',
+  'trip.now': 'Now: {from} to {to}, last vehicle {vehicle}.',
+  'trip.type.section': 'Place {count}: siding or stop board',
+  'post.notComplete':
+    'If it is not complete, record nothing here and tell the SM at once. The section stays held.',
 } as const

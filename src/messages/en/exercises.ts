@@ -31,7 +31,7 @@ export const exercises = {
   'coach.failure.restore': 'The telephone works again. Tap “Restored” on Fertiliser Siding.',
   'coach.end.failure': 'The Register shows the trip in red, between the failure and its end.',
   'coach.pushBack.ask':
-    'Tap “Push back a train”. Goods train DKN left here for Samplegarh and has stalled at km 248. Its Guard telephones, rides in the leading vehicle, and answers yes to the rest.',
+    'Tap “Push back a train”. Goods train DKN left here for Samplegarh and has stalled at km 248 on a clear day. It has its air brake and brake van. Its Guard telephones, and will ride in the leading vehicle.',
   'coach.pushBack.permit': 'Have each gate closed, warn the patrol, and give the permission with PN {pn}.',
   'coach.pushBack.admit': 'Read the order out. On the board, tap “Receive it”.',
   'coach.pushBack.arrive': 'The Guard reports it in, complete. On the board, record its arrival.',

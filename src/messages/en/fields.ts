@@ -14,7 +14,7 @@ export const fields = {
   'field.papers': 'Papers',
   'field.routeSet': 'Route set',
   'field.load': 'Load',
-  'field.means': 'Spoken by',
+  'field.means': 'Means of speaking',
   'field.operatingInCharge': 'Operating in-charge',
   'field.yardClear': 'Yard clear',
   'field.propulsion': 'Engine’s position',
@@ -96,7 +96,7 @@ export const fields = {
   'field.visibility': 'Visibility',
   'field.place': 'Where it applies',
 
-  'field.deviceRole': 'You are the',
+  'field.deviceRole': 'Your job',
   'field.siding': 'Siding',
   'field.nearEnd': 'The section starts at',
   'field.serial': 'Authority no.',

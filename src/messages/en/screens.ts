@@ -172,4 +172,5 @@ export const screens = {
   'signature.byKeys': 'Signature box. The arrow keys also draw.',
   'app.lineUnreadable':
     'This screen could not be shown, because a stored line of the books is damaged. To mend it, open More, then Verify, then “Write the books again”.',
+  'form.andMore': '{named} and {count} more',
 } as const

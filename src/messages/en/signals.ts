@@ -21,7 +21,7 @@ export const signals = {
   'signal.state.held': 'The route is held.',
   'signal.state.free': 'The route may be altered.',
   'signal.state.averted': 'The route was freed to avert an accident.',
-  'signal.avert': 'Alter it to avert an accident',
+  'signal.avert': 'Emergency only: route altered to avert an accident',
   'signal.altered': 'Route altered',
   'signal.offAgain': 'Signal taken off again',
   'signal.explain.title': 'what accident was to be averted?',

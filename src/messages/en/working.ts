@@ -205,5 +205,7 @@ export const working = {
   'readOut.lastArrived': 'The last Pilot left {lastFrom} and has arrived into {lastTo} at {lastTime} hrs.',
   'readOut.lastCleared': 'The last Pilot left {lastFrom} and has cleared {lastSection} at {lastTime} hrs.',
   'readOut.pn': 'Private Number {pn}, {words}.',
-  'readOut.serial': 'This is authority {serial}. Read out the cautions below as well.',
+  'readOut.serial': 'This is authority {serial}.',
+  'send.inChargeOut': '{name} is out with {pilot}. Is this the right name?',
+  'load.none': 'nil',
 } as const

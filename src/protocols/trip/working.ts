@@ -141,3 +141,6 @@ export function stagesFromStation(trip: Trip): Stage[] {
     propulsion: propulsion(isOutward(hop) ? 'outward' : 'inward'),
   }))
 }
+
+/** Only an authority written in a failure of communication ends at a place from which no report is due. */
+export const isUnderFailure = ({ stages }: Working): boolean => stages.at(-1)?.reported === false

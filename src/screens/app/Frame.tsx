@@ -1,4 +1,4 @@
-import { useEffect, type ReactNode } from 'react'
+import { useEffect, useLayoutEffect, type ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
 import { t } from '../../messages/phrase'
 import type { Position } from '../../protocols/position'
@@ -62,7 +62,7 @@ export function Frame({ name, tabs, status, children }: Props): ReactNode {
   const { kind, practice, notWhole, desk, signedIn, position, readOnly } = useStation()
   const [location, navigate] = useLocation()
   const now = useNow()
-  useEffect(() => {
+  useLayoutEffect(() => {
     window.scrollTo(0, 0)
   }, [location])
   useWakeLock(!readOnly && isAnythingOut(position))

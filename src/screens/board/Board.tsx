@@ -12,6 +12,7 @@ import { Alarms, ClockNotice, InDoubtNotice } from './Notices'
 import { OutOfCourse } from './OutOfCourse'
 import { Overview } from './Overview'
 import { PartiesOnLine } from './PartiesOnLine'
+import { usePlaceKept } from './place-kept'
 
 const OpenMatters = later(async () => (await import('./OpenMatters')).OpenMatters)
 const ThisDuty = later(async () => (await import('./ThisDuty')).ThisDuty)
@@ -38,8 +39,9 @@ export function Board(): ReactNode {
     signals,
     trackReports,
   } = position
+  const keepPlace = usePlaceKept()
   return (
-    <div className="board">
+    <div className="board" onClickCapture={keepPlace}>
       <div className="stack board-main">
         <h1 className="unseen">{t('tab.board')}</h1>
         <Alarms />

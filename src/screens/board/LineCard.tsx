@@ -14,6 +14,7 @@ import { useNow } from '../../ui/use-now'
 import { useStation } from '../app/station'
 import { Diagram } from './Diagram'
 import { PilotRow } from './PilotRow'
+import { cardIdOf } from './place-kept'
 
 function about(sections: Section[]): string {
   const systems = [...new Set(sections.map(({ system }) => t(`system.${system}`)))]
@@ -109,7 +110,7 @@ export function LineCard({ lineId }: { lineId: string }): ReactNode {
   const name = lineName(setup, lineId)
 
   return (
-    <section id={`line-${lineId}`} className="card line-card" aria-label={name}>
+    <section id={cardIdOf(lineId)} className="card line-card" aria-label={name}>
       <LineHead lineId={lineId} />
       {failedAt !== undefined && (
         <Failure lineId={lineId} since={timeSeenFrom(today, failedAt)} pilots={pilots} />

@@ -4,6 +4,7 @@ import { hasFailed, pilotsOnLine } from '../../protocols/pilots/holds'
 import { stateOfLine } from '../../protocols/pilots/section-state'
 import { lineName, sectionsFrom, STATION } from '../../station/lines'
 import { useStation } from '../app/station'
+import { cardIdOf } from './place-kept'
 
 const LINES_IN_VIEW = 3
 
@@ -27,7 +28,7 @@ export function Overview(): ReactNode {
             key={id}
             type="button"
             className={`badge ${state}`}
-            onClick={() => document.getElementById(`line-${id}`)?.scrollIntoView({ block: 'center' })}
+            onClick={() => document.getElementById(cardIdOf(id))?.scrollIntoView({ block: 'center' })}
           >
             <span>{lineName(position.setup, id)}</span>
             <span>{summary.filter(Boolean).join(' · ')}</span>

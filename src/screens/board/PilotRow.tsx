@@ -44,6 +44,9 @@ function MoreSteps({ pilot, onClose }: { pilot: Pilot; onClose: () => void }): R
         {[...papers].map((entry) => (
           <PapersLink key={entry} entry={entry} />
         ))}
+        <Link href={`/register/${pilot.legs[0]?.sectionId ?? pilot.at}`} className="button listed">
+          {t('correct.find')}
+        </Link>
       </div>
     </Dialog>
   )

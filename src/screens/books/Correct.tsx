@@ -1,5 +1,6 @@
 import { useLiveQuery } from 'dexie-react-hooks'
 import type { ReactNode } from 'react'
+import { Link } from 'wouter'
 import { versionsOf } from '../../books/diary-line'
 import { CELLS, type Cell, type Row } from '../../books/register'
 import { findEntry } from '../../journal/journal'
@@ -38,6 +39,7 @@ function readValue(form: Form, cell: Cell, now: Instant): string | Instant {
 
 function RowForm({ row }: { row: Row }): ReactNode {
   const now = useNow()
+  const atStation = useStation().position.device === null
   const standing = CELLS.flatMap((cell) =>
     row.cells[cell]
       .filter(({ struck }) => !struck)
@@ -83,6 +85,19 @@ function RowForm({ row }: { row: Row }): ReactNode {
       <TextField name="correctValue" keypad={cell === 'train' ? undefined : 'mostly-digits'} />
       {typeof was === 'number' && <TextField name="date" keypad="digits" />}
       <TextField name="reason" wide />
+      <p className="quiet">
+        {t('correct.else')}{' '}
+        <span className="links">
+          <Link href="/diary/note" className="link">
+            {t('note.title')}
+          </Link>
+          {atStation && (
+            <Link href="/take-back" className="link">
+              {t('outOfCourse.take-back')}
+            </Link>
+          )}
+        </span>
+      </p>
     </CommandForm>
   )
 }

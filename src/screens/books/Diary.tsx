@@ -10,6 +10,8 @@ import { Writable } from '../shared/Writable'
 import { Book, useDay } from './Book'
 import { RowActions } from './RowActions'
 
+const LINES_IN_VIEW = 8
+
 function actionsFor({ entry, hasPapers, note }: DiaryLine): ReactNode {
   return (
     <RowActions entry={entry} hasPapers={hasPapers}>
@@ -29,11 +31,18 @@ export function Diary({ day: wanted }: { day?: string }): ReactNode {
   const day = useDay(wanted)
   const page = useLiveQuery(() => readDiary(desk.database, day), [desk, day])
   const tools = (
-    <Writable>
-      <Link href="/diary/note" className="button main">
-        {t('note.title')}
-      </Link>
-    </Writable>
+    <>
+      <Writable>
+        <Link href="/diary/note" className="button main">
+          {t('note.title')}
+        </Link>
+      </Writable>
+      {page && page.lines.length > LINES_IN_VIEW && (
+        <button type="button" className="button" onClick={() => scrollTo(0, document.body.scrollHeight)}>
+          {t('diary.latest')}
+        </button>
+      )}
+    </>
   )
   return (
     <Book title={t('diary.title')} day={day} pathTo={(other) => `/diary/on/${other}`} tools={tools}>

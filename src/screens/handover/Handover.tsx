@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { useLayoutEffect, type ReactNode } from 'react'
 import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
 import { HANDOVER_CLAUSES } from '../../protocols/duty/commands'
@@ -82,5 +82,10 @@ function TakeOver({ declaration }: { declaration: NonNullable<Duty['declaration'
 
 export function Handover(): ReactNode {
   const { declaration } = useStation().position.duty
+  const signed = declaration !== null
+  // The reliever reads from the top, wherever the outgoing SM signed.
+  useLayoutEffect(() => {
+    window.scrollTo(0, 0)
+  }, [signed])
   return declaration ? <TakeOver declaration={declaration} /> : <Declare />
 }

@@ -97,9 +97,7 @@ function EntryPapers({ entry, cancelled, about }: Props): ReactNode {
         <Problem of={problem} />
       </header>
       {script && <PushBackScript order={script} />}
-      {live && !toPrint && !script && pn && (
-        <ReadOut pn={pn} about={about} authority={papers.find((paper) => paper.kind === 'authority')} />
-      )}
+      {live && !toPrint && !script && pn && <ReadOut pn={pn} about={about} papers={papers} />}
       <div className={script ? 'print-only' : undefined}>
         <PrintJob practice={practice} roll={roll} seal={sealOf(entry)} large={large}>
           {papers.map((paper, index) => (

@@ -1,20 +1,29 @@
 import type { ReactNode } from 'react'
 import type { Message } from '../../exchange/read-back'
+import { translated } from '../../messages/language'
 import { t } from '../../messages/phrase'
-import type { Authority } from '../../protocols/papers/paper'
+import type { Paper, SpokenCautions } from '../../protocols/papers/paper'
 import { pnInWords } from '../../station/private-number'
+import { CautionItems } from '../shared/CautionItems'
 import { ReadBack } from '../shared/ReadBack'
 
+function Cautions({ stages, notes }: SpokenCautions): ReactNode {
+  return (
+    <ul>
+      {stages.map((stage) => (
+        <CautionItems key={stage.to} lines={stage.lines} top={stage.speed} />
+      ))}
+      {notes.map((note) => (
+        <li key={note}>{translated(note)}</li>
+      ))}
+    </ul>
+  )
+}
+
 /** What the SM says on the telephone: the PN, and the blanks of the form that is written at the other end. */
-export function ReadOut({
-  pn,
-  about,
-  authority,
-}: {
-  pn: string
-  about?: Message
-  authority?: Authority
-}): ReactNode {
+export function ReadOut({ pn, about, papers }: { pn: string; about?: Message; papers: Paper[] }): ReactNode {
+  const authority = papers.find((paper) => paper.kind === 'authority')
+  const cautions = papers.find((paper) => paper.kind === 'spoken-cautions')
   const {
     train = '',
     engine = '',
@@ -42,6 +51,7 @@ export function ReadOut({
       )}
       {says('lastTo') && <p>{t('readOut.lastArrived', { lastFrom, lastTo, lastTime })}</p>}
       {says('lastSection') && <p>{t('readOut.lastCleared', { lastFrom, lastSection, lastTime })}</p>}
+      {cautions && <Cautions {...cautions} />}
       <p className="spoken-pn">{t('readOut.pn', { pn, words: pnInWords(pn) })}</p>
       <ReadBack about={about} pn={pn} />
       {authority?.serial && <p className="quiet">{t('readOut.serial', { serial: authority.serial })}</p>}

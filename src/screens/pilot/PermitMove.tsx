@@ -6,11 +6,10 @@ import { blankPermit } from '../../protocols/pilots/next-steps'
 import { supposing } from '../../protocols/rule'
 import { hopsBetween, isOutward, placeName } from '../../station/lines'
 import { meansOn } from '../../station/setup'
-import { TextField } from '../../ui/form/TextField'
 import { useNow } from '../../ui/use-now'
 import { useStation } from '../app/station'
 import { CommandForm } from '../shared/CommandForm'
-import { LastVehicleField, readRemark } from '../shared/fields'
+import { LastVehicleField, LoadField, readLoad } from '../shared/fields'
 import { MeansField, OwnPnField } from '../shared/pn-fields'
 import { useForm } from '../shared/use-form'
 import {
@@ -40,7 +39,7 @@ export function PermitMove({ pilot, place, title }: StepProps): ReactNode {
   const command = {
     ...blank,
     ...answers,
-    load: needs.load ? readRemark(form, 'load') : '',
+    load: needs.load ? readLoad(form) : '',
     means: form.chosen('means', means),
   }
 
@@ -66,7 +65,7 @@ export function PermitMove({ pilot, place, title }: StepProps): ReactNode {
       }
     >
       <LastVehicleField optional={!needs.lastVehicle} />
-      {needs.load && <TextField name="load" placeholder={t('permit.load.example')} />}
+      {needs.load && <LoadField />}
       {needs.means && <MeansField among={means} />}
       <OperatingInChargeFields needs={needs} />
       {needs.pn && <OwnPnField />}

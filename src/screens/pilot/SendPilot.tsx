@@ -101,7 +101,7 @@ function DispatchForm({ lineId }: { lineId: string }): ReactNode {
       <TextField name="engine" keypad="mostly-digits" chips={idle} />
       <LastVehicleField />
       <TextField name="train" />
-      <InChargeField />
+      <InChargeField warnIfOut />
       <TextField name="work" suggestions={recent.works} />
       {needs.pn && (
         <MessagesContext value={withPost}>

@@ -27,20 +27,21 @@ export function Coach({ id: wanted, after }: Begun): ReactNode {
   // The same PN twice running would be refused.
   const pn = position.pns.lastGiven === '63' ? '58' : '63'
   return (
-    <aside className="coach spread screen-only" aria-label={t(`exercise.${id}`)}>
+    <aside className="coach screen-only" aria-label={t(`exercise.${id}`)}>
       <p role="status">
         <strong>{step ? t('coach.step', { step: done + 1, steps: steps.length }) : t('coach.done')}</strong>{' '}
         {step ? say({ key: step.text, values: { pn } }) : t(`coach.end.${id}`)}
       </p>
-      {step ? (
+      <div className="row">
+        {!step && (
+          <Link href="/exercises" className="button main" onClick={() => setExercise(null)}>
+            {t('coach.more')}
+          </Link>
+        )}
         <button type="button" className="button" onClick={() => setExercise(null)}>
-          {t('coach.stop')}
+          {t(step ? 'coach.stop' : 'close')}
         </button>
-      ) : (
-        <Link href="/exercises" className="button main" onClick={() => setExercise(null)}>
-          {t('coach.more')}
-        </Link>
-      )}
+      </div>
     </aside>
   )
 }

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
-import { canBegin, EXERCISE_IDS } from '../../practice/exercises'
+import { canBegin, EXERCISE_IDS, EXERCISES } from '../../practice/exercises'
 import { useStation } from '../app/station'
+import { keepPlaceAt } from '../board/place-kept'
 import { setExercise } from './exercise'
 import { ResetPractice } from './ResetPractice'
 
@@ -24,7 +25,10 @@ export function Exercises(): ReactNode {
                 href="/"
                 className="button main"
                 aria-label={`${t('exercises.begin')}: ${t(`exercise.${id}`)}`}
-                onClick={() => setExercise({ id, after: position.entries })}
+                onClick={() => {
+                  setExercise({ id, after: position.entries })
+                  keepPlaceAt(id === 'first-pilot' ? EXERCISES[id].line : null)
+                }}
               >
                 {t('exercises.begin')}
               </Link>

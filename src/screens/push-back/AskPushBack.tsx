@@ -66,6 +66,11 @@ export function AskPushBack(): ReactNode {
     <Interview
       form={form}
       title={t('outOfCourse.push-back')}
+      meanwhile={
+        (!answers || wayOf(pack, answers) === 'asked') && (
+          <Say to={t('pushBack.whoAsks')}>{t('pushBack.say.wait')}</Say>
+        )
+      }
       footnote={<Follows procedure="pushBack" />}
       questions={questionsFor(position.setup, pack, answers)}
       settled={bar !== null}

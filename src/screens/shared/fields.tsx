@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react'
-import { t } from '../../messages/phrase'
-import type { Particulars } from '../../protocols/pilots/pilot'
+import { english, t } from '../../messages/phrase'
+import { pilotName, type Particulars, type Pilot } from '../../protocols/pilots/pilot'
 import { staffWith, type Person, type Setup } from '../../station/setup'
 import { timeOf, type Instant } from '../../station/time'
-import { optional, readLine, readName } from '../../station/typed'
+import { optional, readLine, readName, tidy } from '../../station/typed'
 import { readTime } from '../../station/typed-time'
-import { LIGHT_ENGINE, readEngine } from '../../station/vehicles'
+import { LIGHT_ENGINE, readEngine, readVehicle } from '../../station/vehicles'
 import type { Slot } from '../../ui/form/draft'
-import type { Form } from '../../ui/form/form'
+import { useFormState, type Form } from '../../ui/form/form'
 import { TextField } from '../../ui/form/TextField'
 import { useNow } from '../../ui/use-now'
 import { useStation } from '../app/station'
@@ -54,10 +54,24 @@ export function readInCharge(form: Form, setup: Setup): Person {
   return { id: member?.id ?? null, name: member?.name ?? name }
 }
 
-export function InChargeField(): ReactNode {
-  const { setup } = useStation().position
+/** No rule forbids one name on two pilots, but it is likelier a slip. */
+export function InChargeField({ warnIfOut = false }: { warnIfOut?: boolean }): ReactNode {
+  const { setup, pilots } = useStation().position
+  const outWith = (name: string): Pilot | undefined =>
+    pilots.find(
+      ({ inCharge, stabled }) =>
+        warnIfOut && !stabled && inCharge.name.toLowerCase() === tidy(name).toLowerCase(),
+    )
+  const names = staffWith(setup, 'pilot-in-charge').map(({ name }) => name)
+  const busy = outWith(useFormState().form.text('inCharge'))
   return (
-    <TextField name="inCharge" suggestions={staffWith(setup, 'pilot-in-charge').map(({ name }) => name)} />
+    <TextField name="inCharge" suggestions={names.filter((name) => !outWith(name))}>
+      {busy && (
+        <p className="warning">
+          {t('send.inChargeOut', { name: busy.inCharge.name, pilot: pilotName(busy) })}
+        </p>
+      )}
+    </TextField>
   )
 }
 
@@ -76,6 +90,21 @@ export function LastVehicleField({
       keypad="mostly-digits"
       chips={[LIGHT_ENGINE]}
     />
+  )
+}
+
+/** A light engine has none to state. */
+const isLightEngine = (form: Form): boolean => readVehicle(form.text('lastVehicle')).value === LIGHT_ENGINE
+
+export const readLoad = (form: Form): string =>
+  isLightEngine(form) ? english('load.none') : readRemark(form, 'load')
+
+export function LoadField({ optional = false }: { optional?: boolean }): ReactNode {
+  const { form } = useFormState()
+  return (
+    !isLightEngine(form) && (
+      <TextField name="load" optional={optional} placeholder={t('permit.load.example')} />
+    )
   )
 }
 

@@ -27,6 +27,18 @@ interface Props extends PanelProps {
   onBack?: () => void
 }
 
+const MOST_NAMED = 2
+
+/** What is typed but wrong comes before what is still empty. */
+function stillNeeded(form: Form, missing: Slot[]): string {
+  const wrong = missing.filter((slot) => form.text(slot) !== '')
+  const labels = [...new Set((wrong.length > 0 ? wrong : missing).map(labelOf))]
+  const named = labels.slice(0, MOST_NAMED).join(', ')
+  const count = labels.length - MOST_NAMED
+  const fields = count > 0 ? t('form.andMore', { named, count }) : named
+  return t(wrong.length > 0 ? 'form.toCheck' : 'form.stillNeeded', { fields })
+}
+
 /** The button is never disabled: a tap on it leads to whatever is still missing. */
 export function FormPanel({
   form,
@@ -100,13 +112,7 @@ export function FormPanel({
                 {t('back')}
               </button>
             )}
-            <p className="still-needed">
-              {!obstacle &&
-                missing.length > 0 &&
-                t(form.faulty.some((slot) => form.text(slot) !== '') ? 'form.toCheck' : 'form.stillNeeded', {
-                  fields: [...new Set(missing.map(labelOf))].join(', '),
-                })}
-            </p>
+            <p className="still-needed">{!obstacle && missing.length > 0 && stillNeeded(form, missing)}</p>
             <button type="submit" className={classes('button main', !ready && 'waiting')}>
               {submitLabel}
             </button>

@@ -70,6 +70,8 @@ function Answers({ form, questions }: { form: Form; questions: Question[] }): Re
 interface Props {
   form: Form
   title: string
+  /** Shown above every question. */
+  meanwhile?: ReactNode
   footnote?: ReactNode
   /** Without the list of answers, for a small screen. */
   brief?: boolean
@@ -86,6 +88,7 @@ interface Props {
 export function Interview({
   form,
   title,
+  meanwhile,
   footnote,
   brief,
   questions,
@@ -120,6 +123,7 @@ export function Interview({
       {open ? (
         <section className="card stack">
           <h1>{title}</h1>
+          {meanwhile}
           <h2 ref={heading} tabIndex={-1} className="question">
             {open.text} {open.clause && <Clause of={[open.clause]} />}
           </h2>

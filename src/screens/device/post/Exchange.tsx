@@ -13,7 +13,7 @@ import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
 import { useStation } from '../../app/station'
 import { CommandForm } from '../../shared/CommandForm'
-import { LastVehicleField, readRemark, readTrain, readWho } from '../../shared/fields'
+import { LastVehicleField, LoadField, readLoad, readTrain, readWho } from '../../shared/fields'
 import { MeansField, OwnPnField, TheirPnField } from '../../shared/pn-fields'
 import { MessagesContext } from '../../shared/ReadBack'
 import { useForm } from '../../shared/use-form'
@@ -81,7 +81,7 @@ export function Dispatch({ post: { lastMove }, visitor, title }: VisitorProps): 
         type: 'dispatchPilot',
         visitorId: visitor.id,
         lastVehicle: form.read('lastVehicle', optional(readVehicle)) ?? '',
-        load: readRemark(form, 'load'),
+        load: readLoad(form),
         ...readExchange(form),
         lastMove: readLastMove(form, hop, now),
         serial: readWho(form, 'serial').toUpperCase(),
@@ -89,7 +89,7 @@ export function Dispatch({ post: { lastMove }, visitor, title }: VisitorProps): 
       submitLabel={t('trip.permission.submit')}
     >
       <LastVehicleField />
-      <TextField name="load" optional placeholder={t('permit.load.example')} />
+      <LoadField optional />
       <ExchangeFields engine={visitor.engine} way="out" />
       <LastMoveFields line={setup} hop={hop} />
       <TextField name="serial" optional />

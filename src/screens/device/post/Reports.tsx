@@ -33,6 +33,7 @@ export function Arrival({ visitor, title }: VisitorProps): ReactNode {
       submitLabel={t('arrive.submit')}
     >
       <Tick name="arrivedComplete" clause="XVII.I.7" />
+      <p className="quiet">{t('post.notComplete')}</p>
       <TextField
         name="confirmedBy"
         placeholder={t('form.nameAndPost')}

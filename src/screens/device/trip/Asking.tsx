@@ -14,13 +14,14 @@ import { TextField } from '../../../ui/form/TextField'
 import { Say } from '../../../ui/Say'
 import { useNow } from '../../../ui/use-now'
 import { CommandForm } from '../../shared/CommandForm'
-import { LastVehicleField, readRemark, readWho } from '../../shared/fields'
+import { LastVehicleField, LoadField, readLoad, readWho } from '../../shared/fields'
 import { MeansField, OwnPnField, TheirPnField } from '../../shared/pn-fields'
 import { MessagesContext } from '../../shared/ReadBack'
 import { useForm } from '../../shared/use-form'
 import { LastMoveFields, readLastMove } from '../dictation-fields'
 import { PropulsionField, readPropulsion } from './formation-fields'
 import { CannotReachSm, nameOf, smOf, useSpokenForm, type TripProps } from './step'
+import { Cautions } from './TripDetails'
 
 export function Ask({ working, place = '' }: TripProps & { place?: string }): ReactNode {
   const { trip, at } = working
@@ -33,7 +34,7 @@ export function Ask({ working, place = '' }: TripProps & { place?: string }): Re
   const request = {
     to: place,
     lastVehicle: form.read('lastVehicle', optional(readVehicle)) ?? '',
-    load: back ? readRemark(form, 'load') : '',
+    load: back ? readLoad(form) : '',
     propulsion: readPropulsion(form, mayPush),
   }
   return (
@@ -44,7 +45,7 @@ export function Ask({ working, place = '' }: TripProps & { place?: string }): Re
       submitLabel={t('trip.ask.submit')}
     >
       <LastVehicleField />
-      {back && <TextField name="load" placeholder={t('permit.load.example')} />}
+      {back && <LoadField />}
       {mayPush && <PropulsionField />}
     </CommandForm>
   )
@@ -53,7 +54,8 @@ export function Ask({ working, place = '' }: TripProps & { place?: string }): Re
 export function Permission({ working }: TripProps): ReactNode {
   const { form, among, means } = useSpokenForm(working)
   const now = useNow()
-  const paperwork = working.request && paperworkFor(working, working.request.to)
+  const { trip, request, cameBy } = working
+  const paperwork = request && paperworkFor(working, request.to)
   if (!paperwork) return null
   const { hop, form: written } = paperwork
   const command = {
@@ -73,7 +75,11 @@ export function Permission({ working }: TripProps): ReactNode {
       <CommandForm
         form={form}
         title={title}
-        lead={t('trip.permission.notOurs')}
+        lead={t(
+          tripSection(trip, hop.sectionId)?.system === 'block'
+            ? 'trip.permission.byBlock'
+            : 'trip.permission.byPost',
+        )}
         command={command}
         submitLabel={t('record')}
       >
@@ -83,7 +89,14 @@ export function Permission({ working }: TripProps): ReactNode {
   return (
     <MessagesContext value={{ received: messageOn(working, 'permission', hop) }}>
       <CommandForm form={form} title={title} command={command} submitLabel={t('trip.permission.submit')}>
-        {paperwork.lastMove && <LastMoveFields line={lineOfTrip(working.trip)} hop={hop} />}
+        {paperwork.lastMove && <LastMoveFields line={lineOfTrip(trip)} hop={hop} />}
+        {command.lastMove === 'none' && cameBy?.sectionId === hop.sectionId && (
+          <p className="warning">{t('trip.ownPilotCame')}</p>
+        )}
+        <div className="wide">
+          <p className="quiet">{t('trip.cautionsHeld')}</p>
+          <Cautions trip={trip} stage={{ ...hop, propulsion: request.propulsion }} />
+        </div>
         <TheirPnField from={smOf(working)} />
         {paperwork.operatingInCharge && (
           <>

@@ -14,7 +14,7 @@ import { CommandForm } from '../../shared/CommandForm'
 import { LastVehicleField } from '../../shared/fields'
 import { useForm } from '../../shared/use-form'
 import { PropulsionField, readPropulsion } from './formation-fields'
-import { nameOf, StepCard, type TripProps } from './step'
+import { nameOf, reachedLabel, StepCard, type TripProps } from './step'
 
 /** A duty has one answer. Until it is done, the in-charge stays on that question. */
 const duty = (id: 'pointsOut' | 'pointsIn' | 'foulingMark', clause: ClauseId): Question => ({
@@ -115,10 +115,9 @@ function BackStep({ undo }: { undo: () => void }): ReactNode {
 export function Arriving({ working }: TripProps): ReactNode {
   const form = useForm()
   const { lastVehicle } = working
-  const place = nameOf(working, nextStage(working)?.to ?? working.at)
-  const title = t('trip.reached', { place })
+  const title = reachedLabel(working)
   const { points, foulingMark } = dutiesOnArriving(working)
-  const other = answerTo(form, 'vehicle', ['other'])
+  const doubt = answerTo(form, 'vehicle', ['other', 'short'])
   const arrival = {
     type: 'reach',
     pointsSecured: saidYes(form, 'pointsIn') === true,
@@ -129,11 +128,22 @@ export function Arriving({ working }: TripProps): ReactNode {
     ...(foulingMark ? [duty('foulingMark', 'XVII.I.5')] : []),
   ]
   const sameVehicle = (): void => form.draft.set('answer#vehicle', '')
-  const seen = other ? form.read('lastVehicle', readVehicle) : lastVehicle
+  const seen = doubt === 'other' ? form.read('lastVehicle', readVehicle) : lastVehicle
   return (
     <Duties form={form} title={title} questions={questions}>
       {(back) =>
-        other ? (
+        doubt === 'short' ? (
+          <CommandForm
+            form={form}
+            title={t('trip.incomplete')}
+            lead={t('trip.incomplete.sure')}
+            command={{ ...arrival, complete: false, lastVehicle }}
+            submitLabel={t('trip.incomplete.submit')}
+            onBack={sameVehicle}
+          >
+            <BackStep undo={sameVehicle} />
+          </CommandForm>
+        ) : doubt === 'other' ? (
           <CommandForm
             form={form}
             title={t('trip.otherVehicle')}
@@ -165,9 +175,13 @@ export function Arriving({ working }: TripProps): ReactNode {
                 >
                   {t('trip.otherVehicle')}
                 </button>
-                <CommandButton command={{ ...arrival, complete: false, lastVehicle }} next="/">
+                <button
+                  type="button"
+                  className="button"
+                  onClick={() => form.draft.set('answer#vehicle', 'short')}
+                >
                   {t('trip.duty.complete.not')}
-                </CommandButton>
+                </button>
                 {backButton(back)}
               </>
             }

@@ -17,9 +17,10 @@ export function TripBar({ working }: TripProps): ReactNode {
   const [openAt, setOpenAt] = useState<TripProps['working'] | null>(null)
   const { trip, phase, at, authority } = working
   const can = (command: string): boolean => takes(tripMachine, phase, command)
+  const stage = nextStage(working)
   const where =
     phase === 'running'
-      ? t('trip.towards', { place: nameOf(working, nextStage(working)?.to ?? at) })
+      ? t('trip.towards', { place: nameOf(working, stage?.to ?? at) })
       : t('trip.at', { place: nameOf(working, at) })
   return (
     <header className="trip-bar spread">
@@ -31,13 +32,22 @@ export function TripBar({ working }: TripProps): ReactNode {
       </button>
       {openAt === working && (
         <Dialog title={pilotName(trip)} onClose={() => setOpenAt(null)}>
+          {stage && (
+            <p className="because">
+              {t('trip.now', {
+                from: nameOf(working, stage.from),
+                to: nameOf(working, stage.to),
+                vehicle: working.lastVehicle,
+              })}
+            </p>
+          )}
           <TripDetails trip={trip} />
           <div
             className="step-list"
             onClick={({ target }) => target instanceof HTMLAnchorElement && setOpenAt(null)}
           >
             {authority !== null && <PapersLink entry={authority} />}
-            {can('noteNoCommunication') && !nextStage(working) && <CannotReachSm look="listed" />}
+            {can('noteNoCommunication') && !stage && <CannotReachSm look="listed" />}
             {can('giveUpMove') && at !== STATION && (
               <Link href="/do/giveUpMove" className="button listed">
                 {t(phase === 'running' ? 'trip.turnedBack' : 'trip.withdraw')}

@@ -1,32 +1,20 @@
 import type { ReactNode } from 'react'
 import type { Trip } from '../../../exchange/payloads'
 import { t } from '../../../messages/phrase'
-import { speedText } from '../../../protocols/papers/addressee'
-import { speedAtCaution, speedOver } from '../../../protocols/papers/caution'
+import { speedOver } from '../../../protocols/papers/caution'
 import { lineOfTrip, tripSection, type Stage } from '../../../protocols/trip/working'
 import { hopsBetween, isOutward, placeName, sectionName, STATION } from '../../../station/lines'
 import { dateAndTimeOf } from '../../../station/time'
+import { CautionItems } from '../../shared/CautionItems'
 
 /** The speed and cautions of one section, in the order that they are met. */
 export function Cautions({ trip, stage }: { trip: Trip; stage: Omit<Stage, 'reported'> }): ReactNode {
   const { speedKmph = null, cautions = null } = tripSection(trip, stage.sectionId) ?? {}
-  // A trip that was typed in has no section speed.
   const top = speedOver({ speedKmph: speedKmph ?? Infinity }, stage.propulsion)
   const met = (isOutward(stage) ? cautions : cautions?.toReversed()) ?? []
   return (
     <ul className="orders">
-      {top !== Infinity && (
-        <li>
-          <strong>{t('pushBack.speed', { speed: speedText(top) })}</strong>
-        </li>
-      )}
-      {met.map(({ km, speedKmph: kmph, text }, index) => (
-        <li key={index}>
-          {t('paper.km', { km })}:{' '}
-          {kmph !== null && <strong>{speedText(speedAtCaution(kmph, top))}. </strong>}
-          {text}
-        </li>
-      ))}
+      <CautionItems top={top} lines={met} />
       {cautions === null && <li>{t('trip.cautionsOnPaper')}</li>}
     </ul>
   )

@@ -3,16 +3,21 @@ import { Link } from 'wouter'
 import { t } from '../../../messages/phrase'
 import { goesBack, mayAskToShunt, placesToAskFor } from '../../../protocols/trip/permission'
 import { memoToGet, memoToReturn } from '../../../protocols/trip/run'
-import { nextStage, type Stage, type Working } from '../../../protocols/trip/working'
+import {
+  isUnderFailure,
+  nextStage,
+  tripSection,
+  type Stage,
+  type Working,
+} from '../../../protocols/trip/working'
 import { forReader } from '../../../rulebook/read-pack'
 import { SIDINGS } from '../../../rulebook/sidings'
-import { STATION } from '../../../station/lines'
 import { classes } from '../../../ui/classes'
 import { Say } from '../../../ui/Say'
 import { CommandButton } from '../../shared/CommandButton'
 import { HomeCode } from './HomeCode'
 import { ReportArrival } from './Reporting'
-import { CannotReachSm, nameOf, smOf, StepCard, type TripProps } from './step'
+import { CannotReachSm, nameOf, reachedLabel, smOf, StepCard, type TripProps } from './step'
 import { Cautions } from './TripDetails'
 
 const link = (path: string, label: string, main = false): ReactNode => (
@@ -39,6 +44,7 @@ function PushingDuties({ stage: { propulsion } }: { stage: Stage }): ReactNode {
 function OnTheWay({ working, stage }: { working: Working; stage: Stage }): ReactNode {
   const place = nameOf(working, stage.to)
   const running = working.phase === 'running'
+  const end = tripSection(working.trip, stage.to)?.end ?? 'station'
   const memo = running ? memoToGet(working) : memoToReturn(working)
   const memoButton = (
     <CommandButton command={{ type: 'noteMemo' }} look="main">
@@ -47,7 +53,7 @@ function OnTheWay({ working, stage }: { working: Working; stage: Stage }): React
   )
   const onward = link(
     running ? 'reach' : 'leave',
-    t(running ? 'trip.reached' : 'trip.leave', { place }),
+    running ? reachedLabel(working) : t('trip.leave', { place }),
     true,
   )
   return (
@@ -55,9 +61,14 @@ function OnTheWay({ working, stage }: { working: Working; stage: Stage }): React
       title={t(running ? 'trip.running' : 'trip.ready', { place })}
       buttons={memo ? memoButton : onward}
     >
+      {isUnderFailure(working) && (
+        <p className="notice-box">
+          <strong>{t('trip.inFailure')}</strong> {!working.trip.red && t('trip.written.lead')}
+        </p>
+      )}
       <Cautions trip={working.trip} stage={stage} />
       <PushingDuties stage={stage} />
-      {running && <p>{t(stage.to === STATION ? 'trip.stopOutsideStation' : 'trip.stopShort', { place })}</p>}
+      {running && <p>{t(`trip.stop.${end}`, { place })}</p>}
       {memo && (
         <p className="because">
           {t(running ? 'trip.memoNotGot' : 'trip.memoNotReturned', { siding: nameOf(working, memo) })}
@@ -113,10 +124,7 @@ function Asked({ working }: TripProps): ReactNode {
     to: nameOf(working, request.to),
     vehicle: request.lastVehicle,
   }
-  const more = [
-    request.load && t('remark.load', { load: request.load }),
-    request.propulsion !== 'leading' && t(`trip.say.${request.propulsion}`),
-  ]
+  const more = [request.load && t('remark.load', { load: request.load }), t(`trip.say.${request.propulsion}`)]
   return (
     <StepCard
       title={t('trip.asking')}

@@ -47,10 +47,16 @@ function readSection(form: Form, row: string, index: number): TripSection {
   }
 }
 
-function SectionFields({ row, only }: { row: string; only: boolean }): ReactNode {
+function SectionFields({ row, rows }: { row: string; rows: string[] }): ReactNode {
+  const only = rows.length === 1
   return (
     <>
-      <TextField name={`siding#${row}`} label={t('trip.type.place')} wide hint={t('device.siding.hint')} />
+      <TextField
+        name={`siding#${row}`}
+        label={t('trip.type.section', { count: rows.indexOf(row) + 1 })}
+        wide
+        hint={t('device.siding.hint')}
+      />
       <Choice name={`system#${row}`} options={optionsOf(SYSTEMS, (system) => t(`system.${system}`))} />
       <Choice
         name={`traits#${row}`}
@@ -107,9 +113,9 @@ export function TypeTrip({ device }: Pick<TripProps, 'device'>): ReactNode {
         <LastVehicleField />
         <PropulsionField />
         <h2>{t('trip.type.route')}</h2>
-        <SectionFields row="first" only={rows.length === 1} />
+        <SectionFields row="first" rows={rows} />
         <Rows list="list:sections" add={t('trip.type.addSection')}>
-          {(row) => <SectionFields row={row} only={false} />}
+          {(row) => <SectionFields row={row} rows={rows} />}
         </Rows>
         <Tick name="inRed" />
         {written && <TheirPnField from={t('trip.type.authority')} />}

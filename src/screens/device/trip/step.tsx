@@ -1,13 +1,14 @@
-import type { ReactNode } from 'react'
+import { useEffect, useState, type ReactNode } from 'react'
+import * as z from 'zod/mini'
 import { t } from '../../../messages/phrase'
 import type { Device } from '../../../protocols/device/device'
-import { lineOfTrip, type Working } from '../../../protocols/trip/working'
+import { lineOfTrip, nextStage, type Working } from '../../../protocols/trip/working'
 import type { ClauseId } from '../../../rulebook/packs'
-import { placeName } from '../../../station/lines'
-import type { Means } from '../../../station/setup'
-import { meansOn } from '../../../station/setup'
+import { placeName, STATION } from '../../../station/lines'
+import { MEANS, meansOn, type Means } from '../../../station/setup'
 import { Clause } from '../../../ui/Clause'
 import type { Form } from '../../../ui/form/form'
+import { kept } from '../../../ui/kept'
 import { CommandButton } from '../../shared/CommandButton'
 import { useForm } from '../../shared/use-form'
 
@@ -19,11 +20,25 @@ export interface TripProps {
 export const nameOf = ({ trip }: Working, place: string): string => placeName(lineOfTrip(trip), place)
 export const smOf = ({ trip }: Working): string => t('smOf', { station: trip.station })
 
+/** At the station a pilot first stops outside, and has not arrived until it is let in. */
+export function reachedLabel(working: Working): string {
+  const to = nextStage(working)?.to ?? working.at
+  return t(to === STATION ? 'trip.admitted' : 'trip.reached', { place: nameOf(working, to) })
+}
+
+/** The means by which the SM last answered, on which trip. */
+const lastMeans = kept('sessionStorage', 'means', z.object({ trip: z.int(), means: z.enum(MEANS) }))
+
 /** A form for something said to or by the SM, with the means that this place has. */
 export function useSpokenForm(working: Working): { form: Form; among: Means[]; means: Means | null } {
   const among = meansOn(lineOfTrip(working.trip), working.at)
-  const form = useForm({ means: among.length === 1 ? among[0] : '' })
-  return { form, among, means: form.chosen('means', among) }
+  const [last] = useState(lastMeans.read)
+  const form = useForm({ means: among.length === 1 ? among[0] : last?.trip === working.id ? last.means : '' })
+  const means = form.chosen('means', among)
+  useEffect(() => {
+    if (means) lastMeans.write({ trip: working.id, means })
+  }, [means, working.id])
+  return { form, among, means }
 }
 
 interface Props {

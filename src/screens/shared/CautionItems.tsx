@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react'
+import { t } from '../../messages/phrase'
+import { speedText, type Speed } from '../../protocols/papers/addressee'
+import { speedAtCaution } from '../../protocols/papers/caution'
+import type { CautionLine } from '../../protocols/papers/paper'
+
+/** A section's speed and its cautions, as items of a list. A trip that was typed in has no top speed. */
+export function CautionItems({ top, lines }: { top: Speed; lines: readonly CautionLine[] }): ReactNode {
+  return (
+    <>
+      {top !== Infinity && (
+        <li>
+          <strong>{t('pushBack.speed', { speed: speedText(top) })}</strong>
+        </li>
+      )}
+      {lines.map(({ km, speedKmph, text }, index) => (
+        <li key={index}>
+          {t('paper.km', { km })}:{' '}
+          {speedKmph !== null && <strong>{speedText(speedAtCaution(speedKmph, top))}. </strong>}
+          {text}
+        </li>
+      ))}
+    </>
+  )
+}
