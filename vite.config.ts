@@ -1,9 +1,16 @@
 import { chmodSync } from 'node:fs'
 import react from '@vitejs/plugin-react'
+import type { Rolldown } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 import { defineConfig, type ViteUserConfig } from 'vitest/config'
 import { budget } from './scripts/budget.ts'
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts'
+
+/** All that the board needs, in two pieces that Chrome compiles side by side. */
+const FIRST_CHUNKS: Rolldown.CodeSplittingGroup[] = [
+  { name: 'libraries', test: /node_modules[\\/](react|react-dom|scheduler|dexie)[\\/]/ },
+  { name: 'board', test: (id) => !/(main\.tsx|\.html|\.css)$/.test(id), tags: ['$initial'] },
+]
 
 const app: ViteUserConfig = {
   // Relative addresses and hash routes let one build run from any folder of any static host.
@@ -13,6 +20,7 @@ const app: ViteUserConfig = {
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 800,
     modulePreload: { polyfill: false },
+    rolldownOptions: { output: { codeSplitting: { groups: FIRST_CHUNKS } } },
   },
   plugins: [
     react(),
@@ -56,7 +64,7 @@ const app: ViteUserConfig = {
         order: 'post',
         handler(_, bundle) {
           for (const file of Object.values(bundle))
-            if (file.type === 'chunk' && file.isEntry)
+            if (file.type === 'chunk' && FIRST_CHUNKS.some(({ name }) => name === file.name))
               file.code = `//# allFunctionsCalledOnLoad\n${file.code}`
         },
       },

@@ -36,7 +36,11 @@ export function budget(): Plugin {
     apply: 'build',
     configResolved: ({ root, build }) => void (folder = resolve(root, build.outDir)),
     writeBundle(_, bundle) {
-      sizes.beforeBoardBytes = beforeBoard(bundle).reduce((sum, { code }) => sum + gzipSync(code).length, 0)
+      const scripts = [
+        readFileSync(join(folder, 'wake-storage.js')),
+        ...beforeBoard(bundle).map(({ code }) => code),
+      ]
+      sizes.beforeBoardBytes = scripts.reduce((sum, code) => sum + gzipSync(code).length, 0)
     },
     closeBundle: {
       order: 'post',

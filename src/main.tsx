@@ -1,4 +1,3 @@
-import './wake-storage'
 import '@fontsource/noto-sans/latin-400.css'
 import '@fontsource/noto-sans/latin-700.css'
 import '@fontsource/noto-sans-devanagari/devanagari-400.css'
@@ -14,10 +13,12 @@ import { App } from './screens/app/App'
 import { reopenLast } from './screens/app/stage'
 import { keepAboveKeyboard } from './ui/keyboard'
 import { adoptLanguageOf } from './ui/language'
+import { followHistory } from './ui/trail'
 import { startTheme } from './ui/theme'
 
-reopenLast()
+const opening = reopenLast()
 startTheme()
+followHistory()
 keepAboveKeyboard()
 const root = document.getElementById('root')
-if (root) void adoptLanguageOf(null).then(() => createRoot(root).render(<App />))
+if (root) void Promise.all([opening, adoptLanguageOf(null)]).then(() => createRoot(root).render(<App />))

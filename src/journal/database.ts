@@ -1,5 +1,8 @@
 import { Dexie, type Table } from 'dexie'
 
+// Dexie turns this on by itself on localhost, where a station may well run. It slows every transaction.
+Dexie.debug = false
+
 /** Which books these are. A device is an in-charge's, at a siding. An inspection is a backup opened to be read. */
 export const STATION_KINDS = ['real', 'practice', 'device', 'practice-device', 'inspection'] as const
 export type StationKind = (typeof STATION_KINDS)[number]

@@ -13,11 +13,13 @@ import { BlankPage, BLANKS } from '../print/BlankPage'
 import { PaperPage } from '../print/PaperPage'
 import { packOf } from '../rulebook/packs'
 import { searchRules } from '../rulebook/search'
-import { en } from './en'
+import { PARTS } from './en'
 import messages from './hi/messages.json'
 import rules from './hi/rules.json'
 import { speak } from './language'
 import { say } from './phrase'
+
+const en = Object.fromEntries(PARTS.flatMap((part) => Object.entries(part)))
 
 const HINDI = { messages: new Map(Object.entries(messages)), rules: new Map(Object.entries(rules)) }
 const DEVANAGARI = /\p{Script=Devanagari}/u

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { en, type Catalogue } from './en'
+import { inCatalogue, type Catalogue } from './en'
 import { inEnglish, translated, translation } from './language'
 
 export type MessageKey = keyof Catalogue
@@ -34,12 +34,10 @@ export function phrase<Key extends MessageKey>(key: Key, ...[values]: Fill<Key>)
   return values ? { key, values } : { key }
 }
 
-const catalogue: Record<string, string | undefined> = en
-
 /** Puts a phrase into words. Every PN travels in a blank whose name starts with `pn`, so it can be hidden. */
 export function say({ key, values = {} }: Phrase, hidePns = false): string {
   if (key === 'fromPack' && typeof values.text === 'string') return translated(values.text)
-  return (translation()?.messages.get(key) ?? catalogue[key] ?? key).replace(
+  return (translation()?.messages.get(key) ?? inCatalogue(key) ?? key).replace(
     /\{(\w+)\}/g,
     (_, name: string) => {
       const value = values[name] ?? ''

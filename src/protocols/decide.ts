@@ -13,6 +13,7 @@ import { decideForDuty } from './duty/machine'
 import { PARTY_RULES, type PartyCommand } from './parties/parties'
 import { PILOT_RULES, type PilotCommand } from './pilots/commands'
 import { decideForPilot } from './pilots/decide'
+import { decideDispatch } from './pilots/trip-code'
 import type { Position } from './position'
 import { decideForPushBack, PUSH_BACK_RULES, type PushBackCommand } from './push-back/machine'
 import { RECORD_RULES, type RecordCommand } from './records/commands'
@@ -75,6 +76,7 @@ export function decide(position: Position, command: Command, moment: Moment): De
   }
   if (position.device !== null || isSidingCommand(command))
     return decideForDevice({ position, moment, command })
+  if (command.type === 'sendPilot') return decideDispatch({ position, moment, command })
   if (isIn<PilotCommand>(PILOT_RULES, command)) return decideForPilot({ position, moment, command })
   if (isIn<DutyCommand>(DUTY_RULES, command)) return decideForDuty({ position, moment, command })
   if (isIn<CommunicationCommand>(COMMUNICATION_RULES, command))

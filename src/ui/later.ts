@@ -2,6 +2,8 @@ import { createElement, useEffect, useState, type ComponentType, type FunctionCo
 
 const waiting: (() => Promise<unknown>)[] = []
 
+const afterPaint = (work: () => unknown): void => void requestAnimationFrame(() => setTimeout(work))
+
 /** A component whose code is loaded after the board's. React's own `lazy` would hold it back 300 ms once it has come. */
 export function later<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
@@ -15,9 +17,11 @@ export function later<Props extends object>(
     const missing = loaded === undefined
     useEffect(() => {
       if (missing)
-        fetch().then(
-          () => setOutcome({}),
-          (fault: unknown) => setOutcome({ fault }),
+        afterPaint(() =>
+          fetch().then(
+            () => setOutcome({}),
+            (fault: unknown) => setOutcome({ fault }),
+          ),
         )
     }, [missing])
     if (outcome?.fault instanceof Error) throw outcome.fault
@@ -29,3 +33,8 @@ export function later<Props extends object>(
 export async function loadTheRest(): Promise<void> {
   for (const fetch of waiting.splice(0)) await fetch().catch(() => undefined)
 }
+
+const AFTER_THE_BOARD_MS = 300
+
+/** For work that would otherwise compete with the first paint. */
+export const afterTheBoard = (work: () => unknown): void => void setTimeout(work, AFTER_THE_BOARD_MS)

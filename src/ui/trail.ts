@@ -91,9 +91,11 @@ function onPopState(): void {
   for (const undo of undone.reverse()) undo()
 }
 
-addEventListener('popstate', onPopState)
-// The browser would put back a place on the board that has since moved.
-history.scrollRestoration = 'manual'
+export function followHistory(): void {
+  addEventListener('popstate', onPopState)
+  // The browser would put back a place on the board that has since moved.
+  history.scrollRestoration = 'manual'
+}
 
 /** The router's source of the address. */
 export function useTrail(): [string, typeof navigate] {

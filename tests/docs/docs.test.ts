@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { expect, it } from 'vitest'
 import type { AnyStateMachine } from 'xstate'
-import { en } from '../../src/messages/en'
+import { PARTS } from '../../src/messages/en'
 import { communicationMachine } from '../../src/protocols/communication/machine'
 import { dutyMachine } from '../../src/protocols/duty/machine'
 import { pilotMachine } from '../../src/protocols/pilots/machine'
@@ -14,6 +14,8 @@ import { tripMachine } from '../../src/protocols/trip/machine'
 import { cite } from '../../src/rulebook/cite'
 import { PACKS } from '../../src/rulebook/packs'
 import { expectPage, table } from './page'
+
+const en = Object.fromEntries(PARTS.flatMap((part) => Object.entries(part)))
 
 const sources = readdirSync('src', { recursive: true, encoding: 'utf8' })
   .filter((path) => /\.tsx?$/.test(path))

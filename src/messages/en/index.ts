@@ -35,22 +35,26 @@ export type Catalogue = typeof backup &
   typeof working
 
 /** Every message. `{name}` is a blank; the name of a blank that holds a PN starts with `pn`. */
-export const en: Catalogue = {
-  ...backup,
-  ...books,
-  ...custody,
-  ...device,
-  ...exchange,
-  ...exercises,
-  ...fields,
-  ...inspection,
-  ...mainLine,
-  ...papers,
-  ...pushBack,
-  ...refusals,
-  ...screens,
-  ...setup,
-  ...signals,
-  ...track,
-  ...working,
-}
+export const PARTS: readonly Record<string, string>[] = [
+  backup,
+  books,
+  custody,
+  device,
+  exchange,
+  exercises,
+  fields,
+  inspection,
+  mainLine,
+  papers,
+  pushBack,
+  refusals,
+  screens,
+  setup,
+  signals,
+  track,
+  working,
+]
+
+/** The parts are not merged, because that would hold up the start. */
+export const inCatalogue = (key: string): string | undefined =>
+  PARTS.find((part) => Object.hasOwn(part, key))?.[key]

@@ -9,7 +9,6 @@ import { dispatchPapers, movePapers } from './permission-papers'
 import { particularsOf, type Leg } from './pilot'
 import type { PlannedLeg } from './plan'
 import { rowOpener } from './rows'
-import { tripFor } from './trip-code'
 
 /** Gives each planned leg its row, serial number and PN. Both halves of a round trip share them. */
 function legsGranted(subject: Permission, pn: string | null): Leg[] {
@@ -108,10 +107,7 @@ export const sendPilot: Rule<Permission<SendPilot>> = {
     papersGoWithPilot: answers.papersGoWithPilot,
     routeSet: answers.routeSet,
   },
-  facts: (subject) => {
-    const fact = permitted(subject)
-    return [{ ...fact, trip: tripFor(subject, fact.legs) ?? undefined }]
-  },
+  facts: (subject) => [permitted(subject)],
 }
 
 export const permitMove: Rule<Permission<PermitMove>> = {

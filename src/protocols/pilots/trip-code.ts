@@ -3,11 +3,13 @@ import type { Trip, TripSection } from '../../exchange/payloads'
 import { isOutward, lineOf, sectionsFrom, sectionsOnward, sectionsTo, STATION } from '../../station/lines'
 import type { Section } from '../../station/setup'
 import { cautionsOver } from '../papers/caution'
-import type { Permission, SendPilot } from './permission'
+import type { Case, Decision } from '../rule'
+import { decideForPilot } from './decide'
+import type { SendPilot } from './permission'
 import type { Leg } from './pilot'
 
 function tripOver(
-  { position, moment, pilot, command }: Permission<SendPilot>,
+  { position, moment, command }: Case<SendPilot>,
   legs: Leg[],
   sections: Section[],
   withCautions: boolean,
@@ -24,9 +26,9 @@ function tripOver(
     serial: legs[0]?.serial ?? '',
     at: moment.now,
     station: position.setup.name,
-    train: pilot.train,
-    engine: pilot.engine,
-    inCharge: pilot.inCharge.name,
+    train: command.train,
+    engine: command.engine,
+    inCharge: command.inCharge.name,
     lastVehicle: command.lastVehicle,
     pn: legs[0]?.pn ?? null,
     boundFor: idOf(command.boundFor),
@@ -59,7 +61,7 @@ function tripOver(
  * What the authority's QR code carries: as much as fits, giving up first what the paper also says.
  * Null if there is no authority to carry it, or if even the bare route is too long.
  */
-export function tripFor(subject: Permission<SendPilot>, legs: Leg[]): Trip | null {
+function tripFor(subject: Case<SendPilot>, legs: Leg[]): Trip | null {
   const { setup } = subject.position
   const { boundFor } = subject.command
   if (!legs[0]?.serial) return null
@@ -77,4 +79,13 @@ export function tripFor(subject: Permission<SendPilot>, legs: Leg[]): Trip | nul
     if ([true, false].every((practice) => fitsQr({ kind: 'trip', practice, trip }))) return trip
   }
   return null
+}
+
+/** Apart from the dispatch's rule, so that the board can ask that rule without loading the code that deflates. */
+export function decideDispatch(given: Case<SendPilot>): Decision {
+  const { facts, refusals } = decideForPilot(given)
+  const withTrip = facts.map((fact) =>
+    fact.type === 'pilotPermitted' ? { ...fact, trip: tripFor(given, fact.legs) ?? undefined } : fact,
+  )
+  return { facts: withTrip, refusals }
 }

@@ -3,7 +3,7 @@ import { useEffect, useSyncExternalStore, type ReactNode } from 'react'
 import { Route, Switch } from 'wouter'
 import { loadWriting } from '../../desk/desk'
 import { readPosition } from '../../journal/head'
-import { later, loadTheRest } from '../../ui/later'
+import { afterTheBoard, later, loadTheRest } from '../../ui/later'
 import { KeepingBackups } from '../backup/Backups'
 import { Board } from '../board/Board'
 import type { Opened } from './open'
@@ -14,8 +14,6 @@ const Routes = later(async () => (await import('./Routes')).Routes)
 const DeviceApp = later(async () => (await import('../device/DeviceApp')).DeviceApp)
 const ReadOnlyApp = later(async () => (await import('./ReadOnlyApp')).ReadOnlyApp)
 const OpenStation = later(async () => (await import('../start/OpenStation')).OpenStation)
-
-const AFTER_THE_BOARD_MS = 300
 
 function appFor({ kind, readOnly, position }: Station): ReactNode {
   if (readOnly) return <ReadOnlyApp />
@@ -43,7 +41,7 @@ export function OpenedStation({ session, newer, atStart, ...given }: Props): Rea
     return () => document.removeEventListener('visibilitychange', onResume)
   }, [desk])
   useEffect(() => {
-    setTimeout(() => void Promise.allSettled([loadWriting(), loadTheRest()]), AFTER_THE_BOARD_MS)
+    afterTheBoard(() => Promise.allSettled([loadWriting(), loadTheRest()]))
   }, [])
   const retired = position.custody.retiredAt !== null
   const station: Station = {

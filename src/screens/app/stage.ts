@@ -22,10 +22,14 @@ async function begin(kind: StationKind, chosen: boolean, after?: Promise<void>):
   }
 }
 
-/** Before anything is drawn, so that the books are read meanwhile. */
-export function reopenLast(): void {
+/** The books nearly always open within this, and drawing "Opening" first would only hold up the board. */
+const UNANNOUNCED_MS = 400
+
+/** Resolves when there is something worth drawing. */
+export async function reopenLast(): Promise<void> {
   const kind = lastOpened.read()
-  if (kind) void begin(kind, false)
+  if (kind)
+    await Promise.race([begin(kind, false), new Promise((waited) => setTimeout(waited, UNANNOUNCED_MS))])
 }
 
 export function choose(kind: StationKind, after?: Promise<void>): void {

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react'
-import { useRegisterSW } from 'virtual:pwa-register/react'
+import { registerSW } from 'virtual:pwa-register'
+import { afterTheBoard } from '../../ui/later'
 
 const LOOK_EVERY_MS = 60 * 60_000
 
@@ -11,14 +12,18 @@ export interface Installation {
 
 export function useInstallation(): Installation {
   const [readyOffline, setReadyOffline] = useState(false)
-  const { needRefresh, updateServiceWorker } = useRegisterSW({
-    // A tablet stays open for weeks, and a browser looks for a new version only when a page loads.
-    onRegisteredSW: (_, registration) =>
-      setInterval(() => void registration?.update().catch(() => undefined), LOOK_EVERY_MS),
-  })
+  const [update, setUpdate] = useState<Installation['update']>(null)
   useEffect(() => {
     // A worker becomes active only once it has cached every file.
     if ('serviceWorker' in navigator) void navigator.serviceWorker.ready.then(() => setReadyOffline(true))
+    afterTheBoard(() => {
+      const takeUp = registerSW({
+        onNeedRefresh: () => setUpdate(() => () => void takeUp()),
+        // A tablet stays open for weeks, and a browser looks for a new version only when a page loads.
+        onRegisteredSW: (_, registration) =>
+          setInterval(() => void registration?.update().catch(() => undefined), LOOK_EVERY_MS),
+      })
+    })
   }, [])
-  return { readyOffline, update: needRefresh[0] ? () => void updateServiceWorker() : null }
+  return { readyOffline, update }
 }

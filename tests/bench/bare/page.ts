@@ -5,6 +5,7 @@ import { createRoot } from 'react-dom/client'
 import { initialTransition, setup } from 'xstate'
 import * as z from 'zod/mini'
 
+Dexie.debug = false
 const database = new Dexie('bare')
 database.version(1).stores({ rows: 'id' })
 const stored: unknown = await database.table('rows').get(1)
