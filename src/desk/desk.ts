@@ -3,6 +3,7 @@ import type { Appended } from '../journal/journal'
 import { causeOf, Refused } from '../journal/refused'
 import { phrase, type Phrase } from '../messages/phrase'
 import type { Command } from '../protocols/decide'
+import type { Position } from '../protocols/position'
 import { refuse } from '../protocols/rule'
 import type { Instant } from '../station/time'
 import { checkPin, PIN_ITERATIONS } from './pins'
@@ -35,6 +36,9 @@ function whyNotRecorded(error: unknown): Phrase {
 
 /** The one way from a command to a stored entry. It brings the clock, random numbers and who is signed in. */
 export class Desk {
+  /** After the last command recorded here. Another tab may since have gone further. */
+  position: Position | null = null
+
   constructor(
     readonly database: Database,
     readonly session: Session,
@@ -60,6 +64,7 @@ export class Desk {
       const appended = await this.persistently(() => record(this, submission))
       // For the browser's profiler, and the benchmark.
       performance.measure('command', { start })
+      this.position = appended.position ?? this.position
       return appended
     } catch (error) {
       return { entries: [], refusals: [refuse(whyNotRecorded(error), [])] }

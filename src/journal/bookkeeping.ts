@@ -6,7 +6,7 @@ import type { Position } from '../protocols/position'
 import { Chain } from './chain'
 import { BOOKS, type Database } from './database'
 import { chained, entryIn, type Entry, type StoredEntry } from './entry'
-import type { Head } from './head'
+import { keepHead, type Head } from './head'
 import { advance, type Job } from './job'
 import { asHash, rawEntry, type RawEntry } from './row'
 
@@ -56,7 +56,7 @@ export async function write(
   from: Head,
   recorded: Recorded[],
   commandId: string,
-): Promise<Entry[]> {
+): Promise<{ entries: Entry[]; position: Position }> {
   const entries: Entry[] = []
   const rows: StoredEntry[] = []
   const steps: Step[] = []
@@ -69,8 +69,8 @@ export async function write(
     steps.push(step)
     head = { ...head, hash: entry.hash, position: step.after }
   }
-  await Promise.all([database.entries.bulkAdd(rows), database.position.put(head), keepBooks(database, steps)])
-  return entries
+  await Promise.all([database.entries.bulkAdd(rows), keepHead(database, head), keepBooks(database, steps)])
+  return { entries, position: head.position }
 }
 
 /** The next rows after entry `after`, up to entry `last`. None means the end. */

@@ -31,8 +31,19 @@ export const EMPTY_HEAD: Head = {
   position: EMPTY_POSITION,
 }
 
+const stamped = z.object({ stamp: z.string() })
+
+/** The head last written from here. While the stored one bears its stamp, that need not be checked again. */
+let written: { stamp: string; head: Head } | null = null
+
+export async function keepHead(database: Database, head: Head): Promise<void> {
+  written = { stamp: crypto.randomUUID(), head }
+  await database.position.put({ ...head, stamp: written.stamp })
+}
+
 export async function readHead(database: Database): Promise<Head> {
-  return head.parse((await database.position.get('head')) ?? EMPTY_HEAD)
+  const row = (await database.position.get('head')) ?? EMPTY_HEAD
+  return written && written.stamp === stamped.safeParse(row).data?.stamp ? written.head : head.parse(row)
 }
 
 export async function readPosition(database: Database): Promise<Position> {
@@ -59,7 +70,7 @@ export async function discardStaged(database: Database, { staging, ...settled }:
     ...[entries, diary, checkpoints].map((table) => table.where(':id').aboveOrEqual(next).delete()),
     ...[marks, ledger].map((table) => table.where(':id').aboveOrEqual([next]).delete()),
   ])
-  await database.position.put(settled)
+  await keepHead(database, settled)
   return settled
 }
 

@@ -3,7 +3,7 @@ import type { Outcome } from '../protocols/apply'
 import type { Position } from '../protocols/position'
 import type { Refusal } from '../protocols/rule'
 import { write } from './bookkeeping'
-import type { Database } from './database'
+import { BOOKS, type Database } from './database'
 import { entryIn, readEntry, type Entry } from './entry'
 import { BOOKS_VERSION, discardStaged, readHead } from './head'
 import type { PinRecord } from './pins'
@@ -29,6 +29,8 @@ export async function hasCommand(database: Database, commandId: string): Promise
 export interface Appended {
   entries: Entry[]
   refusals: Refusal[]
+  /** Set if anything was written. */
+  position?: Position
 }
 
 /**
@@ -40,7 +42,7 @@ export function append(
   commandId: string,
   decide: (position: Position) => Outcome & { pin?: PinRecord | null },
 ): Promise<Appended> {
-  return database.transaction('rw', database.tables, async () => {
+  return database.transaction('rw', ['entries', 'position', 'pins', ...BOOKS], async () => {
     const [earlier, head] = await Promise.all([
       database.entries.where({ commandId }).toArray(),
       readHead(database),
@@ -53,11 +55,11 @@ export function append(
 
     // Work at the desk comes before a restore in another tab, which would now be over a newer journal.
     const settled = head.staging === undefined ? head : await discardStaged(database, head)
-    const [entries] = await Promise.all([
+    const [written] = await Promise.all([
       // A refused command may still leave a fact. Its id stays free, so that a repeat is not taken for a success.
       write(database, settled, recorded, refusals.length > 0 ? '' : commandId),
       pin && database.pins.put(pin),
     ])
-    return { entries, refusals }
+    return { ...written, refusals }
   })
 }

@@ -5,7 +5,7 @@ import { supposing } from '../protocols/rule'
 import type { Instant } from '../station/time'
 import { Bookkeeper, lastNumber, write } from './bookkeeping'
 import { BOOKS, type Database } from './database'
-import { discardStaged, EMPTY_HEAD, outlineOf, readHead, type Head } from './head'
+import { discardStaged, EMPTY_HEAD, keepHead, outlineOf, readHead, type Head } from './head'
 import type { Job } from './job'
 import { Refused } from './refused'
 import { isNewerFormat } from './row'
@@ -36,7 +36,7 @@ export function rebuildBooks(database: Database, now: Instant = Date.now(), job:
     await keeper.catchUp(job)
     if (known) keeper.endAt(last, known.hash)
     const { head, chain } = keeper
-    await database.position.put(head)
+    await keepHead(database, head)
     await recordDamage(
       database,
       head,

@@ -44,6 +44,9 @@ export class StoredStation {
 
   async tables() {
     const tables = this.database.tables.map(async (table) => [table.name, await table.toArray()] as const)
-    return Object.fromEntries(await Promise.all(tables)) as Record<string, unknown[]>
+    const all = Object.fromEntries(await Promise.all(tables)) as Record<string, unknown[]>
+    // The stamp differs at every write.
+    if (all.position) all.position = all.position.map((row) => ({ ...(row as object), stamp: null }))
+    return all
   }
 }

@@ -1,6 +1,6 @@
 import { Bookkeeper } from '../bookkeeping'
 import { deleteBooks, withBooks, type Database } from '../database'
-import { EMPTY_HEAD } from '../head'
+import { EMPTY_HEAD, keepHead } from '../head'
 import { stageOf, type Job } from '../job'
 import { checkBackups, requireFull, verdictSchema, type Verdict } from './check'
 import type { BackupFile } from './read'
@@ -17,7 +17,7 @@ export async function loadInspection(files: BackupFile[], job: Job = {}): Promis
       const keeper = new Bookkeeper(database, EMPTY_HEAD)
       await keeper.catchUp(stageOf(job, 0.3, 1))
       await database.backups.put({ id: 'inspected', ...verdict })
-      await database.position.put(keeper.head)
+      await keepHead(database, keeper.head)
     })
   } catch (error) {
     await deleteBooks('inspection')

@@ -9,7 +9,7 @@ import { supposing } from '../../protocols/rule'
 import type { Instant } from '../../station/time'
 import { Bookkeeper, write } from '../bookkeeping'
 import type { Database } from '../database'
-import { discardStaged, readHead, type Head } from '../head'
+import { discardStaged, keepHead, readHead, type Head } from '../head'
 import { stageOf, type Job } from '../job'
 import { keepSigningKey } from '../keys'
 import { recordDamage } from '../mend'
@@ -111,7 +111,7 @@ export async function restoreBackup(
 
   const here = await inTransaction(async (head) => {
     const settled = await discardStaged(database, head)
-    await database.position.put({ ...settled, staging: id })
+    await keepHead(database, { ...settled, staging: id })
     return settled
   })
   const keeper = new Bookkeeper(database, here, ({ number }) => {

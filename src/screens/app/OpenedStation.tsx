@@ -1,14 +1,13 @@
-import { useLiveQuery } from 'dexie-react-hooks'
-import { useEffect, useSyncExternalStore, type ReactNode } from 'react'
+import { memo, useEffect, useSyncExternalStore, type ReactNode } from 'react'
 import { Route, Switch } from 'wouter'
 import { loadWriting } from '../../desk/desk'
-import { readPosition } from '../../journal/head'
 import { afterTheBoard, later, loadTheRest } from '../../ui/later'
 import { KeepingBackups } from '../backup/Backups'
 import { Board } from '../board/Board'
 import type { Opened } from './open'
 import { Shell } from './Shell'
 import { StationContext, type Station } from './station'
+import { usePosition } from './use-position'
 
 const Routes = later(async () => (await import('./Routes')).Routes)
 const DeviceApp = later(async () => (await import('../device/DeviceApp')).DeviceApp)
@@ -31,22 +30,16 @@ function appFor({ kind, readOnly, position }: Station): ReactNode {
 
 type Props = Opened & Pick<Station, 'readyOffline' | 'leave' | 'resetPractice'>
 
-export function OpenedStation({ session, newer, atStart, ...given }: Props): ReactNode {
-  const { kind, desk } = given
-  const position = useLiveQuery(() => readPosition(desk.database), [desk], atStart)
+const Screens = memo(function Screens({
+  session,
+  newer,
+  ...given
+}: Omit<Props, 'atStart'> & Pick<Station, 'position'>): ReactNode {
+  const { kind, position } = given
   const staffId = useSyncExternalStore(session.subscribe, () => session.staffId)
-  useEffect(() => {
-    const onResume = (): void => void (document.hidden || desk.database.revive())
-    document.addEventListener('visibilitychange', onResume)
-    return () => document.removeEventListener('visibilitychange', onResume)
-  }, [desk])
-  useEffect(() => {
-    afterTheBoard(() => Promise.allSettled([loadWriting(), loadTheRest()]))
-  }, [])
   const retired = position.custody.retiredAt !== null
   const station: Station = {
     ...given,
-    position,
     signedIn: position.setup.staff.find(({ id }) => id === staffId) ?? null,
     readOnly: kind === 'inspection' ? 'inspection' : newer ? 'newer' : retired ? 'retired' : null,
   }
@@ -55,4 +48,16 @@ export function OpenedStation({ session, newer, atStart, ...given }: Props): Rea
       <KeepingBackups>{appFor(station)}</KeepingBackups>
     </StationContext>
   )
+})
+
+export function OpenedStation({ atStart, ...given }: Props): ReactNode {
+  const { desk } = given
+  const position = usePosition(desk, atStart)
+  useEffect(() => {
+    const onResume = (): void => void (document.hidden || desk.database.revive())
+    document.addEventListener('visibilitychange', onResume)
+    return () => document.removeEventListener('visibilitychange', onResume)
+  }, [desk])
+  useEffect(() => afterTheBoard(() => Promise.allSettled([loadWriting(), loadTheRest()])), [])
+  return <Screens {...given} position={position} />
 }

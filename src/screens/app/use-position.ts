@@ -1,0 +1,12 @@
+import { useLiveQuery } from 'dexie-react-hooks'
+import { useLocation } from 'wouter'
+import type { Desk } from '../../desk/desk'
+import { readPosition } from '../../journal/head'
+import type { Position } from '../../protocols/position'
+
+/** The stored position. The screen that follows a command gets it from the desk, and is not first drawn with the old one. */
+export function usePosition(desk: Desk, atStart: Position): Position {
+  const read = useLiveQuery(() => readPosition(desk.database), [desk], atStart)
+  useLocation()
+  return desk.position && desk.position.entries > read.entries ? desk.position : read
+}
