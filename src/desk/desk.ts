@@ -61,10 +61,10 @@ export class Desk {
       // Loaded apart, so that the board shows without waiting for the code that writes.
       const { record } = await loadWriting()
       const start = performance.now()
-      const appended = await this.persistently(() => record(this, submission))
+      const { position, ...appended } = await this.persistently(() => record(this, submission))
       // For the browser's profiler, and the benchmark.
       performance.measure('command', { start })
-      this.position = appended.position ?? this.position
+      this.position = position ?? this.position
       return appended
     } catch (error) {
       return { entries: [], refusals: [refuse(whyNotRecorded(error), [])] }

@@ -46,7 +46,7 @@ function LedgerRow({ line, later }: { line: LedgerLine; later: readonly DiaryLin
           </div>
         ))}
       </td>
-      <td data-name={t('ledger.head.sm')}>{by}</td>
+      <td data-name={t('diary.head.by')}>{by}</td>
     </tr>
   )
 }

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import * as measure from './measures'
 import { median, percentile, slowed, SLOWED, startRig } from './rig'
-import { backupWith, ENTRIES_A_DAY } from './years'
+import { backupWith, daysOver, ENGINES, ENTRIES_A_DAY } from './years'
 
 const AT_MOST = {
   startVsShell: 1.5,
@@ -15,7 +15,7 @@ const AT_MOST = {
   backupGrowth: 12,
   heapGrowth: 1.2,
 }
-const RUNS = { starts: 11, roundTrips: 15, lookUps: 21, verifies: 3 }
+const RUNS = { starts: 21, roundTrips: 15, turns: 8, verifies: 3 }
 /** The first starts fill the browser's cache of compiled code, as a tablet's first day does. */
 const WARM_UPS = 3
 const SETTLE_MS = 3000
@@ -61,19 +61,27 @@ for (const size of ['day', 'year', 'decade'] as const) {
 
 const backups = []
 for (const size of ['year', 'decade'] as const) {
-  tell(`Backing up, and looking things up, at ${SIZES[size]}`)
+  tell(`Backing up ${SIZES[size]}`)
   const backup = await inApp(size, async (slow, context) => {
     await measure.signIn(slow)
     return measure.backUp(slow, context)
   })
   backups.push(backup)
   backupMs[size].push(backup.ms)
-  await inApp(size, async (slow) => {
-    await measure.signIn(slow)
-    registerMs[size] = await measure.openRegisters(slow, SIZES[size], RUNS.lookUps)
-    engineMs[size] = await measure.findEngines(slow, RUNS.lookUps)
-  })
 }
+
+tell('Looking things up')
+// In turns, so that a slow spell of the machine falls on both sizes.
+for (let turn = 0; turn < RUNS.turns; turn++)
+  for (const size of ['year', 'decade'] as const)
+    await inApp(size, async (slow) => {
+      const ofThisTurn = <Item>(all: Item[]) => all.filter((_, index) => index % RUNS.turns === turn)
+      await measure.signIn(slow)
+      registerMs[size].push(
+        ...(await measure.openRegisters(slow, ofThisTurn(daysOver(SIZES[size], ENGINES.length)))),
+      )
+      engineMs[size].push(...(await measure.findEngines(slow, ofThisTurn(ENGINES))))
+    })
 
 tell('Verifying')
 await inApp('decade', async (slow, context) => {

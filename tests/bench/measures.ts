@@ -2,11 +2,10 @@
 import type { BrowserContext, Page } from '@playwright/test'
 import { execFileSync } from 'node:child_process'
 import { PRACTICE_SETUP } from '../../src/practice/station'
-import { DAY_MS, dayOf, writeDay } from '../../src/station/time'
+import { writeDay } from '../../src/station/time'
 import { fillDispatch, more, nextPn } from '../e2e/support/steps'
 import { table } from '../e2e/support/storage'
 import type { Slowed } from './rig'
-import { END, ENGINES, ENTRIES_A_DAY } from './years'
 
 const PIN = '2468'
 const ENGINE = '70211'
@@ -108,11 +107,9 @@ export async function lastTexts(page: Page, count: number) {
   return rows.map(({ text }) => text)
 }
 
-/** Dates spread evenly over the whole journal. */
-export async function openRegisters({ page }: Slowed, entries: number, count: number) {
+export async function openRegisters({ page }: Slowed, days: string[]) {
   const times = []
-  for (let at = 1; at <= count; at++) {
-    const day = dayOf(END - (((entries / ENTRIES_A_DAY) * at) / (count + 1)) * DAY_MS)
+  for (const day of days) {
     times.push(
       await page.evaluate(
         async ([day, written]) => {
@@ -129,10 +126,10 @@ export async function openRegisters({ page }: Slowed, entries: number, count: nu
   return times
 }
 
-export async function findEngines({ page, tablet }: Slowed, count: number) {
+export async function findEngines({ page, tablet }: Slowed, engines: string[]) {
   await more(tablet, 'Search and inspect')
   const times = []
-  for (const engine of ENGINES.slice(0, count)) {
+  for (const engine of engines) {
     const watch = await page.evaluateHandle(
       (engine) => ({
         ms: new Promise<number>((resolve) =>

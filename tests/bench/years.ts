@@ -11,12 +11,18 @@ import type { Command } from '../../src/protocols/decide'
 import { EMPTY_POSITION } from '../../src/protocols/position'
 import { STATION } from '../../src/station/lines'
 import { personOf } from '../../src/station/setup'
-import { DAY_MS } from '../../src/station/time'
+import { DAY_MS, dayOf } from '../../src/station/time'
 import { arrive, depart, permit, send } from '../support/commands'
 
 export const ENTRIES_A_DAY = 82
-export const END = Date.parse('2026-12-21T10:00:00+05:30')
+const END = Date.parse('2026-12-21T10:00:00+05:30')
 export const ENGINES = Array.from({ length: 40 }, (_, index) => String(31_000 + index * 37))
+
+/** Dates spread evenly over a journal. */
+export const daysOver = (entries: number, count: number) =>
+  Array.from({ length: count }, (_, at) =>
+    dayOf(END - (((entries / ENTRIES_A_DAY) * (at + 1)) / (count + 1)) * DAY_MS),
+  )
 
 const SECRET_KEY = '55'.repeat(32)
 const CACHE = 'node_modules/.cache/station-desk-bench'

@@ -30,7 +30,7 @@ test('backs up, is wiped, restores, and finds the books equal', async ({ practic
   await tablet.tap('Leave practice')
   await tablet.tap('Open the practice station')
   const status = tablet.line('Backup')
-  await expect(status).toContainText(/No backup yet\. Storage is (not )?persistent/)
+  await expect(status).toContainText(/No backup yet\. The browser (will keep|may erase) these books/)
   const full = await tablet.download('Back up')
   await expect(status).toContainText(/Last backup (just now|1 min ago)\./)
 

@@ -6,6 +6,7 @@ import {
   issue,
   leaveStation,
   openRegister,
+  openStation,
   reportIn,
   WAGON,
 } from './support/steps'
@@ -13,16 +14,7 @@ import { test, type Tablet } from './support/tablet'
 import { blanksOf, DATE, TIME } from './support/wording'
 
 async function setUp(tablet: Tablet) {
-  await tablet.go('Set up a real station')
-  await tablet.type({
-    'Station name': 'Testnagar',
-    'Station code': 'tsn',
-    'SWR edition': 'TSN/4 of 2026',
-    'Full name': 'A. Example',
-  })
-  await tablet.main.getByLabel('New PIN', { exact: true }).fill('2468')
-  await tablet.type({ 'New PIN again': '2468' })
-  await tablet.go('Open the books')
+  await openStation(tablet)
   await tablet.go('Change Reception lines')
   await tablet.type({ 'Reception lines': 'Line 1, Line 2' })
   await tablet.go('Save')
@@ -141,7 +133,7 @@ test('a whole duty at a real station, with the server stopped and the browser st
     await tablet.type({ 'Your Private Number': '82' })
     await tablet.go('Give permission')
     await expect(tablet.main).toContainText(
-      /The last Pilot left Testnagar and has arrived into Coal Siding at .*\d\d:\d\d hrs\.Private Number 82, eighty-two/,
+      /The last Pilot left Testnagar and has arrived into Coal Siding at .*\d\d:\d\d hrs\.No faster than 25 km\/h.*Sharp curve.*Private Number 82, eighty-two/,
     )
     await tablet.go('Back to the board')
     await tablet.go('Arrived at station', tablet.pilot('31402'))

@@ -1,5 +1,13 @@
 import { expect } from '@playwright/test'
-import { arriveHome, closeGates, fillDispatch, issue, leaveStation, reportIn } from './support/steps'
+import {
+  arriveHome,
+  askToPushBack,
+  closeGates,
+  fillDispatch,
+  issue,
+  leaveStation,
+  reportIn,
+} from './support/steps'
 import { test } from './support/tablet'
 
 test('each exercise leads to its end by the words that it gives', async ({ practice: tablet }) => {
@@ -42,21 +50,7 @@ test('each exercise leads to its end by the words that it gives', async ({ pract
   await finish()
 
   await begin('A push-back')
-  await tablet.go('Push back a train')
-  await tablet.answer(
-    /^Left here for Samplegarh \(Down/,
-    /^By telephone/,
-    /^Goods/,
-    /^Stalled/,
-    'Yes',
-    'Yes',
-    /^In the leading/,
-    'Yes',
-    'Yes',
-    'Yes',
-  )
-  await tablet.type({ Train: 'DKN', Kilometre: '248' })
-  await tablet.go('Record the request')
+  await askToPushBack(tablet)
   await closeGates(tablet, ['LC 12', 'LC 14'])
   await tablet.answer('Warned')
   await tablet.choose(/^No train is behind/)

@@ -2,7 +2,7 @@ import { expect } from '@playwright/test'
 import { strFromU8, unzipSync } from 'fflate'
 import { readFileSync, writeFileSync } from 'node:fs'
 import readWorkbook from 'read-excel-file/node'
-import { more, signIn, writeNote } from './support/steps'
+import { more, openStation, signIn, writeNote } from './support/steps'
 import { test } from './support/tablet'
 
 const FROZEN = ['backup.jsonl', 'handover.jsonl'].map((name) => `tests/fixtures/format-1/${name}`)
@@ -111,16 +111,7 @@ test('a set-up prepared elsewhere is imported', async ({ practice: elsewhere, ph
   const file = await elsewhere.download('Export this set-up')
   writeFileSync(`${file}.bad`, readFileSync(file, 'utf8').replace('"multiple"', '"many"'))
 
-  await phone.go('Set up a real station')
-  await phone.type({
-    'Station name': 'Testnagar',
-    'Station code': 'TST',
-    'SWR edition': '1',
-    'Full name': 'R. Sample',
-    'New PIN again': '2468',
-  })
-  await phone.main.getByLabel('New PIN', { exact: true }).fill('2468')
-  await phone.go('Open the books')
+  await openStation(phone, 'R. Sample')
   await phone.go('Export or import the set-up')
   await phone.open(`${file}.bad`)
   await expect(phone.main.getByRole('alert')).toContainText(/line \d+: “system”/)

@@ -1,20 +1,11 @@
 import { expect } from '@playwright/test'
-import { signIn } from './support/steps'
+import { reportTrack, signIn } from './support/steps'
 import { test, type Tablet } from './support/tablet'
 
 test.beforeEach(async ({ practice }) => {
   await practice.pullThePlug()
   await signIn(practice)
 })
-
-async function report(tablet: Tablet, line: RegExp, km: string) {
-  await tablet.go('Report bad track')
-  await tablet.go(line)
-  await expect(tablet.main).toContainText('LINE CLOSED')
-  await tablet.go('Kilometre and details')
-  await tablet.type({ Kilometre: km })
-  await tablet.go('Record')
-}
 
 async function printOrder(tablet: Tablet, button: string, ...choices: string[]) {
   await tablet.go(button)
@@ -64,11 +55,11 @@ test('a signal put back holds its route through a restart, prints its memo, and 
 test('abnormal track on North Central, from the first word to lifting the restriction', async ({
   practice,
 }) => {
-  await report(practice, /Mockpet single line/, '232/12-14')
+  await reportTrack(practice, /Mockpet single line/, '232/12-14')
   await practice.tap('Told: Engineering Control.')
   await expect(practice.line('Who must know')).toContainText(/Told \d\d:\d\d/)
   await practice.go('Back to the board')
-  await report(practice, /Mockpet single line/, '236.400')
+  await reportTrack(practice, /Mockpet single line/, '236.400')
   await practice.go('Back to the board')
   expect(await printOrder(practice, 'Caution order for a train', 'Demopuram to Mockpet')).toMatch(
     /Demopuram 50 km\/h 238\.400 10 km\/h 236\.400 STOP DEAD.*Km 236\.400.*Km 232\/12-14.*short of km 233\.000.*past km 231\.500.*North Central/,
@@ -139,7 +130,7 @@ test('a block section is set up, and the South Central pack waits for the memo a
   await practice.go('Go to the board')
   await expect(practice.line('Out of course')).not.toContainText('Put back a signal')
 
-  await report(practice, /Trialpalem Up line/, '15.200')
+  await reportTrack(practice, /Trialpalem Up line/, '15.200')
   await expect(practice.main).toContainText(/written memo is in\. SR 6\.07\.1\(b\).*Divisional Engineer/)
   await practice.go('Loco Pilot’s memo')
   await practice.type({ 'Loco Pilot': 'L. Example' })

@@ -1,6 +1,15 @@
 import { expect } from '@playwright/test'
 import { checkAccess } from './support/access'
-import { arriveHome, fillDispatch, fillReturn, issue, more, reportIn, WAGON } from './support/steps'
+import {
+  arriveHome,
+  fillDispatch,
+  fillReturn,
+  issue,
+  leaveStation,
+  more,
+  reportIn,
+  WAGON,
+} from './support/steps'
 import { test, type Tablet } from './support/tablet'
 
 /** As Android's button does: nothing is awaited but the screen. */
@@ -190,4 +199,17 @@ test('screens that no other test visits pass axe too, and the board does in sunl
   await tablet.tab('Board')
   await tablet.line('This duty').waitFor()
   await checkAccess(tablet.page, 'sun')
+})
+
+test('the board comes back at the line that was worked, and at the top after a handover', async ({
+  practice,
+}) => {
+  await fillDispatch(practice, 'Fertiliser Siding', '70211')
+  await practice.choose('Placement', 'Leading')
+  await issue(practice)
+  await leaveStation(practice, '70211')
+  await expect(practice.pilot('70211')).toBeInViewport({ ratio: 1 })
+  await practice.go('Hand over duty')
+  await practice.go('Back')
+  await expect(practice.line('Coal Siding')).toBeInViewport({ ratio: 1 })
 })

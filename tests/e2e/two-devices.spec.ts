@@ -3,7 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { extractText } from 'unpdf'
 import { holdUp, lowerHalfOf, pageWidthsMm } from './support/camera'
-import { fillDispatch, issue, leaveStation, openRegister, signIn, WAGON } from './support/steps'
+import { openDevice, reach, start } from './support/device-steps'
+import { fillDispatch, issue, leaveStation, more, openRegister, signIn, WAGON } from './support/steps'
 import { test, type Profile, type Tablet } from './support/tablet'
 
 const TAG = { tag: '@two-devices' }
@@ -14,13 +15,6 @@ test.beforeEach(async ({ practice }) => {
   await practice.pullThePlug()
   await signIn(practice)
 })
-
-async function openDevice(phone: Tablet, role: RegExp, name: string) {
-  await phone.tap('Practise as an in-charge')
-  await phone.choose(role)
-  await phone.type({ 'Full name': name })
-  await phone.go('Open the books')
-}
 
 const codeOn = ({ page }: Tablet) =>
   page
@@ -39,19 +33,6 @@ async function scanTrip(station: Tablet, phone: Profile) {
   await holdUp(phone.folder, await codeOn(station))
   await station.tap('Close')
   await phone.tap('Scan the authority')
-}
-
-async function start(phone: Tablet, place: string, fromStation = false) {
-  await phone.tap(`Start for ${place}`)
-  if (!fromStation) await phone.tap('Set and secured')
-  await phone.tap('Yes, and we are leaving')
-}
-
-async function reach(phone: Tablet, place: string) {
-  await phone.tap(new RegExp(`^(Reached|Admitted into) ${place}$`))
-  if (place !== 'Demopuram') await phone.tap('Set and secured')
-  await phone.tap('It is inside')
-  await phone.tap('Complete, and the line is clear')
 }
 
 /** The in-charge reports with one PN, and the SM hears another or the same. Returns both devices' words. */
@@ -181,6 +162,11 @@ test(
     await holdUp(phone.folder, paper)
     await phone.tap('Scan the authority')
     await expect(phone.main.getByRole('alert')).toContainText('has already been used')
+    await more(phone, 'The station’s tablet has changed')
+    await phone.tap('Tablet replaced')
+    await phone.go('Forget the key')
+    await phone.tab('More')
+    await expect(phone.main).not.toContainText('It takes codes from')
   },
 )
 
@@ -357,7 +343,7 @@ test(
       Train: 'BOXN',
       Engine: '70211',
       'Last vehicle': WAGON,
-      'Next siding': 'cement',
+      'Place 1': 'cement',
       'Private Number': '63',
     })
     await phone.choose('Engine leading', 'One Pilot Only System')

@@ -6,6 +6,7 @@ import { FIRST_SM, SECOND_SM } from '../../../tests/support/station'
 import { PIN, StoredStation } from '../../../tests/support/stored'
 import { CEMENT, COAL } from '../../../tests/support/yard'
 import { STATION } from '../../station/lines'
+import { BOOKS } from '../database'
 import { EMPTY_HEAD } from '../head'
 import { signingKey } from '../keys'
 
@@ -21,9 +22,13 @@ async function withPilotOut() {
   return { old, pilotId, file: await backupOf(old) }
 }
 
-const isBlank = async (tablet: StoredStation) =>
-  (await tablet.position()).entries === 0 &&
-  (await tablet.database.entries.count()) + (await tablet.database.diary.count()) === 0
+async function isBlank(tablet: StoredStation) {
+  const rows = await tablet.tables()
+  return (
+    (await tablet.position()).entries === 0 &&
+    ['entries', ...BOOKS].every((table) => rows[table]?.length === 0)
+  )
+}
 
 function cancelledPast(share: number) {
   const stop = new AbortController()
@@ -114,9 +119,22 @@ describe('a restore', () => {
     const { old } = await withPilotOut()
     const tablet = new StoredStation()
     await tablet.database.position.put({ ...EMPTY_HEAD, staging: 'a restore' })
-    await tablet.database.entries.bulkPut(await old.database.entries.toArray())
+    for (const table of ['entries', ...BOOKS] as const)
+      await tablet.database.table(table).bulkPut(await old.database.table(table).toArray())
     await tablet.restart()
     expect(await isBlank(tablet)).toBe(true)
+  })
+
+  it('onto books in use adds only the later entries, and if cancelled leaves the books as they were', async () => {
+    const { old, file } = await withPilotOut()
+    const later = await backupOf(await restoreOnto(new StoredStation(), [file]))
+    const before = await old.tables()
+    await expect(restoreOnto(old, [later], { series: 'C', job: cancelledPast(0.5) })).rejects.toThrow('abort')
+    expect(await old.tables()).toEqual(before)
+    const after = await (await restoreOnto(old, [later], { series: 'C' })).tables()
+    expect(after.diary?.length).toBe(after.entries?.length)
+    expect(after.entries?.slice(0, before.entries?.length)).toEqual(before.entries)
+    expect(await findingsIn(await backupOf(old))).toEqual([])
   })
 
   it('[Precaution.20] follows a planned move, which leaves the old tablet read-only', async () => {

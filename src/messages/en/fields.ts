@@ -200,5 +200,5 @@ export const fields = {
     'The SM agrees that it stands complete where it started, its paper is taken back, and the line is clear',
   'tick.remove': 'Yes, take it out of the set-up. Its entries stay in the books',
   'field.blanks': 'Forms',
-  'field.copies': 'Copies of each',
+  'field.copies': 'Copies',
 } as const

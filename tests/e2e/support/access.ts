@@ -1,4 +1,4 @@
-import { expect, type Page } from '@playwright/test'
+import { expect, test, type Page } from '@playwright/test'
 import axe from 'axe-core'
 
 const seen = new Set<string>()
@@ -8,13 +8,25 @@ const screenOf = (page: Page) =>
   page.evaluate(() => {
     const dialog = document.querySelector('dialog[open]')
     const parts = [
-      ...(dialog ?? document).querySelectorAll('[data-field], table, .sheet, .card, .notice-box, .alarm'),
+      ...(dialog ?? document).querySelectorAll(
+        '[data-field], table, .sheet, .card, .notice-box, .alarm, [role=group]',
+      ),
     ]
     const kinds = new Set(
       parts.map((part) => part.getAttribute('data-field')?.split('#')[0] ?? part.className),
     )
-    return `${location.hash.replace(/[\da-f-]{36}|\d+/g, '')} ${dialog ? 'dialog' : ''} ${[...kinds].sort().join()}`
+    // These have the same parts whatever they say.
+    const heading =
+      document.querySelector(':is(.step-card, .papers-bar) h1')?.textContent.split(' ', 2).join(' ') ?? ''
+    return `${heading.replace(/\d/g, '')} ${location.hash.replace(/[\da-f-]{36}|\d+/g, '')} ${dialog ? 'dialog' : ''} ${[...kinds].sort().join()}`
   })
+
+/** For `every-route.ts`. */
+const addressOf = (page: Page) =>
+  page.evaluate(
+    () =>
+      `${Object.values(localStorage).some((kept) => /^"(practice-)?device"$/.test(String(kept))) ? 'device' : 'station'} ${location.hash.slice(1)}`,
+  )
 
 async function violationsIn(page: Page, theme: string, runOnly?: string[]) {
   return page.evaluate(
@@ -57,6 +69,7 @@ export async function checkAccess(page: Page, theme = 'day') {
   const screen = `${await screenOf(page)} ${theme} ${page.viewportSize()?.width} ${await page.locator('html').getAttribute('lang')}`
   if (seen.has(screen)) return
   seen.add(screen)
+  test.info().annotations.push({ type: 'access', description: await addressOf(page) })
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source)
   const faults = [
     ...(await violationsIn(page, theme)),

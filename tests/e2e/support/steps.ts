@@ -98,3 +98,44 @@ export async function closeGates(tablet: Tablet, gates: string[]) {
     await tablet.tap('It is closed')
   }
 }
+
+export async function openStation(tablet: Tablet, sm = 'A. Example') {
+  await tablet.go('Set up a real station')
+  await tablet.type({
+    'Station name': 'Testnagar',
+    'Station code': 'tsn',
+    'SWR edition': 'TSN/4 of 2026',
+    'Full name': sm,
+    'New PIN again': '2468',
+  })
+  await tablet.main.getByLabel('New PIN', { exact: true }).fill('2468')
+  await tablet.go('Open the books')
+}
+
+/** A goods train stalled at km 248, by day, with its Guard in the leading vehicle. */
+export async function askToPushBack(tablet: Tablet) {
+  await tablet.go('Push back a train')
+  await expect(tablet.main).toContainText('The train must not move')
+  await tablet.answer(
+    /^Left here for Samplegarh \(Down/,
+    /^By telephone/,
+    /^Goods/,
+    /^Stalled/,
+    'Yes',
+    'Yes',
+    /^In the leading/,
+    'Yes',
+    'No',
+  )
+  await tablet.type({ Train: 'DKN', Kilometre: '248' })
+  await tablet.go('Record the request')
+}
+
+export async function reportTrack(tablet: Tablet, line: RegExp, km: string) {
+  await tablet.go('Report bad track')
+  await tablet.go(line)
+  await expect(tablet.main).toContainText('LINE CLOSED')
+  await tablet.go('Kilometre and details')
+  await tablet.type({ Kilometre: km })
+  await tablet.go('Record')
+}

@@ -114,6 +114,8 @@ export class Tablet {
   }
 
   async open(...files: string[]) {
+    await this.main.locator('input[type=file]').waitFor({ state: 'attached' })
+    await this.looks?.(this.page)
     await this.main.locator('input[type=file]').setInputFiles(files)
   }
 
