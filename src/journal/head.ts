@@ -16,7 +16,7 @@ const head = z.object({
   books: z.int(),
   hash: z.string(),
   position: positionSchema,
-  /** Set by a restore. Entries after the position, and their lines in the books, are then its own, and not yet part of the journal. */
+  /** Set by a restore. All that lies after the position is then its own, and not yet part of the journal. */
   staging: z.optional(z.string()),
 })
 

@@ -40,7 +40,7 @@ test('a push-back is corrected, barred by bad track, and found to have moved wit
   await practice.type({ 'Reported by': 'Guard' })
   await practice.go('Record')
   await practice.go('Line examined')
-  await practice.type({ 'Examined by': 'E. Example' })
+  await practice.type({ 'Reported by': 'E. Example' })
   await practice.main.getByRole('checkbox').check()
   await practice.go('Record')
   await expect(card).toHaveCount(0)

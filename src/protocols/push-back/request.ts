@@ -38,7 +38,7 @@ export function reasonOf({ trains }: PushBackPack, { kind, reason }: Request): R
   return kind ? trains[kind].reasons.find(({ id }) => id === reason) : undefined
 }
 
-export const isExempt = (pack: PushBackPack, request: Request): boolean =>
+const isExempt = (pack: PushBackPack, request: Request): boolean =>
   reasonOf(pack, request)?.exemptBy !== undefined
 
 /** The questions that apply, in the order they are asked. */

@@ -32,7 +32,7 @@ const lastMeans = kept('sessionStorage', 'means', z.object({ trip: z.int(), mean
 /** A form for something said to or by the SM, with the means that this place has. */
 export function useSpokenForm(working: Working): { form: Form; among: Means[]; means: Means | null } {
   const among = meansOn(lineOfTrip(working.trip), working.at)
-  const [last] = useState(lastMeans.read)
+  const [last] = useState(() => lastMeans.read())
   const form = useForm({ means: among.length === 1 ? among[0] : last?.trip === working.id ? last.means : '' })
   const means = form.chosen('means', among)
   useEffect(() => {
