@@ -1,7 +1,18 @@
 import { expect, test, type Page } from '@playwright/test'
 import axe from 'axe-core'
+import { createHash } from 'node:crypto'
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 
-const seen = new Set<string>()
+/** The workers share what they have seen through files, so that no screen is checked twice in a run. */
+function isFirstSight(screen: string) {
+  const folder = join(test.info().project.outputDir, 'seen')
+  mkdirSync(folder, { recursive: true })
+  const file = join(folder, createHash('sha256').update(screen).digest('hex'))
+  if (existsSync(file)) return false
+  writeFileSync(file, screen)
+  return true
+}
 
 /** The same for one screen, whatever it is about. */
 const screenOf = (page: Page) =>
@@ -67,8 +78,7 @@ async function overflowIn(page: Page) {
 export async function checkAccess(page: Page, theme = 'day') {
   await page.locator('main h1, main h2, main [role=alert]').first().waitFor({ state: 'attached' })
   const screen = `${await screenOf(page)} ${theme} ${page.viewportSize()?.width} ${await page.locator('html').getAttribute('lang')}`
-  if (seen.has(screen)) return
-  seen.add(screen)
+  if (!isFirstSight(screen)) return
   test.info().annotations.push({ type: 'access', description: await addressOf(page) })
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source)
   const faults = [

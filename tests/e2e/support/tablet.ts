@@ -137,13 +137,16 @@ export class Tablet {
   }
 }
 
-export async function launch(profile: string, offline = false) {
+/** Chromium spends two seconds of each start on its address bar. The flag replaces Playwright's own, so the rest are repeated. */
+const QUICKER = `--disable-features=${['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'HttpsUpgrades', 'LensOverlay', 'MediaRouter', 'OptimizationHints', 'PaintHolding', 'Translate'].join()}`
+
+export async function launch(profile: string, offline = false, flags: string[] = []) {
   const context = await chromium.launchPersistentContext(profile, {
     executablePath: await findBrowser(),
     viewport: { width: 1280, height: 800 },
     // Far from India, so that a time shown in the device's own zone is caught.
     timezoneId: 'America/Los_Angeles',
-    args: ['--disable-gpu', '--disable-quic', ...cameraFlags(profile)],
+    args: ['--disable-gpu', '--disable-quic', ...cameraFlags(profile), ...flags],
     offline,
   })
   context.setDefaultTimeout(20_000)
@@ -165,7 +168,7 @@ async function withProfile(provide: (profile: Profile) => Promise<void>) {
   const folder = mkdtempSync(join(tmpdir(), 'station-desk-'))
   const errors: (Error | string)[] = []
   const open = async (offline: boolean) => {
-    const context = await launch(folder, offline)
+    const context = await launch(folder, offline, [QUICKER])
     const page = await context.newPage()
     page.on('pageerror', (error) => errors.push(error))
     page.on(
