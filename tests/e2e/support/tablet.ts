@@ -138,7 +138,7 @@ export class Tablet {
 }
 
 /** Chromium spends two seconds of each start on its address bar. The flag replaces Playwright's own, so the rest are repeated. */
-const QUICKER = `--disable-features=${['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'HttpsUpgrades', 'LensOverlay', 'MediaRouter', 'OptimizationHints', 'PaintHolding', 'Translate'].join()}`
+const QUICKER = `--disable-features=${['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'HttpsUpgrades', 'LensOverlay', 'MediaRouter', 'NetworkTimeServiceQuerying', 'AimEnabled', 'PreconnectToSearch', 'HttpsFirstBalancedModeAutoEnable', 'OptimizationHints', 'PaintHolding', 'Translate'].join()}`
 
 export async function launch(profile: string, offline = false, flags: string[] = []) {
   const context = await chromium.launchPersistentContext(profile, {
