@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { closeGates, signIn } from './support/steps'
+import { closeGates, signIn, STALLED_GOODS } from './support/steps'
 import { test } from './support/tablet'
 
 test('the circular’s case, offline: a goods train stalled on a double line, with a patrol of three behind it', async ({
@@ -8,14 +8,7 @@ test('the circular’s case, offline: a goods train stalled on a double line, wi
   await practice.pullThePlug()
   await signIn(practice)
   await practice.go('Push back a train')
-  await practice.answer(
-    /^Left here for Samplegarh \(Down/,
-    /^By telephone/,
-    /^Goods/,
-    /^Stalled/,
-    'Yes',
-    'Yes',
-  )
+  await practice.answer(...STALLED_GOODS)
   await practice.page.reload()
   await practice.answer(/^In the leading/, 'Yes', 'Yes', 'Yes')
   await practice.type({ Train: 'DKN', Kilometre: '24.8' })

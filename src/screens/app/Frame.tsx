@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, type ReactNode } from 'react'
+import { useEffect, type ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
 import { t } from '../../messages/phrase'
 import type { Position } from '../../protocols/position'
@@ -6,6 +6,7 @@ import { timeOf } from '../../station/time'
 import { classes } from '../../ui/classes'
 import { adoptLanguageOf } from '../../ui/language'
 import { useNow } from '../../ui/use-now'
+import { useTopOn } from '../../ui/use-top'
 import { useWakeLock } from '../../ui/use-wake-lock'
 import { Boundary } from './Boundary'
 import { Display } from './Display'
@@ -62,9 +63,7 @@ export function Frame({ name, tabs, status, children }: Props): ReactNode {
   const { kind, practice, notWhole, desk, signedIn, position, readOnly } = useStation()
   const [location, navigate] = useLocation()
   const now = useNow()
-  useLayoutEffect(() => {
-    window.scrollTo(0, 0)
-  }, [location])
+  useTopOn(location)
   useWakeLock(!readOnly && isAnythingOut(position))
   const person = signedIn && `${kind}:${signedIn.id}`
   useEffect(() => void adoptLanguageOf(person), [person])

@@ -7,6 +7,7 @@ import type { Position } from '../../protocols/position'
 /** The stored position. The screen that follows a command gets it from the desk, and is not first drawn with the old one. */
 export function usePosition(desk: Desk, atStart: Position): Position {
   const read = useLiveQuery(() => readPosition(desk.database), [desk], atStart)
+  // A move to another screen draws this again, and so picks up what the desk has just recorded.
   useLocation()
   return desk.position && desk.position.entries > read.entries ? desk.position : read
 }

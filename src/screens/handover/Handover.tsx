@@ -1,4 +1,4 @@
-import { useLayoutEffect, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
 import { HANDOVER_CLAUSES } from '../../protocols/duty/commands'
@@ -8,6 +8,7 @@ import { staffWith } from '../../station/setup'
 import { readPin } from '../../station/typed'
 import { Clause } from '../../ui/Clause'
 import { Choice } from '../../ui/form/Choice'
+import { useTopOn } from '../../ui/use-top'
 import { useStation } from '../app/station'
 import { CommandForm } from '../shared/CommandForm'
 import { PinField } from '../shared/pin-fields'
@@ -82,10 +83,7 @@ function TakeOver({ declaration }: { declaration: NonNullable<Duty['declaration'
 
 export function Handover(): ReactNode {
   const { declaration } = useStation().position.duty
-  const signed = declaration !== null
   // The reliever reads from the top, wherever the outgoing SM signed.
-  useLayoutEffect(() => {
-    window.scrollTo(0, 0)
-  }, [signed])
+  useTopOn(declaration !== null)
   return declaration ? <TakeOver declaration={declaration} /> : <Declare />
 }

@@ -112,21 +112,21 @@ export async function openStation(tablet: Tablet, sm = 'A. Example') {
   await tablet.go('Open the books')
 }
 
+/** The first answers for a stalled goods train that has a Guard and a brake van. */
+export const STALLED_GOODS = [
+  /^Left here for Samplegarh \(Down/,
+  /^By telephone/,
+  /^Goods/,
+  /^Stalled/,
+  'Yes',
+  'Yes',
+]
+
 /** A goods train stalled at km 248, by day, with its Guard in the leading vehicle. */
 export async function askToPushBack(tablet: Tablet) {
   await tablet.go('Push back a train')
   await expect(tablet.main).toContainText('The train must not move')
-  await tablet.answer(
-    /^Left here for Samplegarh \(Down/,
-    /^By telephone/,
-    /^Goods/,
-    /^Stalled/,
-    'Yes',
-    'Yes',
-    /^In the leading/,
-    'Yes',
-    'No',
-  )
+  await tablet.answer(...STALLED_GOODS, /^In the leading/, 'Yes', 'No')
   await tablet.type({ Train: 'DKN', Kilometre: '248' })
   await tablet.go('Record the request')
 }
