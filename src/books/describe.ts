@@ -1,7 +1,7 @@
 import { phrase, sentences, type Phrase } from '../messages/phrase'
 import type { FactOf, Recorded } from '../protocols/facts'
 import type { Confirmation, PilotFact } from '../protocols/pilots/facts'
-import { legsAbandoned } from '../protocols/pilots/legs'
+import { legsCancelledBy } from '../protocols/pilots/legs'
 import { pilotName, type Pilot } from '../protocols/pilots/pilot'
 import type { Position } from '../protocols/position'
 import type { Correction } from '../protocols/records/facts'
@@ -78,8 +78,9 @@ export function pilotDetail(
         phrase('did.left', { place: named(pilot.legs[0]?.to ?? pilot.at) }),
         fact.acknowledged && phrase('did.acknowledged'),
       )
-    case 'authorityCancelled': {
-      const serial = [...new Set(legsAbandoned(pilot).flatMap((leg) => leg.serial ?? []))].join(', ')
+    case 'authorityCancelled':
+    case 'unusedAuthorityCancelled': {
+      const serial = [...new Set(legsCancelledBy(pilot, fact).flatMap((leg) => leg.serial ?? []))].join(', ')
       const cancelled = serial ? phrase('did.cancelled', { serial }) : phrase('did.permissionCancelled')
       return sentences(cancelled, quoted(fact.reason))
     }

@@ -6,7 +6,7 @@ import { isPilotFact, type Fact, type Recorded } from '../protocols/facts'
 import { isMainLineFact, type MainLineFact } from '../protocols/main-line/facts'
 import { pilotBefore } from '../protocols/pilots/apply'
 import type { PilotFact } from '../protocols/pilots/facts'
-import { legsAbandoned } from '../protocols/pilots/legs'
+import { legsCancelledBy } from '../protocols/pilots/legs'
 import { pilotName } from '../protocols/pilots/pilot'
 import type { Position } from '../protocols/position'
 import { lineName, sectionName, sectionsOnward } from '../station/lines'
@@ -28,7 +28,7 @@ const IRREGULAR: readonly Fact['type'][] = [
 function ofPilot(position: Position, entry: Recorded<PilotFact>): DiaryContent {
   const { fact } = entry
   const pilot = pilotBefore(position, fact)
-  const cancelled = fact.type === 'authorityCancelled' ? legsAbandoned(pilot) : []
+  const cancelled = legsCancelledBy(pilot, fact)
   return {
     text: phrase('did.pilot', { pilot: pilotName(pilot), what: pilotDetail(position, entry, pilot) }),
     red: ('legs' in fact ? fact.legs : pilot.legs).some(({ red }) => red),

@@ -15,6 +15,7 @@ import { findReport } from '../protocols/track/report'
 import { placeName } from '../station/lines'
 import { dayOf } from '../station/time'
 import { quoted } from './describe'
+import { unusedOf } from '../protocols/pilots/legs'
 
 const ledgerLine = z.object({
   entry: z.int(),
@@ -49,6 +50,8 @@ function purposeOf({ setup }: Position, { fact, number }: Recorded<PilotFact>): 
     }
     case 'pilotArrived':
       return phrase('ledger.for.arrival', { place: placeName(setup, fact.place) })
+    case 'unusedAuthorityCancelled':
+      return phrase('ledger.for.authorityCancelled')
     case 'moveRecorded':
     case 'authorityCancelled':
     case 'pilotTurnedBack':
@@ -81,6 +84,8 @@ function messagesOf({ setup }: Position, { fact, number }: Recorded<PilotFact>, 
       return at('beginShunting')
     case 'authorityCancelled':
       return at('cancelAuthority')
+    case 'unusedAuthorityCancelled':
+      return at('cancelUnused', unusedOf(pilot, fact.permission)[0]?.sectionId)
     case 'pilotTurnedBack':
       return at('turnBack')
     default:

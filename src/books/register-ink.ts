@@ -2,7 +2,7 @@ import { phrase, type Phrase } from '../messages/phrase'
 import type { FactOf, Recorded } from '../protocols/facts'
 import { pilotBefore } from '../protocols/pilots/apply'
 import type { Confirmation, PilotFact } from '../protocols/pilots/facts'
-import { legsAbandoned, legsTo, rowsOf } from '../protocols/pilots/legs'
+import { legsAbandoned, legsCancelledBy, legsTo, rowsOf } from '../protocols/pilots/legs'
 import type { Leg, Pilot } from '../protocols/pilots/pilot'
 import { addressOf } from '../protocols/pilots/rows'
 import { lastArrivalOf } from '../protocols/pilots/take-back'
@@ -186,7 +186,8 @@ function laterInk(writing: Writing): Ink[] {
       return [...left, ...onRowsOf(moved, { remarks, irregular: fact.basis === 'without-authority' })]
     }
     case 'authorityCancelled':
-      return onRowsOf(legsAbandoned(pilot), {
+    case 'unusedAuthorityCancelled':
+      return onRowsOf(legsCancelledBy(pilot, fact), {
         remarks,
         cancelsRow: true,
         cells: fact.pnReceived ? { pnReceived: fact.pnReceived.pn } : {},

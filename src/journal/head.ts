@@ -9,7 +9,7 @@ import { NO_PREVIOUS } from './row'
  * Raise this with a new kind of entry, or when the position or the books change shape. Books of an earlier version are
  * rebuilt at the next start, and an earlier version of the app opens these read-only.
  */
-export const BOOKS_VERSION = 5
+export const BOOKS_VERSION = 6
 
 const head = z.object({
   id: z.literal('head'),

@@ -1,24 +1,32 @@
 import type { ReactNode } from 'react'
 import { english } from '../messages/phrase'
-import type { Speed } from '../protocols/papers/addressee'
+import { topSpeedText, type Speed } from '../protocols/papers/addressee'
 import { speedAtCaution } from '../protocols/papers/caution'
 import type { CautionOrder, SpokenCautions, Stage } from '../protocols/papers/paper'
 import { SIDINGS } from '../rulebook/sidings'
 import { OurHeading, type PaperProps } from './Memos'
 import { Acknowledgement, Sheet, SignHere } from './Sheet'
+import { inEnglish } from '../messages/language'
 
 const BLANK_ROWS = 8
 
 const written = (speed: Speed): string =>
   speed === 'walking' ? english('paper.walking') : english('paper.speed', { speed })
 
-function StageRows({ stage: { from, to, speed, pushing, lines } }: { stage: Stage }): ReactNode {
+function StageRows({ stage }: { stage: Stage }): ReactNode {
+  const { from, to, speed, pushing, leadingKmph, lines } = stage
   return (
     <tbody>
       <tr className="stage">
         <td>{english('paper.stage', { from, to })}</td>
-        <td>{written(speed)}</td>
-        <td>{english(pushing ? 'paper.pushingSpeed' : 'paper.sectionSpeed')}</td>
+        {leadingKmph === undefined ? (
+          <>
+            <td>{written(speed)}</td>
+            <td>{english(pushing ? 'paper.pushingSpeed' : 'paper.sectionSpeed')}</td>
+          </>
+        ) : (
+          <td colSpan={2}>{inEnglish(() => topSpeedText(stage))}</td>
+        )}
       </tr>
       {lines.map(({ km, speedKmph, text }, index) => (
         <tr key={index}>

@@ -3,6 +3,7 @@ import * as z from 'zod/mini'
 import { diaryLineFor } from '../../src/books/diary'
 import type { Command } from '../../src/protocols/decide'
 import type { Recorded } from '../../src/protocols/facts'
+import { allSteps } from '../../src/protocols/pilots/next-steps'
 import { BLOCK_SYSTEMS } from '../../src/station/block-section'
 import { STATION } from '../../src/station/lines'
 import { EMPTY_SETUP, SYSTEMS } from '../../src/station/setup'
@@ -10,6 +11,7 @@ import * as given from '../support/commands'
 import { blockSection } from '../support/main-line'
 import { FIRST_SM, SECOND_SM, section, TestStation } from '../support/station'
 import { mainLineOutcome } from './main-line'
+import { readVehicle } from '../../src/station/vehicles'
 
 const stepSchema = z.looseObject({
   do: z.string(),
@@ -17,6 +19,7 @@ const stepSchema = z.looseObject({
   to: z._default(z.string(), ''),
   at: z._default(z.string(), ''),
   section: z._default(z.string(), ''),
+  as: z._default(z.string(), ''),
   pushing: z._default(z.boolean(), false),
   exceptional: z._default(z.string(), ''),
   lastVehicle: z.optional(z.coerce.string()),
@@ -97,15 +100,17 @@ function commandFor(
   const onDuty = position.duty.sm?.id ?? undefined
   switch (step.do) {
     case 'authorise': {
+      // The product uses the answer only where it asks.
       const pushing = given.pushing({
+        ahead: step.pushing,
         exceptionalOrder: step.exceptional,
         trailingEndProtected: confirmed('trailing-end-protected'),
         takeOffLineFree: confirmed('take-off-line-free'),
       })
       const answers = {
         pn: step.pn ?? given.freshPn(),
-        lastVehicle: step.lastVehicle ?? given.LAST_VEHICLE,
-        pushing: step.pushing ? pushing : null,
+        lastVehicle: readVehicle(step.lastVehicle ?? given.LAST_VEHICLE).value || (step.lastVehicle ?? ''),
+        pushing,
         operatingInCharge: {
           name: 'O. Example',
           pn: confirmed('in-charge-pn') ? given.freshPn() : '',
@@ -128,8 +133,18 @@ function commandFor(
       const vouching = step.pn === undefined ? report.vouching : given.byPn(step.pn)
       return [{ ...report, vouching: confirmed('pn-or-signature') ? vouching : null }]
     }
-    case 'cancel':
-      return [given.cancel(pilotId, { paperWithdrawn: confirmed('authority-withdrawn') })]
+    case 'cancel': {
+      const cancel = given.cancel(pilotId, { paperWithdrawn: confirmed('authority-withdrawn') })
+      const offered = out && allSteps(position, out).find(({ name }) => name.startsWith('cancel'))
+      return [offered?.place ? { ...cancel, type: 'cancelUnused', sectionId: offered.place } : cancel]
+    }
+    case 'leave-engine': {
+      const parting = {
+        left: given.particulars(step.as).engine,
+        goesOn: given.particulars(step.pilot).engine,
+      }
+      return [{ type: 'leaveEngine', pilotId, parting }]
+    }
     case 'shunt-begin':
       return [given.beginShunting(pilotId)]
     case 'shunt-end':
@@ -166,7 +181,23 @@ function shownBy({ position }: TestStation, { fact }: Recorded) {
   return { form: authority?.form ?? null, words: authority?.blanks.pnWords || null, speed: stage?.speed }
 }
 
+/** An engine that is left keeps its train's name until the SM corrects it. */
+function nameEngineLeft(station: TestStation, { number, fact }: Recorded, name: string) {
+  if (fact.type !== 'engineLeft') return
+  const place = { entry: number, row: null, pilotId: fact.pilotId, cell: 'train' } as const
+  const correction = { ...place, was: fact.particulars.train, value: name, reason: 'Its own name' }
+  station.must({ type: 'correctEntry', correction })
+}
+
+/** Each pilot of a drill has an in-charge, so one that was left without a crew gets one before it is asked to move. */
+function crew(station: TestStation, { do: what, pilot: name }: Step) {
+  const pilot = station.position.pilots.find(({ train, stabled }) => train === name && stabled)
+  if (pilot && ['authorise', 'shunt-begin', 'leave-engine'].includes(what))
+    station.must({ type: 'relieveInCharge', pilotId: pilot.id, inCharge: given.particulars(name).inCharge })
+}
+
 function outcomeOf(station: TestStation, layout: Layout, step: Step) {
+  crew(station, step)
   const asked = commandFor(station, layout, step)
   if (!asked)
     return {
@@ -178,6 +209,7 @@ function outcomeOf(station: TestStation, layout: Layout, step: Step) {
   const [entry] = entries
   if (refusals.length > 0 || !entry)
     return { accepted: false, held: station.held, clauses: [...new Set(clauses)] }
+  nameEngineLeft(station, entry, step.as)
   return {
     accepted: true,
     held: station.held,

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { runDrills } from './adapter'
+import mishaps from './mishaps.json'
 import pilots from './pilots.json'
 import pushBack from './push-back.json'
 import sidings from './sidings.json'
@@ -17,6 +18,7 @@ interface DrillFile {
 describe.each<[string, DrillFile]>([
   ['pilots', pilots],
   ['sidings', sidings],
+  ['mishaps', mishaps],
   ['push-back', pushBack],
   ['signals', signals],
   ['track', track],

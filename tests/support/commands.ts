@@ -39,7 +39,7 @@ const answers = (to: string) => ({
   to,
   lastVehicle: LAST_VEHICLE,
   pn: freshPn(),
-  pushing: null,
+  pushing: pushing({ ahead: false }),
   operatingInCharge: { name: 'O. Example', pn: freshPn(), yardClear: true },
 })
 

@@ -132,6 +132,7 @@ export const fields = {
   'field.speed': 'Speed, km/h',
   'field.length': 'Length, km',
   'field.usualMinutes': 'Usual time, minutes',
+  'field.unusedWithdrawn': 'Paper withdrawn',
   'field.kilometres': 'Going away from the station, kilometres',
   'field.km': 'Kilometre',
   'field.crossingName': 'Crossing no.',
@@ -199,6 +200,8 @@ export const fields = {
   'tick.smAgrees':
     'The SM agrees that it stands complete where it started, its paper is taken back, and the line is clear',
   'tick.remove': 'Yes, take it out of the set-up. Its entries stay in the books',
+  'tick.unusedWithdrawn':
+    'The in-charge has taken that paper back from the Loco Pilot, and the pilot never entered that section',
   'field.blanks': 'Forms',
   'field.copies': 'Copies',
 } as const

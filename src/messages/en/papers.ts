@@ -10,6 +10,7 @@ export const papers = {
   'paper.mannedCrossing': 'Manned level crossing {name}: worked under Appendix II.',
   'paper.swr': 'Station Working Rules: {text}',
   'paper.exceptionalOrder': 'Pushing on the Sr.DOM’s exceptional order: {order}.',
+  'paper.eitherSpeed': '{leading} km/h with the engine leading, {pushing} pushing',
   'paper.failedPilot': '{pilot} has failed and stands in the section: {where}. Be ready to stop short of it.',
   'paper.stabledPilot': '{pilot} stands without a crew at {place}. Be ready to stop short of it.',
   'paper.wagonsOnLine':
@@ -52,6 +53,7 @@ export const papers = {
   'paper.fromStation': '{station} Station',
   'paper.workMemo': 'WORK MEMO AND LOAD SLIP',
   'paper.inCharge': 'Pilot in-charge',
+  'paper.ifNoBrakeVan': 'Pushing with no brake van in front: walking pace.',
   'paper.siding': 'Siding',
   'paper.work': 'Work',
   'paper.loadSlip': 'Load slip',

@@ -48,6 +48,8 @@ export const refusals = {
   'refusal.engineOut': 'That engine is already out, as {pilot}.',
   'refusal.stabled': '{pilot} was left without a crew. Name its pilot in-charge first.',
   'refusal.engineMustLead': 'The engine must lead here. Pushing needs the reference of the Sr.DOM’s order.',
+  'refusal.engineMustLeadOn':
+    'The engine must lead on {section}. Pushing needs the reference of the Sr.DOM’s order.',
   'refusal.pnNeeded': 'A Private Number is needed.',
   'refusal.theirPnNeeded': 'Their Private Number is needed.',
   'refusal.pnSameAsLast': '{pn} is the same as the last PN given. Cancel it and use the next.',

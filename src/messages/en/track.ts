@@ -98,9 +98,11 @@ export const track = {
   'refusal.notDue.footplate': 'The footplate run comes only after an inspection that finds no fault.',
   'refusal.notDue.engineerByRail': 'No report on this line is waiting for an engineer.',
   'refusal.noTrainSent': 'No train has been sent over this place on a caution order.',
+  'refusal.noUnusedAuthority': 'It holds no unused authority for that section.',
   'refusal.inspectFirst': 'The engineer must inspect the site first.',
   'refusal.footplateFirst': 'No fault was seen, so the engineer must first ride the footplate over it.',
   'refusal.memoIsIn': 'The Loco Pilot’s memo is in, so only a certificate can end this report.',
+  'refusal.cancelUnusedFirst': 'It still holds an unused authority for {section}. Cancel that first.',
 
   'did.track': 'Track, {line}: {what}',
   'did.trackAt': 'Track at km {km}, {line}: {what}',

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { phrase, say, type Phrase } from '../../messages/phrase'
+import { phrase, say, t, type Phrase } from '../../messages/phrase'
 import type { Instant } from '../../station/time'
 import type { Position } from '../position'
 
@@ -30,3 +30,9 @@ export const speedSchema: z.ZodMiniType<Speed> = z.union([z.int(), z.literal('wa
 export const speedPhrase = (speed: Speed): Phrase =>
   speed === 'walking' ? phrase('paper.walkingLower') : phrase('paper.speed', { speed })
 export const speedText = (speed: Speed): string => say(speedPhrase(speed))
+
+/** One speed, or both where it is not yet known which end the engine will be at. */
+export const topSpeedText = ({ speed, leadingKmph }: { speed: Speed; leadingKmph?: number }): string =>
+  leadingKmph === undefined
+    ? speedText(speed)
+    : t('paper.eitherSpeed', { leading: leadingKmph, pushing: speedPhrase(speed) })

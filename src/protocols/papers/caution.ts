@@ -5,7 +5,9 @@ import { inOrderMet } from '../../station/kilometre'
 import { isOutward, placeName, sectionOf, type Hop } from '../../station/lines'
 import type { Section } from '../../station/setup'
 import type { Instant } from '../../station/time'
-import type { Leg, Particulars, Propulsion } from '../pilots/pilot'
+import type { Forecast } from '../pilots/forecast'
+import { pushes } from '../pilots/formation'
+import type { Particulars, Propulsion } from '../pilots/pilot'
 import type { Position } from '../position'
 import { addresseeOf, type Speed } from './addressee'
 import type { CautionLine, CautionOrder, Stage } from './paper'
@@ -41,27 +43,33 @@ export function cautionsOver({ setup, restrictions }: Position, hop: Hop): Cauti
   return inOrderMet(lines, isOutward(hop) === (section.kilometres === 'rising'))
 }
 
-export function stageOver(position: Position, hop: Hop, propulsion: Propulsion): Stage {
+export function stageOver(position: Position, run: Forecast): Stage {
   const { setup } = position
+  const section = sectionOf(setup, run.sectionId)
   return {
-    from: placeName(setup, hop.from),
-    to: placeName(setup, hop.to),
-    speed: speedOver(sectionOf(setup, hop.sectionId), propulsion),
-    pushing: propulsion !== 'leading',
-    lines: cautionsOver(position, hop),
+    from: placeName(setup, run.from),
+    to: placeName(setup, run.to),
+    speed: speedOver(section, run.propulsion),
+    pushing: pushes(run),
+    ...(run.mayLead && { leadingKmph: section.speedKmph }),
+    lines: cautionsOver(position, run),
   }
 }
 
-/** The SWR's own instructions and the crew's duties, for legs on which the engine pushes. */
-export function pushingNotes({ setup }: Position, legs: Leg[]): string[] {
-  const pushed = legs.filter(({ propulsion }) => propulsion !== 'leading')
+/** The order, the SWR's own instructions and the crew's duties, wherever the engine will or may push. */
+export function pushingNotes({ setup }: Position, runs: Forecast[], exceptionalOrder: string): string[] {
+  const pushed = runs.filter(pushes)
   if (pushed.length === 0) return []
   const instructions = new Set(pushed.map(({ sectionId }) => sectionOf(setup, sectionId).pushingInstructions))
   const { withBrakeVan, withoutBrakeVan, pushing } = SIDINGS.duties
-  const inCharge = pushed.every(({ propulsion }) => propulsion === 'pushing') ? withBrakeVan : withoutBrakeVan
+  const hasVan = pushed.every(({ propulsion }) => propulsion === 'pushing')
   return [
+    ...(exceptionalOrder ? [t('paper.exceptionalOrder', { order: exceptionalOrder })] : []),
     ...[...instructions].filter(Boolean).map((text) => t('paper.swr', { text })),
-    ...[...inCharge, ...pushing].map(({ text, clauses }) => `${text} ${clauses.map(cite).join(', ')}`),
+    ...(hasVan ? [`${t('paper.ifNoBrakeVan')} ${cite('Reading.13')}`] : []),
+    ...[...(hasVan ? withBrakeVan : withoutBrakeVan), ...pushing].map(
+      ({ text, clauses }) => `${text} ${clauses.map(cite).join(', ')}`,
+    ),
   ]
 }
 

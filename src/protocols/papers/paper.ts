@@ -43,6 +43,8 @@ const stage = z.object({
   to: z.string(),
   speed: speedSchema,
   pushing: z.boolean(),
+  /** Where it is not yet known which end the engine will be at. `speed` is then for pushing. */
+  leadingKmph: z.optional(z.int()),
   lines: z.array(cautionLine),
 })
 export type Stage = z.infer<typeof stage>

@@ -1,7 +1,9 @@
 import { STATION, type PlaceId } from '../../station/lines'
+import { LIGHT_ENGINE } from '../../station/vehicles'
 import type { Recorded } from '../facts'
 import type { PilotFact } from './facts'
-import { legsAbandoned, legsTo } from './legs'
+import { pushes } from './formation'
+import { legsAbandoned, legsTo, unusedOf } from './legs'
 import type { Leg, Pilot } from './pilot'
 
 const without = (legs: Leg[], gone: Leg[]): Leg[] => legs.filter((leg) => !gone.includes(leg))
@@ -17,7 +19,11 @@ const SETTLED = {
 function reached(pilot: Pilot, place: PlaceId, standsIn: string | null, since: number): Pilot {
   const legs = place === STATION ? [] : without(pilot.legs, legsTo(pilot, place))
   const boundFor = place === pilot.boundFor ? STATION : pilot.boundFor
-  return { ...pilot, ...SETTLED, at: place, standsIn, legs, boundFor, since }
+  const last = pilot.formationKnown && legsTo(pilot, place).at(-1)
+  const cameBy = last
+    ? { sectionId: last.sectionId, from: last.from, to: last.to, propulsion: last.propulsion }
+    : null
+  return { ...pilot, ...SETTLED, at: place, standsIn, legs, cameBy, boundFor, since }
 }
 
 function withCautionOrder(pilot: Pilot, { fact, number }: Recorded<PilotFact>): Pilot {
@@ -39,9 +45,18 @@ function amended(pilot: Pilot, { fact, number, happenedAt }: Recorded<PilotFact>
         trip: fact.dispatch ? (fact.legs[0]?.serial ?? null) : pilot.trip,
         boundFor: fact.dispatch?.boundFor ?? pilot.boundFor,
         lastVehicle: fact.legs[0]?.lastVehicle ?? pilot.lastVehicle,
+        formationKnown: true,
+        exceptionalOrder: fact.pushing?.exceptionalOrder ?? '',
       }
     case 'assistanceSent':
-      return { ...pilot, since, legs: fact.legs, party: fact.assisting.party, boundFor: STATION }
+      return {
+        ...pilot,
+        since,
+        legs: fact.legs,
+        party: fact.assisting.party,
+        boundFor: STATION,
+        formationKnown: false,
+      }
     case 'moveRecorded':
       return {
         ...pilot,
@@ -49,6 +64,7 @@ function amended(pilot: Pilot, { fact, number, happenedAt }: Recorded<PilotFact>
         legs: fact.legs,
         standsIn: fact.standsIn,
         stabled: false,
+        formationKnown: pilot.formationKnown && pushes(fact.legs[0]),
         withoutAuthority: pilot.withoutAuthority || fact.basis === 'without-authority',
         boundFor: STATION,
       }
@@ -61,6 +77,8 @@ function amended(pilot: Pilot, { fact, number, happenedAt }: Recorded<PilotFact>
     case 'authorityCancelled':
     case 'pilotTurnedBack':
       return { ...pilot, ...SETTLED, since: happenedAt, legs: without(pilot.legs, legsAbandoned(pilot)) }
+    case 'unusedAuthorityCancelled':
+      return { ...pilot, legs: without(pilot.legs, unusedOf(pilot, fact.permission)) }
     case 'pilotReceived':
       return { ...pilot, reception: { line: fact.line, entry: number } }
     case 'pilotArrived':
@@ -92,9 +110,16 @@ function amended(pilot: Pilot, { fact, number, happenedAt }: Recorded<PilotFact>
     case 'pilotStabled':
       return { ...pilot, stabled: true }
     case 'engineLeft':
-      return { ...pilot, since, standsIn: fact.standsIn, stabled: true, boundFor: STATION }
+      return { ...pilot, since, lastVehicle: LIGHT_ENGINE, stabled: true, boundFor: STATION }
     case 'pilotsCoupled':
-      return { ...pilot, engine: fact.engine, lastVehicle: fact.lastVehicle, legs: fact.legs }
+      return {
+        ...pilot,
+        engine: fact.engine,
+        lastVehicle: fact.lastVehicle,
+        legs: fact.legs,
+        cameBy: null,
+        formationKnown: false,
+      }
     case 'arrivalTakenBack':
     case 'cautionOrderReissued':
       return pilot

@@ -1,11 +1,19 @@
 import { phrase } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/packs'
-import { isOutward } from '../../station/lines'
+import { isOutward, sectionName, sectionOf } from '../../station/lines'
 import { checkPnGiven, checkPnReceived } from '../private-numbers/exchange'
 import { needed, refuse, type Refusal } from '../rule'
 import type { PilotCase } from './case'
 import { clausesOf, type LegClauses } from './clauses'
-import { needsOf, planOf, type Permission, type PermitMove, type SendPilot } from './permission'
+import {
+  exceptionalOrderOf,
+  needsOf,
+  planOf,
+  pushedOver,
+  type Permission,
+  type PermitMove,
+  type SendPilot,
+} from './permission'
 
 // What the SM must have done, been told or written down before a permission.
 
@@ -70,22 +78,38 @@ export const yardInsideFoulingMarks = (subject: Permission): Refusal | null =>
     'XVII.II.iii',
   )
 
+export function engineEndStated(subject: Permission): Refusal | null {
+  const { engineAhead, engineBack } = needsOf(subject)
+  const { ahead, back } = subject.command.pushing
+  return needed(
+    (engineAhead && ahead === null) || (engineBack && back === null),
+    'propulsion',
+    'XVII.I.10',
+    'Reading.25',
+  )
+}
+
+export const brakeVanStated = (subject: Permission): Refusal | null =>
+  needed(needsOf(subject).brakeVan && subject.command.pushing.brakeVan === null, 'brakeVan', 'XVII.I.11.iv')
+
 export function pushingAllowed(subject: Permission): Refusal | null {
-  return needsOf(subject).exceptionalOrder && !subject.command.pushing?.exceptionalOrder
-    ? refuse(phrase('refusal.engineMustLead'), ['XVII.I.10', 'XVII.I.8'], 'exceptionalOrder')
-    : null
+  const { setup } = subject.position
+  const barred = pushedOver(subject).find(({ sectionId }) => sectionOf(setup, sectionId).pushing === 'no')
+  if (!barred || exceptionalOrderOf(subject)) return null
+  const reason = phrase('refusal.engineMustLeadOn', { section: sectionName(setup, barred.sectionId) })
+  return refuse(reason, ['XVII.I.10', 'XVII.I.8'], 'exceptionalOrder')
 }
 
 export const trailingEndProtected = (subject: Permission): Refusal | null =>
   needed(
-    needsOf(subject).trailingEnd && !subject.command.pushing?.trailingEndProtected,
+    needsOf(subject).trailingEnd && !subject.command.pushing.trailingEndProtected,
     'trailingEnd',
     'XVII.I.11.iii',
   )
 
 export const takeOffLineFree = (subject: Permission): Refusal | null =>
   needed(
-    needsOf(subject).takeOffLine && !subject.command.pushing?.takeOffLineFree,
+    needsOf(subject).takeOffLine && !subject.command.pushing.takeOffLineFree,
     'takeOffLine',
     'XVII.I.11.ii',
     'XVII.I.11.i',

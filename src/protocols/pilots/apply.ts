@@ -1,4 +1,4 @@
-import { lineOf, STATION } from '../../station/lines'
+import { lineOf, sectionsTo, STATION } from '../../station/lines'
 import { put } from '../../station/setup'
 import type { Recorded } from '../facts'
 import { tell } from '../machine'
@@ -30,12 +30,13 @@ export function pilotBefore(position: Position, fact: PilotFact): Pilot {
 function restored({ before, legs }: Arrival, now: Pilot): Pilot {
   if (now.phase === 'atStation')
     return { ...before, phase: now.phase, failedAt: null, reception: null, endorsement: null }
-  const { at, since, standsIn, boundFor, lastVehicle, doubtAt, withoutAuthority } = before
+  const { at, since, standsIn, cameBy, boundFor, lastVehicle, doubtAt, withoutAuthority } = before
   return {
     ...now,
     at,
     since,
     standsIn,
+    cameBy,
     boundFor,
     lastVehicle,
     doubtAt,
@@ -54,7 +55,10 @@ function pilotAfter(position: Position, entry: Entry, before: Pilot): Pilot {
     entry,
     event,
   )
-  return { ...context.pilot, phase: phaseSchema.parse(phase) }
+  const keeps = sectionsTo(position.setup, context.pilot.at).flatMap(({ id, system }) =>
+    system === 'one-pilot' ? id : [],
+  )
+  return { ...context.pilot, keeps, phase: phaseSchema.parse(phase) }
 }
 
 function sectionsAfter(position: Position, { fact, happenedAt }: Entry, before: Pilot): Position['sections'] {

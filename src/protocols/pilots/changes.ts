@@ -1,13 +1,15 @@
 import { phrase } from '../../messages/phrase'
 import { LIMITS } from '../../station/limits'
-import { hopsBetween, sectionOf, STATION } from '../../station/lines'
+import { hopsBetween, STATION } from '../../station/lines'
 import type { Means, Person } from '../../station/setup'
 import { cautionOrderFor, pushingNotes, stageOver } from '../papers/caution'
 import { nextEntry } from '../position'
 import { needed, refuse, type Refusal, type Rule, type Stated, type Timed } from '../rule'
 import type { ForPilot, PilotCase } from './case'
+import { eitherWay, forecastOver } from './forecast'
+import { pushes, slowerOf } from './formation'
 import { sectionsHeldBy } from './holds'
-import { isSameHop, legsAhead, restingPlace } from './legs'
+import { isSameHop, legsAhead, restingPlace, unusedLast } from './legs'
 import { checkEngineNotOut } from './line-checks'
 import { standingInTheWay } from './mishaps'
 import { particularsOf, type Leg, type Pilot } from './pilot'
@@ -69,11 +71,9 @@ function engineLeftBehind({ position, pilot, command }: PilotCase<LeaveEngine>):
   const { parting, happenedAt } = command
   if (!parting) return [{ type: 'pilotStabled', pilotId: pilot.id, happenedAt }]
   const id = nextEntry(position)
-  // Under One Pilot Only it keeps the section, though it has no authority to move on it (Reading 16).
-  const standsIn = sectionOf(position.setup, pilot.at).system === 'one-pilot' ? pilot.at : null
   const particulars = { ...particularsOf(pilot), engine: parting.left }
   return [
-    { type: 'engineLeft', pilotId: id, particulars, partedFrom: pilot.id, standsIn, happenedAt },
+    { type: 'engineLeft', pilotId: id, particulars, partedFrom: pilot.id, standsIn: null, happenedAt },
     { type: 'engineChanged', pilotId: pilot.id, engine: parting.goesOn, reason: '', happenedAt },
   ]
 }
@@ -122,14 +122,23 @@ function together(subject: PilotCase<CouplePilots>): Refusal | null {
 
 /** The leading pilot takes over all that the other held, and will complete its rows. */
 function coupledLegs(lead: Pilot, other: Pilot, lastVehicle: string): Leg[] {
-  const twinOf = (leg: Leg): Leg | undefined =>
-    lead.legs.find((own) => isSameHop(own, leg)) ??
-    lead.legs.findLast(({ sectionId }) => sectionId === leg.sectionId)
+  const twinOf = (leg: Leg): Leg | undefined => {
+    const alike = lead.legs.filter(({ unused }) => unused === leg.unused)
+    return (
+      alike.find((own) => isSameHop(own, leg)) ??
+      alike.findLast(({ sectionId }) => sectionId === leg.sectionId)
+    )
+  }
   const joined = lead.legs.map((own) => {
-    const rows = other.legs.filter((leg) => twinOf(leg) === own).flatMap(({ rows }) => rows)
-    return { ...own, rows: [...new Set([...own.rows, ...rows])] }
+    const twins = other.legs.filter((leg) => twinOf(leg) === own)
+    const rows = [...new Set([own, ...twins].flatMap(({ rows }) => rows))]
+    return { ...own, rows, propulsion: [own, ...twins].map(({ propulsion }) => propulsion).reduce(slowerOf) }
   })
-  return [...joined, ...other.legs.filter((leg) => !twinOf(leg))].map((leg) => ({ ...leg, lastVehicle }))
+  const legs = [...joined, ...other.legs.filter((leg) => !twinOf(leg))].map((leg) => ({
+    ...leg,
+    lastVehicle,
+  }))
+  return unusedLast(legs)
 }
 
 export const couplePilots: Rule<PilotCase<CouplePilots>> = {
@@ -164,14 +173,16 @@ export const reissueCautionOrder: Rule<PilotCase<ReissueCautionOrder>> = {
     const ahead = legsAhead(pilot).filter(({ part }) => part !== 'shunt')
     const rest = restingPlace(pilot)
     const turn = rest === STATION ? STATION : pilot.boundFor
-    const stages = [
-      ...ahead.map((leg) => stageOver(position, leg, leg.propulsion)),
-      ...[...hopsBetween(setup, rest, turn), ...hopsBetween(setup, turn, STATION)].map((hop) =>
-        stageOver(position, hop, 'leading'),
-      ),
-    ]
+    const way = [...ahead, ...hopsBetween(setup, rest, turn), ...hopsBetween(setup, turn, STATION)]
+    const runs = pilot.formationKnown
+      ? forecastOver(setup, { ...pilot, legs: pilot.legs.filter(({ unused }) => !unused) }, way)
+      : way.map((hop) => eitherWay(hop, ahead.findLast(pushes) ?? null))
+    const stages = runs.map((run) => stageOver(position, run))
     const cancels = pilot.cautionOrder?.number ?? null
-    const notes = [...standingInTheWay(position, pilot), ...pushingNotes(position, ahead)]
+    const notes = [
+      ...standingInTheWay(position, pilot),
+      ...pushingNotes(position, runs, pilot.exceptionalOrder),
+    ]
     const papers = [cautionOrderFor(position, pilot, moment.now, { stages, notes, cancels })]
     return [{ type: 'cautionOrderReissued', pilotId: pilot.id, means, papers }]
   },

@@ -7,7 +7,7 @@ import {
   reissueCautionOrder,
   relieveInCharge,
 } from './changes'
-import { cancelAuthority, depart } from './depart'
+import { cancelAuthority, cancelUnused, depart } from './depart'
 import { reportFailed, sendAssistance, turnBack } from './mishaps'
 import { permitMove, sendPilot } from './permit'
 import { receivePilot } from './receive'
@@ -21,6 +21,7 @@ const rules = {
   permitMove,
   depart,
   cancelAuthority,
+  cancelUnused,
   receivePilot,
   arrive,
   correctAdvice,

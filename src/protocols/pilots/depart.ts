@@ -5,9 +5,10 @@ import { checkPnReceived } from '../private-numbers/exchange'
 import { needed, refuse, type Refusal, type Rule, type Timed } from '../rule'
 import { timeInOrder, type ForPilot, type PilotCase } from './case'
 import { clausesOf } from './clauses'
-import { nextLeg } from './legs'
+import { onlyKeptBy } from './holds'
+import { nextLeg, unusedLegs } from './legs'
 import { checkClear } from './line-checks'
-import { pilotName, type Pilot } from './pilot'
+import { pilotName, type Leg, type Pilot } from './pilot'
 
 export interface Depart extends ForPilot, Timed {
   type: 'depart'
@@ -21,6 +22,12 @@ export interface CancelAuthority extends ForPilot {
   /** The in-charge's PN, needed away from the station. */
   theirPn: string
   reason: string
+}
+
+export interface CancelUnused extends Omit<CancelAuthority, 'type'> {
+  type: 'cancelUnused'
+  /** Any section of the authority. */
+  sectionId: string
 }
 
 /** The Loco Pilot acknowledges each written authority once; a round trip's way back is on the same paper. */
@@ -56,7 +63,13 @@ function notIntoFailure({ position, pilot, command }: PilotCase<Depart>): Refusa
 /** The way back of a round trip needs no permission, so two that share the section must still take turns. */
 function noOtherMoving({ position, pilot }: PilotCase<Depart>): Refusal | null {
   const back = pilot.legs.slice(0, 1).filter(({ part }) => part === 'back')
-  return checkClear(position, back, ({ id, phase }) => id !== pilot.id && phase !== 'standing', [])
+  return checkClear(
+    position,
+    back,
+    (other, { sectionId }) =>
+      other.id !== pilot.id && other.phase !== 'standing' && !onlyKeptBy(other).includes(sectionId),
+    [],
+  )
 }
 
 export const depart: Rule<PilotCase<Depart>> = {
@@ -82,4 +95,37 @@ export const cancelAuthority: Rule<PilotCase<CancelAuthority>> = {
       pnReceived: pilot.at === STATION ? null : { pn: command.theirPn, from: pilot.inCharge.name },
     },
   ],
+}
+
+const unusedIn = ({ pilot, command }: PilotCase<CancelUnused>): Leg | undefined =>
+  unusedLegs(pilot).find(({ sectionId }) => sectionId === command.sectionId)
+
+/** For a pilot that went another way. Wherever it now is, its in-charge answers for the paper (Reading 27). */
+export const cancelUnused: Rule<PilotCase<CancelUnused>> = {
+  checks: {
+    holdsOne: (subject) =>
+      unusedIn(subject) ? null : refuse(phrase('refusal.noUnusedAuthority'), ['Reading.27']),
+    paperWithdrawn: ({ command }) => needed(!command.paperWithdrawn, 'unusedWithdrawn', 'Reading.27'),
+    inChargeGavePn: ({ position, pilot, command }) =>
+      checkPnReceived(position, { pn: command.theirPn, from: pilot.inCharge.name }, ['Reading.27']),
+  },
+  facts: (subject) => {
+    const {
+      pilot,
+      command: { theirPn: pn, reason },
+    } = subject
+    const leg = unusedIn(subject)
+    const pnReceived = { pn, from: pilot.inCharge.name }
+    return leg
+      ? [
+          {
+            type: 'unusedAuthorityCancelled',
+            pilotId: pilot.id,
+            permission: leg.permission,
+            reason,
+            pnReceived,
+          },
+        ]
+      : []
+  },
 }

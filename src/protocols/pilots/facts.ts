@@ -79,6 +79,13 @@ const pilotFact = z.discriminatedUnion('type', [
     pnReceived: z.nullable(receivedPnSchema),
   }),
   z.extend(about, {
+    type: z.literal('unusedAuthorityCancelled'),
+    /** The entry that gave it. */
+    permission: z.int(),
+    reason: line,
+    pnReceived: receivedPnSchema,
+  }),
+  z.extend(about, {
     type: z.literal('pilotReceived'),
     line: name,
     by: z.enum(['shunt-signal', 'pilot-in-memo']),
@@ -116,6 +123,7 @@ const pilotFact = z.discriminatedUnion('type', [
     /** The engine left behind becomes this new pilot; it was part of `partedFrom`. */
     particulars: particularsSchema,
     partedFrom: z.int(),
+    /** Not read: what it holds follows from where it is. */
     standsIn: z.nullable(z.string()),
   }),
   z.extend(about, {

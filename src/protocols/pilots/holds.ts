@@ -3,9 +3,13 @@ import type { Setup } from '../../station/setup'
 import type { Position } from '../position'
 import type { Pilot } from './pilot'
 
-export function sectionsHeldBy({ legs, standsIn }: Pick<Pilot, 'legs' | 'standsIn'>): string[] {
-  return [...new Set([...(standsIn ? [standsIn] : []), ...legs.map(({ sectionId }) => sectionId)])]
+export function sectionsHeldBy({ legs, standsIn, keeps }: Pilot): string[] {
+  return [...new Set([...(standsIn ? [standsIn] : []), ...legs.map(({ sectionId }) => sectionId), ...keeps])]
 }
+
+/** Held with no authority to run over them, as by an engine that was left in a siding (Reading 16). */
+export const onlyKeptBy = ({ keeps, legs }: Pilot): string[] =>
+  keeps.filter((id) => !legs.some(({ sectionId }) => sectionId === id))
 
 export function holdersOf({ pilots }: Position, sectionId: string): Pilot[] {
   return pilots.filter((pilot) => sectionsHeldBy(pilot).includes(sectionId))

@@ -1,4 +1,5 @@
 import { STATION, type Hop, type PlaceId } from '../../station/lines'
+import type { PilotFact } from './facts'
 import type { Leg, Pilot } from './pilot'
 
 type Placed = Pick<Pilot, 'at' | 'legs'>
@@ -7,8 +8,9 @@ export const isSameHop = (one: Hop, other: Hop): boolean => one.from === other.f
 
 /** The legs that a pilot can run from where it is, without a further permission. */
 export function legsAhead({ at, legs }: Placed): Leg[] {
-  const gap = legs.findIndex(({ from }, index) =>
-    index === 0 ? from !== at : from !== legs[index - 1]?.to || from === STATION,
+  const gap = legs.findIndex(
+    ({ from, unused }, index) =>
+      unused === true || (index === 0 ? from !== at : from !== legs[index - 1]?.to || from === STATION),
   )
   return gap === -1 ? legs : legs.slice(0, gap)
 }
@@ -33,10 +35,22 @@ export function legsAbandoned(pilot: Placed): Leg[] {
   if (pilot.at === STATION) return pilot.legs
   const ahead = legsAhead(pilot)
   const following = pilot.legs.filter((leg) => ahead.includes(leg) || leg.permission === ahead[0]?.permission)
-  const notBegun = (sectionId: string): boolean =>
-    following.some((leg) => leg.sectionId === sectionId && leg.part === 'out')
-  return following.filter((leg) => leg.part !== 'back' || notBegun(leg.sectionId))
+  return following.filter((leg) => !isWayBack(leg, following))
 }
+
+/** Whether a leg is the way back of a round trip whose way out is already run. */
+const isWayBack = (leg: Leg, among: readonly Leg[]): boolean =>
+  leg.part === 'back' && !among.some(({ sectionId, part }) => sectionId === leg.sectionId && part === 'out')
+
+/** What a misrouted pilot was given and never ran. Entries made before legs were marked show it by a gap in the way. */
+export function unusedLegs(pilot: Placed): Leg[] {
+  const later = pilot.legs.slice(legsAhead(pilot).length)
+  return later.filter((leg) => leg.unused ?? !isWayBack(leg, pilot.legs))
+}
+
+/** The unused legs of one permission, which are cancelled together. */
+export const unusedOf = (pilot: Placed, permission: number): Leg[] =>
+  unusedLegs(pilot).filter((leg) => leg.permission === permission)
 
 /** The end of the movement in hand, which under one entry may cross several sections. */
 export function destinationOf(pilot: Placed): PlaceId {
@@ -56,4 +70,13 @@ export const hasNotLeft = ({ phase, at }: Pilot): boolean => phase === 'authoris
 
 export function advisedLastVehicle(pilot: Pilot, place: PlaceId): string | null {
   return legsTo(pilot, place).at(-1)?.lastVehicle ?? null
+}
+
+export const unusedLast = (legs: readonly Leg[]): Leg[] =>
+  legs.toSorted((one, other) => Number(one.unused ?? false) - Number(other.unused ?? false))
+
+/** The legs that an entry cancels, if it is a cancellation. */
+export function legsCancelledBy(pilot: Placed, fact: PilotFact): Leg[] {
+  if (fact.type === 'unusedAuthorityCancelled') return unusedOf(pilot, fact.permission)
+  return fact.type === 'authorityCancelled' ? legsAbandoned(pilot) : []
 }

@@ -15,8 +15,8 @@ import type { Position } from '../position'
 import { refuse, type Refusal } from '../rule'
 import type { PilotCase } from './case'
 import { keepClearClauses } from './clauses'
-import { claimantsOf, holdersOf, pilotsOnLine } from './holds'
-import { hasNotLeft, nextLeg, restingPlace } from './legs'
+import { claimantsOf, holdersOf, onlyKeptBy, pilotsOnLine } from './holds'
+import { hasNotLeft, nextLeg, restingPlace, unusedLegs } from './legs'
 import { planOf } from './permission'
 import { pilotName, type Pilot } from './pilot'
 
@@ -44,12 +44,12 @@ export function checkKnown({ setup, sections }: Position, hops: Hop[]): Refusal 
 export function checkClear(
   position: Position,
   hops: Hop[],
-  isOther: IsOther,
+  isOther: (pilot: Pilot, hop: Hop) => boolean,
   also: ClauseId[],
 ): Refusal | null {
   return first(
     hops.map((hop) => {
-      const holder = holdersOf(position, hop.sectionId).find(isOther)
+      const holder = holdersOf(position, hop.sectionId).find((pilot) => isOther(pilot, hop))
       if (!holder) return undefined
       const section = sectionName(position.setup, hop.sectionId)
       const reason = phrase('refusal.sectionHeld', { pilot: pilotName(holder), section })
@@ -77,7 +77,14 @@ export const positionKnown = (move: Move): Refusal | null => checkKnown(move.pos
 export function sectionClear(move: Move): Refusal | null {
   const { working, fresh } = planOf(move)
   const inFailure: ClauseId[] = working === 'bringOut' ? ['XVII.B.6.iii', 'Reading.5'] : []
-  return checkClear(move.position, fresh, otherThan(move.pilot), inFailure)
+  // Two engines left beyond one One Pilot Only section come out in turn. Each would otherwise wait for the other.
+  const waitsItsTurn = (other: Pilot, { sectionId }: Hop): boolean =>
+    move.pilot.keeps.includes(sectionId) &&
+    other.standsIn !== sectionId &&
+    onlyKeptBy(other).includes(sectionId)
+  const isInTheWay = (other: Pilot, hop: Hop): boolean =>
+    other.id !== move.pilot.id && !waitsItsTurn(other, hop)
+  return checkClear(move.position, fresh, isInTheWay, inFailure)
 }
 
 export const stopBoardFree = (move: Move): Refusal | null =>
@@ -123,6 +130,19 @@ export function nearerPilotsFirst(move: Move): Refusal | null {
   return nearer
     ? refuse(phrase('refusal.nearerFirst', { pilot: pilotName(nearer) }), ['Reading.7', 'XVII.B.6.ii'])
     : null
+}
+
+/** Two papers for one section could each be taken for the live one. */
+export function unusedCancelledFirst(move: Move): Refusal | null {
+  const { working, fresh } = planOf(move)
+  const unused = unusedLegs(move.pilot).find((leg) =>
+    fresh.some(({ sectionId }) => sectionId === leg.sectionId),
+  )
+  if (!unused || working === 'bringOut') return null
+  return refuse(
+    phrase('refusal.cancelUnusedFirst', { section: sectionName(move.position.setup, unused.sectionId) }),
+    ['Reading.27'],
+  )
 }
 
 export function crewed({ pilot }: PilotCase<unknown>): Refusal | null {

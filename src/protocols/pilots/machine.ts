@@ -16,6 +16,7 @@ const commands = commandsOf(PILOT_RULES)
 
 const WHILE_OUT = commands(
   'recordMove',
+  'cancelUnused',
   'relieveInCharge',
   'changeEngine',
   'noteSidingMemo',

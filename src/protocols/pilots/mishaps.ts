@@ -1,10 +1,13 @@
 import { phrase, t } from '../../messages/phrase'
-import { hopsBetween, placeName, type Hop, type PlaceId } from '../../station/lines'
-import { cautionOrderFor, stageOver } from '../papers/caution'
+import { hopsBetween, placeName, STATION, type Hop, type PlaceId } from '../../station/lines'
+import { LIGHT_ENGINE } from '../../station/vehicles'
+import { cautionOrderFor, pushingNotes, stageOver } from '../papers/caution'
 import type { Position } from '../position'
 import { needed, refuse, type Refusal, type Rule, type Timed } from '../rule'
 import { inChargeNamed } from './answer-checks'
 import { timeInOrder, type ForPilot, type PilotCase } from './case'
+import { certain, eitherWay } from './forecast'
+import { pushes } from './formation'
 import { isCutOff, sectionsHeldBy } from './holds'
 import { hasNotLeft, nextLeg } from './legs'
 import { checkBoardsFree, checkClear, checkEngineNotOut, checkKnown, crewed } from './line-checks'
@@ -137,12 +140,21 @@ export const sendAssistance: Rule<Assistance> = {
     const [other, way] = [assisted(subject), wayOf(subject)]
     const end = way.at(-1)?.to
     if (!other || !end) return []
-    const hops = [...way, ...hopsBetween(position.setup, end, pilot.at)]
+    // Once it has reached the other pilot, the engine may be at either end.
+    const alone = other.stabled ? way : way.slice(0, -1)
+    const back = hopsBetween(position.setup, end, pilot.at)
+    const light = pilot.at === STATION || pilot.lastVehicle === LIGHT_ENGINE
+    const runs = [...way, ...back].map((hop) =>
+      light && alone.includes(hop)
+        ? certain({ ...hop, propulsion: 'leading' })
+        : eitherWay(hop, [...other.legs, pilot.cameBy].find(pushes) ?? null),
+    )
     const order = cautionOrderFor(position, pilot, moment.now, {
-      stages: hops.map((hop) => stageOver(position, hop, 'leading')),
+      stages: runs.map((run) => stageOver(position, run)),
       notes: [
         ...standingInTheWay(position, { id: pilot.id, party: other.party }),
         t('paper.orderedBy', { name: command.orderedBy }),
+        ...pushingNotes(position, runs, ''),
       ],
       cancels: null,
     })

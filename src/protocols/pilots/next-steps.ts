@@ -6,7 +6,7 @@ import { canBeAttached } from './changes'
 import type { PilotCommand } from './commands'
 import { decideForPilot } from './decide'
 import { hasFailed, isCutOff } from './holds'
-import { hasNotLeft, legsAhead, nextLeg, restingPlace } from './legs'
+import { hasNotLeft, legsAhead, nextLeg, restingPlace, unusedLegs, unusedOf } from './legs'
 import { pilotMachine } from './machine'
 import { needsAssistance } from './mishaps'
 import { NO_ANSWERS, type PermitMove, type SendPilot } from './permission'
@@ -98,6 +98,12 @@ export function nextSteps(position: Position, pilot: Pilot): Step[] {
   return obstacle ? [{ name: 'depart', place: onward, obstacle }] : comingIn(position, pilot)
 }
 
+/** One step for each authority that a misrouted pilot never used. */
+export function unusedSteps(pilot: Pilot): Step[] {
+  const firsts = unusedLegs(pilot).filter((leg) => unusedOf(pilot, leg.permission)[0] === leg)
+  return firsts.map(({ sectionId }) => ({ name: 'cancelUnused', place: sectionId }))
+}
+
 /** Everything that can be recorded for a pilot in its present state. */
 export function allSteps(position: Position, pilot: Pilot): Step[] {
   const { setup } = position
@@ -122,6 +128,7 @@ export function allSteps(position: Position, pilot: Pilot): Step[] {
     }),
     { name: 'endShunting' },
     { name: 'cancelAuthority' },
+    ...unusedSteps(pilot),
     { name: 'turnBack' },
     ...when(leg && !hasNotLeft(pilot), 'reportFailed'),
     ...when(pilot.holdsSidingMemo || ownEngines, 'noteSidingMemo'),

@@ -12,22 +12,30 @@ import {
 import { addresseeOf } from '../papers/addressee'
 import { authorityFor, formToCarry, type Issue } from '../papers/authority'
 import { cautionOrderFor, pushingNotes, stageOver } from '../papers/caution'
-import type { Authority, Paper, Stage } from '../papers/paper'
-import { isSameHop, restingPlace } from './legs'
-import { needsOf, planOf, type Permission, type PermitMove, type SendPilot } from './permission'
+import type { Authority, CautionOrder, Paper } from '../papers/paper'
+import { nextEntry } from '../position'
+import { forecastOver, type Forecast } from './forecast'
+import { pushes } from './formation'
+import { isSameHop, legsAhead, restingPlace } from './legs'
+import {
+  exceptionalOrderOf,
+  needsOf,
+  planOf,
+  type Permission,
+  type PermitMove,
+  type SendPilot,
+} from './permission'
 import type { Leg } from './pilot'
 import { formFor } from './plan'
 
-function notesFor(subject: Permission, legs: Leg[]): string[] {
-  const order = needsOf(subject).exceptionalOrder && subject.command.pushing?.exceptionalOrder
-  return [...(order ? [t('paper.exceptionalOrder', { order })] : []), ...pushingNotes(subject.position, legs)]
+function cautionsFor(subject: Permission, runs: Forecast[]): Pick<CautionOrder, 'stages' | 'notes'> {
+  const { position } = subject
+  const order = needsOf(subject).trailingEnd ? exceptionalOrderOf(subject) : ''
+  return { stages: runs.map((run) => stageOver(position, run)), notes: pushingNotes(position, runs, order) }
 }
 
-function stagesOver({ position }: Permission, hops: Hop[], legs: Leg[]): Stage[] {
-  return hops.map((hop) =>
-    stageOver(position, hop, legs.find((leg) => isSameHop(leg, hop))?.propulsion ?? 'leading'),
-  )
-}
+const forecastFor = ({ position, pilot, command }: Permission, legs: Leg[], way: Hop[]): Forecast[] =>
+  forecastOver(position.setup, { cameBy: pilot.cameBy, legs, lastVehicle: command.lastVehicle }, way)
 
 function authorities(legs: Leg[], issue: Issue): Authority[] {
   return legs.flatMap((leg) => (leg.form && leg.part !== 'back' ? [authorityFor(leg.form, leg, issue)] : []))
@@ -65,8 +73,7 @@ export function dispatchPapers(subject: Permission<SendPilot>, legs: Leg[], issu
       duties: [...SIDINGS.duties.always, ...(withOwnEngines.length > 0 ? SIDINGS.duties.ownEngines : [])],
     },
     cautionOrderFor(position, pilot, issue.at, {
-      stages: stagesOver(subject, trip, legs),
-      notes: notesFor(subject, legs),
+      ...cautionsFor(subject, forecastFor(subject, legs, trip)),
       cancels: null,
     }),
     ...formsToCarry(subject, trip, legs),
@@ -78,9 +85,16 @@ export function dispatchPapers(subject: Permission<SendPilot>, legs: Leg[], issu
   ]
 }
 
-export function movePapers(subject: Permission<PermitMove>, legs: Leg[], issue: Issue): Paper[] {
+/** `route` is all the pilot's legs. Those that it already held are spoken of only if it may now push over them. */
+export function movePapers(subject: Permission<PermitMove>, route: Leg[], issue: Issue): Paper[] {
   const { position, pilot } = subject
-  const content = { stages: stagesOver(subject, legs, legs), notes: notesFor(subject, legs) }
+  const legs = route.filter(({ permission }) => permission === nextEntry(position))
+  const ahead = legsAhead({ at: pilot.at, legs: route })
+  const onward = ahead.slice(ahead.findIndex((leg) => leg === legs[0]))
+  const runs = forecastFor(subject, onward, onward).filter(
+    (run) => pushes(run) || legs.some((leg) => isSameHop(leg, run)),
+  )
+  const content = cautionsFor(subject, runs)
   if (planOf(subject).working !== 'bringOut')
     return [...authorities(legs, issue), { kind: 'spoken-cautions', ...content }]
   const start = restingPlace(pilot)

@@ -4,20 +4,30 @@ import { pnToGive } from '../private-numbers/exchange'
 import type { Rule, Stated } from '../rule'
 import * as answers from './answer-checks'
 import * as line from './line-checks'
-import { needsOf, planOf, propulsionOn, type Permission, type PermitMove, type SendPilot } from './permission'
+import {
+  exceptionalOrderOf,
+  formedRoute,
+  needsOf,
+  planOf,
+  type Permission,
+  type PermitMove,
+  type SendPilot,
+} from './permission'
 import { dispatchPapers, movePapers } from './permission-papers'
-import { particularsOf, type Leg } from './pilot'
+import { particularsOf, type Leg, type Run } from './pilot'
 import type { PlannedLeg } from './plan'
 import { rowOpener } from './rows'
 
 /** Gives each planned leg its row, serial number and PN. Both halves of a round trip share them. */
 function legsGranted(subject: Permission, pn: string | null): Leg[] {
   const { position, moment, command } = subject
-  const { working, fresh, route } = planOf(subject)
+  const { working } = planOf(subject)
+  const route = formedRoute(subject)
+  const fresh = route.filter((leg) => !('permission' in leg))
   const openRow = rowOpener(position, moment.now)
   const authorities = fresh.filter(({ part }) => part !== 'back')
   const rows = authorities.map(({ sectionId }) => openRow(sectionId))
-  const grant = (planned: PlannedLeg): Leg => {
+  const grant = (planned: PlannedLeg & Run): Leg => {
     const index = authorities.findIndex((leg) =>
       planned.part === 'back' ? leg.sectionId === planned.sectionId : leg === planned,
     )
@@ -28,7 +38,6 @@ function legsGranted(subject: Permission, pn: string | null): Leg[] {
       serial: planned.form && authoritySerial(position, index),
       pn,
       red: working === 'redInk',
-      propulsion: propulsionOn(planned, command.pushing),
       lastVehicle: (planned.part !== 'back' && command.lastVehicle) || null,
     }
   }
@@ -54,20 +63,16 @@ export function permitted(subject: Permission): Stated & { type: 'pilotPermitted
     pnGiven,
     pnReceived,
     means,
-    pushing:
-      command.pushing && needs.trailingEnd
-        ? {
-            exceptionalOrder: needs.exceptionalOrder ? command.pushing.exceptionalOrder : '',
-            takeOffLineKeptFree: needs.takeOffLine,
-          }
-        : null,
+    pushing: needs.trailingEnd
+      ? { exceptionalOrder: exceptionalOrderOf(subject), takeOffLineKeptFree: needs.takeOffLine }
+      : null,
   }
   if (command.type === 'permitMove')
     return {
       ...common,
       load: command.load,
       dispatch: null,
-      papers: movePapers({ ...subject, command }, fresh, issue),
+      papers: movePapers({ ...subject, command }, legs, issue),
     }
   return {
     ...common,
@@ -91,6 +96,8 @@ const EVERY_PERMISSION: Rule<Permission>['checks'] = {
   operatingInChargeGavePn: answers.operatingInChargeGavePn,
   yardInsideFoulingMarks: answers.yardInsideFoulingMarks,
   freshPn: answers.freshPn,
+  engineEndStated: answers.engineEndStated,
+  brakeVanStated: answers.brakeVanStated,
   pushingAllowed: answers.pushingAllowed,
   trailingEndProtected: answers.trailingEndProtected,
   takeOffLineFree: answers.takeOffLineFree,
@@ -114,6 +121,7 @@ export const permitMove: Rule<Permission<PermitMove>> = {
   checks: {
     oneMovementAtATime: line.oneMovementAtATime,
     crewed: line.crewed,
+    unusedCancelledFirst: line.unusedCancelledFirst,
     nearerPilotsFirst: line.nearerPilotsFirst,
     ...EVERY_PERMISSION,
     loadAdvised: answers.loadAdvised,

@@ -7,13 +7,20 @@ import { personSchema } from '../../station/setup'
 
 const name = z.string().check(z.maxLength(LIMITS.name))
 
+/** The fastest first. */
 export const PROPULSIONS = ['leading', 'pushing', 'pushing-without-brake-van'] as const
 
-/** One section in one direction, which a pilot holds until it is reported at the far end. */
-const leg = z.object({
+/** One section in one direction, and which end the engine is at. */
+const run = z.object({
   sectionId: z.string(),
   from: z.string(),
   to: z.string(),
+  propulsion: z.enum(PROPULSIONS),
+})
+export type Run = z.infer<typeof run>
+
+/** A run that a pilot holds until it is reported at the far end. */
+const leg = z.extend(run, {
   /** A round trip is an `out` leg and a `back` leg. Shunting starts and ends at the siding. */
   part: z.enum(['single', 'out', 'back', 'shunt']),
   /** The entry that permitted or recorded it. */
@@ -24,9 +31,10 @@ const leg = z.object({
   serial: z.nullable(z.string()),
   pn: z.nullable(z.string()),
   red: z.boolean(),
-  propulsion: z.enum(PROPULSIONS),
   /** As advised for this movement. */
   lastVehicle: z.nullable(name),
+  /** The pilot went another way. This stays held until it is cancelled, and is never run (Reading 27). */
+  unused: z.optional(z.boolean()),
 })
 export type Leg = z.infer<typeof leg>
 export type Propulsion = Leg['propulsion']
@@ -76,11 +84,19 @@ const pilot = z.extend(particulars, {
   since: z.number(),
   /** A section that it holds by standing where it is, such as the one it came by to a bare stop board. */
   standsIn: z.nullable(z.string()),
+  /** The One Pilot Only sections between it and the station, which it holds with or without an authority. */
+  keeps: z.array(z.string()),
   /** All that it holds authority for, the next leg first. */
   legs: z.array(leg),
   /** The siding where its work is; the station once it has been there. */
   boundFor: z.string(),
   lastVehicle: z.nullable(name),
+  /** The section that it last ran over. Null if nobody has said which end its engine was at. */
+  cameBy: z.nullable(run),
+  /** False from a coupling or a move without permission until the next permission. */
+  formationKnown: z.boolean(),
+  /** The Sr.DOM's order on which it is pushing, if it has one. */
+  exceptionalOrder: z.string(),
   /** Shared by pilots that hold a section together on purpose, such as an engine and the pilot it assists. */
   party: z.int(),
   /** The caution order that it carries, and whether the line's cautions have changed since. */
@@ -114,7 +130,11 @@ export function newPilot(id: number, { train, engine, inCharge }: Particulars, a
     at,
     since: 0,
     standsIn: null,
+    keeps: [],
     legs: [],
+    cameBy: null,
+    formationKnown: true,
+    exceptionalOrder: '',
     boundFor: at,
     lastVehicle: null,
     party: id,

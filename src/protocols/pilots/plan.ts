@@ -57,7 +57,7 @@ function bringOut(setup: Setup, pilot: Pilot): Plan {
   const later = pilot.legs.slice(ahead.length)
   const home = hopsBetween(setup, restingPlace(pilot), STATION).map(
     (hop): Leg | PlannedLeg =>
-      later.find((leg) => isSameHop(leg, hop)) ?? {
+      later.find((leg) => !leg.unused && isSameHop(leg, hop)) ?? {
         ...hop,
         part: 'single',
         form: 'comms-failure-to-station',

@@ -2,6 +2,7 @@ import { sectionOf, sectionsOnward } from '../../station/lines'
 import { minutesBetween, type Instant } from '../../station/time'
 import type { Position } from '../position'
 import { conflictAt, hasFailed, holdersOf } from './holds'
+import { unusedLegs } from './legs'
 import type { Pilot } from './pilot'
 
 /** Gravest first. */
@@ -9,11 +10,13 @@ const SECTION_STATES = ['conflict', 'unknown', 'occupied', 'authorised', 'cutOff
 export type SectionState = (typeof SECTION_STATES)[number]
 
 /** Held on paper only: the pilot has not been reported leaving, and is neither in the section nor beyond it. */
-export function onlyPermitted({ phase, standsIn, legs }: Pilot, sectionId: string): boolean {
+export function onlyPermitted(pilot: Pilot, sectionId: string): boolean {
+  const { phase, standsIn, keeps, legs } = pilot
+  const over = legs.filter((leg) => leg.sectionId === sectionId)
+  if (standsIn === sectionId || (keeps.includes(sectionId) && over[0]?.part !== 'single')) return false
   return (
-    phase === 'authorised' &&
-    standsIn !== sectionId &&
-    legs.find((leg) => leg.sectionId === sectionId)?.part !== 'back'
+    (phase === 'authorised' && over[0]?.part !== 'back') ||
+    over.every((leg) => unusedLegs(pilot).includes(leg))
   )
 }
 

@@ -11,8 +11,8 @@ import {
 import type { Setup } from '../../station/setup'
 import type { Instant } from '../../station/time'
 import { nextEntry, type Position } from '../position'
-import { lineOfPilot } from './holds'
-import { isSameHop, legsTo } from './legs'
+import { reverses } from './formation'
+import { isSameHop, legsAhead, legsTo } from './legs'
 import { bareLeg, type Leg, type Pilot } from './pilot'
 import { rowOpener } from './rows'
 
@@ -25,10 +25,11 @@ const UNDER_WAY: readonly Pilot['phase'][] = [
   'incomplete',
 ]
 
-/** Whether a move to this place follows the leg in hand. It does not if the pilot left the station by the wrong line. */
-function follows(setup: Setup, pilot: Pilot, to: PlaceId): boolean {
-  const misrouted = pilot.at === STATION && to !== STATION && lineOf(setup, to) !== lineOfPilot(setup, pilot)
-  return UNDER_WAY.includes(pilot.phase) && !(misrouted && pilot.phase === 'running')
+/** Whether a move to this place follows the leg in hand. It does not if the pilot set out by the wrong line. */
+function follows(setup: Setup, { phase, at, legs: [leg] }: Pilot, to: PlaceId): boolean {
+  const [first] = hopsBetween(setup, at, to)
+  const misrouted = phase === 'running' && first && leg && isOutward(first) && !isSameHop(first, leg)
+  return UNDER_WAY.includes(phase) && !misrouted
 }
 
 export function setsOutFrom(setup: Setup, pilot: Pilot, to: PlaceId): PlaceId {
@@ -59,14 +60,28 @@ export function legsWithoutPermission(position: Position, pilot: Pilot, to: Plac
 
   const current = underWay ? pilot.legs.slice(0, 1) : []
   const later = pilot.legs.slice(current.length)
+  // Taking the wrong line does not move the engine to the other end.
+  const inHand = pilot.phase === 'standing' ? pilot.standsIn !== null && pilot.cameBy : pilot.legs[0]
+  const formed = (leg: Leg): Leg =>
+    inHand && inHand.from !== inHand.to && !reverses(inHand, leg)
+      ? { ...leg, propulsion: inHand.propulsion }
+      : leg
+  const live = later.filter(({ unused }) => !unused)
   const moved = hopsBetween(setup, setsOutFrom(setup, pilot, to), to).map(
     (hop) =>
-      later.find((leg) => isSameHop(leg, hop)) ??
-      open(hop, !onePilot(hop) ? 'single' : isOutward(hop) ? 'out' : 'back'),
+      live.find((leg) => isSameHop(leg, hop)) ??
+      formed(open(hop, !onePilot(hop) ? 'single' : isOutward(hop) ? 'out' : 'back')),
   )
-  const kept = later.filter((leg) => !moved.includes(leg))
-  const wayBack = hopsBetween(setup, to, STATION)
-    .filter((hop) => onePilot(hop) && !kept.some((leg) => isSameHop(leg, hop)))
-    .map((hop) => open(hop, 'back', moved.find((leg) => isSameHop(leg, reversed(hop)))?.rows[0]))
-  return [...current, ...moved, ...wayBack, ...kept]
+  const kept = live.filter((leg) => !moved.includes(leg))
+  const wayBack = hopsBetween(setup, to, STATION).flatMap((hop) => {
+    const held = kept.find((leg) => isSameHop(leg, hop) && leg.part === 'back')
+    return (
+      held ??
+      (onePilot(hop) ? open(hop, 'back', moved.find((leg) => isSameHop(leg, reversed(hop)))?.rows[0]) : [])
+    )
+  })
+  // Authorities that carry on from where it has gone are still good.
+  const onward = moved.every((leg) => live.includes(leg)) ? legsAhead({ at: to, legs: kept }) : []
+  const way = [...new Set([...current, ...moved, ...onward, ...wayBack])]
+  return [...way, ...later.filter((leg) => !way.includes(leg)).map((leg) => ({ ...leg, unused: true }))]
 }

@@ -2,7 +2,7 @@ import type { Message } from '../../exchange/read-back'
 import { hopsBetween, isOutward, placeName, sectionOf, type Hop, type PlaceId } from '../../station/lines'
 import type { Setup } from '../../station/setup'
 import { engineNumbers } from '../../station/vehicles'
-import { legsTo, nextLeg } from '../pilots/legs'
+import { legsTo, nextLeg, unusedLegs } from '../pilots/legs'
 import type { Pilot } from '../pilots/pilot'
 
 /** What each of two PNs is for, from the side of whoever is speaking. */
@@ -58,6 +58,12 @@ export function messagesAt(setup: Setup, pilot: Pilot, step: string, place: Plac
       return about(shuntingHop(pilot.at), 'shunting', 'shunting-over')
     case 'cancelAuthority':
       return about(nextLeg(pilot), undefined, 'withdrawn')
+    case 'cancelUnused':
+      return about(
+        unusedLegs(pilot).find(({ sectionId }) => sectionId === place),
+        undefined,
+        'withdrawn',
+      )
     case 'turnBack':
       return about(nextLeg(pilot), 'arrival-reply', 'turned-back')
     default:

@@ -13,6 +13,7 @@ import type { Means } from '../../station/setup'
 import { fromSm, NOTHING_SAID } from '../device/said'
 import { writeAuthority, type Dictation } from '../device/write-authority'
 import { formToCarry } from '../papers/authority'
+import { carriedAlong, slowerOf } from '../pilots/formation'
 import { formFor } from '../pilots/plan'
 import { checkPnGiven, checkPnReceived, type ReceivedPn } from '../private-numbers/exchange'
 import { shuntingHop } from '../private-numbers/messages'
@@ -21,6 +22,7 @@ import { meansNamed, messageOn, type Step, type TripCase } from './case'
 import {
   lineOfTrip,
   nextStage,
+  propulsionKnownTo,
   stagesFor,
   type Formation,
   type MoveRequest,
@@ -80,7 +82,15 @@ export const askToMove: Step<'askToMove', { request: MoveRequest }> = {
     loadGiven: ({ working, command: { request } }) =>
       needed(goesBack(working, request.to) && request.load === '', 'load', 'XVII.B.4.i'),
   },
-  facts: ({ command: { request } }) => [{ type: 'tripAsked', request }],
+  facts: ({ working, command: { request } }) => {
+    const known = propulsionKnownTo(working, request.to, request.lastVehicle)
+    return [
+      {
+        type: 'tripAsked',
+        request: { ...request, propulsion: slowerOf(known ?? 'leading', request.propulsion) },
+      },
+    ]
+  },
 }
 
 export const goesBack = ({ trip, at }: Working, to: string): boolean =>
@@ -132,7 +142,10 @@ export const enterPermission: Step<'enterPermission', Permission> = {
     const { hop, form } = paperwork
     const { trip, request } = working
     const line = lineOfTrip(trip)
-    const stages = [...stagesFor(line, hop, request.propulsion, 'leading'), ...working.stages]
+    const stages = carriedAlong(line, null, [
+      ...stagesFor(line, hop, request.propulsion, 'leading'),
+      ...working.stages,
+    ])
     if (!form) return [{ type: 'tripPermitted', ...NOTHING_SAID, stages, papers: [] }]
     const movement = {
       ...trip,
@@ -211,12 +224,19 @@ export const takeWrittenAuthority: Step<
   checks: {
     inHand: ({ command }) => needed(!command.inHand, 'writtenAuthority', 'XVII.B.6.ii', 'XVII.B.6.iii'),
   },
-  facts: ({ working: { trip, at }, command: { serial, lastVehicle, propulsion } }) => {
+  facts: ({ working: { trip, at, cameBy }, command: { serial, lastVehicle, propulsion } }) => {
     const stages = hopsBetween(lineOfTrip(trip), at, STATION).map((hop): Stage => ({
       ...hop,
       reported: false,
       propulsion,
     }))
-    return [{ type: 'tripHandedAuthority', serial, lastVehicle, stages }]
+    return [
+      {
+        type: 'tripHandedAuthority',
+        serial,
+        lastVehicle,
+        stages: carriedAlong(lineOfTrip(trip), cameBy, stages),
+      },
+    ]
   },
 }

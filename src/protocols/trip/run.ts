@@ -2,6 +2,7 @@ import { phrase } from '../../messages/phrase'
 import { isStopBoard, placeName, STATION } from '../../station/lines'
 import type { Means } from '../../station/setup'
 import { fromSm, NOTHING_SAID } from '../device/said'
+import { goesStraightOn, pushes, reverses } from '../pilots/formation'
 import { checkPnGiven, checkPnReceived } from '../private-numbers/exchange'
 import { needed, refuse, type Check } from '../rule'
 import { meansNamed, messageOn, type Step, type TripCase } from './case'
@@ -42,9 +43,10 @@ export const noteMemo: Step<'noteMemo'> = {
 }
 
 /** The way back of a round trip is never asked for, so nobody has yet said how the train is made up. */
-export function turnsRound(working: Working): boolean {
-  const stage = nextStage(working)
-  return working.phase === 'standing' && stage !== undefined && stage.to === working.cameBy?.from
+export function needsFormation(working: Working): boolean {
+  const [stage, { cameBy, trip }] = [nextStage(working), working]
+  if (working.phase !== 'standing' || !stage || !cameBy) return false
+  return reverses(cameBy, stage) || (pushes(cameBy) && !goesStraightOn(lineOfTrip(trip), cameBy, stage))
 }
 
 export const leave: Step<
@@ -59,13 +61,13 @@ export const leave: Step<
         ? refuse(phrase('trip.memoNotReturned', named(working, working.at)), ['XVII.O.iii'])
         : null,
     formationGiven: ({ working, command }) =>
-      needed(turnsRound(working) && !command.formation?.lastVehicle, 'lastVehicle', 'XVII.I.7'),
+      needed(needsFormation(working) && !command.formation?.lastVehicle, 'lastVehicle', 'XVII.I.7'),
     pointsSecured: ({ working, command }) =>
       needed(working.at !== STATION && !command.pointsSecured, 'answer', 'XVII.I.4', 'XVII.B.4.iii'),
     authorityHandedOver: ({ command }) => needed(!command.authorityHandedOver, 'answer', 'XVII.B.4.iii'),
   },
   facts: ({ working, command: { formation } }) => [
-    { type: 'tripLeft', ...(turnsRound(working) && formation && { formation }) },
+    { type: 'tripLeft', ...(needsFormation(working) && formation && { formation }) },
   ],
 }
 

@@ -11,6 +11,7 @@ import {
 } from '../../station/lines'
 import { EMPTY_SETUP, PLAIN_SECTION, type Setup } from '../../station/setup'
 import { dayOf } from '../../station/time'
+import { propulsionKnown } from '../pilots/formation'
 import { PROPULSIONS } from '../pilots/pilot'
 
 const pushing = z.enum(PROPULSIONS)
@@ -81,7 +82,7 @@ export function lineOfTrip({ station, sections }: Trip): Setup {
   return {
     ...EMPTY_SETUP,
     name: station,
-    sections: sections.map(({ id, from, name, end, system, means, ownEngines }) => ({
+    sections: sections.map(({ id, from, name, end, system, means, mayPush, ownEngines }) => ({
       ...PLAIN_SECTION,
       id,
       from,
@@ -90,6 +91,7 @@ export function lineOfTrip({ station, sections }: Trip): Setup {
       system,
       means,
       ownEngines,
+      pushing: mayPush ? 'authorised' : 'no',
       speedKmph: 1,
     })),
   }
@@ -126,12 +128,26 @@ export function stagesFor(
   ]
 }
 
+/** How the trip was sent: on its way out, and on the way back of a round trip. */
+export function propulsionAsSent({ pushing }: Trip, wanted: 'outward' | 'inward'): Stage['propulsion'] {
+  const pushed = pushing.find(({ way }) => way === wanted)
+  return pushed ? (pushed.brakeVan ? 'pushing' : 'pushing-without-brake-van') : 'leading'
+}
+
+/** How the pilot will run over its next section; null if the in-charge has to say (Reading 25). */
+export function propulsionKnownTo(
+  { trip, at, cameBy }: Working,
+  to: string,
+  lastVehicle: string,
+): Stage['propulsion'] | null {
+  const line = lineOfTrip(trip)
+  const [hop] = hopsBetween(line, at, to)
+  return hop ? propulsionKnown(line, cameBy, hop, lastVehicle) : null
+}
+
 export function stagesFromStation(trip: Trip): Stage[] {
   const line = lineOfTrip(trip)
-  const propulsion = (wanted: string): Stage['propulsion'] => {
-    const pushed = trip.pushing.find(({ way }) => way === wanted)
-    return pushed ? (pushed.brakeVan ? 'pushing' : 'pushing-without-brake-van') : 'leading'
-  }
+  const propulsion = (way: 'outward' | 'inward'): Stage['propulsion'] => propulsionAsSent(trip, way)
   const out = hopsBetween(line, STATION, trip.boundFor)
   if (!trip.red)
     return out.slice(0, 1).flatMap((hop) => stagesFor(line, hop, propulsion('outward'), propulsion('inward')))

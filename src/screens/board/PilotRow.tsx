@@ -3,7 +3,10 @@ import { Link } from 'wouter'
 import { statusOf } from '../../books/pilot-status'
 import { phrase, say, t } from '../../messages/phrase'
 import { stateOfPilot } from '../../protocols/duty/pilot-statement'
-import { allSteps, nextSteps, type Step } from '../../protocols/pilots/next-steps'
+import { pushes } from '../../protocols/pilots/formation'
+import { onlyKeptBy } from '../../protocols/pilots/holds'
+import { nextLeg } from '../../protocols/pilots/legs'
+import { allSteps, nextSteps, unusedSteps, type Step } from '../../protocols/pilots/next-steps'
 import { pilotName, type Pilot } from '../../protocols/pilots/pilot'
 import { usualTimeExceeded } from '../../protocols/pilots/section-state'
 import { isOutward, sectionName, sectionOf } from '../../station/lines'
@@ -55,7 +58,7 @@ function MoreSteps({ pilot, onClose }: { pilot: Pilot; onClose: () => void }): R
 function Flags({ pilot, now }: { pilot: Pilot; now: Instant }): ReactNode {
   const { position } = useStation()
   const usual = usualTimeExceeded(position, pilot, now)
-  const pushedHome = pilot.legs.find((leg) => leg.propulsion !== 'leading' && !isOutward(leg))
+  const pushedHome = pilot.legs.find((leg) => pushes(leg) && !isOutward(leg) && !leg.unused)
   return (
     <>
       {usual !== null && (
@@ -73,6 +76,15 @@ function Flags({ pilot, now }: { pilot: Pilot; now: Instant }): ReactNode {
           <Clause of={['XVII.I.11.iii', 'XVII.I.11.ii', 'Reading.9']} />
         </p>
       )}
+      {unusedSteps(pilot).map((step) => (
+        <div key={step.place} className="notice-box board-row">
+          <p>
+            {t('board.unused', { section: sectionName(position.setup, step.place ?? pilot.at) })}{' '}
+            <Clause of={['Reading.27']} />
+          </p>
+          <StepLink pilot={pilot} step={step} />
+        </div>
+      ))}
       {pilot.cautionOutdated && (
         <div className="notice-box board-row">
           <p>
@@ -93,10 +105,12 @@ export function PilotStatus({ pilot, now }: { pilot: Pilot; now: Instant }): Rea
     pilot.phase !== 'standing' &&
       t('board.minutes', { minutes: Math.max(0, minutesBetween(pilot.since, now)) }),
     stated.pn && say(phrase('board.pn', { pn: stated.pn }), !signedIn && !readOnly),
-    pilot.legs[0] && pilot.legs[0].propulsion !== 'leading' && t('board.pushing'),
+    pushes(pilot.phase === 'standing' ? (pilot.standsIn !== null ? pilot.cameBy : null) : nextLeg(pilot)) &&
+      t('board.pushing'),
     red && t('book.redInk'),
     pilot.failedAt,
     pilot.standsIn !== null && t('board.standsIn', { section: sectionName(position.setup, pilot.standsIn) }),
+    ...onlyKeptBy(pilot).map((id) => t('board.keeps', { section: sectionName(position.setup, id) })),
     pilot.reception && t('board.received', { line: pilot.reception.line }),
     pilot.holdsSidingMemo && t('board.sidingMemo'),
   ].filter(Boolean)

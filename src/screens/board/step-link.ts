@@ -20,6 +20,8 @@ export function stepLabel(position: Position, pilot: Pilot, { name, place = STAT
     case 'permitMove':
       if (isCutOff(position, pilot)) return t('step.failureAuthority')
       return place === STATION ? t('step.permitReturn') : t('step.permit', { place: named(place) })
+    case 'cancelUnused':
+      return t('step.cancelUnused', { place: placeName(setup, place) })
     case 'relieveInCharge':
       return t(pilot.stabled ? 'step.crew' : 'step.relieveInCharge')
     case 'noteSidingMemo':

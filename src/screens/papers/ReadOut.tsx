@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { Fragment, type ReactNode } from 'react'
 import type { Message } from '../../exchange/read-back'
 import { translated } from '../../messages/language'
 import { t } from '../../messages/phrase'
@@ -11,7 +11,12 @@ function Cautions({ stages, notes }: SpokenCautions): ReactNode {
   return (
     <ul>
       {stages.map((stage) => (
-        <CautionItems key={stage.to} lines={stage.lines} top={stage.speed} />
+        <Fragment key={stage.to}>
+          {stages.length > 1 && (
+            <li className="stage">{t('paper.stage', { from: stage.from, to: stage.to })}</li>
+          )}
+          <CautionItems lines={stage.lines} top={stage.speed} leadingKmph={stage.leadingKmph} />
+        </Fragment>
       ))}
       {notes.map((note) => (
         <li key={note}>{translated(note)}</li>

@@ -63,3 +63,27 @@ export function CancelAuthority({ pilot, title }: StepProps): ReactNode {
     </CommandForm>
   )
 }
+
+export function CancelUnused({ pilot, place, title }: StepProps): ReactNode {
+  const form = useForm()
+  return (
+    <CommandForm
+      form={form}
+      title={title}
+      lead={t('cancel.lead')}
+      command={{
+        type: 'cancelUnused',
+        pilotId: pilot.id,
+        sectionId: place,
+        paperWithdrawn: form.ticked('unusedWithdrawn'),
+        theirPn: form.read('theirPn', readPn),
+        reason: readRemark(form, 'reason'),
+      }}
+      submitLabel={t('step.cancelAuthority')}
+    >
+      <TheirPnField from={pilot.inCharge.name} />
+      <TextField name="reason" optional />
+      <Tick name="unusedWithdrawn" clause="Reading.27" />
+    </CommandForm>
+  )
+}

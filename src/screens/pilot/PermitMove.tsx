@@ -34,7 +34,7 @@ export function PermitMove({ pilot, place, title }: StepProps): ReactNode {
     lastVehicle: sameTrain ? (pilot.lastVehicle ?? '') : '',
     means: means.length === 1 ? means[0] : '',
   })
-  const { answers, needs } = readAnswers(form, position, pilot, place)
+  const { answers, needs } = readAnswers(form, position, pilot, { to: place })
   const blank = blankPermit(pilot, place)
   const command = {
     ...blank,
@@ -69,7 +69,7 @@ export function PermitMove({ pilot, place, title }: StepProps): ReactNode {
       {needs.means && <MeansField among={means} />}
       <OperatingInChargeFields needs={needs} />
       {needs.pn && <OwnPnField />}
-      <PushingFields needs={needs} />
+      <PushingFields needs={needs} order={pilot.exceptionalOrder} />
       <p>
         <PushingLink needs={needs} />
       </p>

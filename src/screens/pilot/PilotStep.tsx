@@ -17,7 +17,7 @@ import {
   ReissueCautionOrder,
   RelieveInCharge,
 } from './Changes'
-import { CancelAuthority, Depart } from './Depart'
+import { CancelAuthority, CancelUnused, Depart } from './Depart'
 import { CorrectAdvice, ReportFailed, ReportLineExamined, SendAssistance, TurnBack } from './Mishaps'
 import { PermitMove } from './PermitMove'
 import { Receive } from './Receive'
@@ -28,6 +28,7 @@ const FORMS: Record<StepName, ComponentType<StepProps>> = {
   permitMove: PermitMove,
   depart: Depart,
   cancelAuthority: CancelAuthority,
+  cancelUnused: CancelUnused,
   receivePilot: Receive,
   arrive: Arrive,
   correctAdvice: CorrectAdvice,

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react'
 import { Link, Redirect } from 'wouter'
 import { t } from '../../messages/phrase'
-import { cautionsOver } from '../../protocols/papers/caution'
+import { speedText } from '../../protocols/papers/addressee'
+import { cautionsOver, speedOver } from '../../protocols/papers/caution'
 import { clausesOf } from '../../protocols/pilots/clauses'
 import { blankDispatch } from '../../protocols/pilots/next-steps'
-import type { SendPilot as Dispatch } from '../../protocols/pilots/permission'
-import { newPilot } from '../../protocols/pilots/pilot'
+import { formedRoute, type SendPilot as Dispatch } from '../../protocols/pilots/permission'
+import { newPilot, type Propulsion } from '../../protocols/pilots/pilot'
 import { nextEntry, type Position } from '../../protocols/position'
 import { messagesAt } from '../../protocols/private-numbers/messages'
 import { supposing } from '../../protocols/rule'
@@ -39,15 +40,17 @@ import {
 
 const ADVICE = ['placement', 'clearance', 'both'] as const
 
-function cautionSummary(position: Position, boundFor: PlaceId): string {
+function cautionSummary(position: Position, boundFor: PlaceId, propulsion: Propulsion): string {
   const hops = hopsBetween(position.setup, STATION, boundFor)
-  const speeds = new Set(hops.map(({ sectionId }) => sectionOf(position.setup, sectionId).speedKmph))
+  const speeds = new Set(
+    hops.map(({ sectionId }) => speedText(speedOver(sectionOf(position.setup, sectionId), propulsion))),
+  )
   const places = hops.flatMap((hop) => cautionsOver(position, hop))
   const cautions = places.map(({ km, speedKmph }) =>
     speedKmph === null ? t('send.crossingAt', { km }) : t('send.speedAt', { speedKmph, km }),
   )
   return t('send.cautions', {
-    cautions: [t('paper.speed', { speed: [...speeds].join(', ') }), ...cautions].join('; '),
+    cautions: [[...speeds].join(', '), ...cautions].join('; '),
   })
 }
 
@@ -65,7 +68,7 @@ function DispatchForm({ lineId }: { lineId: string }): ReactNode {
 
   const blank = blankDispatch(position, boundFor)
   const pilot = newPilot(nextEntry(position), readParticulars(form, setup), STATION)
-  const { answers, needs } = readAnswers(form, position, pilot, blank.to)
+  const { answers, needs } = readAnswers(form, position, pilot, blank)
   const command: Dispatch = {
     ...blank,
     ...answers,
@@ -78,6 +81,7 @@ function DispatchForm({ lineId }: { lineId: string }): ReactNode {
     papersGoWithPilot: form.ticked('papers'),
     routeSet: form.ticked('routeSet'),
   }
+  const subject = { position, pilot, command, moment: supposing(position, now) }
   const clauses = clausesOf({
     sectionId: lineId,
     from: STATION,
@@ -95,7 +99,7 @@ function DispatchForm({ lineId }: { lineId: string }): ReactNode {
       lead={needs.advice ? !needs.pn && t('send.block') : <p className="red-ink">{t('send.inFailure')}</p>}
       command={command}
       submitLabel={t(needs.pn ? 'send.submit' : 'send.submit.block')}
-      aside={previewOf({ position, pilot, command, moment: supposing(position, now) })}
+      aside={previewOf(subject)}
     >
       {sidings.length > 1 && <Choice name="boundFor" options={sidings.map(({ id, name }) => [id, name])} />}
       <TextField name="engine" keypad="mostly-digits" chips={idle} />
@@ -119,7 +123,8 @@ function DispatchForm({ lineId }: { lineId: string }): ReactNode {
         <OperatingInChargeFields needs={needs} />
       </MessagesContext>
       <p className="quiet">
-        {cautionSummary(position, boundFor)} {!listsWagons && t('send.paperSlip')}{' '}
+        {cautionSummary(position, boundFor, formedRoute(subject)[0]?.propulsion ?? 'leading')}{' '}
+        {!listsWagons && t('send.paperSlip')}{' '}
         <span className="links">
           <Link href={`/send/${lineId}/restriction`} className="link">
             {t('restriction.add')}

@@ -16,28 +16,38 @@ import type { Position } from '../../protocols/position'
 import { supposing } from '../../protocols/rule'
 import type { PlaceId } from '../../station/lines'
 import { readPn } from '../../station/private-number'
-import { optional, readName, readOneOf } from '../../station/typed'
+import { optional, readName } from '../../station/typed'
 import { readVehicle } from '../../station/vehicles'
 import { Choice, optionsOf, Tick } from '../../ui/form/Choice'
 import { useFormState, type Form } from '../../ui/form/form'
 import { TextField } from '../../ui/form/TextField'
-import { readRemark } from '../shared/fields'
+import { isLightEngine, readRemark } from '../shared/fields'
 import { readOwnPn, TheirPnField } from '../shared/pn-fields'
+import { StillPushing } from '../shared/StillPushing'
 
 // The questions that a dispatch and a later permission share. The protocols say which of them apply.
 
-const ONE_WAY = ['leading', 'ahead'] as const
-const ROUND_TRIP = ['leading', 'ahead', 'back', 'both'] as const
 const YES_NO = ['yes', 'no'] as const
 
-function readPushing(form: Form, { mayPush, roundTrip }: Needs): Pushing | null {
-  const options = roundTrip ? ROUND_TRIP : ONE_WAY
-  const choice = mayPush ? form.read('propulsion', readOneOf(options)) : form.chosen('propulsion', options)
-  if (choice === null || choice === 'leading') return null
+const WAYS = {
+  leading: { ahead: false, back: false },
+  ahead: { ahead: true, back: false },
+  back: { ahead: false, back: true },
+  both: { ahead: true, back: true },
+} as const
+type Way = keyof typeof WAYS
+
+/** A pilot that is still pushing has only its way back to answer for. */
+function waysFor({ roundTrip, carried }: Needs): Way[] {
+  const ways: Way[] = roundTrip ? ['leading', 'ahead', 'back', 'both'] : ['leading', 'ahead']
+  return (carried ?? 'leading') === 'leading' ? ways : ways.filter((way) => WAYS[way].ahead)
+}
+
+function readPushing(form: Form, needs: Needs): Pushing {
+  const [way, brakeVan] = [form.chosen('propulsion', waysFor(needs)), form.chosen('brakeVan', YES_NO)]
   return {
-    ahead: choice !== 'back',
-    back: choice !== 'ahead',
-    brakeVan: form.read('brakeVan', readOneOf(YES_NO)) === 'yes',
+    ...(way ? WAYS[way] : { ahead: null, back: null }),
+    brakeVan: brakeVan && brakeVan === 'yes',
     exceptionalOrder: readRemark(form, 'exceptionalOrder'),
     trailingEndProtected: form.ticked('trailingEnd'),
     takeOffLineFree: form.ticked('takeOffLine'),
@@ -48,16 +58,22 @@ export function readAnswers(
   form: Form,
   position: Position,
   pilot: Pilot,
-  to: PlaceId,
+  { to, boundFor }: { to: PlaceId; boundFor?: PlaceId },
 ): { answers: Answers; needs: Needs } {
-  const needsWith = (pushing: Pushing | null): Needs =>
-    needsOf({ position, pilot, moment: supposing(position, 0), command: { to, pushing } })
-  const pushing = readPushing(form, needsWith(null))
+  const lastVehicle = form.read('lastVehicle', optional(readVehicle)) ?? ''
+  const needsWith = (pushing: Pushing): Needs =>
+    needsOf({
+      position,
+      pilot,
+      moment: supposing(position, 0),
+      command: { to, boundFor, lastVehicle, pushing },
+    })
+  const pushing = readPushing(form, needsWith(NO_ANSWERS.pushing))
   const needs = needsWith(pushing)
   const answers = {
     to,
     pushing,
-    lastVehicle: form.read('lastVehicle', optional(readVehicle)) ?? '',
+    lastVehicle,
     pn: needs.pn ? readOwnPn(form, position.setup) : '',
     operatingInCharge: needs.operatingInCharge
       ? {
@@ -82,12 +98,16 @@ export function OperatingInChargeFields({ needs }: { needs: Needs }): ReactNode 
   )
 }
 
+const isAsked = (form: Form, needs: Needs): boolean =>
+  needs.engineAhead || needs.engineBack || form.text('propulsion') !== ''
+
 /** Where the SWR does not allow pushing the question is not asked, but an exceptional order can still bring it up. */
 export function PushingLink({ needs }: { needs: Needs }): ReactNode {
   const { form } = useFormState()
   return (
-    !needs.mayPush &&
-    form.text('propulsion') === '' && (
+    !isAsked(form, needs) &&
+    !needs.trailingEnd &&
+    (needs.roundTrip || !isLightEngine(form)) && (
       <button type="button" className="link" onClick={() => form.draft.set('propulsion', 'ahead')}>
         {t('field.pushing')}
       </button>
@@ -95,19 +115,34 @@ export function PushingLink({ needs }: { needs: Needs }): ReactNode {
   )
 }
 
-export function PushingFields({ needs }: { needs: Needs }): ReactNode {
+export function PushingFields({ needs, order = '' }: { needs: Needs; order?: string }): ReactNode {
   const { form } = useFormState()
-  if (!needs.mayPush && form.text('propulsion') === '') return null
-  const options = needs.roundTrip
-    ? optionsOf(ROUND_TRIP, (way) => t(`push.roundTrip.${way}`))
-    : optionsOf(ONE_WAY, (way) => t(`push.oneWay.${way}`))
+  const carriesOrder = order !== '' && (needs.carried ?? 'leading') !== 'leading'
+  const options = optionsOf(waysFor(needs), (way) =>
+    t(
+      needs.roundTrip
+        ? `push.roundTrip.${way}`
+        : WAYS[way].ahead
+          ? 'push.oneWay.ahead'
+          : 'push.oneWay.leading',
+    ),
+  )
   return (
     <>
-      <Choice name="propulsion" options={options} clause="XVII.I.10" />
-      {needs.exceptionalOrder && (
-        <TextField name="exceptionalOrder" wide hint={t('refusal.engineMustLead')} />
-      )}
-      {needs.trailingEnd && (
+      <StillPushing propulsion={needs.carried} />
+      {isAsked(form, needs) && <Choice name="propulsion" options={options} clause="XVII.I.10" />}
+      {needs.exceptionalOrder &&
+        (carriesOrder ? (
+          <p className="quiet">{t('paper.exceptionalOrder', { order })}</p>
+        ) : (
+          <TextField
+            name="exceptionalOrder"
+            wide
+            hint={t('refusal.engineMustLead')}
+            chips={order ? [order] : []}
+          />
+        ))}
+      {needs.brakeVan && (
         <Choice
           name="brakeVan"
           options={optionsOf(YES_NO, (has) => t(`push.brakeVan.${has}`))}

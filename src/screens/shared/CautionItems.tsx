@@ -1,16 +1,24 @@
 import type { ReactNode } from 'react'
 import { t } from '../../messages/phrase'
-import { speedText, type Speed } from '../../protocols/papers/addressee'
+import { speedText, topSpeedText, type Speed } from '../../protocols/papers/addressee'
 import { speedAtCaution } from '../../protocols/papers/caution'
 import type { CautionLine } from '../../protocols/papers/paper'
 
 /** A section's speed and its cautions, as items of a list. A trip that was typed in has no top speed. */
-export function CautionItems({ top, lines }: { top: Speed; lines: readonly CautionLine[] }): ReactNode {
+export function CautionItems({
+  top,
+  leadingKmph,
+  lines,
+}: {
+  top: Speed
+  leadingKmph?: number
+  lines: readonly CautionLine[]
+}): ReactNode {
   return (
     <>
       {top !== Infinity && (
         <li>
-          <strong>{t('pushBack.speed', { speed: speedText(top) })}</strong>
+          <strong>{t('pushBack.speed', { speed: topSpeedText({ speed: top, leadingKmph }) })}</strong>
         </li>
       )}
       {lines.map(({ km, speedKmph, text }, index) => (

@@ -94,7 +94,8 @@ export function LastVehicleField({
 }
 
 /** A light engine has none to state. */
-const isLightEngine = (form: Form): boolean => readVehicle(form.text('lastVehicle')).value === LIGHT_ENGINE
+export const isLightEngine = (form: Form): boolean =>
+  readVehicle(form.text('lastVehicle')).value === LIGHT_ENGINE
 
 export const readLoad = (form: Form): string =>
   isLightEngine(form) ? english('load.none') : readRemark(form, 'load')

@@ -53,6 +53,7 @@ const PERISHABLE: readonly string[] = [
   'standsComplete',
   'takeOffLine',
   'trailingEnd',
+  'unusedWithdrawn',
   'yardClear',
   'pn',
   'theirPn',

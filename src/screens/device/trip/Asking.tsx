@@ -4,8 +4,8 @@ import { t } from '../../../messages/phrase'
 import { shuntingHop } from '../../../protocols/private-numbers/messages'
 import { messageOn } from '../../../protocols/trip/case'
 import { goesBack, paperworkFor, placesToAskFor } from '../../../protocols/trip/permission'
-import { lineOfTrip, tripSection } from '../../../protocols/trip/working'
-import { isStopBoard } from '../../../station/lines'
+import { lineOfTrip, propulsionKnownTo, tripSection } from '../../../protocols/trip/working'
+import { isStopBoard, STATION } from '../../../station/lines'
 import { readPn } from '../../../station/private-number'
 import { optional } from '../../../station/typed'
 import { readVehicle } from '../../../station/vehicles'
@@ -25,17 +25,18 @@ import { Cautions } from './TripDetails'
 
 export function Ask({ working, place = '' }: TripProps & { place?: string }): ReactNode {
   const { trip, at } = working
-  const known = placesToAskFor(working).includes(place)
+  const isNext = placesToAskFor(working).includes(place)
   const back = goesBack(working, place)
   // Leaving a siding for home, the train is seldom the one that went in.
   const form = useForm({ lastVehicle: !back || isStopBoard(lineOfTrip(trip), at) ? working.lastVehicle : '' })
-  if (!known) return <Redirect to="/" replace />
-  const mayPush = tripSection(trip, back ? at : place)?.mayPush === true
+  if (!isNext) return <Redirect to="/" replace />
+  const lastVehicle = form.read('lastVehicle', optional(readVehicle)) ?? ''
+  const known = propulsionKnownTo(working, place, lastVehicle)
   const request = {
     to: place,
-    lastVehicle: form.read('lastVehicle', optional(readVehicle)) ?? '',
+    lastVehicle,
     load: back ? readLoad(form) : '',
-    propulsion: readPropulsion(form, mayPush),
+    propulsion: readPropulsion(form, known),
   }
   return (
     <CommandForm
@@ -46,7 +47,7 @@ export function Ask({ working, place = '' }: TripProps & { place?: string }): Re
     >
       <LastVehicleField />
       {back && <LoadField />}
-      {mayPush && <PropulsionField />}
+      <PropulsionField known={known} />
     </CommandForm>
   )
 }
@@ -159,7 +160,8 @@ export function ShuntingOver({ working }: TripProps): ReactNode {
 
 export function WrittenAuthority({ working }: TripProps): ReactNode {
   const form = useForm()
-  const mayPush = tripSection(working.trip, working.at)?.mayPush === true
+  const lastVehicle = form.read('lastVehicle', readVehicle)
+  const known = propulsionKnownTo(working, STATION, lastVehicle)
   return (
     <CommandForm
       form={form}
@@ -169,14 +171,14 @@ export function WrittenAuthority({ working }: TripProps): ReactNode {
         type: 'takeWrittenAuthority',
         serial: readWho(form, 'serial').toUpperCase(),
         inHand: form.ticked('writtenAuthority'),
-        lastVehicle: form.read('lastVehicle', readVehicle),
-        propulsion: readPropulsion(form, mayPush),
+        lastVehicle,
+        propulsion: readPropulsion(form, known),
       }}
       submitLabel={t('record')}
     >
       <Tick name="writtenAuthority" clause="XVII.B.6.iii" />
       <LastVehicleField />
-      {mayPush && <PropulsionField />}
+      <PropulsionField known={known} />
       <TextField name="serial" optional />
     </CommandForm>
   )

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react'
 import { useLocation } from 'wouter'
 import { t } from '../../../messages/phrase'
-import { dutiesOnArriving, turnsRound } from '../../../protocols/trip/run'
-import { nextStage, tripSection } from '../../../protocols/trip/working'
+import { pushes } from '../../../protocols/pilots/formation'
+import { dutiesOnArriving, needsFormation } from '../../../protocols/trip/run'
+import { nextStage, propulsionKnownTo } from '../../../protocols/trip/working'
 import type { ClauseId } from '../../../rulebook/packs'
 import { STATION } from '../../../station/lines'
 import { LIGHT_ENGINE, readVehicle } from '../../../station/vehicles'
@@ -57,17 +58,18 @@ const backButton = (back: () => void): ReactNode => (
 
 export function Leaving({ working }: TripProps): ReactNode {
   const stage = nextStage(working)
-  const turning = turnsRound(working)
-  const mayPush = tripSection(working.trip, working.at)?.mayPush === true
-  const form = useForm({ propulsion: stage?.propulsion === 'leading' ? '' : stage?.propulsion })
+  const turning = needsFormation(working)
+  const form = useForm()
+  const lastVehicle = turning ? form.read('lastVehicle', readVehicle) : ''
+  // Pushing back that was arranged at the dispatch is confirmed, and not taken for granted.
+  const arranged = pushes(stage) && lastVehicle !== LIGHT_ENGINE
+  const known = arranged ? null : propulsionKnownTo(working, stage?.to ?? STATION, lastVehicle)
   const title = t('trip.leave', { place: nameOf(working, stage?.to ?? working.at) })
   const command = {
     type: 'leave',
     pointsSecured: saidYes(form, 'pointsOut') === true,
     authorityHandedOver: true,
-    formation: turning
-      ? { lastVehicle: form.read('lastVehicle', readVehicle), propulsion: readPropulsion(form, mayPush) }
-      : null,
+    formation: turning ? { lastVehicle, propulsion: readPropulsion(form, known) } : null,
   } as const
   return (
     <Duties
@@ -85,7 +87,7 @@ export function Leaving({ working }: TripProps): ReactNode {
             onBack={back}
           >
             <LastVehicleField />
-            {mayPush && <PropulsionField />}
+            <PropulsionField known={known} />
             <p className="lead">{t('trip.duty.authority')}</p>
           </CommandForm>
         ) : (

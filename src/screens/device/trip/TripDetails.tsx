@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import type { Trip } from '../../../exchange/payloads'
 import { t } from '../../../messages/phrase'
 import { speedOver } from '../../../protocols/papers/caution'
-import { lineOfTrip, tripSection, type Stage } from '../../../protocols/trip/working'
+import { lineOfTrip, propulsionAsSent, tripSection, type Stage } from '../../../protocols/trip/working'
 import { hopsBetween, isOutward, placeName, sectionName, STATION } from '../../../station/lines'
 import { dateAndTimeOf } from '../../../station/time'
 import { CautionItems } from '../../shared/CautionItems'
@@ -29,6 +29,9 @@ export function TripDetails({ trip, brief = false }: { trip: Trip; brief?: boole
         <strong>{t('paper.stage', { from: station, to: placeName(line, boundFor) })}</strong>
       </p>
       {red && <p className="red-ink">{t('paper.redInk')}</p>}
+      {propulsionAsSent(trip, 'outward') !== 'leading' && (
+        <p>{t(`trip.propulsion.${propulsionAsSent(trip, 'outward')}`)}</p>
+      )}
       <p>{work ?? t('trip.workOnPaper')}</p>
       <p className="quiet">
         {serial && t('remark.authority', { serial })} {dateAndTimeOf(at)}.{' '}
@@ -42,7 +45,9 @@ export function TripDetails({ trip, brief = false }: { trip: Trip; brief?: boole
               {t(`system.${tripSection(trip, hop.sectionId)?.system ?? 'multiple'}`)}
             </span>
           </p>
-          {!brief && <Cautions trip={trip} stage={{ ...hop, propulsion: 'leading' }} />}
+          {!brief && (
+            <Cautions trip={trip} stage={{ ...hop, propulsion: propulsionAsSent(trip, 'outward') }} />
+          )}
         </div>
       ))}
     </>

@@ -1,16 +1,17 @@
 import type { ReactNode } from 'react'
 import { t } from '../../../messages/phrase'
-import { PROPULSIONS } from '../../../protocols/pilots/pilot'
-import type { Formation } from '../../../protocols/trip/working'
+import { PROPULSIONS, type Propulsion } from '../../../protocols/pilots/pilot'
 import { readOneOf } from '../../../station/typed'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import type { Form } from '../../../ui/form/form'
+import { StillPushing } from '../../shared/StillPushing'
 
-/** Nothing is asked where the section allows no pushing. */
-export const readPropulsion = (form: Form, mayPush = true): Formation['propulsion'] =>
-  (mayPush ? form.read('propulsion', readOneOf(PROPULSIONS)) : null) ?? 'leading'
+/** `known` is null where the in-charge has to say. */
+export const readPropulsion = (form: Form, known: Propulsion | null = null): Propulsion =>
+  known ?? form.read('propulsion', readOneOf(PROPULSIONS)) ?? 'leading'
 
-export function PropulsionField(): ReactNode {
+export function PropulsionField({ known = null }: { known?: Propulsion | null }): ReactNode {
+  if (known) return <StillPushing propulsion={known} />
   return (
     <Choice
       name="propulsion"

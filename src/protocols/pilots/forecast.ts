@@ -1,0 +1,67 @@
+import { isOutward, isStopBoard, sectionOf, STATION, type Hop } from '../../station/lines'
+import type { Setup } from '../../station/setup'
+import { LIGHT_ENGINE } from '../../station/vehicles'
+import { goesStraightOn, pushes, reverses } from './formation'
+import { isSameHop } from './legs'
+import type { Leg, Run } from './pilot'
+
+/** How a pilot will run over a section still ahead. With `mayLead`, that is not yet known, and a paper gives both speeds. */
+export interface Forecast extends Run {
+  mayLead: boolean
+}
+
+export const certain = ({ sectionId, from, to, propulsion }: Run): Forecast => ({
+  sectionId,
+  from,
+  to,
+  propulsion,
+  mayLead: false,
+})
+
+export const eitherWay = (hop: Hop, before: Run | null): Forecast => ({
+  ...certain({ ...hop, propulsion: before && pushes(before) ? before.propulsion : 'pushing' }),
+  mayLead: true,
+})
+
+export interface Prospect {
+  cameBy: Run | null
+  /** What the pilot holds authority for. */
+  legs: readonly Leg[]
+  lastVehicle: string | null
+}
+
+/** An engine that leads wagons into a place with no reversal has them in front of it on the way out. */
+function isBoxedIn(setup: Setup, before: Forecast, hop: Hop, lastVehicle: string | null): boolean {
+  if (hop.from === STATION || !reverses(before, hop) || lastVehicle === LIGHT_ENGINE) return false
+  return isStopBoard(setup, hop.from) || sectionOf(setup, hop.from).pushing === 'no-reversal'
+}
+
+function forecastOf(
+  setup: Setup,
+  { legs, lastVehicle }: Prospect,
+  before: Forecast | null,
+  hop: Hop,
+): Forecast {
+  const leg = legs.find((one) => isSameHop(one, hop))
+  // The way back of a round trip was answered for before anyone had seen the train that runs it.
+  if (leg && (leg.part !== 'back' || pushes(leg))) return certain(leg)
+  if (!before) return leg ? certain(leg) : eitherWay(hop, null)
+  if (goesStraightOn(setup, before, hop)) return { ...before, ...hop }
+  const boxedIn = isBoxedIn(setup, before, hop, lastVehicle) && !pushes(before)
+  if (leg)
+    return boxedIn || (pushes(before) && !reverses(before, hop)) ? eitherWay(hop, before) : certain(leg)
+  if (boxedIn) return certain({ ...hop, propulsion: 'pushing' })
+  // A pilot sent pushing is taken to push all the way to its work.
+  if (pushes(before) && isOutward(before) && isOutward(hop)) return { ...before, ...hop }
+  const mayPush = pushes(before) || sectionOf(setup, hop.sectionId).pushing !== 'no'
+  return mayPush ? eitherWay(hop, before) : certain({ ...hop, propulsion: 'leading' })
+}
+
+/** For each section of a way, no higher speed than the pilot's formation may by then allow (Reading 26). */
+export function forecastOver(setup: Setup, prospect: Prospect, way: readonly Hop[]): Forecast[] {
+  const start = prospect.cameBy && certain(prospect.cameBy)
+  const forecasts: Forecast[] = []
+  for (const { sectionId, from, to } of way)
+    forecasts.push(forecastOf(setup, prospect, forecasts.at(-1) ?? start, { sectionId, from, to }))
+  return forecasts
+}
