@@ -13,6 +13,7 @@ import { App } from './screens/app/App'
 import { reopenLast } from './screens/app/stage'
 import { keepAboveKeyboard } from './ui/keyboard'
 import { adoptLanguageOf } from './ui/language'
+import { holdRepeatedTaps } from './ui/repeated-tap'
 import { followHistory } from './ui/trail'
 import { startTheme } from './ui/theme'
 
@@ -20,5 +21,6 @@ const opening = reopenLast()
 startTheme()
 followHistory()
 keepAboveKeyboard()
+holdRepeatedTaps()
 const root = document.getElementById('root')
 if (root) void Promise.all([opening, adoptLanguageOf(null)]).then(() => createRoot(root).render(<App />))

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import type { Declaration } from '../books/diary-line'
 import { statusOf } from '../books/pilot-status'
 import { phrase, say, sentences, t, type Phrase } from '../messages/phrase'
-import type { Signing, Statement } from '../protocols/duty/duty'
+import { matterText, type Signing, type Statement } from '../protocols/duty/duty'
 import { dateAndTimeOf, type Day } from '../station/time'
 import { Signature } from '../ui/Signature'
 import './books.css'
@@ -84,7 +84,8 @@ export function DeclarationText({
           </li>
         ))}
         {pilots.length === 0 && <li>{t(sectionId ? 'declare.noPilotHere' : 'declare.noPilot')}</li>}
-        {sectionId === undefined && statement.mainLine.map((matter, index) => <li key={index}>{matter}</li>)}
+        {sectionId === undefined &&
+          statement.mainLine.map((matter, index) => <li key={index}>{matterText(matter, locked)}</li>)}
       </ul>
       {clear.length > 0 && (
         <ul className="plain-list clear-sections">

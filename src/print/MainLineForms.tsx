@@ -62,13 +62,18 @@ function Spots({ spots }: { spots: Spot[] }): ReactNode {
 }
 
 export function TrackOrderForm({ paper, mark }: Props<TrackOrder>): ReactNode {
-  const { line, from, to, run, spots, strip } = paper
+  const { line, from, to, run, spots, strip, standing = [] } = paper
   const entryKmph = spots.flatMap((spot) => spot.entryKmph ?? [])
   return (
     <Frame paper={paper} mark={mark} title={english(`paper.trackOrder.${run}`)}>
       <p className="wording">
         <strong>{english('paper.stage', { from, to })}</strong> ({line})
       </p>
+      {standing.map((text) => (
+        <p key={text} className="note">
+          {text}
+        </p>
+      ))}
       <Strip parts={strip} from={from} to={to} />
       {entryKmph.length > 0 && (
         <p className="spot">

@@ -24,7 +24,7 @@ export function Strip({ parts, from, to }: { parts: StripPart[]; from: string; t
                 ? from
                 : part.km === parts[index - 1]?.km
                   ? english('strip.then')
-                  : writeKm(part.km)}
+                  : (part.place ?? writeKm(part.km))}
             </span>{' '}
             <strong>{wordsFor(part)}</strong>
           </li>

@@ -8,6 +8,7 @@ import { FIRST_SERIES, serialsSchema } from './papers/serials'
 import { partyParticularsSchema, partySchema } from './parties/party'
 import { legSchema, pilotSchema } from './pilots/pilot'
 import { pushBackSchema } from './push-back/push-back'
+import { standingTrainSchema } from './push-back/standing'
 import { signalSchema } from './signals/signal'
 import { trackReportSchema } from './track/report'
 
@@ -54,6 +55,9 @@ const position = z.object({
   pushBacks: z.array(pushBackSchema),
   signals: z.array(signalSchema),
   trackReports: z.array(trackReportSchema),
+  /** Reports certified before the Loco Pilot's memo came, which may yet name another place. */
+  memosDue: z.array(trackReportSchema),
+  standingTrains: z.array(standingTrainSchema),
   parties: z.array(partySchema),
   /** Lately off the line, and likely to go out again. */
   recentParties: z.array(partyParticularsSchema),
@@ -90,6 +94,8 @@ export const EMPTY_POSITION: Position = {
   pushBacks: [],
   signals: [],
   trackReports: [],
+  memosDue: [],
+  standingTrains: [],
   parties: [],
   recentParties: [],
   devices: [],

@@ -131,6 +131,7 @@ const situation = z.strictObject({
       when,
       figure: z.optional(sentence),
       upTo: z.optional(sentence),
+      walking: z.optional(z.boolean()),
       text: sentence,
       clause,
     }),

@@ -15,28 +15,59 @@ function stretchOfOne(text: string): Stretch | null {
   return { fromKm: km, toKm: km }
 }
 
-export function stretchOf(km: string): Stretch | null {
-  const [first = '', second, ...more] = km.replaceAll(' ', '').split('-')
-  const start = stretchOfOne(first)
-  if (!start || more.length > 0) return null
-  if (second === undefined) return start
-  // In "245/12-14" the second number is another mast of the same kilometre.
-  const sameKilometre = first.includes('/') && /^\d+$/.test(second)
-  const end = stretchOfOne(sameKilometre ? first.replace(/\d+$/, second) : second)
-  return end && { fromKm: Math.min(start.fromKm, end.fromKm), toKm: Math.max(start.toKm, end.toKm) }
-}
-
 /** Longer than this, a range is one whose second end was cut short, as in "245.400-600". */
 const LONGEST_RANGE_KM = 30
+
+const hullOf = (stretches: Stretch[]): Stretch => ({
+  fromKm: Math.min(...stretches.map(({ fromKm }) => fromKm)),
+  toKm: Math.max(...stretches.map(({ toKm }) => toKm)),
+})
+
+/** A range of masts is a few masts long. Ends further apart than this may lie in two kilometres. */
+const USUAL_MASTS = 10
+
+/** What a bare number after the dash may stand for: the 14 of "245/12-14" is a mast, but the 247 of "245/12-247" may not be. */
+function endsMeantBy(first: string, bare: string): string[] {
+  const [, whole = '', mark, part = ''] = /^(\d+)(?:([./])(\d+))?$/.exec(first) ?? []
+  if (!mark) return [bare]
+  const [km, from, to] = [Number(whole), Number(part), Number(bare)]
+  const [within, next] = [`${whole}${mark}${bare}`, `${km + 1}${mark}${bare}`]
+  const asKilometre = to !== km && Math.abs(to - km) <= LONGEST_RANGE_KM ? [bare] : []
+  if (mark === '.') return to === km + 1 ? [bare] : [within, bare]
+  const masts = part.length < 3
+  if (masts !== bare.length < 3) return [within, asKilometre[0] ?? next]
+  if (!masts) return to < from ? [within, next] : [within]
+  if (Math.abs(to - from) <= USUAL_MASTS) return [within]
+  return [within, ...(to < from ? [next] : []), ...(Math.abs(to - km) <= 2 ? asKilometre : [])]
+}
+
+/** Each way in which a typed kilometre can be read. None means that it is not one. */
+function readingsOf(km: string): Stretch[] {
+  const [first = '', second, ...more] = km.replaceAll(' ', '').split('-')
+  const start = stretchOfOne(first)
+  if (!start || more.length > 0) return []
+  if (second === undefined) return [start]
+  const ends = /^\d+$/.test(second) ? endsMeantBy(first, second) : [second]
+  return ends.flatMap((end) => stretchOfOne(end) ?? []).map((end) => hullOf([start, end]))
+}
+
+/** Covers every reading, since the books may hold a range that is no longer accepted. */
+export function stretchOf(km: string): Stretch | null {
+  const readings = readingsOf(km)
+  return readings.length > 0 ? hullOf(readings) : null
+}
 
 /** Keeps the kilometre as typed, for printing. */
 export const readKilometre: Reader<string> = reader('', (text) => {
   const value = text.replace(/k\.? ?m[ .:-]*/gi, '')
   const stretch = stretchOf(value)
   if (!stretch) return { value, problem: phrase('typed.kilometre') }
-  return stretch.toKm - stretch.fromKm > LONGEST_RANGE_KM
-    ? { value, problem: phrase('typed.range', { most: LONGEST_RANGE_KM }) }
-    : { value }
+  if (stretch.toKm - stretch.fromKm > LONGEST_RANGE_KM)
+    return { value, problem: phrase('typed.range', { most: LONGEST_RANGE_KM }) }
+  const [one, other] = readingsOf(value).map(({ fromKm, toKm }) =>
+    phrase('typed.reading', { from: writeKm(fromKm), to: writeKm(toKm) }),
+  )
+  return one && other ? { value, problem: phrase('typed.twoReadings', { one, other }) } : { value }
 })
 
 /** A worked-out kilometre, to the metre. */
@@ -59,11 +90,17 @@ export function readKilometreBetween(oneEnd: number, otherEnd: number): Reader<s
   return (text) => {
     const typed = readKilometre(text)
     const stretch = typed.problem ? null : stretchOf(typed.value)
-    return stretch && (stretch.fromKm < from - STATION_MARGIN_KM || stretch.toKm > to + STATION_MARGIN_KM)
-      ? { ...typed, problem: phrase('typed.outsideSection', { from: writeKm(from), to: writeKm(to) }) }
+    const ends = { from: writeKm(from), to: writeKm(to) }
+    if (stretch && (stretch.fromKm < from - STATION_MARGIN_KM || stretch.toKm > to + STATION_MARGIN_KM))
+      return { ...typed, problem: phrase('typed.outsideSection', ends) }
+    return stretch && (liesBelow(stretch, from) || stretch.fromKm > to)
+      ? { ...typed, warning: phrase('typed.justOutside', ends) }
       : typed
   }
 }
+
+/** The masts of a kilometre stop short of the next one. */
+export const liesBelow = ({ fromKm, toKm }: Stretch, km: number): boolean => fromKm < km && toKm <= km
 
 export const kmPhrase = (km: string | null): Phrase =>
   km === null ? phrase('track.placeUnknown') : phrase('track.atKm', { km })

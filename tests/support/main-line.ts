@@ -145,6 +145,7 @@ export const caution = (on: RunningLine, changes: Changes<'issueTrackCaution'> =
   heading: 'outward',
   run: 'train',
   engineerOnBoard: true,
+  knowsOfStanding: true,
   poorVisibility: false,
   ...changes,
 })

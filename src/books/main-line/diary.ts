@@ -54,7 +54,9 @@ function ofSpeed({ papers }: SpeedFact): Phrase {
   const order = papers.find((paper) => paper.kind === 'speed-caution-order')
   if (!order) return phrase('nothing')
   const { number, train, speedKmph, place, reason } = order
-  return phrase('did.speed', { number, train, speedKmph, place, reason })
+  return speedKmph === 'walking'
+    ? phrase('did.speed.walking', { number, train, place, reason })
+    : phrase('did.speed', { number, train, speedKmph, place, reason })
 }
 
 export function ofMainLine(position: Position, fact: MainLineFact): DiaryContent {

@@ -10,7 +10,11 @@ import { kmPhrase } from '../../station/kilometre'
 import { quoted } from '../describe'
 import type { DiaryContent } from '../diary-line'
 
-function detail({ setup }: Position, fact: PushBackFact, { request }: PushBack): Phrase {
+function detail(
+  { setup }: Position,
+  fact: Exclude<PushBackFact, { type: 'pushBackTrainGone' }>,
+  { request }: PushBack,
+): Phrase {
   const station = wayBack(setup, request).to
   const where = {
     line: runningLinePhrase(setup, request.on),
@@ -53,6 +57,8 @@ function detail({ setup }: Position, fact: PushBackFact, { request }: PushBack):
     }
     case 'pushBackShortOfSpot':
       return phrase('did.pushBack.shortOfSpot', { place: kmPhrase(fact.km), name: fact.reportedBy })
+    case 'pushBackCrewTold':
+      return phrase('did.pushBack.crewTold')
     case 'pushBackDropped':
       return sentences(phrase('did.pushBack.dropped'), quoted(fact.reason))
     case 'pushBackWithoutPermission':
@@ -72,6 +78,10 @@ function detail({ setup }: Position, fact: PushBackFact, { request }: PushBack):
 }
 
 export function ofPushBack(position: Position, fact: PushBackFact): DiaryContent {
+  if (fact.type === 'pushBackTrainGone')
+    return {
+      text: phrase('did.trainGone', { train: fact.train, line: runningLinePhrase(position.setup, fact.on) }),
+    }
   const pushBack = pushBackBefore(position, fact)
   const { request, permission, reception } = pushBack
   const unreceived = fact.type === 'pushBackArrived' && request.we === 'rear' && !reception

@@ -3,6 +3,7 @@ import type { Position } from '../../protocols/position'
 import type { TrackFact } from '../../protocols/track/facts'
 import { findReport } from '../../protocols/track/report'
 import { runningLinePhrase } from '../../station/block-section'
+import { kmPhrase } from '../../station/kilometre'
 import { quoted } from '../describe'
 import type { DiaryContent } from '../diary-line'
 
@@ -21,6 +22,13 @@ function detail(fact: TrackFact): Phrase {
       return phrase('did.track.told', { whom: fromPack(fact.whom) })
     case 'trackMemoReceived':
       return sentences(phrase('did.track.memo', { name: fact.from }), quoted(fact.text))
+    case 'trackMemoWaived':
+      return sentences(phrase('did.track.memoWaived'), quoted(fact.reason))
+    case 'trackReopened':
+      return phrase('did.track.reopened', { place: kmPhrase(fact.was) })
+    case 'trackCrewTold':
+    case 'trackTrainThrough':
+      return phrase(`did.track.${fact.type}`, { trains: fact.trains.join(', ') })
     case 'trackTrainsStopped':
       return phrase('did.track.stopped', { name: fact.confirmedBy })
     case 'trackTrainRestarted':

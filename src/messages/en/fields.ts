@@ -135,6 +135,7 @@ export const fields = {
   'field.unusedWithdrawn': 'Paper withdrawn',
   'field.kilometres': 'Going away from the station, kilometres',
   'field.km': 'Kilometre',
+  'field.knowsOfStanding': 'Train on the line',
   'field.crossingName': 'Crossing no.',
   'field.manned': 'Gate',
   'field.meansProvided': 'Means of communication',
@@ -202,6 +203,7 @@ export const fields = {
   'tick.remove': 'Yes, take it out of the set-up. Its entries stay in the books',
   'tick.unusedWithdrawn':
     'The in-charge has taken that paper back from the Loco Pilot, and the pilot never entered that section',
+  'tick.knowsOfStanding': 'I know of it, and have made sure that this train may be sent',
   'field.blanks': 'Forms',
   'field.copies': 'Copies',
 } as const

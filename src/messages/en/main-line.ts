@@ -23,6 +23,7 @@ export const mainLine = {
   'speed.toCautionOrder': 'To put it on a caution order',
   'speed.place.hint': 'Stations in full, or kilometres.',
   'did.speed': 'Caution order {number} to {train}: {speedKmph} km/h, {place}. {reason}.',
+  'did.speed.walking': 'Caution order {number} to {train}: walking pace, {place}. {reason}.',
 
   'rules.title': 'The rules to hand',
   'rules.search': 'Search by word or clause',

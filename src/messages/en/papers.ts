@@ -101,7 +101,8 @@ export const papers = {
   'paper.trackOrder.train': 'CAUTION ORDER',
   'paper.trackOrder.footplate': 'CAUTION ORDER: ENGINEER’S FOOTPLATE RUN',
   'paper.trackOrder.engineerByRail': 'CAUTION ORDER: ENGINEER TO THE SITE',
-  'paper.trackOrder.masts': 'A place given by mast is taken as its whole kilometre.',
+  'paper.trackOrder.masts':
+    'Distances before and beyond a place given by mast are measured from the ends of its kilometre.',
   'paper.trackOrder.besides': 'Any other caution order still applies. This is not an authority to proceed.',
   'paper.trackOrder.several':
     'Where two speeds overlap, keep to the lower. Any other caution order still applies. This is not an authority to proceed.',

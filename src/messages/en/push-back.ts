@@ -39,6 +39,9 @@ export const pushBack = {
   'pushBack.km': 'Kilometre of its engine',
   'pushBack.whoAsks': 'whoever is asking',
   'pushBack.theCrew': 'the crew of {train}',
+  'pushBack.toldOfTrack':
+    'The crew of {train} was told at {time} to stop for the track reported {place}. If it still has to cross it, end this push-back and take a new request.',
+  'pushBack.toldToStop': 'The crew was told at {time} to stop.',
   'pushBack.say.wait': 'The train must not move. There is no permission yet.',
   'pushBack.say.refused': 'I cannot permit pushing back. {why} The train must not move back.',
   'pushBack.say.dropped': 'There is no permission. The train must not move back.',
@@ -54,6 +57,7 @@ export const pushBack = {
   'pushBack.gate.submit': 'It is closed',
   'pushBack.gateClosed': '{gate} closed: {gateman}, {time}.',
   'pushBack.gateOpen': '{gate} is not reported closed.',
+  'pushBack.gone': 'It is off the line',
   'pushBack.party.title': 'Have you warned {party}?',
   'pushBack.party.say':
     'Train {train} will push back to {station} over {line}. Stand clear of the track now.',
@@ -92,6 +96,9 @@ export const pushBack = {
   'pushBack.state.admitted': 'It is being received on {line}. Let no train follow.',
   'pushBack.state.incomplete': 'It arrived incomplete. The line must be examined.',
   'pushBack.state.closed': 'It is over.',
+  'pushBack.standing':
+    '{train} may be standing on this line {place}. It asked to push back, and has no permission.',
+  'pushBack.standing.card': 'Train standing: {train}',
   'pushBack.cannotPermit': 'Cannot permit:',
   'pushBack.warnNow': '{whom}, and any train behind it',
   'pushBack.say.warning':
@@ -106,7 +113,7 @@ export const pushBack = {
   'pushBack.step.arrived': 'Arrived at {station}',
   'pushBack.step.examined': 'Line examined',
   'pushBack.step.end': 'Permission withdrawn or not used',
-  'pushBack.step.wentForward': 'It has gone forward again',
+  'pushBack.step.wentForward': 'It has stopped, or gone forward again',
   'pushBack.step.correct': 'Correct the details',
   'pushBack.correct.lead':
     'Gates and parties stay as answered. To change any other answer, close this request and start again.',
@@ -120,6 +127,7 @@ export const pushBack = {
   'pushBack.ending.withdrawn': 'I withdraw the permission',
   'pushBack.ending.not-used': 'The crew did not use it',
   'pushBack.ending.went-forward': 'It pushed back part of the way, and has gone forward again',
+  'pushBack.ending.stopped': 'It has stopped, and stands on the line',
   'pushBack.anyway.lead': 'This closes the line, and is marked irregular.',
   'receive.signals': 'Reception signals',
 
@@ -151,6 +159,7 @@ export const pushBack = {
   'did.pushBack.noLights': 'No lights on the leading vehicle.',
   'did.pushBack.refused': 'Refused, {place}, {line}. {why}',
   'did.pushBack.corrected': 'Details corrected: train {train}, {place}.',
+  'did.pushBack.crewTold': 'The crew was told to stop.',
   'did.pushBack.gateClosed': '{gate} reported closed by {gateman}.',
   'did.pushBack.shortOfSpot': 'Short of the track reported {place}, confirmed by {name}.',
   'did.pushBack.warned': 'Warned: {party}.',
@@ -168,6 +177,7 @@ export const pushBack = {
   'did.pushBack.ended.withdrawn': 'Permission withdrawn, confirmed by {name}.',
   'did.pushBack.ended.not-used': 'Permission not used, confirmed by {name}.',
   'did.pushBack.ended.went-forward': 'Gone forward again, confirmed by {name}.',
+  'did.pushBack.ended.stopped': 'Stopped, and will not move back, confirmed by {name}.',
   'ledger.crew': 'Guard or Loco Pilot',
   'ledger.for.pushBack': 'Permission to push back',
   'declare.pushBack': 'Push-back of {train}, {line}: {state}',
@@ -193,5 +203,9 @@ export const pushBack = {
     'The list holds at most {limit} parties. Take off those that have left the line.',
   'did.party.partyWentOn': 'On the line in {section}: {party}.',
   'did.party.partyCameOff': 'Off the line in {section}: {party}.',
+  'did.trainGone': '{train} is no longer standing on {line}.',
   'declare.party': 'On the line in {section}: {party}.',
+  'declare.pn': 'PN {pn}.',
+  'declare.notWarned': 'Not warned: {parties}.',
+  'declare.onLine': '{line}: {state}',
 } as const

@@ -16,15 +16,20 @@ export const refusals = {
   'typed.tooManyWagons': 'This lists {count} wagons. The most is {limit}.',
   'typed.kilometre': 'Give a kilometre, such as 2.450, 2/450 or 245/12-14.',
   'typed.range': 'That is over {most} km long. Write both ends in full, such as 245.400-245.600.',
+  'typed.reading': 'km {from} to {to}',
   'typed.point': 'Give one kilometre, such as 240.350 or 240/350.',
   'typed.sameKilometre': 'The two stations cannot be at the same kilometre.',
   'typed.outsideSection':
     'That is outside this block section, km {from} to {to}. Ask again, or correct the set-up.',
   'typed.time': 'Give a 24-hour time, such as 2135 or 21:35.',
+  'typed.twoReadings':
+    'That can be read two ways: {one}, or {other}. Write both ends in full, such as 39/900-40/100.',
   'typed.future': 'That time has not come yet.',
   'typed.yesterday': 'That time has not come yet today, so it is taken as yesterday’s.',
   'typed.nextDay': 'That is before it left, so it is taken as the next day’s.',
   'typed.date': 'Give a date that exists, day first, such as 21.12.2026.',
+  'typed.justOutside':
+    'That is just outside this block section, km {from} to {to}. If it lies on the next one, report that line too.',
 
   'pin.wrong': 'That PIN is wrong.',
   'pin.wait': 'Too many wrong PINs. Try again in {seconds} seconds.',

@@ -3,6 +3,7 @@ export const track = {
   'track.ask.line.hint': 'A tap closes it at once. The details can follow.',
   'track.lineTowards': '{line}, towards {station}',
   'track.atKm': 'at km {km}',
+  'track.allThrough': 'All of them are through',
   'track.placeUnknown': 'at an unknown km',
   'track.report': 'Reported {place}.',
   'track.since': 'Since\u00a0{time}',
@@ -26,9 +27,10 @@ export const track = {
   'track.told': 'Told',
   'track.tellThem': 'Tell them',
   'track.toldAt': 'Told {time}',
+  'track.through': 'It is through',
   'track.stillToTell': 'Not yet told: {whom}.',
   'track.orderOutdated':
-    '{train} got its caution order at {time}, before this changed. If it is still in the section, tell its crew.',
+    '{train} got its caution order at {time}, before this changed. Tell its crew, unless it is through.',
   'track.controller': 'Section Controller',
 
   'track.bar.faultFound': 'The engineer has found a fault. Nothing moves until the track is certified.',
@@ -40,6 +42,7 @@ export const track = {
   'track.state.noFaultSeen': 'The engineer saw no fault.',
   'track.state.footplated': 'The footplate run has been sent.',
   'track.state.noMemo': 'The Loco Pilot’s memo is outstanding.',
+  'track.state.normal': 'Certified for normal speed.',
   'track.state.restricted': 'Certified for {speedKmph} km/h.',
   'track.cannotSend': 'No train:',
 
@@ -54,8 +57,12 @@ export const track = {
   'track.step.certificate': 'Certificate',
   'track.step.lift': 'Lift the restriction',
   'track.step.withdraw': 'Entered by mistake',
+  'track.step.waive': 'No memo will come here',
   'track.memo.lead': 'As the written memo has it. Keep the paper.',
+  'track.memo.reopens':
+    'This is not the place that was certified. Recording it closes the line until km {km} is dealt with too.',
   'track.stopped.say': 'Has every train on that line stopped?',
+  'track.sentAt': 'It was sent at {speedKmph} km/h.',
   'track.restart.lead': 'Only if it has already passed the spot.',
   'track.unsafe.lead': 'No train will be allowed over the line until an engineer certifies it.',
   'track.withdraw.lead': 'Only for a report entered against the wrong line. Report the right line first.',
@@ -69,7 +76,10 @@ export const track = {
   'track.run.footplate': 'Send the footplate run',
   'track.run.engineerByRail': 'Send the engineer by rail',
   'track.caution.lead': '{line}. Line Clear is still taken in the usual way.',
+  'track.crewTold': 'Crew told',
   'track.wrongWay': '{from} to {to} (wrong direction)',
+  'track.waive.lead':
+    'For a memo that went to another station. First ask that station which kilometre it names: if it is another, enter the memo here.',
   'track.visibility.day': 'Day, and clear',
   'track.visibility.poor': 'Night, or poor visibility',
 
@@ -79,20 +89,27 @@ export const track = {
   'order.slowFrom': 'Run at {speed} km/h from km {km}.',
   'order.slowFromStart': 'Run at {speed} km/h from leaving {place}.',
   'order.stop': 'STOP DEAD short of km {km}, and examine the track.',
-  'order.stopShort': 'STOP DEAD at km {km}, which is {metres} m short of km {spot}, and examine the track.',
-  'order.stopShortMasts':
-    'STOP DEAD at km {km}, which is {metres} m or {masts} OHE masts short of km {spot}, and examine the track.',
+  'order.stopShort':
+    'STOP DEAD at km {km}, which is at least {metres} m short of km {spot}, and examine the track.',
   'order.examineFirst':
     'It is close ahead. DO NOT START from {place} until the track at km {spot} has been examined.',
   'order.slowTo': 'Keep to {speed} km/h until the train is past km {km}.',
   'order.passPoint': 'Pass over km {km} at {speed} km/h.',
-  'order.passStretch': 'Pass at {speed} km/h from km {from} until the train is past km {to}.',
+  'order.orSooner': 'Stop sooner only if you first come within {masts} OHE masts of km {spot}.',
+  'order.behind': 'Km {km} is behind {place}, outside this block section.',
+  'order.behind.examine':
+    'If any part of the train has yet to cross it, have the track there examined first.',
+  'order.behind.pass': 'No part of the train crosses it at more than {speed} km/h.',
+  'order.beyond':
+    'Km {km} is just beyond {place}, outside this block section. What follows applies as far as the train goes.',
   'strip.stop': 'STOP DEAD',
+  'strip.shortOf': 'short of {km}',
   'strip.cautious': 'Cautious',
   'strip.advised': 'As the engineer says',
   'strip.normal': 'Normal',
   'strip.then': 'then',
   'strip.towards': 'Kilometres, not to scale. Towards {station}',
+  'strip.past': 'past {km}',
 
   'refusal.runNotInPack': 'The rule that this station follows has no such run.',
   'refusal.notDue.footplate': 'The footplate run comes only after an inspection that finds no fault.',
@@ -111,6 +128,7 @@ export const track = {
   'did.track.byTrain': 'From train {train}.',
   'did.track.told': 'Told: {whom}.',
   'did.track.memo': 'Written memo in from Loco Pilot {name}.',
+  'did.track.memoWaived': 'The Loco Pilot’s memo will not come to this station.',
   'did.track.stopped': 'All trains confirmed stopped by {name}.',
   'did.track.restarted': 'Reporting train restarted.',
   'did.track.caution.train': 'Caution order {number} to {train}, towards {station}.',
@@ -123,8 +141,12 @@ export const track = {
   'did.track.trackFaultFound': 'Inspected by {name}: fault found.',
   'did.track.trackNoFaultSeen': 'Inspected by {name}: no fault seen.',
   'did.track.trackCertifiedNormal': 'Certified by {name} for normal speed.',
+  'did.track.trackCrewTold': 'Crew of {trains} told of the change since their caution order.',
   'did.track.restricted': 'Certified by {name} for {speedKmph} km/h.',
+  'did.track.reopened':
+    'Report reopened, and the line closed: the certificate was for the track {place}, and the memo names this place.',
   'did.track.trackRestrictionLifted': 'Restriction lifted by {name}.',
+  'did.track.trackTrainThrough': 'Through the block section: {trains}.',
   'did.track.noMemo': 'The Loco Pilot’s memo is not in.',
   'did.track.withdrawn': 'Report withdrawn as entered by mistake.',
   'ledger.for.restart': 'Restart after reporting abnormal track',

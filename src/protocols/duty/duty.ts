@@ -1,7 +1,15 @@
 import * as z from 'zod/mini'
+import { phrase, say } from '../../messages/phrase'
 import { personSchema } from '../../station/setup'
 import { phaseSchema } from '../pilots/pilot'
 import { signatureSchema } from '../signature'
+
+/** A PN stands apart from the words, so that a locked tablet can hide it. */
+const matter = z.union([z.string(), z.object({ text: z.string(), pn: z.string() })])
+export type Matter = z.infer<typeof matter>
+
+export const matterText = (one: Matter, hidePns = false): string =>
+  typeof one === 'string' ? one : `${one.text} ${say(phrase('declare.pn', { pn: one.pn }), hidePns)}`
 
 /** The position in words and names, so that it reads the same after the set-up has changed. */
 const statement = z.object({
@@ -34,7 +42,7 @@ const statement = z.object({
     }),
   ),
   /** Open procedures, and parties on the line. */
-  mainLine: z._default(z.array(z.string()), []),
+  mainLine: z._default(z.array(matter), []),
 })
 export type Statement = z.infer<typeof statement>
 export const statementSchema: z.ZodMiniType<Statement> = statement

@@ -1,25 +1,57 @@
 import { translated } from '../../messages/language'
-import { phrase, sentences, t } from '../../messages/phrase'
-import { blockSectionName, runningLineName } from '../../station/block-section'
-import { atKm } from '../../station/kilometre'
+import { phrase, sentences, t, type Phrase } from '../../messages/phrase'
+import {
+  blockSectionName,
+  runningLineName,
+  runningLinesOf,
+  type RunningLine,
+} from '../../station/block-section'
+import { atKm, kmPhrase } from '../../station/kilometre'
+import type { Matter } from '../duty/duty'
+import { speedPhrase } from '../papers/addressee'
 import { partyName } from '../parties/party'
 import type { Position } from '../position'
-import { stateOfPushBack } from '../push-back/push-back'
+import {
+  isPushing,
+  partiesBehind,
+  stateOfPushBack,
+  untoldReports,
+  type PushBack,
+} from '../push-back/push-back'
+import { standingText } from '../push-back/standing'
 import { stateOfSignal, trainOf } from '../signals/signal'
-import { stateOfReport, stillToTell } from '../track/state'
+import { sentOnOldOrders } from '../track/report'
+import { oldOrderText, stateOfReport, stillToTell } from '../track/state'
+
+function ofPushBack(position: Position, pushBack: PushBack): Matter {
+  const { request, permission } = pushBack
+  const unwarned = partiesBehind(position, pushBack).filter(({ warned }) => !warned)
+  const untold = isPushing(pushBack) ? untoldReports(position, pushBack) : []
+  const text = t('declare.pushBack', {
+    train: request.train,
+    line: runningLineName(position.setup, request.on),
+    state: sentences(
+      stateOfPushBack(pushBack),
+      permission && phrase('pushBack.speed', { speed: speedPhrase(permission.speed) }),
+      unwarned.length > 0 && phrase('declare.notWarned', { parties: unwarned.map(partyName).join('; ') }),
+      ...untold.map(({ km }) =>
+        phrase('pushBack.untoldTrack', { train: request.train, place: kmPhrase(km) }),
+      ),
+    ),
+  })
+  return permission ? { text, pn: permission.pn } : text
+}
 
 /** Each open matter on the main line, in words, for the declaration at a change of duty. */
-export function openMatters({ setup, pushBacks, signals, trackReports, parties }: Position): string[] {
+export function openMatters(position: Position): Matter[] {
+  const { setup, pushBacks, standingTrains, signals, trackReports, memosDue, parties } = position
+  const onLine = (on: RunningLine, state: Phrase): string =>
+    t('declare.onLine', { line: runningLineName(setup, on), state })
   return [
-    ...pushBacks.map((pushBack) =>
-      t('declare.pushBack', {
-        train: pushBack.request.train,
-        line: runningLineName(setup, pushBack.request.on),
-        state: stateOfPushBack(pushBack),
-      }),
-    ),
+    ...pushBacks.map((pushBack) => ofPushBack(position, pushBack)),
+    ...standingTrains.map((standing) => onLine(standing.on, standingText(standing))),
     ...signals.map((signal) => t('declare.signal', { train: trainOf(signal), state: stateOfSignal(signal) })),
-    ...trackReports.map((report) => {
+    ...[...trackReports, ...memosDue].map((report) => {
       const untold = stillToTell(setup, report).map(translated).join(', ')
       return t('declare.track', {
         line: runningLineName(setup, report.on),
@@ -30,6 +62,9 @@ export function openMatters({ setup, pushBacks, signals, trackReports, parties }
         ),
       })
     }),
+    ...runningLinesOf(setup).flatMap((on) =>
+      sentOnOldOrders(position, on).map((sent) => onLine(on, oldOrderText(sent, ''))),
+    ),
     ...parties.map((party) =>
       t('declare.party', { party: partyName(party), section: blockSectionName(setup, party.blockSectionId) }),
     ),

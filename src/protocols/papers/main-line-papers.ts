@@ -28,6 +28,8 @@ export type Spot = z.infer<typeof spot>
 /** A piece of the strip: a dead stop, or a speed from this kilometre on. Null is the normal speed. */
 const stripPart = z.object({
   km: z.nullable(z.number()),
+  /** In place of `km`, where that is only the end of a kilometre given by masts. */
+  place: z.optional(z.string()),
   speed: z.nullable(z.union([z.int(), z.enum(['stop', 'cautious', 'advised'])])),
 })
 export type StripPart = z.infer<typeof stripPart>
@@ -42,6 +44,8 @@ const trackOrder = z.extend(mainLine, {
   run: z.enum(RUNS),
   spots: z.array(spot),
   strip: z.array(stripPart),
+  /** Trains that may be standing on the line. */
+  standing: z.optional(z.array(z.string())),
 })
 export type TrackOrder = z.infer<typeof trackOrder>
 
@@ -78,7 +82,7 @@ const speedOrder = z.extend(mainLine, {
   kind: z.literal('speed-caution-order'),
   number: z.string(),
   place: z.string(),
-  speedKmph: z.int(),
+  speedKmph: speedSchema,
   reason: z.string(),
   note: z.string(),
 })

@@ -1,9 +1,11 @@
+import { LIMITS } from '../../station/limits'
 import type { Recorded } from '../facts'
 import { advance } from '../main-line/procedure'
 import type { Position } from '../position'
 import type { PushBackFact } from './facts'
 import { pushBackMachine } from './machine'
 import { findPushBack, unopenedPushBack, type PushBack } from './push-back'
+import { isSameTrain } from './request'
 
 function amended(pushBack: PushBack, { fact, number, happenedAt: at }: Recorded<PushBackFact>): PushBack {
   switch (fact.type) {
@@ -25,6 +27,8 @@ function amended(pushBack: PushBack, { fact, number, happenedAt: at }: Recorded<
       const pn = fact.pnGiven ?? fact.pnReceived?.pn ?? ''
       return { ...pushBack, since: at, permission: { entry: number, at, pn, speed: fact.speed } }
     }
+    case 'pushBackCrewTold':
+      return { ...pushBack, crewTold: { entry: number, at } }
     case 'pushBackAdmitted':
       return { ...pushBack, since: at, reception: { entry: number, line: fact.line } }
     case 'pushBackIncomplete':
@@ -43,7 +47,23 @@ export function pushBackBefore(position: Position, fact: PushBackFact): PushBack
 }
 
 export function applyToPushBacks(position: Position, entry: Recorded<PushBackFact>): Position {
-  if (entry.fact.type === 'pushBackRefused') return position
-  const pushBack = amended(pushBackBefore(position, entry.fact), entry)
-  return { ...position, pushBacks: advance(pushBackMachine, position.pushBacks, pushBack, entry) }
+  const { fact, number } = entry
+  if (fact.type === 'pushBackTrainGone')
+    return { ...position, standingTrains: position.standingTrains.filter(({ id }) => id !== fact.standingId) }
+  const pushBack = amended(pushBackBefore(position, fact), entry)
+  const { on, train, km } = pushBack.request
+  // A train that has been pushed part of the way is no longer where it asked from.
+  const stands =
+    'standing' in fact && fact.standing
+      ? [{ id: number, on, train, km: fact.type === 'pushBackEnded' ? null : km }]
+      : []
+  const others = position.standingTrains.filter((one) => !isSameTrain(one, pushBack.request))
+  return {
+    ...position,
+    standingTrains: [...others, ...stands].slice(-LIMITS.reminders),
+    pushBacks:
+      fact.type === 'pushBackRefused'
+        ? position.pushBacks
+        : advance(pushBackMachine, position.pushBacks, pushBack, entry),
+  }
 }

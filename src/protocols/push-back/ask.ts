@@ -1,12 +1,12 @@
 import { phrase, say, t } from '../../messages/phrase'
 import { cite } from '../../rulebook/cite'
-import { isRunningLine, isSameLine } from '../../station/block-section'
+import { isRunningLine } from '../../station/block-section'
 import { checkRunningLine } from '../main-line/procedure'
 import { nextEntry } from '../position'
 import { needed, refuse, type Check, type Refusal, type Rule } from '../rule'
 import type { PushBackCase, Step } from './case'
 import { wayBack } from './push-back'
-import { pertinent, questionsOn, reasonOf, wayOf, type Request } from './request'
+import { isSameTrain, pertinent, questionsOn, reasonOf, reasonsFor, wayOf, type Request } from './request'
 
 const FACT_FOR = { exempt: 'pushBackExempt', unasked: 'pushBackUnasked', asked: 'pushBackAsked' } as const
 
@@ -61,9 +61,7 @@ const conditionsUnmet = (subject: PushBackCase): Refusal[] =>
   Object.values(CONDITIONS).flatMap((check) => check(subject) ?? [])
 
 function notAlreadyOpen({ position, pushBack: { request } }: PushBackCase): Refusal | null {
-  const same = ({ train, on }: Request): boolean =>
-    train.toLowerCase() === request.train.toLowerCase() && isSameLine(on, request.on)
-  return position.pushBacks.some((open) => same(open.request))
+  return position.pushBacks.some((open) => isSameTrain(open.request, request))
     ? refuse(phrase('refusal.pushBackOpen', { train: request.train }), [], 'train')
     : null
 }
@@ -85,7 +83,9 @@ export const askPushBack: Rule<PushBackCase<{ type: 'askPushBack'; request: Requ
       type: FACT_FOR[wayOf(pack, request)],
       pushBackId: nextEntry(position),
       request,
-      reason: reasonOf(pack, request)?.text ?? t('pushBack.reason.other'),
+      reason:
+        reasonsFor(pack, request.kind).find(({ id }) => id === request.reason)?.text ??
+        t('pushBack.reason.other'),
     },
   ],
   // An inquiry will want to know that the crew asked, and what it was told.
@@ -95,7 +95,7 @@ export const askPushBack: Rule<PushBackCase<{ type: 'askPushBack'; request: Requ
       ({ reason, clauses: [clause = ''] }) => `${say(reason)} ${cite(clause)}.`,
     )
     return why.length > 0 && request.train !== '' && isRunningLine(subject.position.setup, request.on)
-      ? [{ type: 'pushBackRefused', request, why: why.join(' ') }]
+      ? [{ type: 'pushBackRefused', request, why: why.join(' '), standing: true }]
       : []
   },
 }

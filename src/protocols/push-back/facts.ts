@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { runningLineSchema } from '../../station/block-section'
 import { LIMITS } from '../../station/limits'
 import { speedSchema } from '../papers/addressee'
 import { paperSchema } from '../papers/paper'
@@ -6,11 +7,13 @@ import { receivedPnSchema } from '../private-numbers/exchange'
 import { requestSchema } from './request'
 
 export const RECEPTIONS = ['signals', 'pilot-in-memo'] as const
-export const ENDINGS = ['withdrawn', 'not-used', 'went-forward'] as const
+export const ENDINGS = ['withdrawn', 'not-used', 'stopped', 'went-forward'] as const
 
 const name = z.string().check(z.maxLength(LIMITS.name))
 const line = z.string().check(z.maxLength(LIMITS.line))
 const about = z.object({ pushBackId: z.int() })
+/** The train stays in sight until it is reported gone. */
+const standing = z.optional(z.boolean())
 
 const pushBackFact = z.discriminatedUnion('type', [
   z.extend(about, {
@@ -19,7 +22,9 @@ const pushBackFact = z.discriminatedUnion('type', [
     reason: z.string(),
   }),
   z.extend(about, { type: z.literal('pushBackCorrected'), request: requestSchema }),
-  z.object({ type: z.literal('pushBackRefused'), request: requestSchema, why: z.string() }),
+  z.object({ type: z.literal('pushBackRefused'), request: requestSchema, why: z.string(), standing }),
+  z.object({ type: z.literal('pushBackTrainGone'), standingId: z.int(), train: name, on: runningLineSchema }),
+  z.extend(about, { type: z.literal('pushBackCrewTold') }),
   z.extend(about, { type: z.literal('pushBackGateClosed'), gate: name, gateman: name }),
   z.extend(about, {
     type: z.literal('pushBackPartyAnswered'),
@@ -40,7 +45,7 @@ const pushBackFact = z.discriminatedUnion('type', [
     km: z.nullable(name),
     reportedBy: name,
   }),
-  z.extend(about, { type: z.literal('pushBackDropped'), reason: line }),
+  z.extend(about, { type: z.literal('pushBackDropped'), reason: line, standing }),
   z.extend(about, { type: z.literal('pushBackWithoutPermission'), note: line }),
   z.extend(about, {
     type: z.literal('pushBackAdmitted'),
@@ -52,7 +57,13 @@ const pushBackFact = z.discriminatedUnion('type', [
     type: z.literal(['pushBackArrived', 'pushBackIncomplete', 'pushBackLineExamined']),
     reportedBy: name,
   }),
-  z.extend(about, { type: z.literal('pushBackEnded'), how: z.enum(ENDINGS), reportedBy: name, reason: line }),
+  z.extend(about, {
+    type: z.literal('pushBackEnded'),
+    how: z.enum(ENDINGS),
+    reportedBy: name,
+    reason: line,
+    standing,
+  }),
 ])
 export type PushBackFact = z.infer<typeof pushBackFact>
 export const pushBackFactSchema: z.ZodMiniType<PushBackFact> = pushBackFact

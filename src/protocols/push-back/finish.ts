@@ -1,13 +1,14 @@
 import { phrase } from '../../messages/phrase'
 import { sourceOf } from '../../rulebook/packs'
 import { runningLineName } from '../../station/block-section'
+import { notOpen } from '../main-line/procedure'
 import { addresseeOf } from '../papers/addressee'
 import type { PilotInMemo } from '../papers/paper'
-import { needed, refuse, type Check, type Timed } from '../rule'
+import { needed, refuse, type Case, type Check, type Rule, type Timed } from '../rule'
 import { checkNotBefore } from '../time-check'
 import type { PushBackCase, Step } from './case'
 import { ENDINGS, type RECEPTIONS } from './facts'
-import { wayBack, type PushBack } from './push-back'
+import { mustBeStopped, reportsToTell, wayBack, type PushBack } from './push-back'
 
 // The ways in which a push-back comes to an end.
 
@@ -92,7 +93,7 @@ export const reportBlockSectionClear: Step<'reportBlockSectionClear', Report & {
 
 /** Without a permission there is none to withdraw or leave unused. */
 export const endingsOf = ({ permission }: PushBack): (typeof ENDINGS)[number][] =>
-  ENDINGS.filter((how) => permission ?? how === 'went-forward')
+  ENDINGS.filter((how) => how === 'went-forward' || (how === 'stopped') === (permission === null))
 
 export const endPushBack: Step<
   'endPushBack',
@@ -105,15 +106,48 @@ export const endPushBack: Step<
     crewKnows: ({ command }) => needed(!command.crewKnows, 'crewKnows', 'Precaution.11'),
   },
   facts: ({ command: { pushBackId, how, reportedBy, reason, happenedAt } }) =>
-    how ? [{ type: 'pushBackEnded', pushBackId, how, reportedBy, reason, happenedAt }] : [],
+    how
+      ? [
+          {
+            type: 'pushBackEnded',
+            pushBackId,
+            how,
+            reportedBy,
+            reason,
+            standing: how === 'withdrawn' || how === 'stopped',
+            happenedAt,
+          },
+        ]
+      : [],
 }
 
 export const dropPushBack: Step<'dropPushBack', { reason: string }> = {
   checks: { explained: ({ command }) => needed(command.reason === '', 'reason') },
-  facts: ({ command }) => [{ ...command, type: 'pushBackDropped' }],
+  facts: ({ command }) => [{ ...command, type: 'pushBackDropped', standing: true }],
 }
 
 export const recordPushedAnyway: Step<'recordPushedAnyway', { note: string }> = {
   checks: {},
   facts: ({ command }) => [{ ...command, type: 'pushBackWithoutPermission' }],
+}
+
+export const reportCrewTold: Step<'reportCrewTold', unknown> = {
+  checks: {
+    somethingToTell: ({ position, pushBack }) =>
+      mustBeStopped(pushBack) || reportsToTell(position, pushBack).length > 0
+        ? null
+        : refuse(phrase('refusal.alreadyDone'), []),
+  },
+  facts: ({ pushBack }) => [{ type: 'pushBackCrewTold', pushBackId: pushBack.id }],
+}
+
+export const reportTrainGone: Rule<Case<{ type: 'reportTrainGone'; standingId: number }>> = {
+  checks: {
+    listed: ({ position, command }) =>
+      position.standingTrains.some(({ id }) => id === command.standingId) ? null : notOpen(),
+  },
+  facts: ({ position, command: { standingId } }) =>
+    position.standingTrains
+      .filter(({ id }) => id === standingId)
+      .map(({ train, on }) => ({ type: 'pushBackTrainGone', standingId, train, on })),
 }

@@ -2,7 +2,7 @@ import { setup, type AnyStateMachine } from 'xstate'
 import { packFor } from '../../rulebook/packs'
 import { ask, commandsOf, guardsOf, machineTypes } from '../machine'
 import { checkSwitchedOn, notOpen, refused } from '../main-line/procedure'
-import { refuse, ruleFor, type Case, type CommandOf, type Decision, type RuleBook } from '../rule'
+import { judge, refuse, ruleFor, type Case, type CommandOf, type Decision, type RuleBook } from '../rule'
 import { askPushBack, correctPushBack } from './ask'
 import {
   admitPushBack,
@@ -10,7 +10,9 @@ import {
   endPushBack,
   recordPushedAnyway,
   reportBlockSectionClear,
+  reportCrewTold,
   reportPushBackIn,
+  reportTrainGone,
 } from './finish'
 import { answerForParty, permitPushBack, reportGateClosed, reportShortOfSpot } from './permit'
 import { findPushBack, stateOfPushBack, unopenedPushBack, type PushBack } from './push-back'
@@ -29,6 +31,8 @@ const rules = {
   reportPushBackIn,
   reportBlockSectionClear,
   endPushBack,
+  reportCrewTold,
+  reportTrainGone,
 }
 export type PushBackCommand = CommandOf<typeof rules>
 export const PUSH_BACK_RULES: RuleBook<PushBackCommand> = rules
@@ -38,7 +42,7 @@ const warnings = commands('reportGateClosed', 'answerForParty')
 
 const onTheMove = {
   ...warnings,
-  ...commands('admitPushBack', 'reportPushBackIn', 'endPushBack'),
+  ...commands('admitPushBack', 'reportPushBackIn', 'endPushBack', 'reportCrewTold'),
   pushBackAdmitted: 'admitted',
   pushBackArrived: 'closed',
   pushBackIncomplete: 'incomplete',
@@ -89,6 +93,7 @@ export const pushBackMachine: AnyStateMachine = setup({
 
 export function decideForPushBack(given: Case<PushBackCommand>): Decision {
   const { position, command } = given
+  if (command.type === 'reportTrainGone') return judge(reportTrainGone, { ...given, command })
   const pack = packFor(position.setup, 'pushBack')
   const off = checkSwitchedOn(position, 'pushBack')
   const pushBack =

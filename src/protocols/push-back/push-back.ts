@@ -40,6 +40,8 @@ const pushBack = z.object({
   /** Reported spots that its crew says it has not reached. */
   shortOf: z.array(z.object({ reportId: z.int(), km: z.nullable(z.string()) })),
   permission: z.nullable(z.object({ entry: z.int(), at: z.number(), pn: z.string(), speed: speedSchema })),
+  /** When its crew was last told to stop. */
+  crewTold: z.nullable(z.object({ entry: z.int(), at: z.number() })),
   reception: z.nullable(z.object({ entry: z.int(), line: z.string() })),
 })
 export type PushBack = z.infer<typeof pushBack>
@@ -59,6 +61,7 @@ export function unopenedPushBack(request: Request): PushBack {
     parties: [],
     shortOf: [],
     permission: null,
+    crewTold: null,
     reception: null,
   }
 }
@@ -110,12 +113,20 @@ export function reportsBehind(position: Position, { request, shortOf }: PushBack
   )
 }
 
-/** Track reports that the crew was not told of, or that have changed since. */
+/** Track reports that its permission does not cover. A certificate for its own speed or more changes nothing for it. */
 export function untoldReports(position: Position, pushBack: PushBack): TrackReport[] {
+  const { entry = 0, speed = Infinity } = pushBack.permission ?? {}
   return reportsBehind(position, pushBack).filter(
-    ({ revised }) => revised > (pushBack.permission?.entry ?? 0),
+    ({ revised, restrictedKmph }) =>
+      revised > entry && (restrictedKmph === null || (speed !== 'walking' && restrictedKmph < speed)),
   )
 }
+
+/** Those of them for which its crew has yet to be stopped. */
+export const reportsToTell = (position: Position, pushBack: PushBack): TrackReport[] =>
+  untoldReports(position, pushBack).filter(({ revised }) => revised > (pushBack.crewTold?.entry ?? 0))
+
+export const mustBeStopped = ({ phase, crewTold }: PushBack): boolean => phase === 'unpermitted' && !crewTold
 
 export function stateOfPushBack({ phase, reception }: PushBack): Phrase {
   return phrase(`pushBack.state.${phase}`, { line: reception?.line ?? '' })

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import type { PushBackPack, Reason } from '../../rulebook/procedure-schema'
-import { runningLineSchema } from '../../station/block-section'
+import { isSameLine, runningLineSchema } from '../../station/block-section'
 import { LIMITS } from '../../station/limits'
 
 /** `relayed` is the SM in advance asking for the PN for a caution order. `none` is a train that did not ask. */
@@ -87,3 +87,13 @@ export function wayOf(pack: PushBackPack, request: Request): 'exempt' | 'unasked
   if (isExempt(pack, request)) return 'exempt'
   return request.contact === 'none' ? 'unasked' : 'asked'
 }
+
+/** Every reason that a crew may give, this kind's own first. One that is not its own meets the refusal. */
+export function reasonsFor({ trains }: PushBackPack, kind: Request['kind']): Reason[] {
+  const all = [...(kind ? trains[kind].reasons : []), ...KINDS.flatMap((one) => trains[one].reasons)]
+  return all.filter(({ id }, index) => all.findIndex((other) => other.id === id) === index)
+}
+
+type Named = Pick<Request, 'train' | 'on'>
+export const isSameTrain = (one: Named, other: Named): boolean =>
+  one.train.toLowerCase() === other.train.toLowerCase() && isSameLine(one.on, other.on)

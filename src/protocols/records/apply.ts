@@ -1,3 +1,4 @@
+import { isRunningLine } from '../../station/block-section'
 import { isPlace, lineOf, sectionName, sectionOf, STATION } from '../../station/lines'
 import type { Section, Setup } from '../../station/setup'
 import type { Recorded } from '../facts'
@@ -46,6 +47,8 @@ export function withSetup(position: Position, setup: Setup): Position {
     recentParties: position.recentParties.filter(({ blockSectionId }) =>
       setup.blockSections.some(({ id }) => id === blockSectionId),
     ),
+    memosDue: position.memosDue.filter(({ on }) => setup.packs.track !== null && isRunningLine(setup, on)),
+    standingTrains: position.standingTrains.filter(({ on }) => isRunningLine(setup, on)),
     // A pilot that came home cannot be put back on a line that is no longer as it was.
     arrivals: position.arrivals.filter(({ place }) => !reshaped || place !== STATION),
   }

@@ -1,5 +1,6 @@
 import type { ClauseId } from '../../rulebook/packs'
 import type { Situation, SpeedQuestion, SpeedsPack } from '../../rulebook/procedure-schema'
+import type { Speed } from '../papers/addressee'
 
 export type Answers = Partial<Record<string, boolean>>
 
@@ -7,7 +8,7 @@ export type Limit =
   | { found: 'unanswered' }
   | { found: 'unmet'; text: string; missing: { text: string; clause: ClauseId }[] }
   /** With `upToKmph`, the figure comes from special instructions, and may not be more than that. */
-  | { found: 'met'; text: string; clause: ClauseId; speedKmph: number | null; upToKmph: number | null }
+  | { found: 'met'; text: string; clause: ClauseId; speedKmph: Speed | null; upToKmph: number | null }
 
 const applies = (when: SpeedQuestion['when'], answers: Answers): boolean =>
   when?.some((wanted) => Object.entries(wanted).every(([id, yes]) => answers[id] === yes)) ?? true
@@ -34,6 +35,12 @@ export function limitFor({ figures }: SpeedsPack, situation: Situation, given: A
     ifNo && !answers[id] ? { text: ifNo, clause } : [],
   )
   if (missing.length > 0) return { found: 'unmet', text: situation.ifUnmet, missing }
-  const { text, clause, figure = '', upTo = '' } = limit
-  return { found: 'met', text, clause, speedKmph: figures[figure] ?? null, upToKmph: figures[upTo] ?? null }
+  const { text, clause, figure = '', upTo = '', walking } = limit
+  return {
+    found: 'met',
+    text,
+    clause,
+    speedKmph: walking ? 'walking' : (figures[figure] ?? null),
+    upToKmph: figures[upTo] ?? null,
+  }
 }

@@ -1,22 +1,28 @@
 import { isSameLine } from '../../station/block-section'
 import { liesWithin } from '../../station/kilometre'
+import { LIMITS } from '../../station/limits'
 import type { Recorded } from '../facts'
 import { advance } from '../main-line/procedure'
 import type { Position } from '../position'
 import type { TrackFact } from './facts'
 import { trackMachine } from './machine'
-import { findReport, reportsOn, unopenedReport, type TrackReport } from './report'
+import { findReport, isCertified, reportsOn, unopenedReport, type TrackReport } from './report'
+import { sentAfter } from './sent'
 
 function amended(report: TrackReport, { fact, number, happenedAt: at }: Recorded<TrackFact>): TrackReport {
   function placedAt(km: string | null): Partial<TrackReport> {
-    if (km === report.km || report.phase === 'restricted') return {}
+    if (km === report.km || isCertified(report)) return {}
     // What was seen at one place proves nothing about another.
     const elsewhere = report.km !== null && !liesWithin(km, report.km)
-    return { km, revised: number, ...(elsewhere && { passed: false, inspected: false }) }
+    return { km, reportedKm: km, revised: number, ...(elsewhere && { passed: false, inspected: false }) }
   }
   switch (fact.type) {
     case 'trackReported':
       return { ...report, id: fact.reportId, since: at, revised: number }
+    case 'trackReopened': {
+      const { reportId: id, km, train, what } = fact
+      return { ...report, ...placedAt(km), id, since: at, train, what, memoIn: true }
+    }
     case 'trackDetailed':
       return {
         ...report,
@@ -61,22 +67,29 @@ function amended(report: TrackReport, { fact, number, happenedAt: at }: Recorded
 }
 
 function concerned(position: Position, fact: TrackFact): TrackReport[] {
-  if (fact.type === 'trackCautionIssued') return reportsOn(position, fact.on)
-  if (fact.type === 'trackReported')
-    return [{ ...unopenedReport(fact.on), lastOrder: reportsOn(position, fact.on)[0]?.lastOrder ?? null }]
-  return [findReport(position, fact.reportId) ?? []].flat()
+  if (!('reportId' in fact)) return reportsOn(position, fact.on)
+  if (!('on' in fact)) return [findReport(position, fact.reportId) ?? []].flat()
+  // Trains already sent over the line know nothing of a new report.
+  const { lastOrder = null, sent = [] } = reportsOn(position, fact.on)[0] ?? {}
+  return [{ ...unopenedReport(fact.on), lastOrder, sent: sent.map((one) => ({ ...one, speedKmph: null })) }]
 }
 
 export function applyToTrack(position: Position, entry: Recorded<TrackFact>): Position {
-  const trackReports = concerned(position, entry.fact).reduce(
-    (reports, report) => advance(trackMachine, reports, amended(report, entry), entry),
-    position.trackReports,
+  const all = concerned(position, entry.fact).reduce(
+    (reports, before) => {
+      const after = amended(before, entry)
+      return advance(trackMachine, reports, { ...after, sent: sentAfter(before, after, entry) }, entry)
+    },
+    [...position.memosDue, ...position.trackReports],
   )
-  const changed = trackReports.find(({ revised }) => revised === entry.number)
+  const changed = all.find(({ revised }) => revised === entry.number)
   return {
     ...position,
-    trackReports: trackReports.map((report) =>
-      changed && isSameLine(report.on, changed.on) ? { ...report, lineRevised: entry.number } : report,
-    ),
+    memosDue: all.filter(({ phase }) => phase === 'memoDue').slice(-LIMITS.reminders),
+    trackReports: all
+      .filter(({ phase }) => phase !== 'memoDue')
+      .map((report) =>
+        changed && isSameLine(report.on, changed.on) ? { ...report, lineRevised: entry.number } : report,
+      ),
   }
 }

@@ -1,4 +1,4 @@
-import { phrase } from '../../messages/phrase'
+import { phrase, say } from '../../messages/phrase'
 import { packFor, sourceOf } from '../../rulebook/packs'
 import { journeyOver, runningLineName, type RunningLine } from '../../station/block-section'
 import { checkRunningLine } from '../main-line/procedure'
@@ -6,8 +6,9 @@ import { addresseeOf } from '../papers/addressee'
 import type { TrackOrder } from '../papers/main-line-papers'
 import { nextCautionNumber } from '../papers/serials'
 import { pushingOn } from '../push-back/push-back'
+import { standingOn, standingText } from '../push-back/standing'
 import { needed, refuse, type Case, type Refusal, type Rule } from '../rule'
-import { reportsOn } from './report'
+import { reportsOn, sentOnOldOrders, type Sent } from './report'
 import { passageOver, spotsFor, type Trip } from './spots'
 import { barOn, isFootplateDue } from './state'
 import { stripOf } from './strip'
@@ -19,6 +20,8 @@ export interface IssueTrackCaution extends Trip {
   train: string
   engine: string
   engineerOnBoard: boolean
+  /** That the SM has seen which trains may be standing on the line. */
+  knowsOfStanding: boolean
 }
 
 type Issuing = Case<IssueTrackCaution>
@@ -56,6 +59,7 @@ export function trackOrderFor({ position, moment, command }: Issuing): TrackOrde
   if (!leading) return null
   const journey = journeyOver(setup, on, heading)
   const spots = spotsFor(setup, reports, command)
+  const standing = standingOn(position, on).map((one) => say(standingText(one)))
   return {
     kind: 'track-caution-order',
     ...addresseeOf(position, command, moment.now),
@@ -71,6 +75,7 @@ export function trackOrderFor({ position, moment, command }: Issuing): TrackOrde
     run,
     spots,
     strip: stripOf(spots, journey),
+    ...(standing.length > 0 && { standing }),
   }
 }
 
@@ -80,6 +85,12 @@ export const issueTrackCaution: Rule<Issuing> = {
     nothingBarsIt,
     runProvidedFor,
     nothingPushingBack,
+    knowsOfStanding: ({ position, command }) =>
+      needed(
+        standingOn(position, command.on).length > 0 && !command.knowsOfStanding,
+        'knowsOfStanding',
+        'Reading.28',
+      ),
     engineerOnBoard: ({ position, command }) =>
       needed(
         command.run !== 'train' && !command.engineerOnBoard,
@@ -96,4 +107,30 @@ export const issueTrackCaution: Rule<Issuing> = {
       ? [{ type: 'trackCautionIssued', on, train, footplated: ridden.map(({ id }) => id), papers: [order] }]
       : []
   },
+}
+
+interface AccountForTrains {
+  type: 'accountForTrains'
+  on: RunningLine
+  orders: number[]
+  as: 'told' | 'through'
+}
+
+const flaggedIn = ({ position, command }: Case<AccountForTrains>): Sent[] =>
+  sentOnOldOrders(position, command.on).filter(({ entry }) => command.orders.includes(entry))
+
+/** For trains whose caution orders no longer say enough. */
+export const accountForTrains: Rule<Case<AccountForTrains>> = {
+  checks: {
+    flagged: (subject) =>
+      flaggedIn(subject).length > 0 ? null : refuse(phrase('refusal.alreadyDone'), ['Reading.28']),
+  },
+  facts: (subject) => [
+    {
+      type: subject.command.as === 'told' ? 'trackCrewTold' : 'trackTrainThrough',
+      on: subject.command.on,
+      orders: flaggedIn(subject).map(({ entry }) => entry),
+      trains: flaggedIn(subject).map(({ train }) => train),
+    },
+  ],
 }

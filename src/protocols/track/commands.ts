@@ -13,11 +13,12 @@ import {
   type CommandOf,
   type Rule,
   type RuleBook,
+  type Stated,
   type Timed,
 } from '../rule'
 import { checkNotBefore } from '../time-check'
-import { issueTrackCaution } from './caution'
-import type { TrackReport } from './report'
+import { accountForTrains, issueTrackCaution } from './caution'
+import { isCertified, liesElsewhere, type TrackReport } from './report'
 import { stillToTell, stopAllTrains } from './state'
 
 export interface TrackCase<Command> extends Case<Command> {
@@ -62,7 +63,23 @@ const recordTrackMemo: Step<'recordTrackMemo', Timed & { km: string; from: strin
     placed: ({ command, pack }) => needed(command.km === '', 'km', pack.cites.memo),
     signed: ({ command, pack }) => needed(command.from === '', 'locoPilot', pack.cites.memo),
   },
-  facts: ({ command }) => [{ ...command, type: 'trackMemoReceived' }],
+  facts: ({ position, report, command }) => {
+    const { on, km: was, train, what } = report
+    const memo: Stated = { ...command, type: 'trackMemoReceived' }
+    // The certificate, and any restriction, stand for the place that was inspected.
+    return isCertified(report) && liesElsewhere(command.km, report)
+      ? [
+          memo,
+          { type: 'trackReopened', reportId: nextEntry(position) + 1, on, km: command.km, was, train, what },
+        ]
+      : [memo]
+  },
+}
+
+/** The memo goes to the station ahead, which may not be this one. */
+const waiveTrackMemo: Step<'waiveTrackMemo', { reason: string }> = {
+  checks: { explained: ({ command }) => needed(command.reason === '', 'reason', 'Reading.28') },
+  facts: ({ command }) => [{ ...command, type: 'trackMemoWaived' }],
 }
 
 const confirmTrainsStopped: Step<'confirmTrainsStopped', Timed & { confirmedBy: string }> = {
@@ -152,16 +169,16 @@ const certifyTrack: Step<'certifyTrack', Certificate> = {
         : null,
     placed: ({ command }) => needed(typeof command.speed === 'number' && command.km === '', 'km'),
   },
-  facts: ({ command: { reportId, engineer, speed, km, happenedAt } }) => [
+  facts: ({ report, command: { reportId, engineer, speed, km, happenedAt } }) => [
     typeof speed === 'number'
       ? { type: 'trackRestricted', reportId, engineer, speedKmph: speed, km, happenedAt }
-      : { type: 'trackCertifiedNormal', reportId, engineer, happenedAt },
+      : { type: 'trackCertifiedNormal', reportId, engineer, memoDue: !report.memoIn, happenedAt },
   ],
 }
 
 const liftTrackRestriction: Step<'liftTrackRestriction', Timed & { engineer: string }> = {
   checks: { engineerNamed, inOrder },
-  facts: ({ command }) => [{ ...command, type: 'trackRestrictionLifted' }],
+  facts: ({ report, command }) => [{ ...command, type: 'trackRestrictionLifted', memoDue: !report.memoIn }],
 }
 
 const withdrawTrackReport: Step<'withdrawTrackReport', { reason: string; wrongLine: boolean }> = {
@@ -178,9 +195,11 @@ const rules = {
   detailTrack,
   recordTold,
   recordTrackMemo,
+  waiveTrackMemo,
   confirmTrainsStopped,
   restartReportingTrain,
   issueTrackCaution,
+  accountForTrains,
   reportPassed,
   confirmUnsafe,
   recordInspection,

@@ -28,9 +28,30 @@ const trackFact = z.discriminatedUnion('type', [
   z.extend(about, { type: z.literal('trackTrainRestarted'), pnReceived: receivedPnSchema }),
   z.extend(about, { type: z.literal(['trackPassed', 'trackConfirmedUnsafe']), train: name, note: line }),
   z.extend(about, { type: z.literal(['trackFaultFound', 'trackNoFaultSeen']), engineer: name, note: line }),
-  z.extend(about, { type: z.literal('trackCertifiedNormal'), engineer: name }),
+  z.extend(about, {
+    type: z.literal(['trackCertifiedNormal', 'trackRestrictionLifted']),
+    engineer: name,
+    /** The report stays in sight until the memo is in. */
+    memoDue: z.optional(z.boolean()),
+  }),
+  z.extend(about, { type: z.literal('trackMemoWaived'), reason: line }),
+  /** A new report, from a memo that came after the certificate and names another place. */
+  z.extend(about, {
+    type: z.literal('trackReopened'),
+    on: runningLineSchema,
+    km: name,
+    was: z.nullable(name),
+    train: name,
+    what: line,
+  }),
+  z.object({
+    type: z.literal(['trackCrewTold', 'trackTrainThrough']),
+    on: runningLineSchema,
+    /** The entries of their caution orders. */
+    orders: z.array(z.int()),
+    trains: z.array(name),
+  }),
   z.extend(about, { type: z.literal('trackRestricted'), engineer: name, speedKmph: z.int(), km: name }),
-  z.extend(about, { type: z.literal('trackRestrictionLifted'), engineer: name }),
   z.extend(about, { type: z.literal('trackReportWithdrawn'), reason: line }),
   z.object({
     type: z.literal('trackCautionIssued'),

@@ -4,7 +4,7 @@ import { packFor } from '../../rulebook/packs'
 import { ask, commandsOf, guardsOf, machineTypes } from '../machine'
 import { checkSwitchedOn, notOpen, refused } from '../main-line/procedure'
 import { judge, refuse, ruleFor, type Case, type Decision } from '../rule'
-import { issueTrackCaution } from './caution'
+import { accountForTrains, issueTrackCaution } from './caution'
 import { TRACK_RULES, type TrackCommand } from './commands'
 import { findReport, unopenedReport, type TrackReport } from './report'
 import { stateOfReport } from './state'
@@ -28,9 +28,11 @@ const ifThePlaceMoves = [
   { guard: 'movedAndUnsafe', target: 'unsafe' },
   { guard: 'moved', target: 'reported' },
 ]
+const ending = [{ guard: 'memoDue', target: 'memoDue' }, { target: 'closed' }]
+
 const certifiable = {
   ...commands('certifyTrack'),
-  trackCertifiedNormal: 'closed',
+  trackCertifiedNormal: ending,
   trackRestricted: 'restricted',
 }
 
@@ -40,6 +42,8 @@ export const trackMachine: AnyStateMachine = setup({
   guards: guardsOf<TrackReport>(TRACK_RULES, {
     movedAndUnsafe: ({ context }) => !context.inspected && context.unsafe,
     moved: ({ context }) => !context.inspected,
+    memoDue: ({ event }) =>
+      'entry' in event && 'memoDue' in event.entry.fact && event.entry.fact.memoDue === true,
     ridden: ({ context, event }) =>
       'entry' in event &&
       'footplated' in event.entry.fact &&
@@ -51,7 +55,7 @@ export const trackMachine: AnyStateMachine = setup({
   initial: 'none',
   context: ({ input }) => input,
   states: {
-    none: { on: { ...commands('reportTrack'), trackReported: 'reported' } },
+    none: { on: { ...commands('reportTrack'), trackReported: 'reported', trackReopened: 'reported' } },
     reported: {
       on: {
         ...untilCertified,
@@ -78,7 +82,14 @@ export const trackMachine: AnyStateMachine = setup({
         ...mayProveUnsafe,
         ...certifiable,
         ...commands('recordTrackMemo', 'liftTrackRestriction'),
-        trackRestrictionLifted: 'closed',
+        trackRestrictionLifted: ending,
+      },
+    },
+    memoDue: {
+      on: {
+        ...commands('recordTrackMemo', 'waiveTrackMemo'),
+        trackMemoReceived: 'closed',
+        trackMemoWaived: 'closed',
       },
     },
     closed: {},
@@ -90,6 +101,7 @@ export function decideForTrack(given: Case<TrackCommand>): Decision {
   const off = checkSwitchedOn(position, 'track')
   if (off) return refused(off)
   if (command.type === 'issueTrackCaution') return judge(issueTrackCaution, { ...given, command })
+  if (command.type === 'accountForTrains') return judge(accountForTrains, { ...given, command })
   const report = 'reportId' in command ? findReport(position, command.reportId) : unopenedReport(command.on)
   if (!report) return refused(notOpen())
   const pack = packFor(position.setup, 'track')

@@ -1,6 +1,19 @@
 import * as z from 'zod/mini'
 import { isSameLine, runningLineSchema, type RunningLine } from '../../station/block-section'
+import { liesWithin } from '../../station/kilometre'
 import type { Position } from '../position'
+
+/** A train that got a caution order over the line, and is not known to be through. */
+const sent = z.object({
+  entry: z.int(),
+  train: z.string(),
+  at: z.number(),
+  /** What its crew was told for this spot; null if no speed. */
+  speedKmph: z.nullable(z.int()),
+  /** The spot is now worse, or elsewhere, than its crew knows. */
+  outdated: z.boolean(),
+})
+export type Sent = z.infer<typeof sent>
 
 const report = z.object({
   id: z.int(),
@@ -12,12 +25,15 @@ const report = z.object({
     'noFaultSeen',
     'footplated',
     'restricted',
+    'memoDue',
     'closed',
   ]),
   on: runningLineSchema,
   since: z.number(),
   /** As typed. Null until it is known. */
   km: z.nullable(z.string()),
+  /** The place last reported by a crew. A restriction's own may differ. */
+  reportedKm: z.nullable(z.string()),
   train: z.string(),
   what: z.string(),
   trainsInside: z.string(),
@@ -38,6 +54,8 @@ const report = z.object({
   /** The same for any report on its line, which makes earlier caution orders untrue. */
   lineRevised: z.int(),
   lastOrder: z.nullable(z.object({ entry: z.int(), train: z.string(), at: z.number() })),
+  /** The newest first. */
+  sent: z.array(sent),
 })
 export type TrackReport = z.infer<typeof report>
 export const trackReportSchema: z.ZodMiniType<TrackReport> = report
@@ -46,8 +64,23 @@ export const trackReportSchema: z.ZodMiniType<TrackReport> = report
 export const RUNS = ['train', 'footplate', 'engineerByRail'] as const
 export type Run = (typeof RUNS)[number]
 
-export const findReport = ({ trackReports }: Position, id: number): TrackReport | undefined =>
-  trackReports.find((report) => report.id === id)
+export const findReport = ({ trackReports, memosDue }: Position, id: number): TrackReport | undefined =>
+  [...trackReports, ...memosDue].find((report) => report.id === id)
+
+/** Whether a certificate has been given, so that the report's own place can no longer move. */
+export const isCertified = ({ phase }: TrackReport): boolean => phase === 'restricted' || phase === 'memoDue'
+
+/** Whether a kilometre is one that the engineer was never sent to (Reading 28). */
+export const liesElsewhere = (km: string, report: TrackReport): boolean =>
+  !liesWithin(km, report.km) && !liesWithin(km, report.reportedKm)
+
+/** The trains on a line whose caution orders no longer say enough, the newest first. */
+export function sentOnOldOrders(position: Position, on: RunningLine): Sent[] {
+  const outdated = reportsOn(position, on).flatMap(({ sent }) => sent.filter((one) => one.outdated))
+  return [...new Map(outdated.map((one) => [one.entry, one])).values()].sort(
+    (one, other) => other.entry - one.entry,
+  )
+}
 
 export const reportsOn = ({ trackReports }: Position, line: RunningLine): TrackReport[] =>
   trackReports.filter(({ on }) => isSameLine(on, line))
@@ -59,6 +92,8 @@ export function unopenedReport(on: RunningLine): TrackReport {
     on,
     since: 0,
     km: null,
+    reportedKm: null,
+    sent: [],
     train: '',
     what: '',
     trainsInside: '',
@@ -76,3 +111,9 @@ export function unopenedReport(on: RunningLine): TrackReport {
     lastOrder: null,
   }
 }
+
+/** With those that only wait for their memo. */
+export const mattersOn = (position: Position, line: RunningLine): TrackReport[] => [
+  ...reportsOn(position, line),
+  ...position.memosDue.filter(({ on }) => isSameLine(on, line)),
+]

@@ -2,7 +2,7 @@ import { t } from '../../messages/phrase'
 import { packFor } from '../../rulebook/packs'
 import type { Passage } from '../../rulebook/procedure-schema'
 import { blockSectionOf, journeyOver, type Heading, type Journey } from '../../station/block-section'
-import { inOrderMet, stretchOf, writeKm } from '../../station/kilometre'
+import { inOrderMet, liesBelow, stretchOf, writeKm } from '../../station/kilometre'
 import type { Setup } from '../../station/setup'
 import type { Spot } from '../papers/main-line-papers'
 import type { Run, TrackReport } from './report'
@@ -35,48 +35,65 @@ export function passageOver(setup: Setup, report: TrackReport, { run, poorVisibi
   }
 }
 
+function stopOrder(
+  { km: spot, stopKm }: Omit<Spot, 'orders'>,
+  passage: Passage,
+  journey: Journey,
+): string | null {
+  const { stopShortMetres: metres, stopShortMasts: masts } = passage
+  if (stopKm === null) return null
+  if (stopKm === journey.fromKm) return t('order.examineFirst', { spot, place: journey.from })
+  if (!metres) return t('order.stop', { km: spot })
+  const stop = t('order.stopShort', { km: writeKm(stopKm), spot, metres })
+  return masts ? `${stop} ${t('order.orSooner', { masts, spot })}` : stop
+}
+
+/** A place is named as it was reported. Only what lies before or beyond it is a worked-out kilometre (Reading 22). */
 function ordersFor(spot: Omit<Spot, 'orders'>, passage: Passage, journey: Journey): string[] {
-  const { fromKm, stopKm, toKm, overKmph: speed } = spot
-  const { start, beforeMetres, stopShortMetres, stopShortMasts, atTheStop, beyondMetres } = passage
+  const { km, fromKm, toKm, overKmph: speed } = spot
+  const { start, beforeMetres, stopShortMetres, atTheStop, beyondMetres } = passage
   const fromTheStart = (fromKm - journey.fromKm) * journey.sign <= 0
-  const [from, to] = [writeKm(fromTheStart ? journey.fromKm : fromKm), writeKm(toKm)]
-  const stop = stopKm !== null && {
-    km: writeKm(stopKm),
-    spot: spot.km,
-    place: journey.from,
-    metres: stopShortMetres ?? 0,
-    masts: stopShortMasts ?? 0,
-  }
-  const stopWording =
-    stopKm === journey.fromKm
-      ? 'order.examineFirst'
-      : stopShortMasts
-        ? 'order.stopShortMasts'
-        : stopShortMetres
-          ? 'order.stopShort'
-          : 'order.stop'
+  const stop = stopOrder(spot, passage, journey)
   const orders = [
     start,
-
     speed !== null &&
       beforeMetres !== undefined &&
       (fromTheStart
         ? t('order.slowFromStart', { speed, place: journey.from })
-        : t('order.slowFrom', { speed, km: from })),
-    stop && t(stopWording, stop),
+        : t('order.slowFrom', { speed, km: writeKm(fromKm) })),
+    stop,
     stop && atTheStop,
     speed !== null &&
       (beyondMetres !== undefined
-        ? t('order.slowTo', { speed, km: to })
-        : from === to
-          ? t('order.passPoint', { speed, km: to })
-          : t('order.passStretch', { speed, from, to })),
+        ? t('order.slowTo', { speed, km: writeKm(toKm) })
+        : stopShortMetres
+          ? t('order.slowTo', { speed, km })
+          : t('order.passPoint', { speed, km })),
   ]
   return orders.filter((order) => typeof order === 'string')
 }
 
+/** A spot behind the station of departure is not ahead of the engine, though the rest of the train may still cross it. */
+function behindTheStart(spot: Omit<Spot, 'orders'>, journey: Journey): Spot {
+  const { km, stopKm, toKm, overKmph: speed } = spot
+  const reachesIn = (toKm - journey.fromKm) * journey.sign > 0
+  const orders = [
+    t('order.behind', { km, place: journey.from }),
+    stopKm !== null && t('order.behind.examine'),
+    speed !== null && t('order.behind.pass', { speed }),
+    speed !== null && reachesIn && t('order.slowTo', { speed, km: writeKm(toKm) }),
+  ]
+  return {
+    ...spot,
+    cautious: false,
+    entryKmph: null,
+    stopKm: null,
+    orders: orders.filter((order) => typeof order === 'string'),
+  }
+}
+
 /** "Before" and "beyond" depend on the direction. A mast may be anywhere in its kilometre (Reading 22). */
-function spotFor(report: TrackReport, passage: Passage, journey: Journey): Spot[] {
+function spotFor(report: TrackReport, passage: Passage, journey: Journey, whole: Journey): Spot[] {
   const stretch = stretchOf(report.km ?? '')
   if (!stretch || report.km === null) return []
   const [near, far] = journey.sign > 0 ? [stretch.fromKm, stretch.toKm] : [stretch.toKm, stretch.fromKm]
@@ -97,7 +114,11 @@ function spotFor(report: TrackReport, passage: Passage, journey: Journey): Spot[
     toKm: along(far, beyondMetres),
     overKmph: overKmph ?? null,
   }
-  return [{ ...spot, orders: ordersFor(spot, passage, journey) }]
+  const isBehind = whole.sign > 0 ? liesBelow(stretch, whole.fromKm) : stretch.fromKm > whole.fromKm
+  if (isBehind) return [behindTheStart(spot, whole)]
+  const isBeyond = whole.sign > 0 ? stretch.fromKm > whole.toKm : liesBelow(stretch, whole.toKm)
+  const beyond = isBeyond ? [t('order.beyond', { km: report.km, place: whole.to })] : []
+  return [{ ...spot, orders: [...beyond, ...ordersFor(spot, passage, journey)] }]
 }
 
 /** The reports, worked out for one trip, in the order that the train meets them. */
@@ -111,6 +132,8 @@ export function spotsFor(
   if (!first) return []
   const whole = journeyOver(setup, first.on, trip.heading)
   const journey = trip.start ? { ...whole, fromKm: trip.start.km, from: trip.start.place } : whole
-  const spots = reports.flatMap((report) => spotFor(report, adapt(passageOver(setup, report, trip)), journey))
+  const spots = reports.flatMap((report) =>
+    spotFor(report, adapt(passageOver(setup, report, trip)), journey, whole),
+  )
   return inOrderMet(spots, journey.sign > 0)
 }

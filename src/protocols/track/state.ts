@@ -3,8 +3,9 @@ import { packFor, type ClauseId } from '../../rulebook/packs'
 import type { ToTell } from '../../rulebook/procedure-schema'
 import { blockSectionOf, type BlockSection } from '../../station/block-section'
 import type { Setup } from '../../station/setup'
+import { timeSeenFrom, type Day } from '../../station/time'
 import { refuse, type Refusal } from '../rule'
-import type { Run, TrackReport } from './report'
+import { isCertified, type Run, type Sent, type TrackReport } from './report'
 
 const systemOf = (setup: Setup, { on }: TrackReport): BlockSection['system'] =>
   blockSectionOf(setup, on.blockSectionId).system
@@ -22,7 +23,7 @@ export function toTell(setup: Setup, report: TrackReport): ToTell[] {
 }
 
 export function stillToTell(setup: Setup, report: TrackReport): string[] {
-  const everyone = report.phase === 'restricted' ? [] : toTell(setup, report).map(({ whom }) => whom)
+  const everyone = isCertified(report) ? [] : toTell(setup, report).map(({ whom }) => whom)
   return everyone.filter((whom) => !report.told.some((one) => one.whom === whom))
 }
 
@@ -46,6 +47,7 @@ export function barOn(setup: Setup, report: TrackReport, run: Run = 'train'): Re
 /** `withBar` is off where the bar is already shown beside it. */
 export function stateOfReport(setup: Setup, report: TrackReport, withBar = true): Phrase {
   const { phase, restrictedKmph, memoIn } = report
+  if (phase === 'memoDue') return sentences(phrase('track.state.normal'), phrase('track.state.noMemo'))
   if (restrictedKmph !== null)
     return sentences(
       phrase('track.state.restricted', { speedKmph: restrictedKmph }),
@@ -58,3 +60,9 @@ export function stateOfReport(setup: Setup, report: TrackReport, withBar = true)
     !memoIn && !(withBar && packFor(setup, 'track').memoBeforeMovement) && phrase('track.state.noMemo'),
   )
 }
+
+export const oldOrderText = ({ train, at, speedKmph }: Sent, today: Day): Phrase =>
+  sentences(
+    phrase('track.orderOutdated', { train, time: timeSeenFrom(today, at) }),
+    speedKmph !== null && phrase('track.sentAt', { speedKmph }),
+  )

@@ -14,6 +14,7 @@ function blanksFor({ id: reportId, km }: TrackReport): Record<TrackStep, TrackCo
     stopped: { type: 'confirmTrainsStopped', reportId, confirmedBy: '' },
     restart: { type: 'restartReportingTrain', reportId, pnReceived: { pn: '', from: '' } },
     memo: { type: 'recordTrackMemo', reportId, km: '', from: '', text: '' },
+    waive: { type: 'waiveTrackMemo', reportId, reason: '' },
     passed: { type: 'reportPassed', reportId, train: '', note: '' },
     unsafe: { type: 'confirmUnsafe', reportId, train: '', note: '' },
     inspection: { type: 'recordInspection', reportId, engineer: '', visibleFault: null, note: '' },
@@ -28,6 +29,7 @@ export type TrackStep =
   | 'stopped'
   | 'restart'
   | 'memo'
+  | 'waive'
   | 'passed'
   | 'unsafe'
   | 'inspection'
@@ -51,7 +53,7 @@ export function nextStepOn(position: Position, report: TrackReport): TrackStep |
     'lift',
     report.km === null && 'details',
     'stopped',
-    memoFirst && 'memo',
+    (memoFirst || report.phase === 'memoDue') && 'memo',
     'certificate',
     report.phase !== 'noFaultSeen' && 'inspection',
   ]
@@ -70,6 +72,7 @@ export function runsOn(position: Position, on: RunningLine): { run: Run; obstacl
     heading: 'outward',
     poorVisibility: false,
     engineerOnBoard: false,
+    knowsOfStanding: false,
   } as const
   const reports = reportsOn(position, on)
   const { engineerByRail, footplate } = packFor(position.setup, 'track')

@@ -1,4 +1,6 @@
+import { t } from '../../messages/phrase'
 import type { Journey } from '../../station/block-section'
+import { mastOf, stretchOf } from '../../station/kilometre'
 import type { Spot, StripPart } from '../papers/main-line-papers'
 
 /** All the spots as one run of speeds and stops. Where they overlap, the lowest speed holds. */
@@ -40,5 +42,20 @@ export function stripOf(spots: readonly Spot[], { fromKm: start, sign }: Journey
     if (point !== null) parts.push({ km, speed: lowest([point, speedAfter(km)]) })
     if (parts.at(-1)?.speed !== paceAfter(km)) parts.push({ km, speed: paceAfter(km) })
   }
-  return parts
+  return parts.map((part) => ({ ...part, ...byMasts(spots, part.km, sign) }))
+}
+
+function byMasts(
+  spots: readonly Spot[],
+  mark: number | null,
+  sign: Journey['sign'],
+): Pick<StripPart, 'place'> {
+  for (const { km, fromKm, stopKm, toKm } of spots) {
+    const stretch = mastOf(km) !== null && stretchOf(km)
+    if (!stretch) continue
+    const [near, far] = sign > 0 ? [stretch.fromKm, stretch.toKm] : [stretch.toKm, stretch.fromKm]
+    if (mark === near && (mark === stopKm || mark === fromKm)) return { place: t('strip.shortOf', { km }) }
+    if (mark === far && mark === toKm) return { place: t('strip.past', { km }) }
+  }
+  return {}
 }

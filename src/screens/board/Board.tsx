@@ -38,6 +38,8 @@ export function Board(): ReactNode {
     pushBacks,
     signals,
     trackReports,
+    memosDue,
+    standingTrains,
   } = position
   const keepPlace = usePlaceKept()
   return (
@@ -45,7 +47,9 @@ export function Board(): ReactNode {
       <div className="stack board-main">
         <h1 className="unseen">{t('tab.board')}</h1>
         <Alarms />
-        {pushBacks.length + signals.length + trackReports.length > 0 && <OpenMatters />}
+        {[pushBacks, signals, trackReports, memosDue, standingTrains].some(({ length }) => length > 0) && (
+          <OpenMatters />
+        )}
         <ClockNotice />
         <InDoubtNotice />
         <BackupStatus place="top" />

@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react'
-import { reportsOn } from '../../protocols/track/report'
+import { mattersOn } from '../../protocols/track/report'
 import { keyOf, runningLinesOf } from '../../station/block-section'
 import { useStation } from '../app/station'
 import { PushBackCard } from '../push-back/PushBackCard'
+import { StandingCard } from '../push-back/StandingCard'
 import { SignalCard } from '../signals/SignalCard'
 import { TrackCard } from '../track/TrackCard'
 
 /** The quickest-moving first. */
 export function OpenMatters(): ReactNode {
   const { position } = useStation()
-  const reported = runningLinesOf(position.setup).filter((on) => reportsOn(position, on).length > 0)
+  const reported = runningLinesOf(position.setup).filter((on) => mattersOn(position, on).length > 0)
   const signals = (paperwork: boolean): ReactNode =>
     position.signals
       .filter(({ phase, acknowledged }) => (phase === 'averted' && acknowledged) === paperwork)
@@ -22,6 +23,9 @@ export function OpenMatters(): ReactNode {
       ))}
       {reported.map((on) => (
         <TrackCard key={keyOf(on)} on={on} />
+      ))}
+      {position.standingTrains.map((standing) => (
+        <StandingCard key={standing.id} standing={standing} />
       ))}
       {signals(true)}
     </>

@@ -9,6 +9,7 @@ export function DayPicker({ day, turnTo }: { day: Day; turnTo: (day: Day) => voi
       <button
         type="button"
         className="button"
+        data-repeats
         aria-label={t('book.dayBefore')}
         onClick={() => turnTo(addDays(day, -1))}
       >
@@ -27,6 +28,7 @@ export function DayPicker({ day, turnTo }: { day: Day; turnTo: (day: Day) => voi
       <button
         type="button"
         className="button"
+        data-repeats
         aria-label={t('book.dayAfter')}
         onClick={() => turnTo(addDays(day, 1))}
       >

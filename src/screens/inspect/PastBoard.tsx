@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { useLocation } from 'wouter'
 import { positionAt } from '../../journal/past'
 import { t } from '../../messages/phrase'
+import { matterText } from '../../protocols/duty/duty'
 import { openMatters } from '../../protocols/main-line/statement'
 import { pilotsOnLine } from '../../protocols/pilots/holds'
 import { lineName, lineOf, sectionsFrom, STATION } from '../../station/lines'
@@ -65,7 +66,7 @@ function BoardAt({ at }: { at: Instant }): ReactNode {
       <Alarms />
       {openMatters(position).map((matter, index) => (
         <p key={index} className="because">
-          {matter}
+          {matterText(matter)}
         </p>
       ))}
       {sectionsFrom(setup, STATION).map(({ id }) => (
@@ -84,7 +85,13 @@ export function PastBoard({ day: wanted, time }: { day?: string; time?: string }
   const at = typed.problem ? start + latest - startOf(dayOf(latest)) : typed.value
   const go = (other: Instant): void => navigate(boardPath(other), { replace: true })
   const step = (minutes: number, label: string, sign: string): ReactNode => (
-    <button type="button" className="button" aria-label={label} onClick={() => go(at + minutes * MINUTE_MS)}>
+    <button
+      type="button"
+      className="button"
+      data-repeats
+      aria-label={label}
+      onClick={() => go(at + minutes * MINUTE_MS)}
+    >
       {sign}
     </button>
   )

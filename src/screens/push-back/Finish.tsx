@@ -120,7 +120,7 @@ export function End({ pushBack, title }: StepProps): ReactNode {
   const form = useForm()
   const { train } = pushBack.request
   const endings = endingsOf(pushBack)
-  const how = endings.length === 1 ? 'went-forward' : form.chosen('ending', endings)
+  const how = form.chosen('ending', endings)
   return (
     <CommandForm
       form={form}
@@ -134,9 +134,7 @@ export function End({ pushBack, title }: StepProps): ReactNode {
       }}
       submitLabel={t('record')}
     >
-      {endings.length > 1 && (
-        <Choice name="ending" stacked options={optionsOf(endings, (one) => t(`pushBack.ending.${one}`))} />
-      )}
+      <Choice name="ending" stacked options={optionsOf(endings, (one) => t(`pushBack.ending.${one}`))} />
       {how === 'withdrawn' && <Say to={t('pushBack.theCrew', { train })}>{t('pushBack.say.withdrawn')}</Say>}
       <ReportFields />
       <TextField name="reason" optional wide />

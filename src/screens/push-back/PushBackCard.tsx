@@ -8,7 +8,9 @@ import { barToPushing } from '../../protocols/push-back/permit'
 import {
   gatesOpen,
   isPushing,
+  mustBeStopped,
   partiesBehind,
+  reportsToTell,
   stateOfPushBack,
   wayBack,
   type PushBack,
@@ -17,7 +19,7 @@ import { reasonOf } from '../../protocols/push-back/request'
 import { stepsOf, type PushBackStep } from '../../protocols/push-back/steps'
 import { packFor } from '../../rulebook/packs'
 import { runningLineName } from '../../station/block-section'
-import { dayOf, timeSeenFrom } from '../../station/time'
+import { dayOf, timeOf, timeSeenFrom } from '../../station/time'
 import { classes } from '../../ui/classes'
 import { Because, Clause } from '../../ui/Clause'
 import { Dialog } from '../../ui/Dialog'
@@ -28,7 +30,7 @@ import { PapersLink } from '../papers/PapersLink'
 import { CommandButton } from '../shared/CommandButton'
 import { Follows } from '../shared/procedure'
 import { stepLabel } from './step-label'
-import { TrackAlarm } from './TrackAlarm'
+import { CrewTold, TrackAlarm } from './TrackAlarm'
 
 /** Whoever may be in its way and does not know that it is coming. */
 function ToWarn({ pushBack }: { pushBack: PushBack }): ReactNode {
@@ -43,8 +45,14 @@ function ToWarn({ pushBack }: { pushBack: PushBack }): ReactNode {
   return (
     <>
       <TrackAlarm pushBack={pushBack} />
-      {pushBack.phase === 'unpermitted' && (
-        <Say to={t('pushBack.theCrew', { train: request.train })}>{t('pushBack.say.stop')}</Say>
+      {mustBeStopped(pushBack) && (
+        <>
+          <Say to={t('pushBack.theCrew', { train: request.train })}>{t('pushBack.say.stop')}</Say>
+          {reportsToTell(position, pushBack).length === 0 && <CrewTold pushBack={pushBack} />}
+        </>
+      )}
+      {pushBack.phase === 'unpermitted' && pushBack.crewTold && (
+        <p>{t('pushBack.toldToStop', { time: timeOf(pushBack.crewTold.at) })}</p>
       )}
       {!permission && (
         <Say to={t('pushBack.warnNow', { whom: others.join(', ') })}>

@@ -3,6 +3,7 @@ import {
   CONTACTS,
   KINDS,
   questionsOn,
+  reasonsFor,
   RIDES,
   type Question as Asked,
   type Request,
@@ -36,8 +37,8 @@ function whereaboutsAt(setup: Setup): Whereabouts[] {
 const contactsFor = (we: Request['we']): (typeof CONTACTS)[number][] =>
   CONTACTS.filter((contact) => contact !== 'relayed' || we === 'rear')
 
-const reasonsFor = ({ trains }: PushBackPack, kind: Request['kind']): [string, string][] => [
-  ...(kind ? trains[kind].reasons : []).map(({ id, text }): [string, string] => [id, text]),
+const answersFor = (pack: PushBackPack, kind: Request['kind']): [string, string][] => [
+  ...reasonsFor(pack, kind).map(({ id, text }): [string, string] => [id, text]),
   [UNLISTED, t('pushBack.reason.other')],
 ]
 
@@ -57,7 +58,7 @@ export function readAnswers(form: Form, setup: Setup, pack: PushBackPack): Reque
     reason: answerTo(
       form,
       'reason',
-      reasonsFor(pack, kind).map(([id]) => id),
+      answersFor(pack, kind).map(([id]) => id),
     ),
     guard: saidYes(form, 'guard'),
     brakeVan: saidYes(form, 'brakeVan'),
@@ -86,7 +87,7 @@ function wordingOf(
       return { options: optionsOf(KINDS, (kind) => t(`pushBack.kind.${kind}`)) }
     case 'reason':
       return {
-        options: reasonsFor(pack, request.kind),
+        options: answersFor(pack, request.kind),
         clause: request.kind ? trains[request.kind].clause : undefined,
       }
     case 'rides':

@@ -4,7 +4,6 @@ import type { Command } from '../../protocols/decide'
 import type { Refusal } from '../../protocols/rule'
 import { classes } from '../../ui/classes'
 import { Because } from '../../ui/Clause'
-import { once } from '../../ui/once'
 import { useStation } from '../app/station'
 import { useRecord, type Next } from './use-record'
 
@@ -37,7 +36,7 @@ export function CommandButton({ command, look, next, label, children }: Props): 
         type="button"
         className={classes('button', look)}
         aria-label={label}
-        onClick={once(() => void give())}
+        onClick={() => void give()}
       >
         {children}
       </button>

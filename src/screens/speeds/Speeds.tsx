@@ -41,7 +41,9 @@ function Finding({ limit }: Pick<Props, 'limit'>): ReactNode {
   const figure =
     speedKmph === null
       ? upToKmph && t('speed.upTo', { speed: upToKmph })
-      : t('paper.speed', { speed: speedKmph })
+      : speedKmph === 'walking'
+        ? t('paper.walking')
+        : t('paper.speed', { speed: speedKmph })
   return (
     <div role="status">
       {figure && <p className="verdict">{figure}</p>}

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react'
 import { english, t } from '../../messages/phrase'
+import { isCertified, liesElsewhere } from '../../protocols/track/report'
 import { readPn } from '../../station/private-number'
 import { optional, readNote } from '../../station/typed'
+import { Clause } from '../../ui/Clause'
 import { Tick } from '../../ui/form/Choice'
 import { TextField } from '../../ui/form/TextField'
 import { Say } from '../../ui/Say'
@@ -44,7 +46,10 @@ export function Details({ report, title }: StepProps): ReactNode {
 
 export function Memo({ report, title }: StepProps): ReactNode {
   const { setup } = useStation().position
-  const form = useForm({ km: report.km ?? '' })
+  // The memo's own kilometre is the point of it, so the reported one is only offered.
+  const form = useForm()
+  const km = readPlace(form, setup, report) ?? ''
+  const reopens = isCertified(report) && !form.faulty.includes('km') && km !== '' && liesElsewhere(km, report)
   return (
     <CommandForm
       form={form}
@@ -53,7 +58,7 @@ export function Memo({ report, title }: StepProps): ReactNode {
       command={{
         type: 'recordTrackMemo',
         reportId: report.id,
-        km: readPlace(form, setup, report) ?? '',
+        km,
         from: readWho(form, 'locoPilot'),
         text: form.read('memoText', optional(readNote)) ?? '',
         happenedAt: readWhen(form, useNow()),
@@ -61,9 +66,29 @@ export function Memo({ report, title }: StepProps): ReactNode {
       submitLabel={t('record')}
     >
       <TextField name="locoPilot" />
-      <KmField />
+      <KmField chips={report.reportedKm === null ? [] : [report.reportedKm]} />
+      {reopens && (
+        <p className="notice-box">
+          {t('track.memo.reopens', { km })} <Clause of={['Reading.28']} />
+        </p>
+      )}
       <TextField name="memoText" optional lines={3} />
       <WhenField />
+    </CommandForm>
+  )
+}
+
+export function WaiveMemo({ report, title }: StepProps): ReactNode {
+  const form = useForm()
+  return (
+    <CommandForm
+      form={form}
+      title={title}
+      lead={t('track.waive.lead')}
+      command={{ type: 'waiveTrackMemo', reportId: report.id, reason: readRemark(form, 'reason') }}
+      submitLabel={t('record')}
+    >
+      <TextField name="reason" wide />
     </CommandForm>
   )
 }

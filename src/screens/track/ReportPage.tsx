@@ -3,7 +3,7 @@ import { Link } from 'wouter'
 import { translated } from '../../messages/language'
 import { say, t } from '../../messages/phrase'
 import { stateOfRunningLine } from '../../protocols/main-line/line-state'
-import type { TrackReport } from '../../protocols/track/report'
+import { isCertified, type TrackReport } from '../../protocols/track/report'
 import { stateOfReport, stillToTell, stopAllTrains, toTell } from '../../protocols/track/state'
 import { nextStepOn, obstacleToStep, stepsOn } from '../../protocols/track/steps'
 import { packFor } from '../../rulebook/packs'
@@ -19,6 +19,7 @@ import { PapersLink } from '../papers/PapersLink'
 import { TrackAlarm } from '../push-back/TrackAlarm'
 import { CommandButton } from '../shared/CommandButton'
 import { Follows } from '../shared/procedure'
+import { OldOrders } from './OldOrders'
 import { LineBadge, Runs } from './TrackCard'
 
 function Telling({ report }: { report: TrackReport }): ReactNode {
@@ -96,7 +97,7 @@ export function ReportPage({ report }: { report: TrackReport }): ReactNode {
           {say(stateOfReport(setup, report, stateOfRunningLine(position, on) !== 'lineClosed'))}
         </p>
         {details.some(Boolean) && <p>{details.filter(Boolean).join(' ')}</p>}
-        {phase === 'reported' && !lastOrder && (
+        {phase === 'reported' && !lastOrder && !report.allStopped && !report.memoIn && (
           <p className="notice-box">
             {t(stopping ? 'track.reportingTrain.atOnce' : 'track.reportingTrain.nextStation')}{' '}
             <Clause of={[packFor(setup, 'track').cites.closing]} />
@@ -120,6 +121,7 @@ export function ReportPage({ report }: { report: TrackReport }): ReactNode {
             />
           )}
         </div>
+        <OldOrders on={on} />
         <Runs on={on} />
         <div className="board-row">
           <Follows procedure="track" />
@@ -128,7 +130,7 @@ export function ReportPage({ report }: { report: TrackReport }): ReactNode {
           </Link>
         </div>
       </section>
-      {phase !== 'restricted' && <Telling report={report} />}
+      {!isCertified(report) && <Telling report={report} />}
     </div>
   )
 }

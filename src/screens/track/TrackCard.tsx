@@ -3,7 +3,7 @@ import { Link } from 'wouter'
 import { translated } from '../../messages/language'
 import { say, t } from '../../messages/phrase'
 import { stateOfRunningLine } from '../../protocols/main-line/line-state'
-import { reportsOn, type TrackReport } from '../../protocols/track/report'
+import { mattersOn, reportsOn, type TrackReport } from '../../protocols/track/report'
 import { stateOfReport, stillToTell } from '../../protocols/track/state'
 import { nextStepOn, runsOn } from '../../protocols/track/steps'
 import { keyOf, runningLineName, type RunningLine } from '../../station/block-section'
@@ -13,6 +13,7 @@ import { classes } from '../../ui/classes'
 import { Because } from '../../ui/Clause'
 import { useNow } from '../../ui/use-now'
 import { useStation } from '../app/station'
+import { OldOrders } from './OldOrders'
 
 export function LineBadge({ on }: { on: RunningLine }): ReactNode {
   const state = stateOfRunningLine(useStation().position, on)
@@ -25,7 +26,8 @@ export function LineBadge({ on }: { on: RunningLine }): ReactNode {
 
 /** The caution orders that can be given over a line, or why not. */
 export function Runs({ on }: { on: RunningLine }): ReactNode {
-  const runs = runsOn(useStation().position, on)
+  const { position } = useStation()
+  const runs = reportsOn(position, on).length > 0 ? runsOn(position, on) : []
   const bar = runs.find(({ obstacle }) => obstacle)?.obstacle
   const open = runs.filter(({ obstacle }) => !obstacle)
   return (
@@ -48,7 +50,7 @@ function ReportRow({ report }: { report: TrackReport }): ReactNode {
   const { position } = useStation()
   const { setup } = position
   const today = dayOf(useNow())
-  const { id, phase, since, lastOrder, revised } = report
+  const { id, since } = report
   const next = nextStepOn(position, report)
   const untold = stillToTell(setup, report)
   const name = t('track.report', { place: atKm(report.km) })
@@ -78,11 +80,6 @@ function ReportRow({ report }: { report: TrackReport }): ReactNode {
           </Link>
         </div>
       )}
-      {lastOrder && lastOrder.entry < revised && phase !== 'restricted' && (
-        <p className="notice-box">
-          {t('track.orderOutdated', { train: lastOrder.train, time: timeSeenFrom(today, lastOrder.at) })}
-        </p>
-      )}
     </div>
   )
 }
@@ -98,7 +95,8 @@ export function TrackCard({ on }: { on: RunningLine }): ReactNode {
         </h2>
         <LineBadge on={on} />
       </header>
-      {reportsOn(position, on).map((report) => (
+      <OldOrders on={on} />
+      {mattersOn(position, on).map((report) => (
         <ReportRow key={report.id} report={report} />
       ))}
       <Runs on={on} />

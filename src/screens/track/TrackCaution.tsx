@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react'
 import { Redirect } from 'wouter'
 import { inEnglish } from '../../messages/language'
-import { english, t } from '../../messages/phrase'
+import { english, say, t } from '../../messages/phrase'
 import { PaperPage } from '../../print/PaperPage'
 import { PrintJob } from '../../print/Sheet'
+import { standingOn, standingText } from '../../protocols/push-back/standing'
 import { supposing } from '../../protocols/rule'
 import { trackOrderFor, type IssueTrackCaution } from '../../protocols/track/caution'
 import { reportsOn, RUNS, type Run } from '../../protocols/track/report'
@@ -42,12 +43,14 @@ function Order({ on, run }: { on: RunningLine; run: Run }): ReactNode {
     heading: heading ?? 'outward',
     poorVisibility: visibility !== 'day',
     engineerOnBoard: form.ticked('engineerOnBoard'),
+    knowsOfStanding: form.ticked('knowsOfStanding'),
     ...readTrain(form),
   }
   const order =
     heading &&
     visibility &&
     inEnglish(() => trackOrderFor({ position, moment: supposing(position, now), command }))
+  const standing = standingOn(position, on)
   const way = (one: (typeof HEADINGS)[number]): string =>
     t(usual.includes(one) ? 'paper.stage' : 'track.wrongWay', journeyOver(setup, on, one))
   return (
@@ -65,6 +68,12 @@ function Order({ on, run }: { on: RunningLine; run: Run }): ReactNode {
         ) : null
       }
     >
+      {standing.map((one) => (
+        <p key={one.id} className="alarm">
+          {say(standingText(one))}
+        </p>
+      ))}
+      {standing.length > 0 && <Tick name="knowsOfStanding" clause="Reading.28" />}
       <Choice name="heading" options={optionsOf(HEADINGS, way)} />
       {run === 'footplate' && (
         <Choice name="visibility" options={optionsOf(VISIBILITIES, (one) => t(`track.visibility.${one}`))} />

@@ -6,7 +6,7 @@ import { runningLineName } from '../../station/block-section'
 import { atKm } from '../../station/kilometre'
 import { useStation } from '../app/station'
 import { NotOpen } from '../shared/procedure'
-import { Details, Memo, Passed, Restart, Stopped, Unsafe, Withdraw } from './CrewSteps'
+import { Details, Memo, Passed, Restart, Stopped, Unsafe, WaiveMemo, Withdraw } from './CrewSteps'
 import { Certificate, Inspection, Lift } from './EngineerSteps'
 import { ReportPage } from './ReportPage'
 import type { StepProps } from './step'
@@ -16,6 +16,7 @@ const SCREENS: Record<Step, (props: StepProps) => ReactNode> = {
   stopped: Stopped,
   restart: Restart,
   memo: Memo,
+  waive: WaiveMemo,
   passed: Passed,
   unsafe: Unsafe,
   inspection: Inspection,

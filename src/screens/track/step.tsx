@@ -15,6 +15,6 @@ export interface StepProps {
 export const readPlace = (form: Form, setup: Setup, { on }: TrackReport): string | null =>
   form.read('km', optional(kilometreIn(setup, on.blockSectionId)))
 
-export function KmField(): ReactNode {
-  return <TextField name="km" keypad="mostly-digits" placeholder={t('form.km.mainLine')} />
+export function KmField({ chips }: { chips?: string[] }): ReactNode {
+  return <TextField name="km" chips={chips} keypad="mostly-digits" placeholder={t('form.km.mainLine')} />
 }

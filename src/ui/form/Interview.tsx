@@ -2,7 +2,6 @@ import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react'
 import { t } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/packs'
 import { Clause } from '../Clause'
-import { once } from '../once'
 import { useBackSteps } from '../trail'
 import type { Option } from './Choice'
 import type { Slot } from './draft'
@@ -134,7 +133,7 @@ export function Interview({
                 key={`${open.id}${value}`}
                 type="button"
                 className="button"
-                onClick={once(() => form.draft.set(slotOf(open.id), value))}
+                onClick={() => form.draft.set(slotOf(open.id), value)}
               >
                 {label}
               </button>

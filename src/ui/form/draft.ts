@@ -20,6 +20,7 @@ const PERISHABLE: readonly string[] = [
   'crewKnows',
   'ending',
   'engineerOnBoard',
+  'knowsOfStanding',
   'shortOfSpot',
   'finding',
   'noTrainBehind',

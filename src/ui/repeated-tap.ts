@@ -1,0 +1,112 @@
+// A tap often brings the next step's button under the finger, where a second tap would answer a question that nobody has
+// read. So whatever comes under the finger is held for a moment, on every screen (Precaution 22).
+
+/** A control is held for this long after the tap, and at least for the second figure after it appears. */
+const AFTER_TAP_MS = 1000
+const AFTER_APPEARING_MS = 700
+/** A slow tablet may take this long to bring the next screen. */
+const WATCH_MS = 5000
+/** A finger does not come down twice on quite the same spot. */
+const WOBBLE_PX = 24
+/** Typing into a field answers nothing, and a button marked `data-repeats` is meant to be tapped again and again. */
+const CONTROLS = 'button:not([data-repeats]), a, label:has([type=radio], [type=checkbox])'
+
+interface Tap {
+  x: number
+  y: number
+  at: number
+  /** What has been under the finger since. Each is held once. */
+  met: Set<Element>
+}
+
+let tap: Tap | null = null
+let ticking = false
+/** Until when. */
+const held = new Map<Element, number>()
+const changes = new MutationObserver(look)
+
+function controlsAround(x: number, y: number): Element[] {
+  const offsets = [-WOBBLE_PX, 0, WOBBLE_PX]
+  const points = [...offsets.map((by) => [x + by, y] as const), ...offsets.map((by) => [x, y + by] as const)]
+  return points.flatMap((point) => document.elementFromPoint(...point)?.closest(CONTROLS) ?? [])
+}
+
+function hold(control: Element, until: number): void {
+  held.set(control, Math.max(until, held.get(control) ?? 0))
+  control.toggleAttribute('data-held', true)
+}
+
+function release(until: number): void {
+  for (const [control, time] of held)
+    if (time <= until) {
+      held.delete(control)
+      control.removeAttribute('data-held')
+    }
+}
+
+function look(): void {
+  if (!tap) return
+  for (const control of controlsAround(tap.x, tap.y))
+    if (!tap.met.has(control)) {
+      tap.met.add(control)
+      hold(control, Math.max(tap.at + AFTER_TAP_MS, performance.now() + AFTER_APPEARING_MS))
+    }
+}
+
+/** The hand has moved on to something else, so what follows is no repeat. */
+function stopWatching(): void {
+  tap = null
+  changes.disconnect()
+}
+
+function watch(watched: Tap): void {
+  tap = watched
+  changes.observe(document.body, { childList: true, characterData: true, subtree: true })
+}
+
+/** Once a frame, because scrolling too can bring a control under the finger. */
+function tick(): void {
+  const now = performance.now()
+  if (tap && now > tap.at + WATCH_MS) stopWatching()
+  look()
+  release(now)
+  if (tap ?? held.size > 0) requestAnimationFrame(tick)
+  else ticking = false
+}
+
+function isOver(control: Element, x: number, y: number): boolean {
+  const { left, right, top, bottom } = control.getBoundingClientRect()
+  return x >= left && x <= right && y >= top && y <= bottom
+}
+
+function onClick(event: MouseEvent): void {
+  const { target, clientX: x, clientY: y, detail, isTrusted } = event
+  if (!isTrusted || !(target instanceof Element)) return
+  const at = performance.now()
+  const byKey = detail === 0
+  release(at)
+  // A held control takes no pointer, so its tap comes to whatever lies behind it.
+  const repeated = [...held.keys()].find((control) => (byKey ? control === target : isOver(control, x, y)))
+  if (repeated) {
+    event.preventDefault()
+    event.stopPropagation()
+    hold(repeated, at + AFTER_APPEARING_MS)
+    repeated.setAttribute('data-held', 'tapped')
+    return
+  }
+  const tapped = target.closest(CONTROLS)
+  if (!tapped || (byKey && !tapped.matches('button[type=button]'))) return
+  release(Infinity)
+  const around = byKey ? [tapped] : controlsAround(x, y)
+  if (!byKey) watch({ x, y, at, met: new Set(around) })
+  // A button that stays may stand for the next step by the time that it is tapped again.
+  for (const control of around) if (control.matches('button')) hold(control, at + AFTER_TAP_MS)
+  if (!ticking) requestAnimationFrame(tick)
+  ticking = true
+}
+
+export function holdRepeatedTaps(): void {
+  document.addEventListener('click', onClick, { capture: true })
+  for (const type of ['pointercancel', 'wheel', 'keydown'])
+    document.addEventListener(type, stopWatching, { passive: true })
+}
