@@ -16,6 +16,10 @@ const diaryLine = z.object({
   text: phraseSchema,
   red: z.optional(z.boolean()),
   irregular: z.optional(z.boolean()),
+  /** It changes what the Sr.DOM prescribes. */
+  changesRules: z.optional(z.boolean()),
+  /** Register rows that it writes in, and that a wrong clock put on a page far from its own. */
+  misdatedRows: z.optional(z.array(z.string())),
   hasPapers: z.optional(z.boolean()),
   note: z.optional(z.string()),
   signed: z.optional(z.object({ name: z.string(), signature: signatureSchema })),

@@ -2,13 +2,15 @@ import { phrase, sentences, type Phrase } from '../messages/phrase'
 import { clockJump } from '../protocols/clock'
 import { isCustodyFact, type CustodyFact } from '../protocols/custody/facts'
 import { isDeviceFact, type DeviceFact } from '../protocols/device/facts'
-import { isPilotFact, type Fact, type Recorded } from '../protocols/facts'
+import { isPilotFact, type Fact, type FactOf, type Recorded } from '../protocols/facts'
 import { isMainLineFact, type MainLineFact } from '../protocols/main-line/facts'
 import { pilotBefore } from '../protocols/pilots/apply'
 import type { PilotFact } from '../protocols/pilots/facts'
 import { legsCancelledBy } from '../protocols/pilots/legs'
 import { pilotName } from '../protocols/pilots/pilot'
 import type { Position } from '../protocols/position'
+import { differencesIn, differenceText, type Difference } from '../protocols/records/differences'
+import { LIMITS } from '../station/limits'
 import { lineName, sectionName, sectionsOnward } from '../station/lines'
 import { dayOf } from '../station/time'
 import { ofCustody } from './custody'
@@ -16,7 +18,6 @@ import { correctionText, isLate, pilotDetail, quoted } from './describe'
 import { ofDevice } from './device/diary'
 import type { DiaryContent, DiaryLine } from './diary-line'
 import { ofMainLine } from './main-line/diary'
-import { setupChanges } from './setup-changes'
 
 const IRREGULAR: readonly Fact['type'][] = [
   'arrivedIncomplete',
@@ -42,10 +43,25 @@ function ofPilot(position: Position, entry: Recorded<PilotFact>): DiaryContent {
   }
 }
 
+function ofSetup(position: Position, { setup, reference }: FactOf<'setupChanged'>): DiaryContent {
+  const differences = differencesIn(position, setup)
+  const weighs = (weight: Difference['weight']): boolean => differences.some((one) => one.weight === weight)
+  return {
+    text: sentences(
+      phrase('did.setup', { swrEdition: setup.swrEdition }),
+      reference && phrase('did.setup.reference', { reference }),
+      ...differences.map(differenceText),
+    ),
+    ...(weighs('prescribed') && { changesRules: true }),
+    ...(weighs('identity') && { irregular: true }),
+  }
+}
+
 function ofStation(
-  { setup, duty, restrictions, custody }: Position,
+  position: Position,
   fact: Exclude<Fact, PilotFact | MainLineFact | DeviceFact | CustodyFact>,
 ): DiaryContent {
+  const { setup, duty, restrictions, custody } = position
   const acrossLine = (lineId: string, text: Phrase): DiaryContent => ({
     text,
     sectionIds: sectionsOnward(setup, lineId).map(({ id }) => id),
@@ -105,13 +121,19 @@ function ofStation(
       return { text: sentences(text, ...differences), irregular: differences.length > 0 }
     }
     case 'setupChanged':
-      return { text: setupChanges(setup, fact.setup) }
+      return ofSetup(position, fact)
     case 'positionStated':
       return {
         text: phrase(custody.inDoubtAt === null ? 'did.positionStated' : 'did.positionConfirmed', {
           section: sectionName(setup, fact.sectionId),
         }),
         sectionIds: [fact.sectionId],
+      }
+    case 'limitReached':
+      return {
+        text: phrase('did.limitReached', { what: fact.what, limit: fact.limit }),
+        irregular: true,
+        sectionIds: fact.sectionIds,
       }
     case 'noteWritten':
       return { text: phrase('did.note'), note: fact.text }
@@ -134,7 +156,16 @@ function ofStation(
         section: sectionName(setup, fact.sectionId),
         caution: phrase('caution.line', fact.caution),
       }
-      return { text: phrase('did.restrictionImposed', where) }
+      return {
+        text: sentences(
+          phrase('did.restrictionImposed', where),
+          fact.joined &&
+            phrase('restriction.joined', {
+              limit: LIMITS.restrictions,
+              caution: phrase('caution.line', fact.joined.caution),
+            }),
+        ),
+      }
     }
     case 'restrictionLifted': {
       const lifted = restrictions.find(({ id }) => id === fact.restriction)
@@ -149,12 +180,9 @@ function ofStation(
       const { staff, vouchedBy, informed } = fact
       if (!vouchedBy)
         return { text: phrase('did.pinSetAlone', { name: staff.name, informed }), irregular: true }
-      return {
-        text:
-          vouchedBy.id === staff.id
-            ? phrase('did.pinChanged', { name: staff.name })
-            : phrase('did.pinSet', { name: staff.name, voucher: vouchedBy.name }),
-      }
+      return vouchedBy.id === staff.id
+        ? { text: phrase('did.pinChanged', { name: staff.name }) }
+        : { text: phrase('did.pinSet', { name: staff.name, voucher: vouchedBy.name }), irregular: true }
     }
     case 'entryCorrected':
       return {

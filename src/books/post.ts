@@ -3,7 +3,7 @@ import { isPostFact } from '../protocols/device/facts'
 import { isPilotFact, type Recorded } from '../protocols/facts'
 import { addressOf } from '../protocols/pilots/rows'
 import type { Position } from '../protocols/position'
-import { dayOf } from '../station/time'
+import { addDays, dayOf, type Day } from '../station/time'
 import { postInk } from './device/register-ink'
 import { diaryLineFor } from './diary'
 import type { DiaryLine } from './diary-line'
@@ -27,13 +27,30 @@ function inkFor(before: Position, entry: Recorded): Ink[] {
   return isPilotFact(fact) ? pilotInk(before, { ...entry, fact }) : []
 }
 
+/** Nobody turns back further than this to look for a row. */
+const DAYS_LOOKED_BACK = 31
+
+function misdatedIn(marks: Mark[], day: Day): string[] {
+  const isFar = (opened: Day): boolean =>
+    opened !== day && (opened > day || opened < addDays(day, -DAYS_LOOKED_BACK))
+  return [...new Set(marks.map(({ row }) => row))].filter((row) => isFar(addressOf(row).day))
+}
+
 export function post(before: Position, entry: Recorded, after: Position): Postings {
   const marks = inkFor(before, entry).map((ink, index) => {
     const { sectionId, day } = addressOf(ink.row)
     return { ...ink, entry: entry.number, index, page: pageOf(sectionId, day) }
   })
   const ledger = ledgerLinesFor(before, entry)
-  return { marks, ledger, diary: [filed(before, entry, after, diaryLineFor(before, entry), ledger)] }
+  const line = diaryLineFor(before, entry)
+  const misdatedRows = entry.fact.type === 'entryCorrected' ? [] : misdatedIn(marks, line.day)
+  return {
+    marks,
+    ledger,
+    diary: [
+      filed(before, entry, after, { ...line, ...(misdatedRows.length > 0 && { misdatedRows }) }, ledger),
+    ],
+  }
 }
 
 /** A place in the diary for an entry that damage keeps out of the books. */

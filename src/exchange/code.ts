@@ -4,6 +4,7 @@ import { base32nopad } from '@scure/base'
 import { inflateSync, strFromU8 } from 'fflate'
 import * as z from 'zod/mini'
 import { phrase, type Phrase } from '../messages/phrase'
+import { parseText } from '../station/direction'
 import { KEY_BYTES, SIGNATURE_BYTES } from './key-schema'
 import { isSignedBy, publicKeyOf, sign } from './keys'
 import { CODE_LIMITS, deflated, DICTIONARY, PREFIX, VERSION, type Payload } from './packing'
@@ -44,7 +45,7 @@ function attempt<Value>(read: () => Value): Value | undefined {
 function payloadIn(body: Uint8Array): Payload | undefined {
   // The fixed buffer bounds what a small code can swell to.
   const json = inflateSync(body, { dictionary: DICTIONARY, out: new Uint8Array(CODE_LIMITS.jsonBytes + 1) })
-  return json.length > CODE_LIMITS.jsonBytes ? undefined : payloadSchema.parse(JSON.parse(strFromU8(json)))
+  return json.length > CODE_LIMITS.jsonBytes ? undefined : payloadSchema.parse(parseText(strFromU8(json)))
 }
 
 /** Never throws. White space and case make no difference, since mail wraps lines. */

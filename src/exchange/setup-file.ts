@@ -1,9 +1,20 @@
 import * as z from 'zod/mini'
 import { phrase, type Phrase } from '../messages/phrase'
 import { PROCEDURE_PACKS } from '../rulebook/packs'
+import { parseText, selfContained } from '../station/direction'
 import { readKilometreBetween, stretchOf } from '../station/kilometre'
+import { LIMITS } from '../station/limits'
 import { STATION } from '../station/lines'
-import { hasRole, needsMeans, PROCEDURES, put, setupSchema, type Setup, type Staff } from '../station/setup'
+import {
+  hasRole,
+  longListsIn,
+  needsMeans,
+  PROCEDURES,
+  put,
+  setupSchema,
+  type Setup,
+  type Staff,
+} from '../station/setup'
 import { lineAt, lineOfFault, lineOfPath } from './json-place'
 import { nestedBeyond, textOfFile } from './text-file'
 
@@ -87,7 +98,7 @@ export function readSetupFile(name: string, bytes: Uint8Array): { setup: Setup }
 
   let json: unknown
   try {
-    json = JSON.parse(text)
+    json = parseText(text)
   } catch (error) {
     return { problem: phrase('setupFile.notJson', { name, line: lineOfFault(text, error) }) }
   }
@@ -95,11 +106,27 @@ export function readSetupFile(name: string, bytes: Uint8Array): { setup: Setup }
   if (!file) return { problem: phrase('setupFile.notSetup', { name }) }
   if (file.format > FORMAT) return { problem: phrase('file.newer', { name }) }
   const { data: setup, error } = setupSchema.safeParse(file.setup)
-  const [slip] = setup ? slipsIn(setup) : error.issues.map(({ path }) => path)
-  if (setup && !slip) return { setup }
-  const path = ['setup', ...(slip ?? [])]
-  const field = path.findLast((step) => typeof step === 'string') ?? ''
-  return { problem: phrase('setupFile.wrong', { name, line: lineOfPath(text, path), field }) }
+  const at = (slip: Path = []): { name: string; line: number; field: string } => {
+    const path = ['setup', ...slip]
+    return {
+      name,
+      line: lineOfPath(text, path),
+      field: path.findLast((step) => typeof step === 'string') ?? '',
+    }
+  }
+  if (!setup) {
+    const [issue] = error.issues
+    if (issue?.code !== 'too_big') return { problem: phrase('setupFile.wrong', at(issue?.path)) }
+    const limit = issue.path.join() === 'staff' ? LIMITS.staff : Number(issue.maximum)
+    const kind = issue.origin === 'array' ? 'tooMany' : issue.origin === 'string' ? 'tooLong' : 'tooLarge'
+    return { problem: phrase(`setupFile.${kind}`, { ...at(issue.path), limit }) }
+  }
+  const [long] = longListsIn(setup)
+  if (long) return { problem: phrase('setupFile.tooMany', { ...at(long.path), limit: long.limit }) }
+  const [slip] = slipsIn(setup)
+  if (slip) return { problem: phrase('setupFile.wrong', at(slip)) }
+  // A name of the full length has no room for its closing mark.
+  return { setup: setupSchema.safeParse(parseText(JSON.stringify(setup), selfContained)).data ?? setup }
 }
 
 /** The id that each of a file's items takes here: its namesake's, so that registers and PINs carry on. */

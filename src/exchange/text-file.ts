@@ -8,9 +8,9 @@ export function decoderFor([first, second]: Uint8Array): TextDecoder {
 export const textOfFile = (bytes: Uint8Array): string => decoderFor(bytes).decode(bytes)
 
 /** Undefined if the text is not JSON. */
-export function jsonIn(text: string): unknown {
+export function jsonIn(text: string, parse: (json: string) => unknown = JSON.parse): unknown {
   try {
-    return JSON.parse(text)
+    return parse(text)
   } catch {
     return undefined
   }

@@ -1,9 +1,12 @@
 import * as z from 'zod/mini'
 import { inGroups } from '../exchange/keys'
 import { jsonIn } from '../exchange/text-file'
+import { phrase } from '../messages/phrase'
 import { factSchema, type Recorded } from '../protocols/facts'
+import { parseText, withoutControls } from '../station/direction'
 import { personSchema } from '../station/setup'
 import { instantSchema } from '../station/time'
+import { Refused } from './refused'
 import { FORMAT, hashOf, hashSchema, type RawEntry } from './row'
 
 const body = z.object({
@@ -25,16 +28,22 @@ export interface Entry extends Recorded {
   hash: string
 }
 
+/** Well within what a line of a backup may be. */
+const MOST_ENTRY_CHARACTERS = 3_900_000
+
 /** Throws rather than store what could not be read back. */
 export function chained(recorded: Recorded, previous: string): { entry: Entry; text: string } {
   const checked = body.parse({ format: FORMAT, previous, ...recorded })
   const text = JSON.stringify(checked)
-  return { entry: { ...checked, hash: hashOf(text) }, text }
+  if (text.length > MOST_ENTRY_CHARACTERS)
+    throw new Refused(phrase('notRecorded.tooLong', { limit: MOST_ENTRY_CHARACTERS }))
+  const plain = withoutControls(text) === text ? checked : body.parse(parseText(text))
+  return { entry: { ...plain, hash: hashOf(text) }, text }
 }
 
 export function readEntry(row: unknown): Entry {
   const { text, hash } = stored.parse(row)
-  return { ...body.parse(JSON.parse(text)), hash }
+  return { ...body.parse(parseText(text)), hash }
 }
 
 /** The start of the hash, as printed on a form: "3F9A-12BC-07D4". */
@@ -44,6 +53,6 @@ export function sealOf({ hash }: Pick<Entry, 'hash'>): string {
 
 /** Null if it is not an entry that this version can read, or not the entry that its row says. */
 export function entryIn({ number, text, hash }: RawEntry): Entry | null {
-  const entry = body.safeParse(jsonIn(text)).data
+  const entry = body.safeParse(jsonIn(text, parseText)).data
   return entry?.number === number ? { ...entry, hash } : null
 }

@@ -6,8 +6,12 @@ import { arrive, depart, send } from '../../tests/support/commands'
 import { FIRST_SM, SECOND_SM } from '../../tests/support/station'
 import { PIN, StoredStation } from '../../tests/support/stored'
 import { CEMENT, COAL } from '../../tests/support/yard'
-import { allCommands, give, LINES } from '../../tests/walk/walk'
+import { Chance } from '../../tests/walk/chance'
+import { DECKS, OFFERS } from '../../tests/walk/every-command'
+import { give } from '../../tests/walk/pilot-offers'
+import { WALKS } from '../../tests/walk/walk'
 import { CELLS } from '../books/register'
+import { PILOT_RULES } from '../protocols/pilots/commands'
 import { STATION } from '../station/lines'
 import { DAY_MS, dayOf, MINUTE_MS } from '../station/time'
 import { readEntry, type StoredEntry } from './entry'
@@ -113,8 +117,12 @@ async function handOver(station: StoredStation) {
 
 async function workPilots(station: StoredStation, choice: number) {
   const position = await station.position()
-  const possible = allCommands(position).filter((command) => give(position, command, station.now))
-  const command = possible[choice % possible.length]
+  const chance = new Chance(choice)
+  const scene = { position, entries: [], now: station.now, chance }
+  const types = chance.shuffled(DECKS.sidings.filter((type) => type in PILOT_RULES))
+  const command = types
+    .flatMap((type) => chance.shuffled(OFFERS[type](scene)))
+    .find((one) => give(position, one, station.now))
   if (command) expect((await station.give(command)).entries).not.toEqual([])
 }
 
@@ -135,7 +143,7 @@ it('rebuilds from the journal exactly the books that were stored, after any mix 
     minutes: fc.integer({ min: -10, max: 120 }),
   })
   const property = fc.asyncProperty(
-    fc.constantFrom(...Object.values(LINES)),
+    fc.constantFrom(...Object.values(WALKS).map(({ sections }) => sections)),
     fc.array(step, { minLength: 40, maxLength: 40 }),
     async (sections, steps) => {
       const station = await StoredStation.open(sections)

@@ -1,9 +1,8 @@
 import * as z from 'zod/mini'
-import { spokenIn } from '../books/device/record'
+import { spokenIn, type SpokenLine } from '../books/device/record'
 import { diaryLineSchema, withoutSignedDeclarations, type DiaryLine } from '../books/diary-line'
 import { ledgerLineSchema, type LedgerLine } from '../books/ledger'
 import { markSchema, pageOf, rowsFrom, type Row } from '../books/register'
-import type { Ours } from '../protocols/compare/differences'
 import { addressOf } from '../protocols/pilots/rows'
 import type { Day } from '../station/time'
 import type { Database } from './database'
@@ -64,7 +63,7 @@ export async function readLedger(database: Database, day: Day): Promise<Page<Led
 }
 
 /** The PNs of some days, as corrected, for comparing with the other end's. */
-export async function readSpoken(database: Database, days: Day[]): Promise<(Ours & { entry: number })[]> {
+export async function readSpoken(database: Database, days: Day[]): Promise<SpokenLine[]> {
   const pages = await Promise.all([...new Set(days)].map((day) => readLedger(database, day)))
   return inOrder(pages.flatMap(({ lines, later }) => spokenIn(lines, later)))
 }
@@ -88,26 +87,36 @@ export interface RegisterPage {
   across: DiaryLine[]
 }
 
-/** Each section's page for a date. Rows of earlier dates that are still open are brought forward. */
+/**
+ * Each section's page for a date. Rows of earlier dates that are still open are brought forward. So are those that a wrong
+ * clock dated elsewhere: onto today's page while they are open, and onto the page of each date that writes in them.
+ */
 export async function readRegister(
   database: Database,
   sectionIds: string[],
   day: Day,
   openRows: string[],
+  today: Day | null = null,
 ): Promise<RegisterPage[]> {
-  const earlier = openRows.map(addressOf).filter((open) => open.day < day)
+  const diary = await diaryOf(database, day)
+  const brought = [
+    ...openRows.filter((row) => day === today || addressOf(row).day < day),
+    ...diary.flatMap(({ misdatedRows = [] }) => misdatedRows),
+  ]
   const daysOf = (sectionId: string): Day[] => [
-    ...earlier.filter((open) => open.sectionId === sectionId).map((open) => open.day),
+    ...brought
+      .map(addressOf)
+      .filter((row) => row.sectionId === sectionId)
+      .map((row) => row.day),
     day,
   ]
-  const [diary, rows] = await Promise.all([
-    diaryOf(database, day),
-    Promise.all(sectionIds.map((sectionId) => readRows(database, sectionId, daysOf(sectionId)))),
-  ])
+  const rows = await Promise.all(
+    sectionIds.map((sectionId) => readRows(database, sectionId, daysOf(sectionId))),
+  )
   return sectionIds.map((sectionId, index) => ({
     sectionId,
     day,
-    rows: inOrder((rows[index] ?? []).filter((row) => row.day === day || openRows.includes(row.id))),
+    rows: inOrder((rows[index] ?? []).filter((row) => row.day === day || brought.includes(row.id))),
     across: diary.filter((line) => line.sectionIds?.includes(sectionId)),
   }))
 }

@@ -7,6 +7,7 @@ import { EMPTY_POSITION, positionSchema, type Position } from '../protocols/posi
 import { addDays, DAY_MS, dayOf, MINUTE_MS, startOf, type Day, type Instant } from '../station/time'
 import { readBatch, stepOver } from './bookkeeping'
 import type { Database } from './database'
+import { readMisdated } from './misdated'
 import { linesAbout } from './pages'
 
 const checkpoint = z.object({ position: positionSchema })
@@ -19,8 +20,14 @@ const MOST_AFTER_A_SETBACK = 500
 const DAYS_LATE = 31
 
 /** The position that the board showed at a time: after the last entry recorded by then, and without later ones. */
-export async function positionAt(database: Database, at: Instant): Promise<Position> {
-  const latest = await database.diary.where('recordedAt').belowOrEqual(at).last()
+export async function positionAt(
+  database: Database,
+  at: Instant,
+  now: Instant = Date.now(),
+): Promise<Position> {
+  const isMisdated = await readMisdated(database, at, now)
+  const byThen = database.diary.where('recordedAt').belowOrEqual(at)
+  const latest = await byThen.filter((row) => !isMisdated(filingSchema.parse(row).entry)).last()
   if (latest === undefined) return EMPTY_POSITION
   const { entry: byClock } = filingSchema.parse(latest)
   // If the clock then went back, the entries that follow were also made before it next showed this time.
@@ -47,18 +54,26 @@ export interface DayOfHolds {
 }
 
 /** Who held each section on a day, up to `until`. Moves entered late stand at the time they happened. */
-export async function readHolds(database: Database, day: Day, until: Instant): Promise<DayOfHolds> {
+export async function readHolds(
+  database: Database,
+  day: Day,
+  until: Instant,
+  now: Instant = Date.now(),
+): Promise<DayOfHolds> {
   // The books round up, so a day starts a minute before midnight.
   const start = startOf(day) - MINUTE_MS
   const end = Math.min(start + DAY_MS, until)
   if (end <= start) return { sections: [], spans: [], until }
-  const [opening, closing, ...rows] = await Promise.all([
-    positionAt(database, start),
-    positionAt(database, end),
+  const [opening, closing, isMisdated, ...rows] = await Promise.all([
+    positionAt(database, start, now),
+    positionAt(database, end, now),
+    readMisdated(database, end, now),
     database.diary.where('recordedAt').between(start, end, false, true).toArray(),
     database.diary.where('day').between(addDays(day, -DAYS_LATE), day, true, true).toArray(),
   ])
-  const changes = inOrder(rows.flat()).filter(({ entry }) => entry > opening.entries)
+  const changes = inOrder(rows.flat()).filter(
+    ({ entry }) => entry > opening.entries && (entry <= closing.entries || !isMisdated(entry)),
+  )
   const ids = new Set([closing, opening].flatMap(({ setup }) => setup.sections.map(({ id }) => id)))
   return {
     sections: [...ids].map((id) => ({

@@ -15,12 +15,18 @@ export const readSeal: Reader<string> = reader('', (text) => {
 export interface Sought {
   /** Whether the entry is there, and still says what was sealed. */
   intact: boolean
+  /** 0 if it is not there. */
+  entry: number
   text: Phrase
 }
 
 export function sealSought(digits: string, found: RawEntry | undefined): Sought {
   const seal = inGroups(digits, 3)
-  if (!found) return { intact: false, text: phrase('seal.absent', { seal }) }
+  if (!found) return { intact: false, entry: 0, text: phrase('seal.absent', { seal }) }
   const intact = hashOf(found.text) === found.hash
-  return { intact, text: phrase(intact ? 'seal.found' : 'seal.changed', { seal, entry: found.number }) }
+  return {
+    intact,
+    entry: found.number,
+    text: phrase(intact ? 'seal.found' : 'seal.changed', { seal, entry: found.number }),
+  }
 }

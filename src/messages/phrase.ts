@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { withoutControls } from '../station/direction'
 import { inCatalogue, type Catalogue } from './en'
 import { inEnglish, translated, translation } from './language'
 
@@ -42,7 +43,7 @@ export function say({ key, values = {} }: Phrase, hidePns = false): string {
     (_, name: string) => {
       const value = values[name] ?? ''
       if (typeof value === 'object') return say(value, hidePns)
-      return hidePns && name.startsWith('pn') ? '••' : String(value)
+      return hidePns && name.startsWith('pn') ? '••' : withoutControls(String(value))
     },
   )
 }
@@ -61,6 +62,12 @@ export function english<Key extends MessageKey>(key: Key, ...fill: Fill<Key>): s
 
 /** Joins sentences, leaving out those that do not apply. */
 export function sentences(...parts: (Phrase | null | undefined | false | '')[]): Phrase {
-  const [first, ...rest] = parts.filter((part) => typeof part === 'object' && part !== null)
-  return rest.reduce((before, after) => phrase('joined', { before, after }), first ?? phrase('nothing'))
+  return joined(parts.filter((part) => typeof part === 'object' && part !== null))
+}
+
+/** By halves, so that a long list is not nested too deep to store. */
+function joined(parts: Phrase[]): Phrase {
+  const half = Math.ceil(parts.length / 2)
+  if (parts.length < 2) return parts[0] ?? phrase('nothing')
+  return phrase('joined', { before: joined(parts.slice(0, half)), after: joined(parts.slice(half)) })
 }

@@ -86,6 +86,11 @@ export function DeclarationText({
         {pilots.length === 0 && <li>{t(sectionId ? 'declare.noPilotHere' : 'declare.noPilot')}</li>}
         {sectionId === undefined &&
           statement.mainLine.map((matter, index) => <li key={index}>{matterText(matter, locked)}</li>)}
+        {sectionId === undefined && statement.setupChanges && (
+          <li>
+            <strong>{t('declare.setupChanged')}</strong> {statement.setupChanges.join(' ')}
+          </li>
+        )}
       </ul>
       {clear.length > 0 && (
         <ul className="plain-list clear-sections">

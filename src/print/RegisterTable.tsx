@@ -84,7 +84,10 @@ function RegisterRow({ row, day, actions }: { row: Row; day: Day; actions: React
       <td className="remarks">
         {row.red && <span className="tag">{t('book.redInk')}</span>}{' '}
         {row.irregular && <span className="tag">{t('book.irregular')}</span>}{' '}
-        {row.day !== day && t('register.broughtForward', { date: writeDay(row.day) })}{' '}
+        {row.day !== day &&
+          t(row.day < day ? 'register.broughtForward' : 'register.datedAhead', {
+            date: writeDay(row.day),
+          })}{' '}
         {row.remarks.map(({ value, struck }, index) =>
           struck ? <del key={index}>{say(value)} </del> : `${say(value)} `,
         )}

@@ -13,7 +13,7 @@ import { applyToMainLine } from './main-line/apply'
 import { isMainLineFact } from './main-line/facts'
 import { serialsAfter } from './papers/serials'
 import { applyToPilots } from './pilots/apply'
-import type { Position } from './position'
+import { EMPTY_POSITION, type Position } from './position'
 import { pnsAfter } from './private-numbers/spoken'
 import { applyToRecords, withSetup } from './records/apply'
 import type { Moment, Refusal } from './rule'
@@ -37,8 +37,9 @@ function applyFact(position: Position, entry: Recorded): Position {
         fact.setup,
       )
     case 'dutyDeclared':
-    case 'dutyTakenOver':
       return position
+    case 'dutyTakenOver':
+      return { ...position, setupChanges: EMPTY_POSITION.setupChanges }
     case 'communicationFailed':
     case 'communicationRestored':
       return applyToCommunication(position, { ...entry, fact })

@@ -45,6 +45,10 @@ const position = z.object({
   /** How many entries it sums up. */
   entries: z.int(),
   setup: setupSchema,
+  /** Names that staff have had here and have no longer. */
+  formerStaff: z.array(personSchema),
+  /** What the next declaration has to say of the set-up, and how many more changes it has no room for. */
+  setupChanges: z.object({ listed: z.array(z.string()), more: z.int() }),
   duty: dutySchema,
   pilots: z.array(pilotSchema),
   sections: z.record(z.string(), sectionRecord),
@@ -85,6 +89,8 @@ export const positionSchema: z.ZodMiniType<Position> = position
 export const EMPTY_POSITION: Position = {
   entries: 0,
   setup: EMPTY_SETUP,
+  formerStaff: [],
+  setupChanges: { listed: [], more: 0 },
   duty: { phase: 'vacant', sm: null, since: 0, firstEntry: 1, declaration: null },
   pilots: [],
   sections: {},

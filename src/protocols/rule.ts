@@ -65,7 +65,10 @@ export function refusalsOf<Subject>(rule: Rule<Subject>, subject: Subject): Refu
 /** Decides a command that has no states to it, such as a note in the diary. */
 export function judge<Subject>(rule: Rule<Subject>, subject: Subject): Decision {
   const refusals = refusalsOf(rule, subject)
-  return { facts: refusals.length === 0 ? rule.facts(subject) : [], refusals }
+  return {
+    facts: refusals.length === 0 ? rule.facts(subject) : (rule.factsIfRefused?.(subject) ?? []),
+    refusals,
+  }
 }
 
 /** The commands that a set of rules takes. */

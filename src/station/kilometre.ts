@@ -18,7 +18,7 @@ function stretchOfOne(text: string): Stretch | null {
 /** Longer than this, a range is one whose second end was cut short, as in "245.400-600". */
 const LONGEST_RANGE_KM = 30
 
-const hullOf = (stretches: Stretch[]): Stretch => ({
+export const hullOf = (stretches: Stretch[]): Stretch => ({
   fromKm: Math.min(...stretches.map(({ fromKm }) => fromKm)),
   toKm: Math.max(...stretches.map(({ toKm }) => toKm)),
 })

@@ -72,7 +72,7 @@ const setup = z.object({
   pnSource: z.enum(['sheet', 'tablet']),
   receptionLines: z.array(name).check(z.maxLength(LIMITS.receptionLines)),
   sections: z.array(section).check(z.maxLength(LIMITS.sections)),
-  staff: z.array(staff).check(z.maxLength(LIMITS.staff)),
+  staff: z.array(staff).check(z.maxLength(LIMITS.staffWithReliefs)),
   blockSections: z._default(z.array(blockSectionSchema).check(z.maxLength(LIMITS.blockSections)), []),
   /** The id of the rule pack that each procedure follows. Null switches it off. */
   packs: z._default(z.record(z.enum(PROCEDURES), z.nullable(z.string())), USUAL_PACKS),
@@ -141,3 +141,31 @@ export function meansOn({ sections }: Setup, sectionId: string): Means[] {
 /** Which of the two prescribed register tables a section is kept in. */
 export const registerTableFor = (system: System | undefined): 'onePilot' | 'multiple' =>
   system === 'one-pilot' ? 'onePilot' : 'multiple'
+
+/** The lists within a set-up's items. Some were once stored unbounded, so the schema cannot hold them to a limit. */
+export function* longListsIn({
+  sections,
+  staff,
+  blockSections,
+}: Setup): Generator<{ path: PropertyKey[]; limit: number }> {
+  function* over<Item>(
+    name: keyof Setup,
+    items: Item[],
+    key: keyof Item & string,
+    limit: number,
+  ): ReturnType<typeof longListsIn> {
+    for (const [index, item] of items.entries())
+      if (Array.isArray(item[key]) && item[key].length > limit) yield { path: [name, index, key], limit }
+  }
+  yield* over('sections', sections, 'means', MEANS.length)
+  yield* over('sections', sections, 'crossings', LIMITS.perSection)
+  yield* over('sections', sections, 'cautions', LIMITS.perSection)
+  yield* over('staff', staff, 'roles', ROLES.length)
+  yield* over('blockSections', blockSections, 'gates', LIMITS.perSection)
+}
+
+export const withoutRepeats = (setup: Setup): Setup => ({
+  ...setup,
+  sections: setup.sections.map((one) => ({ ...one, means: [...new Set(one.means)] })),
+  staff: setup.staff.map((one) => ({ ...one, roles: [...new Set(one.roles)] })),
+})

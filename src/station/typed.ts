@@ -1,4 +1,5 @@
 import { phrase, type Phrase } from '../messages/phrase'
+import { selfContained } from './direction'
 import { LIMITS } from './limits'
 
 /** What was made of typed text. There is always a value, so that a half-filled form can be previewed. */
@@ -34,13 +35,13 @@ export function reader<Value>(blank: Value, read: (text: string) => Typed<Value>
 }
 
 export function optional<Value>(read: Reader<Value>): Reader<Value | null> {
-  return (text) => (text.trim() === '' ? { value: null } : read(text))
+  return (text) => (selfContained(text) === '' ? { value: null } : read(text))
 }
 
 /** Free text stays as it was typed, in any script. */
 function readText(limit: number): Reader<string> {
   return (text) => {
-    const value = text.trim()
+    const value = selfContained(text)
     if (value.length > limit)
       return { value: '', problem: phrase('typed.tooLong', { length: value.length, limit }) }
     return value === '' ? { value, problem: phrase('typed.needed') } : { value }

@@ -1,4 +1,5 @@
 import { phrase } from '../messages/phrase'
+import { selfContained } from './direction'
 import { LIMITS } from './limits'
 import { reader, tidy, type Reader } from './typed'
 
@@ -51,7 +52,7 @@ export const readWagons: Reader<string[]> = (text) => {
     return { value: [], problem: phrase('typed.tooLong', { length: text.length, limit }) }
   const value = text
     .split(/[\n,;]/)
-    .map(tidy)
+    .map((line) => selfContained(tidy(line)))
     .filter(Boolean)
   if (value.length === 0) return { value, problem: phrase('typed.needed') }
   if (value.length > MOST_WAGONS)

@@ -150,3 +150,29 @@ export const endShunting = (pilotId: number): CommandNamed<'endShunting'> => ({
   sectionClear: true,
   theirPn: freshPn(),
 })
+
+export const cancelUnused = (
+  pilotId: number,
+  sectionId: string,
+  changes: Changes<'cancelUnused'> = {},
+): CommandNamed<'cancelUnused'> => ({
+  ...cancel(pilotId),
+  type: 'cancelUnused',
+  sectionId,
+  ...changes,
+})
+
+export const couple = (pilotId: number, attached: number): CommandNamed<'couplePilots'> => ({
+  type: 'couplePilots',
+  pilotId,
+  attached,
+  lastVehicle: LAST_VEHICLE,
+  reported: true,
+})
+
+/** The pilot leaves the engine of the train named `left`, and goes on with that of `goesOn`. */
+export const leaveEngine = (pilotId: number, left: string, goesOn: string): CommandNamed<'leaveEngine'> => ({
+  type: 'leaveEngine',
+  pilotId,
+  parting: { left: particulars(left).engine, goesOn: particulars(goesOn).engine },
+})

@@ -30,8 +30,11 @@ export function explore<Told>({ start, told, offers, witness }: Model<Told>) {
       const [entry] = entries
       if (!entry || refusals.length > 0) continue
       steps++
-      const position = apply(state.position, entry)
-      post(state.position, entry, position)
+      const position = entries.reduce((before, one) => {
+        const after = apply(before, one)
+        post(before, one, after)
+        return after
+      }, state.position)
       const next = {
         position,
         told: witness(state.told, command, entry.fact),

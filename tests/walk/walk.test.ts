@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest'
 import { expectPage, table } from '../docs/page'
-import { LINES, walk } from './walk'
+import { walk, WALKS } from './walk'
 
-it('finds, in every reachable state, no two pilots on one section or stop board, and a way to empty the line', async () => {
-  const walks = Object.entries(LINES).map(([line, sections]) => ({ line, ...walk(sections) }))
+it('finds, in every reachable state, no two pilots on one section or stop board, no speed too high, and a way to empty the line', async () => {
+  const walks = Object.entries(WALKS).map(([line, plan]) => ({ line, ...walk(plan) }))
   for (const { line, faults, stuck } of walks)
     expect({ line, faults, stuck }).toEqual({ line, faults: [], stuck: [] })
 

@@ -12,15 +12,15 @@ import type { LedgerLine } from '../ledger'
 
 // A device's record is its own PN ledger, over one trip or one day.
 
-type Line = Ours & { entry: number }
+export type SpokenLine = Ours & Pick<LedgerLine, 'entry' | 'by'>
 
 const MOST_DAYS = 14
 
-export function spokenIn(lines: readonly LedgerLine[], later: readonly DiaryLine[]): Line[] {
-  return lines.flatMap(({ kind: side, message, pn, at, pilot, entry }) => {
+export function spokenIn(lines: readonly LedgerLine[], later: readonly DiaryLine[]): SpokenLine[] {
+  return lines.flatMap(({ kind: side, message, pn, at, pilot, entry, by }) => {
     if (!message || side === 'cancelled') return []
     const corrected = versionsOf(pn, entry, side === 'given' ? 'pnGiven' : 'pnReceived', later).at(-1) ?? pn
-    return [{ ...message, side, pn: corrected, at, pilot, entry }]
+    return [{ ...message, side, pn: corrected, at, pilot, entry, by }]
   })
 }
 
@@ -32,7 +32,7 @@ export function daysAround(since: Instant, until: Instant): Day[] {
   )
 }
 
-const bare = (lines: Line[]): Spoken[] =>
+const bare = (lines: SpokenLine[]): Spoken[] =>
   lines.slice(-MOST_SPOKEN).map(({ trip, section, direction, occasion, side, pn, at }) => ({
     trip,
     section,
@@ -44,16 +44,16 @@ const bare = (lines: Line[]): Spoken[] =>
   }))
 
 export function recordOfTrip(
-  { practice, role, person }: Device,
+  { practice, role }: Device,
   working: Working,
-  lines: Line[],
+  lines: SpokenLine[],
 ): RecordPayload {
-  const { id, trip, signedBy, until, home } = working
+  const { id, trip, workedBy, signedBy, until, home } = working
   return {
     kind: 'record',
     practice,
     role,
-    name: person.name,
+    name: workedBy,
     stationKey: signedBy,
     subject: trip.serial || engineTrip(trip.engine),
     since: trip.at,
@@ -68,7 +68,7 @@ export function recordOfDay(
   { practice, role, person }: Device,
   setup: Setup,
   day: Day,
-  lines: Line[],
+  lines: SpokenLine[],
   now: Instant,
 ): RecordPayload {
   const since = startOf(day)
@@ -76,7 +76,7 @@ export function recordOfDay(
     kind: 'record',
     practice,
     role,
-    name: person.name,
+    name: lines.at(-1)?.by ?? person.name,
     stationKey: null,
     subject: placeName(setup, POST_SECTION),
     since,

@@ -11,7 +11,7 @@ export const SUBJECTS = ['train', 'engine', 'pn', 'person'] as const
 /** `number` is an authority's, or a last vehicle's. */
 export type Subject = (typeof SUBJECTS)[number] | 'number'
 
-export const FLAGS = ['irregular', 'correction', 'late', 'clock', 'inspection'] as const
+export const FLAGS = ['irregular', 'correction', 'late', 'clock', 'rules', 'inspection'] as const
 export type Flag = (typeof FLAGS)[number]
 
 export const flagTerm = (flag: Flag): string => `flag:${flag}`
@@ -93,6 +93,7 @@ function flagsOf({ type }: Fact, line: DiaryLine): Flag[] {
     correction: line.about !== undefined || type === 'arrivalTakenBack' || type.endsWith('Corrected'),
     late: line.enteredAt !== null,
     clock: line.clock !== undefined,
+    rules: line.changesRules === true,
     inspection: type === 'inspectionRemarked',
   }
   return FLAGS.filter((flag) => raised[flag])

@@ -9,17 +9,21 @@ import { entryIn, sealOf } from '../entry'
 import { stageOf, type Job } from '../job'
 import { Refused } from '../refused'
 import type { RawEntry } from '../row'
-import { BACKUP_LIMITS, headerSchema, isFull } from './format'
-import type { Source } from './lines'
+import { BACKUP_LIMITS, headerSchema, isFull, readEntryLine } from './format'
+import { linesOf, type Source } from './lines'
 import { openBackup, readBackup, type BackupFile } from './read'
+import { signedFileSchema, type SignedFile } from './signer'
 
 const verdict = z.object({
   /** Of the latest file. */
   header: headerSchema,
   first: z.int(),
   files: z.array(z.string()),
-  /** Whether the files are as the tablet signed them. They may still be a true copy of a damaged journal. */
+  /** Whether each signature fits, and is by the key that the journal records. The journal may still be damaged. */
   authentic: z.boolean(),
+  /** The damage comes before the record of the key, so the journal cannot say whose the key should be. */
+  keyInDoubt: z._default(z.boolean(), false),
+  signers: z._default(z.array(signedFileSchema), []),
   /** Why it is not whole, the first thing first. None means that it is. */
   findings: z.array(phraseSchema),
   /** Worth knowing, but no fault. */
@@ -33,6 +37,8 @@ export interface Outlook {
   staff: Staff[]
   series: string
   key: string | null
+  /** The entry that last recorded it. */
+  keyEntry: number
   isDevice: boolean
   /** The tablet was retired, so nothing can have been entered after this backup. */
   final: boolean
@@ -46,7 +52,7 @@ export interface Checked {
 
 const TELLING = /"type":"(stationOpened|setupChanged|keyRecorded|journalRestored|tabletRetired|deviceOpened)"/
 
-function heed(outlook: Outlook, notes: Phrase[], row: RawEntry): void {
+function heed(outlook: Outlook, notes: Phrase[], row: RawEntry, fromTheStart: boolean): void {
   const fact = TELLING.test(row.text) && entryIn(row)?.fact
   if (!fact) return
   if (fact.type === 'deviceOpened') outlook.isDevice = true
@@ -54,8 +60,11 @@ function heed(outlook: Outlook, notes: Phrase[], row: RawEntry): void {
   outlook.final = fact.type === 'tabletRetired'
   if ('series' in fact) outlook.series = fact.series
   if (!('key' in fact) || !fact.key) return
-  if (outlook.key !== null) notes.push(phrase('backup.keyChanged', { entry: row.number }))
-  outlook.key = fact.key
+  const entry = row.number
+  if (fact.type === 'journalRestored') notes.push(phrase('backup.keyChanged.restore', { entry }))
+  else if (outlook.key === null ? !fromTheStart : outlook.key !== fact.key)
+    notes.push(phrase('backup.keyChanged', { entry }))
+  Object.assign(outlook, { key: fact.key, keyEntry: entry })
 }
 
 /** The latest full backup, and the latest handover backup if that goes further. */
@@ -89,32 +98,44 @@ export function requireFull([first]: BackupFile[]): void {
   if (first && !isFull(first.header)) throw needsFull(first)
 }
 
+const allOf = (files: BackupFile[]): BackupFile[] => [...files, ...(files.at(-1)?.covers ?? [])]
+
 /** Checks files that follow one another, and hands each row to `take` once. */
 export async function checkBackups(
   files: BackupFile[],
   job: Job = {},
   take: (rows: RawEntry[]) => unknown = () => undefined,
+  all: BackupFile[] = allOf(files),
 ): Promise<Checked> {
   const [earliest, latest] = [files[0], files.at(-1)]
   if (!earliest || !latest) throw new Refused(phrase('file.none'))
-  const outlook: Outlook = { staff: [], series: FIRST_SERIES, key: null, isDevice: false, final: false }
+  const outlook: Outlook = {
+    staff: [],
+    series: FIRST_SERIES,
+    key: null,
+    keyEntry: Infinity,
+    isDevice: false,
+    final: false,
+  }
   const [findings, notes]: [Phrase[], Phrase[]] = [[], []]
   const bytes = files.reduce((sum, { source }) => sum + source.size, 0)
-  let [authentic, damaged] = [true, false]
-  const ends = [...(latest.covers ?? []), ...files.slice(0, -1)]
+  const signers: SignedFile[] = []
+  let [authentic, firstDamage] = [true, Infinity]
 
   for (const file of files) {
     const { source, header } = file
     const before = file === earliest ? null : earliest
     const covered = before?.header.last ?? 0
     const start = (before?.source.size ?? 0) / bytes
+    const continues = new Set<number>()
     /** Another file that ends at this entry must end at this hash, or the two have parted. */
     const meets = ({ number, hash }: Pick<RawEntry, 'number' | 'hash'>): void => {
-      const parted = ends.find(
-        (end) => end !== file && end.header.last === number && end.header.hash !== hash,
-      )
-      if (parted)
-        throw new Refused(phrase('file.otherJournal', { name: source.name, other: parted.source.name }))
+      for (const [index, end] of all.entries()) {
+        if (end === file || end.header.last !== number) continue
+        if (end.header.hash !== hash)
+          throw new Refused(phrase('file.otherJournal', { name: source.name, other: end.source.name }))
+        continues.add(index)
+      }
     }
     meets({ number: header.first - 1, hash: header.previous })
     const { faults, problem } = await readBackup(
@@ -123,14 +144,20 @@ export async function checkBackups(
       (rows) => {
         rows.forEach(meets)
         const fresh = rows.filter(({ number }) => number > covered)
-        for (const row of fresh) heed(outlook, notes, row)
+        for (const row of fresh) heed(outlook, notes, row, isFull(earliest.header))
         return take(fresh)
       },
     )
 
-    // Damage may have taken the entry that recorded the key.
-    damaged ||= faults.length > 0
-    const forged = !damaged && outlook.key !== null && outlook.key !== header.key && phrase('backup.otherKey')
+    signers.push({
+      name: source.name,
+      key: header.key,
+      signed: !problem,
+      unbroken: !problem && faults.length === 0,
+      continues: [...continues],
+    })
+    firstDamage = Math.min(firstDamage, ...faults.map(({ entry }) => entry))
+    const forged = outlook.key !== null && outlook.key !== header.key && phrase('backup.otherKey')
     const doubt = problem ?? forged
     authentic &&= !doubt
     const found = [
@@ -149,7 +176,12 @@ export async function checkBackups(
   if (follows !== null) notes.push(phrase('backup.partOnly', { full: follows }))
   else if (outlook.key === null && findings.length === 0) notes.push(phrase('backup.keyUnrecorded'))
   const names = files.map(({ source }) => source.name)
-  return { files, outlook, verdict: { header, first, files: names, authentic, findings, notes } }
+  const keyInDoubt = firstDamage !== Infinity && firstDamage <= outlook.keyEntry
+  return {
+    files,
+    outlook,
+    verdict: { header, first, files: names, authentic, keyInDoubt, signers, findings, notes },
+  }
 }
 
 /** Checks every file given, even one that a later one makes needless. */
@@ -161,10 +193,12 @@ export async function verifyFiles(
   const files = await chooseFiles(sources, job)
   const { verdict } = await checkBackups(files, job, take)
   for (const file of files.at(-1)?.covers ?? []) {
-    const { findings } = (await checkBackups([file], job)).verdict
-    verdict.findings.push(
-      ...findings.map((what) => phrase('backup.inFile', { name: file.source.name, what })),
-    )
+    const { findings, signers } = (await checkBackups([file], job, undefined, allOf(files))).verdict
+    const { name } = file.source
+    verdict.findings.push(...findings.map((what) => phrase('backup.inFile', { name, what })))
+    verdict.signers.push(...signers)
+    if (file.header.key !== verdict.header.key)
+      verdict.notes.push(phrase('backup.keyOfFile', { name, key: longFingerprintOf(file.header.key) }))
   }
   return verdict
 }
@@ -177,4 +211,19 @@ export function particularsOf({ header, first }: Verdict): Phrase[] {
     phrase(first > last ? 'backup.holdsNone' : 'backup.holds', { first, last, seal: sealOf(header) }),
     phrase('backup.key', { key: longFingerprintOf(key) }),
   ]
+}
+
+/** Reads files again, for a seal that was typed after they were checked. */
+export async function findSealIn(
+  files: BackupFile[],
+  digits: string,
+  job: Job = {},
+): Promise<RawEntry | undefined> {
+  for (const { source } of files)
+    for await (const lines of linesOf(source, job))
+      for (const { text } of lines) {
+        const row = text.includes(digits) ? readEntryLine(text) : null
+        if (row?.hash.startsWith(digits)) return row
+      }
+  return undefined
 }

@@ -26,5 +26,12 @@ export async function loadInspection(files: BackupFile[], job: Job = {}): Promis
 }
 
 export async function readInspected(database: Database): Promise<Verdict | null> {
-  return verdictSchema.safeParse(await database.backups.get('inspected')).data ?? null
+  const verdict = verdictSchema.safeParse(await database.backups.get('inspected')).data
+  if (!verdict || verdict.signers.length > 0) return verdict ?? null
+  // Opened before the signer of each file was kept.
+  const { files, header, authentic } = verdict
+  return {
+    ...verdict,
+    signers: [{ name: files.join(', '), key: header.key, signed: authentic, unbroken: false, continues: [] }],
+  }
 }

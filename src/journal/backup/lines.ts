@@ -7,6 +7,7 @@ import { BACKUP_LIMITS } from './format'
 /** A browser's File is one, and so is a file opened by the command. */
 export interface Source {
   name: string
+  /** 0 for a pipe, whose size is not known. */
   size: number
   slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> }
 }
@@ -31,13 +32,14 @@ async function bytesOf(source: Source, start: number): Promise<Uint8Array> {
 export async function* linesOf(source: Source, job: Job = {}): AsyncGenerator<Line[]> {
   const { name, size } = source
   const { bytes: mostBytes, lineCharacters, depth } = BACKUP_LIMITS
-  if (size > mostBytes) throw new Refused(phrase('file.tooLarge', { name, megabytes: mostBytes / 1e6 }))
   let decoder: TextDecoder | undefined
   let [rest, number] = ['', 0]
 
-  for (let start = 0; start < size; start += CHUNK_BYTES) {
+  for (let [start, more] = [0, true]; more; start += CHUNK_BYTES) {
+    if (Math.max(size, start) > mostBytes)
+      throw new Refused(phrase('file.tooLarge', { name, megabytes: mostBytes / 1e6 }))
     const bytes = await bytesOf(source, start)
-    const more = start + CHUNK_BYTES < size
+    more = bytes.length === CHUNK_BYTES
     decoder ??= decoderFor(bytes)
     // A CR at the very end may be half of a CRLF, so it waits for the next chunk.
     const texts = (rest + decoder.decode(bytes, { stream: more })).split(/\r\n|\n|\r(?!$)/)

@@ -16,20 +16,25 @@ import { recordDamage } from '../mend'
 import type { PinRecord } from '../pins'
 import { Refused } from '../refused'
 import type { RawEntry } from '../row'
-import { checkBackups, requireFull, type Checked } from './check'
+import { checkBackups, requireFull, type Checked, type Verdict } from './check'
 import type { BackupFile } from './read'
+import { notCoveredBy } from './signer'
 
 export interface Restorable extends Checked {
   /** Why these files cannot be restored here. */
   obstacle: Phrase | null
   /** This is the retired tablet that made them. */
   revived: boolean
+  /** This tablet holds the earlier part of these books, and so has PINs of its own. */
+  overBooks: boolean
 }
 
 function obstacleTo({ position }: Head, { verdict, outlook }: Checked, continues: boolean): Phrase | null {
   const { entries, setup } = position
   if (!verdict.authentic) return phrase('restore.notWhole')
   if (outlook.isDevice) return phrase('restore.device')
+  const isWorking = position.custody.retiredAt === null
+  if (continues && isWorking && entries === verdict.header.last) return phrase('restore.nothingNew')
   if (entries === 0 || continues) return null
   return entries > verdict.header.last
     ? phrase('restore.newerHere', { station: setup.name, entries, last: verdict.header.last })
@@ -54,11 +59,28 @@ export async function checkForRestore(
   const { series } = checked.outlook
   const revived = here.position.custody.retiredAt !== null && entries === checked.verdict.header.last
   const outlook = { ...checked.outlook, series: revived ? seriesAfter(series) : series }
-  return { ...checked, outlook, revived, obstacle: obstacleTo(here, checked, continues) }
+  return {
+    ...checked,
+    outlook,
+    revived,
+    overBooks: entries > 0,
+    obstacle: obstacleTo(here, checked, continues),
+  }
+}
+
+/** What the keys that the restorer has given leave in the way. */
+export function obstacleOfSigner({ keyInDoubt, signers }: Verdict, keys: readonly string[]): Phrase | null {
+  if (keys.length === 0) return keyInDoubt ? phrase('restore.keyNeeded') : null
+  return notCoveredBy(keys, signers).length > 0 ? phrase('backup.mismatch') : null
 }
 
 export interface Restorer extends Pick<TakeUpBackup, 'sm' | 'series'> {
-  pin: PinRecord
+  /** A new one. Null for an SM who has just given his or her PIN on this tablet. */
+  pin: PinRecord | null
+  /** Who was told, by an SM who has no PIN on a tablet that holds the books. */
+  informed?: string
+  /** The station's keys, if they are known. */
+  keys?: readonly string[]
   now: () => Instant
 }
 
@@ -67,7 +89,8 @@ async function takeUp(
   database: Database,
   { head, chain }: Bookkeeper,
   backupMadeAt: Instant,
-  { sm, series, pin, now }: Restorer,
+  { sm, series, pin, informed = '', now }: Restorer,
+  blank: boolean,
 ): Promise<void> {
   const secretKey = bytesToHex(randomBytes(KEY_BYTES))
   const command: TakeUpBackup = {
@@ -76,8 +99,13 @@ async function takeUp(
     series,
     key: publicKeyOf(secretKey),
     backupMadeAt,
+    overBooks: blank ? null : { informed },
   }
-  const { entries, refusals } = entriesFor(head.position, command, supposing(head.position, now()))
+  const { entries, refusals } = entriesFor(
+    head.position,
+    command,
+    supposing(head.position, now(), { witness: pin ? null : sm.id }),
+  )
   if (refusals[0]) throw new Refused(refusals[0].reason)
   await write(database, head, entries, '')
   await recordDamage(
@@ -86,8 +114,8 @@ async function takeUp(
     { damage: chain.faults, positionInDoubt: false },
     now(),
   )
-  await Promise.all([database.pins.clear(), database.backups.clear()])
-  await Promise.all([database.pins.put(pin), keepSigningKey(database, secretKey)])
+  await Promise.all([blank && database.pins.clear(), database.backups.clear()])
+  await Promise.all([pin && database.pins.put(pin), keepSigningKey(database, secretKey)])
 }
 
 /**
@@ -130,12 +158,13 @@ export async function restoreBackup(
         ]),
       ),
     )
-    if (obstacle) throw new Refused(obstacle)
+    const refusal = obstacle ?? obstacleOfSigner(verdict, restorer.keys ?? [])
+    if (refusal) throw new Refused(refusal)
     const { last, hash, madeAt } = verdict.header
     await commit(async () => {
       await keeper.catchUp(stageOf(job, filled, 1))
       keeper.endAt(last, hash)
-      await takeUp(database, keeper, madeAt, restorer)
+      await takeUp(database, keeper, madeAt, restorer, blank)
     })
   } catch (error) {
     // If even this fails, the next start does it.

@@ -56,6 +56,8 @@ export const backup = {
   'restore.takeUp': 'Take up these books',
   'restore.takeUp.lead':
     'You become the SM on duty, and must then confirm the position of every section. The old tablet must not be used again. Other staff set new PINs, for which you vouch.',
+  'restore.takeUp.over':
+    'You become the SM on duty, and must then confirm the position of every section. No other tablet may keep these books.',
   'restore.series.hint':
     'It goes in front of each paper’s number, so that none is repeated. The backup used {series}. If another tablet has been used since, choose a letter after that tablet’s.',
   'restore.submit': 'Restore',

@@ -36,7 +36,9 @@ export const custody = {
   'restore.seriesUsed': 'The old tablet used series {series}. Give one or two letters that come after it.',
   'restore.reason': 'The books were restored from a backup',
   'restore.notWhole':
-    'This file is not as the tablet signed it, so it cannot be restored. Try another copy, or an earlier backup.',
+    'This file was altered, cut short, or signed by someone other than its tablet, so it cannot be restored. Try another copy, or an earlier backup.',
+  'restore.nothingNew':
+    'This tablet is keeping these books, and already holds all that is in this backup. If a PIN is lost, open the station and replace it there.',
   'restore.device':
     'This is the backup of an in-charge’s device. It can be inspected, but not restored as a station.',
   'restore.newerHere':
@@ -73,6 +75,7 @@ export const custody = {
   'backup.holdsNone': 'No entries after {last}. The last seal is {seal}.',
   'backup.key': 'Signing key {key}.',
   'backup.whole': 'Whole: no entry was changed, removed, added or moved.',
+  'backup.whole.unchecked': 'Whole: no entry was changed since it was signed, but the signer is not checked.',
   'backup.notWhole': 'NOT whole.',
   'backup.atLine': '{what} (line {line})',
   'backup.inFile': '{name}: {what}',
@@ -82,10 +85,15 @@ export const custody = {
   'backup.badSignature': 'The signature on line {line} does not fit: the file was altered after it was made.',
   'backup.misencoded':
     'Line {line} has letters that were spoiled by saving in another encoding. Get the file again as it was sent.',
+  'backup.mismatch': 'NOT the backup that was expected: a key or seal does not match.',
   'backup.otherKey': 'The file is signed with a key other than the one that its journal records.',
-  'backup.damagedBefore': 'The file is as the tablet signed it, so this damage was already on the tablet.',
-  'backup.keyChanged': 'The signing key changes at entry {entry}, as it does on a new tablet.',
+  'backup.damagedBefore': 'This damage was already there when the file was signed.',
+  'backup.keyChanged':
+    'The signing key changes at entry {entry}, and no restore is recorded there. Ask the station why.',
+  'backup.keyChanged.restore':
+    'The signing key changes at entry {entry}, which records a restore on a new tablet.',
   'backup.keyUnrecorded': 'The journal does not record its key. Compare the key with the tablet’s.',
+  'backup.keyOfFile': '{name} is signed with another key, {key}.',
   'backup.partOnly': 'This is a handover backup. Earlier entries are in {full}, which was not checked.',
 
   'seal.malformed': 'A seal is 12 digits and letters A to F, such as 3F9A-12BC-07D4.',
@@ -93,7 +101,18 @@ export const custody = {
   'seal.changed': 'Seal {seal} is entry {entry}, but that entry has been changed since it was sealed.',
   'seal.absent':
     'The journal does not contain seal {seal}. Check the typing. If it is right, the paper is from another journal or later than this copy, or the journal has been rewritten.',
-  'key.differs': 'The file is not signed with key {key}.',
+  'signer.checked': 'The signer is checked: every entry is covered by the key given.',
+  'signer.notChecked':
+    'Who signed it is not checked. Anyone can rewrite a backup and sign it with a key of their own.',
+  'signer.notCheckedAfter':
+    'That vouches for the entries up to {entry}. The signer is not checked, so later ones could have been rewritten.',
+  'signer.howToCheck':
+    'To check, give the key from the tablet’s Verify screen, or the seal at the foot of a recent paper form.',
+  'signer.flags': 'Give them with --key or --seal.',
+  'signer.key.hint': 'From the tablet’s Verify screen, or your own note of it. Never from this file.',
+  'signer.seal': 'A paper’s seal',
+  'key.differs': '{name} is not signed with key {key}, directly or through the hashes.',
+  'key.malformed': 'A key is 20 digits and letters A to F, as on the tablet’s Verify screen.',
   'did.positionConfirmed': 'Position of {section} confirmed as the board shows it.',
   'backup.wrapped':
     'Line {line} is broken in two, as when a file is pasted into a message. Have it sent as an attachment.',

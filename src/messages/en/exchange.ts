@@ -79,6 +79,7 @@ export const exchange = {
   'did.compared': 'Record of {name} for {subject} scanned. PNs that agree: {agreed}. Differences: {count}.',
   'did.signedOnDevice': 'Endorsed on the device of {name}.',
   'register.endorsed.device': 'Signed code from the device of {name}, {time}',
+  'register.datedAhead': 'Entered while the clock showed {date}.',
   'vouch.device': 'Code from the device',
   'vouch.device.says':
     '{name} endorsed at {time}: arrived complete inside the fouling mark, last vehicle {vehicle}, and the line is clear.',

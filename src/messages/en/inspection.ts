@@ -33,6 +33,7 @@ export const inspection = {
   'flag.late': 'Entered late',
   'flag.clock': 'Clock jumps',
   'flag.inspection': 'Inspection remarks',
+  'flag.rules': 'Changes to the SWR’s values',
 
   'inspect.board': 'Past board',
   'inspect.board.at': 'The board at {time}',
@@ -90,6 +91,9 @@ export const inspection = {
   'export.range': '{from} to {to}',
 
   'setupFile.title': 'Set-up file',
+  'setupFile.tooMany': '{name}, line {line}: “{field}” lists more than the limit of {limit}.',
+  'setupFile.tooLong': '{name}, line {line}: “{field}” is longer than the limit of {limit} characters.',
+  'setupFile.tooLarge': '{name}, line {line}: “{field}” is above the limit of {limit}.',
   'setupFile.link': 'Export or import the set-up',
   'setupFile.about':
     'The set-up can be prepared on another machine, and brought here as a file. It holds the sidings, main line and staff list, but no entries or PINs.',
@@ -105,6 +109,6 @@ export const inspection = {
   'setupFile.isBackup': '{name} is a backup, not a set-up file. Backups are opened from the first screen.',
   'setupFile.misencoded':
     '{name}, line {line}: letters were spoiled by saving in another encoding. Save it as UTF-8.',
-  'setupFile.wrong': '{name}, line {line}: “{field}” is missing, too long or wrong.',
+  'setupFile.wrong': '{name}, line {line}: “{field}” is missing or wrong.',
   'chart.from': 'From',
 } as const

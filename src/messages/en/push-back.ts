@@ -143,6 +143,7 @@ export const pushBack = {
   'refusal.gatesOpen': 'Not reported closed: {gates}.',
   'refusal.partyUnanswered': 'You have not answered for {party}.',
   'refusal.receivedInRear': 'It is received at {station}, not here.',
+  'refusal.referenceNeeded': 'Give the Sr.DOM’s order, or the SWR correction, that makes this change.',
   'refusal.memoOnDoubleLine': 'On a double line it cannot be received on signals. It needs a pilot-in memo.',
 
   'did.pushBack': 'Push-back of {train}: {what}',
@@ -201,6 +202,8 @@ export const pushBack = {
   'refusal.noSuchParty': 'That party is no longer on the list.',
   'refusal.tooMany.parties':
     'The list holds at most {limit} parties. Take off those that have left the line.',
+  'refusal.tooMany.pilots': 'The board holds at most {limit} pilots. Record those that are home.',
+  'refusal.tooMany.pushBacks': 'The board holds at most {limit} push-backs. Close those that are over.',
   'did.party.partyWentOn': 'On the line in {section}: {party}.',
   'did.party.partyCameOff': 'Off the line in {section}: {party}.',
   'did.trainGone': '{train} is no longer standing on {line}.',

@@ -38,6 +38,7 @@ export const refusals = {
     'Not recorded: the tablet’s storage is full. Your entry is still here. Free some space and try again.',
   'notRecorded.other':
     'Not recorded: the tablet could not store it ({cause}). Your entry is still here. Try again.',
+  'notRecorded.tooLong': 'Not recorded: the entry would be longer than the limit of {limit} characters.',
 
   'refusal.needed': 'This is needed.',
   'refusal.notOnDuty': 'Only the SM on duty, {name}, can do this.',
@@ -88,10 +89,21 @@ export const refusals = {
   'refusal.positionMoved': 'An entry was made while you were reading. Read the declaration again, then sign.',
   'refusal.tooMany.sections': 'A station can have at most {limit} sections.',
   'refusal.tooMany.staff': 'A station can have at most {limit} staff.',
+  'refusal.tooMany.signals': 'The board holds at most {limit} signals put back. Close those that are over.',
   'refusal.tooMany.receptionLines': 'A station can have at most {limit} reception lines.',
+  'refusal.tooMany.reliefs':
+    'The staff list is at its limit of {limit}, relief SMs included. A listed SM must take over, and remove staff who have left.',
+  'refusal.tooMany.items': '“{field}” can list at most {limit}.',
+  'refusal.tooMany.trackReports':
+    'A line holds at most {limit} placed reports. It stays closed until one is cleared and this one is placed.',
+  'refusal.tooMany.noted': 'This one goes in the diary only, so keep track of it on paper.',
   'refusal.sectionsBeyond':
     'Every section must be reachable from the station. Move or remove those beyond this one first.',
   'refusal.nameTaken': 'The name “{name}” is already in use.',
+  'refusal.nameOfAnother':
+    'Someone else on the staff list has, or had, the name “{name}”. Nobody is renamed to it.',
+  'refusal.namesake':
+    '{name} is already on the staff list. If that is you, choose your name, or replace a forgotten PIN. If not, add something that tells you apart.',
   'refusal.lineBusy': '{pilot} is out on the line to {line}, so its sections and systems cannot change yet.',
   'refusal.smMustStay': 'The SM on duty must stay on the staff list as an SM.',
   'refusal.lastPilotStillOut': 'Then that pilot has not come back. Add it as a pilot that is out.',

@@ -94,6 +94,7 @@ export const screens = {
   'pin.knowOld': 'I know the old PIN',
   'pin.nobody': 'Nobody is here',
   'pin.informed': 'Such as the Section Controller, by name. The entry is marked irregular.',
+  'pin.irregular': 'A PIN set without the old one is marked irregular.',
   'pin.submit': 'Set the PIN',
 
   'handover.title': 'Hand over duty',

@@ -53,4 +53,5 @@ export const signals = {
   'did.signal.signalTakenOffAgain': 'Signal taken off again, with the route unchanged.',
   'did.signal.explained': 'Why the route was freed:',
   'declare.signal': 'Signal put back for {train}: {state}',
+  'declare.setupChanged': 'Set-up changed in this duty:',
 } as const

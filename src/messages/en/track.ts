@@ -151,4 +151,5 @@ export const track = {
   'did.track.withdrawn': 'Report withdrawn as entered by mistake.',
   'ledger.for.restart': 'Restart after reporting abnormal track',
   'declare.track': 'Abnormal track {place}, {line}: {state}',
+  'declare.moreChanges': '{count} more changes are in the diary.',
 } as const

@@ -172,9 +172,14 @@ export const working = {
   'communication.restored.lead':
     'No section is freed. A pilot sent out in red keeps its sections until it is home.',
   'restore.means': 'Working again',
+  'restore.keyNeeded':
+    'The damage leaves it in doubt whose key this is. It can be restored only if you give the station’s key.',
+  'restore.pinNeeded': 'This tablet already holds these books, so a restore takes the PIN of one of its SMs.',
   'restriction.add': 'Add a restriction',
   'restriction.lead': 'It goes on every caution order for the section until it is lifted.',
   'restriction.lift': 'Lift the restriction',
+  'restriction.joined':
+    'A section’s limit is {limit} restrictions, so this one is joined to the nearest: {caution}.',
   'move.lead.without-authority':
     'This records what happened. It is marked irregular, prints no authority, and holds the section.',
   'move.lead.paper':

@@ -1,6 +1,7 @@
 import { phrase, t } from '../../messages/phrase'
 import { hasRole, personOf, personWith, put, type Person, type Staff } from '../../station/setup'
 import type { Instant } from '../../station/time'
+import { checkMayJoin } from '../duty/commands'
 import { statementOf } from '../duty/statement'
 import { isLaterSeries, type Serials } from '../papers/serials'
 import type { Position } from '../position'
@@ -42,6 +43,8 @@ export interface TakeUpBackup {
   /** The new tablet's. */
   key: string
   backupMadeAt: Instant
+  /** On a tablet that already held the books: who was told, if the SM has no PIN there. Null on a blank one. */
+  overBooks: { informed: string } | null
 }
 
 /** Whoever restores the books takes the duty, since nobody else has a PIN on this tablet yet. */
@@ -51,8 +54,13 @@ const takeUpBackup: Rule<Case<TakeUpBackup>> = {
       isLaterSeries(command.series, serials.series)
         ? null
         : refuse(phrase('restore.seriesUsed', { series: serials.series }), ['Precaution.19'], 'series'),
+    mayJoin: ({ position, command }) => checkMayJoin(position.setup, command.sm),
+    pinOrReported: ({ moment, command: { overBooks, sm } }) =>
+      overBooks?.informed === '' && moment.witness !== sm.id
+        ? refuse(phrase('restore.pinNeeded'), ['Precaution.19'], 'pin')
+        : null,
   },
-  facts: ({ position, moment, command: { sm, series, key, backupMadeAt } }) => {
+  facts: ({ position, moment, command: { sm, series, key, backupMadeAt, overBooks } }) => {
     const { setup, duty } = position
     const statement = statementOf(position)
     const takenOver: Stated = {
@@ -63,10 +71,14 @@ const takeUpBackup: Rule<Case<TakeUpBackup>> = {
       reliever: { sm: personOf(sm), at: moment.now, signature: null },
     }
     const joined: Stated = { type: 'setupChanged', setup: { ...setup, staff: put(setup.staff, sm) } }
+    const pinReplaced: Stated[] = overBooks?.informed
+      ? [{ type: 'pinSet', staff: personOf(sm), vouchedBy: null, ...overBooks }]
+      : []
     return [
       { type: 'journalRestored', backupMadeAt, series, key },
       ...(duty.sm?.id === sm.id ? [] : [takenOver]),
       ...(hasRole(setup, sm.id, 'sm') ? [] : [joined]),
+      ...pinReplaced,
     ]
   },
 }

@@ -1,5 +1,7 @@
 import { phrase } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/packs'
+import { LIMITS } from '../../station/limits'
+import { isSameName } from '../../station/names'
 import { EMPTY_SETUP, hasRole, personOf, put, type Setup, type Staff } from '../../station/setup'
 import {
   needed,
@@ -67,6 +69,21 @@ function signing({ moment, command }: Case<{ signature: string | null }>, sm: Si
   return { sm, at: moment.now, signature: command.signature }
 }
 
+/** For a relief SM who is not on the staff list, and joins it by taking over. */
+export function checkMayJoin({ staff }: Setup, { id, name }: Staff): Refusal | null {
+  if (staff.some((member) => member.id === id)) return null
+  const namesake = staff.find((member) => isSameName(member.name, name))
+  if (namesake)
+    return refuse(phrase('refusal.namesake', { name: namesake.name }), ['Precaution.24'], 'fullName')
+  return staff.length < LIMITS.staffWithReliefs || name === ''
+    ? null
+    : refuse(
+        phrase('refusal.tooMany.reliefs', { limit: LIMITS.staffWithReliefs }),
+        ['Precaution.25'],
+        'fullName',
+      )
+}
+
 const openStation: Rule<Case<OpenStation>> = {
   checks: {},
   facts: ({ position, command: { station, sm, key } }) => [
@@ -110,6 +127,7 @@ const takeOverAlone: Rule<Case<TakeOverAlone>> = {
     readAsItStands,
     relieverIsAnotherSm: (subject) =>
       isAnotherSm(subject, staffOf(subject, subject.command.reliever.id) ?? subject.command.reliever),
+    mayJoin: ({ position, command }) => checkMayJoin(position.setup, command.reliever),
     reasonGiven: ({ command }) => needed(command.reason === '', 'reason', 'Reading.10'),
     relieverSigned: (subject) => {
       const { id } = subject.command.reliever

@@ -43,6 +43,8 @@ const statement = z.object({
   ),
   /** Open procedures, and parties on the line. */
   mainLine: z._default(z.array(matter), []),
+  /** Since the duty began: to what the SWR prescribes, and to names. */
+  setupChanges: z.optional(z.array(z.string())),
 })
 export type Statement = z.infer<typeof statement>
 export const statementSchema: z.ZodMiniType<Statement> = statement

@@ -10,6 +10,7 @@ import { stateOfPilot } from './pilot-statement'
 /** The declaration at a change of duty, written from the register. */
 export function statementOf(position: Position): Statement {
   const { setup } = position
+  const { listed, more } = position.setupChanges
   return {
     sections: setup.sections.map(({ id }) => ({
       id,
@@ -24,5 +25,8 @@ export function statementOf(position: Position): Statement {
     })),
     pilots: position.pilots.map((pilot) => stateOfPilot(setup, pilot)),
     mainLine: openMatters(position),
+    ...(listed.length > 0 && {
+      setupChanges: [...listed, ...(more > 0 ? [t('declare.moreChanges', { count: more })] : [])],
+    }),
   }
 }

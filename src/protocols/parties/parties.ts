@@ -1,10 +1,11 @@
-import { phrase } from '../../messages/phrase'
-import { LIMITS } from '../../station/limits'
+import { phrase, t } from '../../messages/phrase'
+import { blockSectionName } from '../../station/block-section'
+import { atLimit, bounded } from '../bounds'
 import type { Recorded } from '../facts'
 import type { Position } from '../position'
 import { needed, refuse, type Case, type CommandOf, type Rule, type RuleBook } from '../rule'
 import type { PartyFact } from './facts'
-import type { Party, PartyParticulars } from './party'
+import { partyName, type Party, type PartyParticulars } from './party'
 
 const RECENT_KEPT = 6
 
@@ -20,10 +21,6 @@ const listParty: Rule<Case<{ type: 'listParty'; party: PartyParticulars }>> = {
       position.parties.some((one) => isSameParty(one, command.party))
         ? refuse(phrase('refusal.partyListed'), [], 'party')
         : null,
-    roomOnTheList: ({ position }) =>
-      position.parties.length < LIMITS.parties
-        ? null
-        : refuse(phrase('refusal.tooMany.parties', { limit: LIMITS.parties }), []),
   },
   facts: ({ command: { party } }) => [{ type: 'partyWentOn', party }],
 }
@@ -38,7 +35,19 @@ const unlistParty: Rule<Case<{ type: 'unlistParty'; partyId: number }>> = {
   facts: ({ command: { partyId } }) => [{ type: 'partyCameOff', partyId }],
 }
 
-const rules = { listParty, unlistParty }
+const rules = {
+  listParty: bounded(listParty, {
+    list: 'parties',
+    isFull: atLimit('parties'),
+    danger: ({ position, command: { party } }) => ({
+      what: t('declare.party', {
+        party: partyName(party),
+        section: blockSectionName(position.setup, party.blockSectionId),
+      }),
+    }),
+  }),
+  unlistParty,
+}
 export type PartyCommand = CommandOf<typeof rules>
 export const PARTY_RULES: RuleBook<PartyCommand> = rules
 

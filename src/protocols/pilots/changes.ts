@@ -7,9 +7,9 @@ import { nextEntry } from '../position'
 import { needed, refuse, type Refusal, type Rule, type Stated, type Timed } from '../rule'
 import type { ForPilot, PilotCase } from './case'
 import { eitherWay, forecastOver } from './forecast'
-import { pushes, slowerOf } from './formation'
+import { slowerOf } from './formation'
 import { sectionsHeldBy } from './holds'
-import { isSameHop, legsAhead, restingPlace, unusedLast } from './legs'
+import { inRunningOrder, isSameHop, legsAhead, restingPlace } from './legs'
 import { checkEngineNotOut } from './line-checks'
 import { standingInTheWay } from './mishaps'
 import { particularsOf, type Leg, type Pilot } from './pilot'
@@ -138,7 +138,7 @@ function coupledLegs(lead: Pilot, other: Pilot, lastVehicle: string): Leg[] {
     ...leg,
     lastVehicle,
   }))
-  return unusedLast(legs)
+  return inRunningOrder(lead.at, legs)
 }
 
 export const couplePilots: Rule<PilotCase<CouplePilots>> = {
@@ -176,7 +176,7 @@ export const reissueCautionOrder: Rule<PilotCase<ReissueCautionOrder>> = {
     const way = [...ahead, ...hopsBetween(setup, rest, turn), ...hopsBetween(setup, turn, STATION)]
     const runs = pilot.formationKnown
       ? forecastOver(setup, { ...pilot, legs: pilot.legs.filter(({ unused }) => !unused) }, way)
-      : way.map((hop) => eitherWay(hop, ahead.findLast(pushes) ?? null))
+      : way.map((hop) => eitherWay(hop, pilot.cameBy, ...pilot.legs))
     const stages = runs.map((run) => stageOver(position, run))
     const cancels = pilot.cautionOrder?.number ?? null
     const notes = [

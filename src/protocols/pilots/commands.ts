@@ -1,4 +1,8 @@
+import { t } from '../../messages/phrase'
+import { placeName, sectionsTo } from '../../station/lines'
+import { atLimit, bounded } from '../bounds'
 import { arrive, correctAdvice, reportLineExamined } from './arrive'
+import type { PilotCase } from './case'
 import {
   changeEngine,
   couplePilots,
@@ -10,14 +14,18 @@ import {
 import { cancelAuthority, cancelUnused, depart } from './depart'
 import { reportFailed, sendAssistance, turnBack } from './mishaps'
 import { permitMove, sendPilot } from './permit'
+import { pilotName } from './pilot'
 import { receivePilot } from './receive'
 import { recordMove } from './record-move'
 import { beginShunting, endShunting } from './shunt'
 import { takeBackArrival } from './take-back'
 import type { CommandOf, RuleBook } from '../rule'
 
+const addsAPilot = (subject: PilotCase<unknown>): boolean =>
+  subject.pilot.phase === 'atStation' && atLimit('pilots')(subject)
+
 const rules = {
-  sendPilot,
+  sendPilot: bounded(sendPilot, { list: 'pilots', isFull: addsAPilot }),
   permitMove,
   depart,
   cancelAuthority,
@@ -29,13 +37,31 @@ const rules = {
   takeBackArrival,
   beginShunting,
   endShunting,
-  recordMove,
+  recordMove: bounded(recordMove, {
+    list: 'pilots',
+    isFull: addsAPilot,
+    danger: ({ position: { setup }, pilot, command: { to } }) => ({
+      what: t('limit.pilot', { pilot: pilotName(pilot), place: placeName(setup, to ?? pilot.at) }),
+      sectionIds: [
+        ...new Set(
+          [pilot.at, to ?? pilot.at].flatMap((place) => sectionsTo(setup, place).map(({ id }) => id)),
+        ),
+      ],
+    }),
+  }),
   turnBack,
   reportFailed,
-  sendAssistance,
+  sendAssistance: bounded(sendAssistance, { list: 'pilots', isFull: addsAPilot }),
   relieveInCharge,
   changeEngine,
-  leaveEngine,
+  leaveEngine: bounded(leaveEngine, {
+    list: 'pilots',
+    isFull: (subject) => subject.command.parting !== null && atLimit('pilots')(subject),
+    danger: ({ position: { setup }, pilot, command }) => ({
+      what: t('limit.pilot', { pilot: command.parting?.left ?? '', place: placeName(setup, pilot.at) }),
+      sectionIds: pilot.keeps,
+    }),
+  }),
   couplePilots,
   noteSidingMemo,
   reissueCautionOrder,

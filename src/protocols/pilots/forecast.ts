@@ -1,7 +1,7 @@
 import { isOutward, isStopBoard, sectionOf, STATION, type Hop } from '../../station/lines'
 import type { Setup } from '../../station/setup'
 import { LIGHT_ENGINE } from '../../station/vehicles'
-import { goesStraightOn, pushes, reverses } from './formation'
+import { goesStraightOn, pushes, reverses, slowerOf } from './formation'
 import { isSameHop } from './legs'
 import type { Leg, Run } from './pilot'
 
@@ -18,8 +18,12 @@ export const certain = ({ sectionId, from, to, propulsion }: Run): Forecast => (
   mayLead: false,
 })
 
-export const eitherWay = (hop: Hop, before: Run | null): Forecast => ({
-  ...certain({ ...hop, propulsion: before && pushes(before) ? before.propulsion : 'pushing' }),
+/** If it pushes, it is taken to have a brake van unless one of the runs known of it had none. */
+export const eitherWay = (hop: Hop, ...known: (Run | null)[]): Forecast => ({
+  ...certain({
+    ...hop,
+    propulsion: known.flatMap((run) => run?.propulsion ?? []).reduce(slowerOf, 'pushing'),
+  }),
   mayLead: true,
 })
 
@@ -45,7 +49,7 @@ function forecastOf(
   const leg = legs.find((one) => isSameHop(one, hop))
   // The way back of a round trip was answered for before anyone had seen the train that runs it.
   if (leg && (leg.part !== 'back' || pushes(leg))) return certain(leg)
-  if (!before) return leg ? certain(leg) : eitherWay(hop, null)
+  if (!before) return leg ? certain(leg) : eitherWay(hop)
   if (goesStraightOn(setup, before, hop)) return { ...before, ...hop }
   const boxedIn = isBoxedIn(setup, before, hop, lastVehicle) && !pushes(before)
   if (leg)

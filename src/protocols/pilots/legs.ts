@@ -72,8 +72,13 @@ export function advisedLastVehicle(pilot: Pilot, place: PlaceId): string | null 
   return legsTo(pilot, place).at(-1)?.lastVehicle ?? null
 }
 
-export const unusedLast = (legs: readonly Leg[]): Leg[] =>
-  legs.toSorted((one, other) => Number(one.unused ?? false) - Number(other.unused ?? false))
+/** Those that follow one another from a place come first. */
+export function inRunningOrder(at: PlaceId, legs: readonly Leg[]): Leg[] {
+  const next = legs.find(({ from, unused }) => from === at && !unused)
+  if (!next) return [...legs]
+  const rest = legs.filter((leg) => leg !== next)
+  return [next, ...(next.to === STATION ? rest : inRunningOrder(next.to, rest))]
+}
 
 /** The legs that an entry cancels, if it is a cancellation. */
 export function legsCancelledBy(pilot: Placed, fact: PilotFact): Leg[] {

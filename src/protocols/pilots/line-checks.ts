@@ -16,19 +16,14 @@ import { refuse, type Refusal } from '../rule'
 import type { PilotCase } from './case'
 import { keepClearClauses } from './clauses'
 import { claimantsOf, holdersOf, onlyKeptBy, pilotsOnLine } from './holds'
-import { hasNotLeft, nextLeg, restingPlace, unusedLegs } from './legs'
+import { hasNotLeft, legsAhead, nextLeg, restingPlace, unusedLegs } from './legs'
 import { planOf } from './permission'
 import { pilotName, type Pilot } from './pilot'
 
 // What must be true on the railway before a permission, whatever the form says.
 
 type Move = PilotCase<{ to: PlaceId }>
-type IsOther = (pilot: Pilot) => boolean
-
-const otherThan =
-  ({ id }: Pilot): IsOther =>
-  (pilot) =>
-    pilot.id !== id
+type IsOther = (pilot: Pilot, hop: Hop) => boolean
 
 const first = (refusals: (Refusal | undefined)[]): Refusal | null => refusals.find(Boolean) ?? null
 
@@ -44,7 +39,7 @@ export function checkKnown({ setup, sections }: Position, hops: Hop[]): Refusal 
 export function checkClear(
   position: Position,
   hops: Hop[],
-  isOther: (pilot: Pilot, hop: Hop) => boolean,
+  isOther: IsOther,
   also: ClauseId[],
 ): Refusal | null {
   return first(
@@ -60,12 +55,12 @@ export function checkClear(
 
 export function checkBoardsFree(position: Position, hops: Hop[], isOther: IsOther): Refusal | null {
   return first(
-    hops.map(({ to }) => {
-      const claimant = claimantsOf(position, to).find(isOther)
+    hops.map((hop) => {
+      const claimant = claimantsOf(position, hop.to).find((pilot) => isOther(pilot, hop))
       if (!claimant) return undefined
       const reason = phrase('refusal.boardTaken', {
         pilot: pilotName(claimant),
-        board: placeName(position.setup, to),
+        board: placeName(position.setup, hop.to),
       })
       return refuse(reason, ['Reading.4', 'XVII.III.iii'])
     }),
@@ -74,21 +69,36 @@ export function checkBoardsFree(position: Position, hops: Hop[], isOther: IsOthe
 
 export const positionKnown = (move: Move): Refusal | null => checkKnown(move.position, planOf(move).fresh)
 
+/** Where two pilots already hold a section and each would wait for the other, they come out in turn (Reading 16). */
+function waitsItsTurn(other: Pilot, pilot: Pilot, { sectionId }: Hop): boolean {
+  if (other.standsIn === sectionId || legsAhead(other).some((leg) => leg.sectionId === sectionId))
+    return false
+  return (
+    pilot.standsIn === sectionId || (pilot.keeps.includes(sectionId) && onlyKeptBy(other).includes(sectionId))
+  )
+}
+
 export function sectionClear(move: Move): Refusal | null {
   const { working, fresh } = planOf(move)
   const inFailure: ClauseId[] = working === 'bringOut' ? ['XVII.B.6.iii', 'Reading.5'] : []
-  // Two engines left beyond one One Pilot Only section come out in turn. Each would otherwise wait for the other.
-  const waitsItsTurn = (other: Pilot, { sectionId }: Hop): boolean =>
-    move.pilot.keeps.includes(sectionId) &&
-    other.standsIn !== sectionId &&
-    onlyKeptBy(other).includes(sectionId)
   const isInTheWay = (other: Pilot, hop: Hop): boolean =>
-    other.id !== move.pilot.id && !waitsItsTurn(other, hop)
+    other.id !== move.pilot.id && !waitsItsTurn(other, move.pilot, hop)
   return checkClear(move.position, fresh, isInTheWay, inFailure)
 }
 
-export const stopBoardFree = (move: Move): Refusal | null =>
-  checkBoardsFree(move.position, planOf(move).fresh, otherThan(move.pilot))
+export function stopBoardFree(move: Move): Refusal | null {
+  const { position, pilot } = move
+  // Two that each hold a way home from one board come to it in turn, too.
+  const waits = (other: Pilot, { to }: Hop): boolean =>
+    claimantsOf(position, to).includes(pilot) &&
+    other.at !== to &&
+    !legsAhead(other).some((leg) => leg.to === to)
+  return checkBoardsFree(
+    position,
+    planOf(move).fresh,
+    (other, hop) => other.id !== pilot.id && !waits(other, hop),
+  )
+}
 
 export function oneSectionAtATime(move: Move): Refusal | null {
   const { position, pilot, command } = move
@@ -126,7 +136,12 @@ export function nearerPilotsFirst(move: Move): Refusal | null {
   const { position, pilot } = move
   if (planOf(move).working !== 'bringOut') return null
   const onTheWay = sectionsTo(position.setup, restingPlace(pilot)).slice(0, -1)
-  const nearer = position.pilots.find((other) => onTheWay.some(({ id }) => id === restingPlace(other)))
+  // An engine that it left on the way cannot come out first, because this pilot holds the way home.
+  const waitsForIt = (other: Pilot): boolean =>
+    pilot.legs.some(({ sectionId }) => other.keeps.includes(sectionId))
+  const nearer = position.pilots.find(
+    (other) => onTheWay.some(({ id }) => id === restingPlace(other)) && !waitsForIt(other),
+  )
   return nearer
     ? refuse(phrase('refusal.nearerFirst', { pilot: pilotName(nearer) }), ['Reading.7', 'XVII.B.6.ii'])
     : null

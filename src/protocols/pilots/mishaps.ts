@@ -7,7 +7,6 @@ import { needed, refuse, type Refusal, type Rule, type Timed } from '../rule'
 import { inChargeNamed } from './answer-checks'
 import { timeInOrder, type ForPilot, type PilotCase } from './case'
 import { certain, eitherWay } from './forecast'
-import { pushes } from './formation'
 import { isCutOff, sectionsHeldBy } from './holds'
 import { hasNotLeft, nextLeg } from './legs'
 import { checkBoardsFree, checkClear, checkEngineNotOut, checkKnown, crewed } from './line-checks'
@@ -147,7 +146,7 @@ export const sendAssistance: Rule<Assistance> = {
     const runs = [...way, ...back].map((hop) =>
       light && alone.includes(hop)
         ? certain({ ...hop, propulsion: 'leading' })
-        : eitherWay(hop, [...other.legs, pilot.cameBy].find(pushes) ?? null),
+        : eitherWay(hop, other.cameBy, ...other.legs, pilot.cameBy, ...pilot.legs),
     )
     const order = cautionOrderFor(position, pilot, moment.now, {
       stages: runs.map((run) => stageOver(position, run)),

@@ -70,8 +70,21 @@ export const NO_ANSWERS: Omit<Answers, 'to'> = {
   operatingInCharge: { name: '', pn: '', yardClear: false },
 }
 
-export const planOf = ({ position, pilot, command }: PilotCase<{ to: PlaceId }>): Plan =>
-  planFor(position, pilot, command.to)
+/** A dozen checks ask the same of one case, at every keystroke. */
+function onceEach<Subject extends object, Result>(
+  work: (subject: Subject) => Result,
+): (subject: Subject) => Result {
+  const results = new WeakMap<Subject, Result>()
+  return (subject) => {
+    const result = results.get(subject) ?? work(subject)
+    results.set(subject, result)
+    return result
+  }
+}
+
+export const planOf: (subject: PilotCase<{ to: PlaceId }>) => Plan = onceEach(
+  ({ position, pilot, command }) => planFor(position, pilot, command.to),
+)
 
 /** As much of a permission as settles which end the engine is at. */
 type Formed = PilotCase<Pick<Answers, 'to' | 'pushing' | 'lastVehicle'> & { boundFor?: PlaceId }>
@@ -160,7 +173,7 @@ export interface Needs {
   takeOffLine: boolean
 }
 
-export function needsOf(subject: Formed): Needs {
+export const needsOf: (subject: Formed) => Needs = onceEach((subject) => {
   const { working, fresh } = planOf(subject)
   const section = (hop: Hop): Section => sectionOf(subject.position.setup, hop.sectionId)
   const { pushing, lastVehicle } = subject.command
@@ -185,4 +198,4 @@ export function needsOf(subject: Formed): Needs {
     trailingEnd: pushed.length > 0,
     takeOffLine: pushed.some((leg) => !isOutward(leg) && !section(leg).isolated),
   }
-}
+})

@@ -1,8 +1,10 @@
-import { phrase } from '../../messages/phrase'
+import { phrase, t } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/packs'
-import { sectionName } from '../../station/lines'
+import { LIMITS } from '../../station/limits'
+import { placeName, sectionName } from '../../station/lines'
 import type { Means, Setup } from '../../station/setup'
 import { dayOf } from '../../station/time'
+import { bounded } from '../bounds'
 import type { Device } from '../device/device'
 import { fromSm, type Said } from '../device/said'
 import { writeAuthority, type Dictation } from '../device/write-authority'
@@ -184,9 +186,18 @@ const cancelWithSm: Step<'cancelWithSm', { reason: string; agreed: boolean }> = 
   facts: ({ command: { visitorId, reason } }) => [{ type: 'postCancelled', visitorId, reason }],
 }
 
+const yardIsFull = ({ position }: Case<unknown>): boolean =>
+  (position.device?.post.visitors.length ?? 0) >= LIMITS.pilots
+
 const rules = {
-  admitPilot,
-  findInYard,
+  admitPilot: bounded(admitPilot, { list: 'pilots', isFull: yardIsFull }),
+  findInYard: bounded(findInYard, {
+    list: 'pilots',
+    isFull: yardIsFull,
+    danger: ({ position, command }) => ({
+      what: t('limit.pilot', { pilot: pilotName(command), place: placeName(position.setup, POST_SECTION) }),
+    }),
+  }),
   recordInYard: arrival<'recordInYard'>('postArrived'),
   dispatchPilot,
   recordLeftUnasked,

@@ -1,5 +1,8 @@
 import { setup, type AnyStateMachine } from 'xstate'
+import { t } from '../../messages/phrase'
 import { packFor } from '../../rulebook/packs'
+import { runningLineName } from '../../station/block-section'
+import { atLimit, bounded } from '../bounds'
 import { ask, commandsOf, guardsOf, machineTypes } from '../machine'
 import { checkSwitchedOn, notOpen, refused } from '../main-line/procedure'
 import { judge, refuse, ruleFor, type Case, type CommandOf, type Decision, type RuleBook } from '../rule'
@@ -19,7 +22,13 @@ import { findPushBack, stateOfPushBack, unopenedPushBack, type PushBack } from '
 import { pertinent } from './request'
 
 const rules = {
-  askPushBack,
+  askPushBack: bounded(askPushBack, {
+    list: 'pushBacks',
+    isFull: atLimit('pushBacks'),
+    danger: ({ position, command: { request } }) => ({
+      what: t('limit.pushBack', { train: request.train, line: runningLineName(position.setup, request.on) }),
+    }),
+  }),
   correctPushBack,
   reportGateClosed,
   answerForParty,

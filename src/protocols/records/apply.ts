@@ -1,10 +1,14 @@
+import { inEnglish } from '../../messages/language'
+import { phrase, say, sentences } from '../../messages/phrase'
 import { isRunningLine } from '../../station/block-section'
+import { LIMITS } from '../../station/limits'
 import { isPlace, lineOf, sectionName, sectionOf, STATION } from '../../station/lines'
-import type { Section, Setup } from '../../station/setup'
-import type { Recorded } from '../facts'
+import { personOf, personWith, put, withoutRepeats, type Section, type Setup } from '../../station/setup'
+import type { FactOf, Recorded } from '../facts'
 import { lineOfPilot } from '../pilots/holds'
 import type { Pilot } from '../pilots/pilot'
 import type { Position, SectionRecord } from '../position'
+import { differencesIn, differenceText } from './differences'
 import type { Correction, RecordFact } from './facts'
 
 /** The crews on a line whose cautions have changed carry an order that is no longer true (Precaution 8). */
@@ -19,7 +23,8 @@ function withOutdatedOrders(position: Position, sectionIds: string[]): Position 
 const cautionsOf = ({ speedKmph, crossings, cautions }: Section): string =>
   JSON.stringify([speedKmph, crossings, cautions])
 
-export function withSetup(position: Position, setup: Setup): Position {
+export function withSetup(position: Position, given: Setup): Position {
+  const setup = withoutRepeats(given)
   const before = (id: string): Section | null =>
     isPlace(position.setup, id) ? sectionOf(position.setup, id) : null
   const records = setup.sections.map(({ id, from }): [string, SectionRecord] => {
@@ -41,6 +46,10 @@ export function withSetup(position: Position, setup: Setup): Position {
   const after: Position = {
     ...position,
     setup,
+    formerStaff: [
+      ...position.formerStaff,
+      ...position.setup.staff.filter(({ id, name }) => personWith(setup, id)?.name !== name).map(personOf),
+    ].slice(-LIMITS.staffWithReliefs),
     sections: { ...position.sections, ...Object.fromEntries(records) },
     failures: Object.fromEntries(failures),
     restrictions: position.restrictions.filter(({ sectionId }) => isPlace(setup, sectionId)),
@@ -56,6 +65,20 @@ export function withSetup(position: Position, setup: Setup): Position {
     after,
     recautioned.map(({ id }) => id),
   )
+}
+
+function changesToDeclare(
+  position: Position,
+  { setup, reference }: FactOf<'setupChanged'>,
+): Position['setupChanges'] {
+  const { listed, more } = position.setupChanges
+  const fresh = differencesIn(position, setup).flatMap((difference) => {
+    const order =
+      difference.weight === 'prescribed' && reference && phrase('did.setup.reference', { reference })
+    return difference.weight ? inEnglish(() => say(sentences(differenceText(difference), order))) : []
+  })
+  const all = [...listed, ...fresh]
+  return { listed: all.slice(0, LIMITS.reminders), more: more + Math.max(0, all.length - LIMITS.reminders) }
 }
 
 /** Only names and times change. No correction touches what a pilot holds. */
@@ -100,7 +123,14 @@ export function applyToRecords(
 ): Position {
   switch (fact.type) {
     case 'setupChanged':
-      return withSetup(position, fact.setup)
+      return { ...withSetup(position, fact.setup), setupChanges: changesToDeclare(position, fact) }
+    case 'limitReached': {
+      const unknown = Object.entries(position.sections).map(
+        ([id, record]) =>
+          [id, fact.sectionIds.includes(id) ? { ...record, statedAt: null } : record] as const,
+      )
+      return { ...position, sections: Object.fromEntries(unknown) }
+    }
     case 'positionStated': {
       const record = position.sections[fact.sectionId]
       if (!record) return position
@@ -112,7 +142,7 @@ export function applyToRecords(
     }
     case 'restrictionImposed': {
       const { sectionId, caution } = fact
-      const restrictions = [...position.restrictions, { id: number, sectionId, caution }]
+      const restrictions = put(position.restrictions, { id: number, sectionId, caution, ...fact.joined })
       return withOutdatedOrders({ ...position, restrictions }, [sectionId])
     }
     case 'restrictionLifted':

@@ -1,13 +1,11 @@
-import { phrase } from '../../messages/phrase'
-import { isPlace, STATION } from '../../station/lines'
 import { isSamePn } from '../../station/private-number'
-import type { Caution } from '../../station/setup'
 import type { FactOf } from '../facts'
 import { isInForce, titleOf } from '../papers/in-force'
 import type { Paper } from '../papers/paper'
-import { needed, refuse, type Case, type CommandOf, type Rule, type RuleBook, type Timed } from '../rule'
+import { needed, type Case, type CommandOf, type Rule, type RuleBook, type Timed } from '../rule'
 import { correctEntry } from './correct'
 import { setPin } from './pins'
+import { imposeRestriction, liftRestriction } from './restrictions'
 import { changeSetup, statePosition } from './setup-rules'
 
 // Entries that have no states to them.
@@ -38,29 +36,6 @@ const reprint: Rule<Case<{ type: 'reprint'; entry: number; papers: Paper[] }>> =
       { type: 'papersReprinted', entry, title: titleOf(papers), copy: inForce ? 'duplicate' : 'record' },
     ]
   },
-}
-
-const imposeRestriction: Rule<
-  Case<Timed & { type: 'imposeRestriction'; sectionId: string; caution: Caution }>
-> = {
-  checks: {
-    onASection: ({ position, command: { sectionId } }) =>
-      needed(sectionId === STATION || !isPlace(position.setup, sectionId), 'section', 'XVII.A.1.ii'),
-  },
-  facts: ({ command: { sectionId, caution, happenedAt } }) => [
-    { type: 'restrictionImposed', sectionId, caution, happenedAt },
-  ],
-}
-
-const liftRestriction: Rule<Case<{ type: 'liftRestriction'; restriction: number; orderedBy: string }>> = {
-  checks: {
-    inForce: ({ position, command }) =>
-      position.restrictions.some(({ id }) => id === command.restriction)
-        ? null
-        : refuse(phrase('refusal.noSuchRestriction'), []),
-    orderNamed: ({ command }) => needed(command.orderedBy === '', 'orderedBy'),
-  },
-  facts: ({ command: { restriction, orderedBy } }) => [{ type: 'restrictionLifted', restriction, orderedBy }],
 }
 
 const rules = {

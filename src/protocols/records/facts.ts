@@ -22,7 +22,9 @@ const correction = z.object({
 export type Correction = z.infer<typeof correction>
 
 const recordFact = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('setupChanged'), setup: setupSchema }),
+  z.object({ type: z.literal('setupChanged'), setup: setupSchema, reference: z.optional(line) }),
+  /** A danger that a full list had no room for. */
+  z.object({ type: z.literal('limitReached'), what: note, limit: z.int(), sectionIds: z.array(z.string()) }),
   z.object({
     type: z.literal('positionStated'),
     sectionId: z.string(),
@@ -43,7 +45,13 @@ const recordFact = z.discriminatedUnion('type', [
     title: line,
     copy: z.enum(['duplicate', 'record']),
   }),
-  z.object({ type: z.literal('restrictionImposed'), sectionId: z.string(), caution: cautionSchema }),
+  z.object({
+    type: z.literal('restrictionImposed'),
+    sectionId: z.string(),
+    caution: cautionSchema,
+    /** On a full list, the restriction that now covers it too. */
+    joined: z.optional(z.object({ id: z.int(), caution: cautionSchema })),
+  }),
   z.object({ type: z.literal('restrictionLifted'), restriction: z.int(), orderedBy: line }),
   z.object({
     type: z.literal('pinSet'),

@@ -1,16 +1,20 @@
 import { phrase } from '../../messages/phrase'
 import { isPlace, lineName, lineOf, sectionsFrom, sectionsOnward, STATION } from '../../station/lines'
 import { LIMITS } from '../../station/limits'
-import { hasRole, type Setup } from '../../station/setup'
+import { isSameName } from '../../station/names'
+import { hasRole, longListsIn, personWith, type Setup, type Staff } from '../../station/setup'
 import { busyBlockSectionsUnchanged, busyPacksUnchanged } from '../main-line/setup-checks'
 import { holdersOf, pilotsOnLine } from '../pilots/holds'
 import { pilotName } from '../pilots/pilot'
 import type { LastMove } from '../position'
 import { needed, refuse, type Case, type Refusal, type Rule } from '../rule'
+import { differencesIn, namesTakenUp, type Difference } from './differences'
 
 interface ChangeSetup {
   type: 'changeSetup'
   setup: Setup
+  /** The Sr.DOM's order or the SWR correction, where the change needs one. */
+  reference?: string
 }
 
 interface StatePosition {
@@ -23,11 +27,16 @@ interface StatePosition {
 
 type Change = Case<ChangeSetup>
 
-function withinLimits({ command: { setup } }: Change): Refusal | null {
+/** A list that relief SMs have taken past its limit may stay as it is. */
+function withinLimits({ position, command: { setup } }: Change): Refusal | null {
   const list = (['sections', 'staff', 'receptionLines', 'blockSections'] as const).find(
-    (key) => setup[key].length > LIMITS[key],
+    (key) => setup[key].length > Math.max(LIMITS[key], position.setup[key].length),
   )
-  return list ? refuse(phrase(`refusal.tooMany.${list}`, { limit: LIMITS[list] }), []) : null
+  if (list) return refuse(phrase(`refusal.tooMany.${list}`, { limit: LIMITS[list] }), [])
+  const [long] = longListsIn(setup)
+  return long
+    ? refuse(phrase('refusal.tooMany.items', { field: String(long.path.at(-1)), limit: long.limit }), [])
+    : null
 }
 
 /** Every section is reached from the station, once. */
@@ -42,14 +51,23 @@ function isTree({ sections }: Setup): boolean {
 const linesJoinUp = ({ command }: Change): Refusal | null =>
   isTree(command.setup) ? null : refuse(phrase('refusal.sectionsBeyond'), ['XVII.III.i'])
 
-function namesDiffer({ command: { setup } }: Change): Refusal | null {
+/** Namesakes already on the list stay until one is renamed or removed, and stand in the way of nothing else. */
+function newNamesakeIn(before: Setup, { staff }: Setup): Staff | undefined {
+  return staff.find(
+    ({ id, name }) =>
+      personWith(before, id)?.name !== name &&
+      staff.some((other) => other.id !== id && isSameName(other.name, name)),
+  )
+}
+
+function namesDiffer({ position, command: { setup } }: Change): Refusal | null {
   const repeated = (names: string[]): string | undefined =>
     names.find(
       (name, index) => names.findIndex((other) => other.toLowerCase() === name.toLowerCase()) < index,
     )
   const name =
     repeated([setup.name, ...setup.sections.map(({ name }) => name)]) ??
-    repeated(setup.staff.map(({ name }) => name)) ??
+    newNamesakeIn(position.setup, setup)?.name ??
     repeated(setup.receptionLines) ??
     repeated([setup.name, ...setup.blockSections.map(({ neighbour }) => neighbour)]) ??
     setup.blockSections.map(({ gates }) => repeated(gates.map(({ name }) => name))).find(Boolean)
@@ -83,6 +101,20 @@ function smStays({ position, command }: Change): Refusal | null {
     : refuse(phrase('refusal.smMustStay'), ['Precaution.1'])
 }
 
+function nobodyRenamedToAnother({ position, command }: Change): Refusal | null {
+  const renamed = namesTakenUp(position, command.setup).find(({ id }) => personWith(position.setup, id))
+  return renamed ? refuse(phrase('refusal.nameOfAnother', { name: renamed.name }), ['Precaution.24']) : null
+}
+
+export const needsReference = (differences: Difference[]): boolean =>
+  differences.some(({ weight }) => weight === 'prescribed')
+
+function referenceGiven({ position, command: { setup, reference } }: Change): Refusal | null {
+  return !reference && needsReference(differencesIn(position, setup))
+    ? refuse(phrase('refusal.referenceNeeded'), ['Precaution.23'], 'reference')
+    : null
+}
+
 export const changeSetup: Rule<Change> = {
   checks: {
     withinLimits,
@@ -92,8 +124,12 @@ export const changeSetup: Rule<Change> = {
     busyBlockSectionsUnchanged,
     busyPacksUnchanged,
     smStays,
+    nobodyRenamedToAnother,
+    referenceGiven,
   },
-  facts: ({ command: { setup } }) => [{ type: 'setupChanged', setup }],
+  facts: ({ command: { setup, reference } }) => [
+    { type: 'setupChanged', setup, ...(reference && { reference }) },
+  ],
 }
 
 /** If the last pilot went out to the end of the line, it is still there. */

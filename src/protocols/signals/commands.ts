@@ -1,7 +1,8 @@
-import { phrase } from '../../messages/phrase'
+import { phrase, t } from '../../messages/phrase'
 import { sourceOf, type ClauseId } from '../../rulebook/packs'
 import type { SignalsPack } from '../../rulebook/procedure-schema'
 import type { Setup } from '../../station/setup'
+import { atLimit, bounded } from '../bounds'
 import { addresseeOf } from '../papers/addressee'
 import type { SignalMemo } from '../papers/main-line-papers'
 import { nextEntry } from '../position'
@@ -164,8 +165,16 @@ const takeSignalOffAgain: Step<'takeSignalOffAgain', { routeUnchanged: boolean }
 }
 
 const rules = {
-  putSignalBack,
-  avertAtOnce,
+  putSignalBack: bounded(putSignalBack, {
+    list: 'signals',
+    isFull: atLimit('signals'),
+    danger: ({ command }) => ({ what: `${t('signal.card', { train: command.train })}.` }),
+  }),
+  avertAtOnce: bounded(avertAtOnce, {
+    list: 'signals',
+    isFull: atLimit('signals'),
+    danger: () => ({ what: t('limit.averted') }),
+  }),
   reportAtAStand,
   adviseLocoPilot,
   recordAcknowledgement,

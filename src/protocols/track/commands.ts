@@ -2,6 +2,7 @@ import { phrase } from '../../messages/phrase'
 import type { TrackPack } from '../../rulebook/procedure-schema'
 import type { RunningLine } from '../../station/block-section'
 import { LIMITS } from '../../station/limits'
+import { bounded } from '../bounds'
 import { checkRunningLine } from '../main-line/procedure'
 import { nextEntry } from '../position'
 import { checkPnReceived, type ReceivedPn } from '../private-numbers/exchange'
@@ -17,6 +18,7 @@ import {
   type Timed,
 } from '../rule'
 import { checkNotBefore } from '../time-check'
+import { hasNoRoomForReport, placing, reportedOn } from './bounds'
 import { accountForTrains, issueTrackCaution } from './caution'
 import { isCertified, liesElsewhere, type TrackReport } from './report'
 import { stillToTell, stopAllTrains } from './state'
@@ -191,10 +193,14 @@ const withdrawTrackReport: Step<'withdrawTrackReport', { reason: string; wrongLi
 }
 
 const rules = {
-  reportTrack,
-  detailTrack,
+  reportTrack: bounded(reportTrack, {
+    list: 'trackReports',
+    isFull: ({ position, command }) => hasNoRoomForReport(position, command.on),
+    danger: ({ position, command }) => reportedOn(position, command.on, null),
+  }),
+  detailTrack: placing(detailTrack),
   recordTold,
-  recordTrackMemo,
+  recordTrackMemo: placing(recordTrackMemo),
   waiveTrackMemo,
   confirmTrainsStopped,
   restartReportingTrain,
@@ -203,7 +209,7 @@ const rules = {
   reportPassed,
   confirmUnsafe,
   recordInspection,
-  certifyTrack,
+  certifyTrack: placing(certifyTrack),
   liftTrackRestriction,
   withdrawTrackReport,
 }

@@ -9,12 +9,18 @@ import { identityOf, lineOfTrip, tripSection, workingSchema, type Working } from
 
 const TRIPS_REMEMBERED = 500
 
-function begun({ fact: { trip, key, stages }, number, happenedAt }: Recorded<FactOf<'tripTaken'>>): Working {
+function begun({
+  fact: { trip, key, stages },
+  number,
+  happenedAt,
+  by,
+}: Recorded<FactOf<'tripTaken'>>): Working {
   return {
     id: number,
     phase: 'none',
     trip,
     signedBy: key && fingerprintOf(key),
+    workedBy: by.name,
     at: STATION,
     lastVehicle: trip.lastVehicle,
     stages,
@@ -97,6 +103,7 @@ export function applyToTrip(device: Device, entry: Recorded<TripFact>): Device {
   // Closing a trip that has come home leaves its code as it was, so that it can be shown again.
   const context = {
     ...amended(before, entry),
+    workedBy: fact.type === 'tripClosed' || before.home ? before.workedBy : entry.by.name,
     until: fact.type === 'tripClosed' && before.home ? before.until : until,
   }
   const { phase } = tell({ machine: tripMachine, phase: before.phase, context }, entry)

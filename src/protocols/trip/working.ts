@@ -56,6 +56,8 @@ const working = z.object({
   trip: tripSchema,
   /** The fingerprint of the key that signed it; null if it was typed in. */
   signedBy: z.nullable(z.string()),
+  /** Who worked it, which on a shared phone may not be who holds the phone now. */
+  workedBy: z.string(),
   at: z.string(),
   lastVehicle: z.string(),
   stages: z.array(stage),

@@ -9,6 +9,8 @@ import { rowsOf } from '../../protocols/pilots/legs'
 import type { Position } from '../../protocols/position'
 import { holdersOf, POST_SECTION } from '../../protocols/post/post'
 import { registerTableFor } from '../../station/setup'
+import { dayOf } from '../../station/time'
+import { useNow } from '../../ui/use-now'
 import { useStation } from '../app/station'
 import { Writable } from '../shared/Writable'
 import { Book, Scrolls, useDay } from './Book'
@@ -62,13 +64,14 @@ export function Register({ sectionId = ALL, day: wanted }: { sectionId?: string;
   const { sections, device } = position
   const [, navigate] = useLocation()
   const day = useDay(wanted)
+  const today = dayOf(useNow())
   const ids = registerSections(position)
   const shown = ids.includes(sectionId) ? [sectionId] : ids
   const atPost = device ? holdersOf(device.post).flatMap(({ row }) => row ?? []) : []
   const openRows = [...rowsOf(position.pilots.flatMap(({ legs }) => legs)), ...atPost]
   const pages = useLiveQuery(
-    () => readRegister(desk.database, shown, day, openRows),
-    [desk, position, sectionId, day],
+    () => readRegister(desk.database, shown, day, openRows, today),
+    [desk, position, sectionId, day, today],
   )
   const picker = (
     <div className="box section-picker">

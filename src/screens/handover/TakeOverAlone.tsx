@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react'
+import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
 import { statementOf } from '../../protocols/duty/statement'
 import { staffWith, type Staff } from '../../station/setup'
@@ -55,6 +56,13 @@ export function TakeOverAlone(): ReactNode {
       <TextField name="reason" label={t('handover.alone.reason')} wide />
       <Choice name="reliever" options={options} />
       {known && <PinField of={known} />}
+      {known && (
+        <p>
+          <Link href={`/pin/${known.id}`} className="link">
+            {t('pin.forgotten')}
+          </Link>
+        </p>
+      )}
       {joins && <TextField name="fullName" wide />}
       {joins && <NewPinFields />}
       <FingerSignature name={reliever.name} />

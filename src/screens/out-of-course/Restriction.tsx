@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react'
-import { t } from '../../messages/phrase'
+import { phrase, t } from '../../messages/phrase'
+import { joinedWith } from '../../protocols/records/restrictions'
+import { LIMITS } from '../../station/limits'
 import { sectionName, sectionsOnward } from '../../station/lines'
+import { Clause } from '../../ui/Clause'
 import { Choice } from '../../ui/form/Choice'
 import { TextField } from '../../ui/form/TextField'
 import { useStation } from '../app/station'
@@ -11,20 +14,36 @@ import { useForm } from '../shared/use-form'
 
 /** With a line, it was opened from that line's dispatch form, and goes back there. */
 export function ImposeRestriction({ lineId }: { lineId?: string }): ReactNode {
-  const { setup } = useStation().position
+  const { position } = useStation()
+  const { setup } = position
   const sections = lineId ? sectionsOnward(setup, lineId) : setup.sections
   const form = useForm({ section: sections.length === 1 ? sections[0]?.id : '' })
+  const command = {
+    type: 'imposeRestriction',
+    sectionId: form.text('section'),
+    caution: readCaution(form, ''),
+  } as const
+  const joined = form.faulty.length === 0 && joinedWith(position, command)
   return (
     <CommandForm
       form={form}
       title={t('outOfCourse.restriction')}
       lead={t('restriction.lead')}
-      command={{ type: 'imposeRestriction', sectionId: form.text('section'), caution: readCaution(form, '') }}
+      command={command}
       submitLabel={t('record')}
       back={lineId ? `/send/${lineId}` : '/'}
     >
       <Choice name="section" options={sections.map(({ id }) => [id, sectionName(setup, id)])} />
       <CautionFields row="" />
+      {joined && (
+        <p className="notice-box">
+          {t('restriction.joined', {
+            limit: LIMITS.restrictions,
+            caution: phrase('caution.line', joined.caution),
+          })}{' '}
+          <Clause of={['Precaution.25']} />
+        </p>
+      )}
     </CommandForm>
   )
 }

@@ -10,9 +10,9 @@ import type { Texts } from '../../ui/form/draft'
 import type { Form } from '../../ui/form/form'
 import { TextField } from '../../ui/form/TextField'
 import { useStation } from '../app/station'
-import { CommandForm } from '../shared/CommandForm'
 import { useForm } from '../shared/use-form'
 import { Rows, shortId } from './Rows'
+import { SetupForm } from './SetupForm'
 
 const LINES = ['single', 'double'] as const
 
@@ -64,13 +64,12 @@ export function BlockSectionForm({ id }: { id?: string }): ReactNode {
   const form = useForm(textsOf(setup, old))
   const section = readBlockSection(form, old?.id ?? newId)
   return (
-    <CommandForm
+    <SetupForm
       form={form}
       title={old ? blockSectionName(setup, old.id) : t('setup.addBlockSection')}
       lead={t('block.lead', { swrEdition: setup.swrEdition })}
-      command={{ type: 'changeSetup', setup: { ...setup, blockSections: put(setup.blockSections, section) } }}
+      setup={{ ...setup, blockSections: put(setup.blockSections, section) }}
       submitLabel={t('save')}
-      back="/setup"
     >
       <TextField name="neighbour" wide hint={t('setup.stationName.hint')} />
       <TextField name="stationKm" keypad="mostly-digits" placeholder={t('block.km.example')} />
@@ -96,6 +95,6 @@ export function BlockSectionForm({ id }: { id?: string }): ReactNode {
           </Link>
         </p>
       )}
-    </CommandForm>
+    </SetupForm>
   )
 }

@@ -4,8 +4,8 @@ import { PROCEDURE_PACKS, sourceOf } from '../../rulebook/packs'
 import { PROCEDURES } from '../../station/setup'
 import { Choice } from '../../ui/form/Choice'
 import { useStation } from '../app/station'
-import { CommandForm } from '../shared/CommandForm'
 import { useForm } from '../shared/use-form'
+import { SetupForm } from './SetupForm'
 
 const OFF = 'off'
 
@@ -19,13 +19,12 @@ export function PacksForm(): ReactNode {
       PROCEDURE_PACKS[one].map(({ id }) => id),
     )
   return (
-    <CommandForm
+    <SetupForm
       form={form}
       title={t('setup.rules')}
       lead={t('setup.rules.lead')}
-      command={{ type: 'changeSetup', setup: { ...setup, packs } }}
+      setup={{ ...setup, packs }}
       submitLabel={t('save')}
-      back="/setup"
     >
       {PROCEDURES.map((one) => (
         <Choice
@@ -39,6 +38,6 @@ export function PacksForm(): ReactNode {
           ]}
         />
       ))}
-    </CommandForm>
+    </SetupForm>
   )
 }

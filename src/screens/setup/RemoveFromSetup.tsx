@@ -4,8 +4,8 @@ import { blockSectionName } from '../../station/block-section'
 import { readOneOf } from '../../station/typed'
 import { Tick } from '../../ui/form/Choice'
 import { useStation } from '../app/station'
-import { CommandForm } from '../shared/CommandForm'
 import { useForm } from '../shared/use-form'
+import { SetupForm } from './SetupForm'
 
 /** Removes the section, block section or member of staff that has this id. */
 export function RemoveFromSetup({ id }: { id: string }): ReactNode {
@@ -17,22 +17,18 @@ export function RemoveFromSetup({ id }: { id: string }): ReactNode {
     [...setup.sections, ...blockSections, ...setup.staff].find((item) => item.id === id)?.name ?? ''
   const stays = (item: { id: string }): boolean => item.id !== id
   return (
-    <CommandForm
+    <SetupForm
       form={form}
       title={t('setup.removeNamed', { name })}
-      command={{
-        type: 'changeSetup',
-        setup: {
-          ...setup,
-          sections: setup.sections.filter(stays),
-          blockSections: setup.blockSections.filter(stays),
-          staff: setup.staff.filter(stays),
-        },
+      setup={{
+        ...setup,
+        sections: setup.sections.filter(stays),
+        blockSections: setup.blockSections.filter(stays),
+        staff: setup.staff.filter(stays),
       }}
       submitLabel={t('setup.remove')}
-      back="/setup"
     >
       <Tick name="remove" />
-    </CommandForm>
+    </SetupForm>
   )
 }

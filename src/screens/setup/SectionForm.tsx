@@ -7,10 +7,10 @@ import { Choice, optionsOf, Tick } from '../../ui/form/Choice'
 import { TextField } from '../../ui/form/TextField'
 import { useStation } from '../app/station'
 import { CautionFields } from '../shared/caution-fields'
-import { CommandForm } from '../shared/CommandForm'
 import { useForm } from '../shared/use-form'
 import { Rows, shortId } from './Rows'
 import { ENDS, GATES, KILOMETRES, PUSHING, readSection, textsOf } from './section-draft'
+import { SetupForm } from './SetupForm'
 
 export function SectionForm({ sectionId }: { sectionId?: string }): ReactNode {
   const { setup } = useStation().position
@@ -22,13 +22,12 @@ export function SectionForm({ sectionId }: { sectionId?: string }): ReactNode {
   const section = readSection(form, old?.id ?? newId, starts)
 
   return (
-    <CommandForm
+    <SetupForm
       form={form}
       title={old ? sectionName(setup, old.id) : t('setup.addSection')}
       lead={t('section.lead', { swrEdition: setup.swrEdition })}
-      command={{ type: 'changeSetup', setup: { ...setup, sections: put(setup.sections, section) } }}
+      setup={{ ...setup, sections: put(setup.sections, section) }}
       submitLabel={t('save')}
-      back="/setup"
     >
       <TextField name="name" label={t(`section.name.${section.end}`)} />
       <TextField name="speed" label={t('section.speed')} keypad="digits" />
@@ -86,6 +85,6 @@ export function SectionForm({ sectionId }: { sectionId?: string }): ReactNode {
           </Link>
         </p>
       )}
-    </CommandForm>
+    </SetupForm>
   )
 }

@@ -1,17 +1,16 @@
 import { useState, type ReactNode } from 'react'
 import { Link } from 'wouter'
-import { setupChanges } from '../../books/setup-changes'
 import { fittedTo, readSetupFile, SETUP_FILE_LIMITS, writeSetupFile } from '../../exchange/setup-file'
 import { fileNameStart } from '../../exchange/text-file'
-import { phrase, say, t, type Phrase } from '../../messages/phrase'
+import { phrase, t, type Phrase } from '../../messages/phrase'
 import type { Setup } from '../../station/setup'
 import { FileButton } from '../../ui/FileButton'
 import { download } from '../../ui/hand-over'
 import { Problem } from '../../ui/Problem'
 import { useStation } from '../app/station'
-import { CommandForm } from '../shared/CommandForm'
 import { useForm } from '../shared/use-form'
 import { Gate } from '../sign-in/SignIn'
+import { SetupForm } from './SetupForm'
 
 type Chosen = { name: string; setup: Setup } | { problem: Phrase }
 
@@ -26,19 +25,17 @@ async function read(file: File): Promise<Chosen> {
 }
 
 function Preview({ name, setup, onBack }: { name: string; setup: Setup; onBack: () => void }): ReactNode {
-  const { position } = useStation()
   return (
-    <CommandForm
+    <SetupForm
       form={useForm()}
       title={t('setupFile.preview', { name })}
       lead={t('setupFile.preview.lead')}
-      command={{ type: 'changeSetup', setup }}
+      setup={setup}
+      showsAll
       submitLabel={t('setupFile.submit')}
       next="/setup"
       onBack={onBack}
-    >
-      <p className="because">{say(setupChanges(position.setup, setup))}</p>
-    </CommandForm>
+    />
   )
 }
 

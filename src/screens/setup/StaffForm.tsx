@@ -6,9 +6,9 @@ import { readName } from '../../station/typed'
 import { Choice, optionsOf } from '../../ui/form/Choice'
 import { TextField } from '../../ui/form/TextField'
 import { useStation } from '../app/station'
-import { CommandForm } from '../shared/CommandForm'
 import { NewPinFields, readNewPin } from '../shared/pin-fields'
 import { useForm } from '../shared/use-form'
+import { SetupForm } from './SetupForm'
 
 export function StaffForm({ staffId }: { staffId?: string }): ReactNode {
   const { setup } = useStation().position
@@ -22,13 +22,12 @@ export function StaffForm({ staffId }: { staffId?: string }): ReactNode {
   })
   const staff = put(setup.staff, { id: old?.id ?? newId, name, roles })
   return (
-    <CommandForm
+    <SetupForm
       form={form}
       title={old?.name ?? t('setup.addStaff')}
-      command={{ type: 'changeSetup', setup: { ...setup, staff } }}
+      setup={{ ...setup, staff }}
       newPin={old ? undefined : readNewPin(form)}
       submitLabel={t('save')}
-      back="/setup"
     >
       <TextField name="name" label={t('field.fullName')} wide />
       <Choice name="roles" several options={optionsOf(ROLES, (role) => t(`role.${role}`))} />
@@ -44,6 +43,6 @@ export function StaffForm({ staffId }: { staffId?: string }): ReactNode {
       ) : (
         <NewPinFields />
       )}
-    </CommandForm>
+    </SetupForm>
   )
 }

@@ -6,8 +6,8 @@ import { Choice, optionsOf } from '../../ui/form/Choice'
 import type { Form } from '../../ui/form/form'
 import { TextField } from '../../ui/form/TextField'
 import { useStation } from '../app/station'
-import { CommandForm } from '../shared/CommandForm'
 import { useForm } from '../shared/use-form'
+import { SetupForm } from './SetupForm'
 
 const PN_SOURCES = ['sheet', 'tablet'] as const
 
@@ -63,13 +63,7 @@ export function StationForm(): ReactNode {
     receptionLines: form.read('receptionLines', readNames),
   }
   return (
-    <CommandForm
-      form={form}
-      title={t('setup.station')}
-      command={{ type: 'changeSetup', setup: changed }}
-      submitLabel={t('save')}
-      back="/setup"
-    >
+    <SetupForm form={form} title={t('setup.station')} setup={changed} submitLabel={t('save')}>
       <StationFields />
       <TextField name="receptionLines" lines={3} hint={t('setup.receptionLines.hint')} />
       <Choice
@@ -77,6 +71,6 @@ export function StationForm(): ReactNode {
         options={optionsOf(PN_SOURCES, (source) => t(`pnSource.${source}`))}
         hint={t('setup.pnSource.hint')}
       />
-    </CommandForm>
+    </SetupForm>
   )
 }

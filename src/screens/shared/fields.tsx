@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { english, t } from '../../messages/phrase'
 import { pilotName, type Particulars, type Pilot } from '../../protocols/pilots/pilot'
+import { isSameName } from '../../station/names'
 import { staffWith, type Person, type Setup } from '../../station/setup'
 import { timeOf, type Instant } from '../../station/time'
 import { optional, readLine, readName, tidy } from '../../station/typed'
@@ -50,7 +51,7 @@ export function WhenField(): ReactNode {
 
 export function readInCharge(form: Form, setup: Setup): Person {
   const name = form.read('inCharge', readName)
-  const member = setup.staff.find((one) => one.name.toLowerCase() === name.toLowerCase())
+  const member = setup.staff.find((one) => isSameName(one.name, name))
   return { id: member?.id ?? null, name: member?.name ?? name }
 }
 

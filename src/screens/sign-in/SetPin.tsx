@@ -3,6 +3,7 @@ import { t } from '../../messages/phrase'
 import { mayVouch } from '../../protocols/records/pins'
 import { hasRole } from '../../station/setup'
 import { readLine, readOneOf, readPin } from '../../station/typed'
+import { Clause } from '../../ui/Clause'
 import { Choice, type Option } from '../../ui/form/Choice'
 import { TextField } from '../../ui/form/TextField'
 import { useStation } from '../app/station'
@@ -41,6 +42,11 @@ export function SetPin({ staffId }: { staffId?: string }): ReactNode {
       <Choice name="staff" label={t('pin.whose')} options={setup.staff.map(({ id, name }) => [id, name])} />
       <Choice name="voucher" options={options} />
       {voucher && <PinField of={voucher} />}
+      {voucher && voucher.id !== owner && (
+        <p className="quiet">
+          {t('pin.irregular')} <Clause of={['Precaution.24']} />
+        </p>
+      )}
       {choice === NOBODY && <TextField name="informed" wide hint={t('pin.informed')} />}
       <h2>{t('field.newPin')}</h2>
       <NewPinFields />

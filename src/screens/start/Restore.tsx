@@ -1,7 +1,14 @@
 import { useState, type ReactNode } from 'react'
-import { PIN_ITERATIONS, stretchNewPin } from '../../desk/pins'
+import { checkPin, PIN_ITERATIONS, stretchNewPin } from '../../desk/pins'
+import { findSealIn } from '../../journal/backup/check'
 import type { BackupFile } from '../../journal/backup/read'
-import { checkForRestore, restoreBackup, type Restorable } from '../../journal/backup/restore'
+import {
+  checkForRestore,
+  obstacleOfSigner,
+  restoreBackup,
+  type Restorable,
+} from '../../journal/backup/restore'
+import { judgementOf } from '../../journal/backup/signer'
 import { withBooks } from '../../journal/database'
 import { readHead } from '../../journal/head'
 import type { Job } from '../../journal/job'
@@ -9,10 +16,11 @@ import { openBooks } from '../../journal/open-books'
 import { Refused } from '../../journal/refused'
 import { phrase, t } from '../../messages/phrase'
 import { isLaterSeries, seriesAfter } from '../../protocols/papers/serials'
+import { isSameName } from '../../station/names'
 import type { Staff } from '../../station/setup'
-import { reader, readName, readOneOf, type Reader } from '../../station/typed'
+import { reader, readLine, readName, readOneOf, readPin, type Reader } from '../../station/typed'
 import { Clause } from '../../ui/Clause'
-import { Choice, type Option } from '../../ui/form/Choice'
+import { Choice, Tick, type Option } from '../../ui/form/Choice'
 import { useDraft } from '../../ui/form/draft'
 import { Form } from '../../ui/form/form'
 import { FormPanel } from '../../ui/form/FormPanel'
@@ -22,7 +30,8 @@ import { forget } from '../app/open'
 import { TabSession } from '../app/session'
 import { Progress, useJob } from '../shared/job'
 import { NewPinFields, readNewPin } from '../shared/pin-fields'
-import { FileFindings } from '../verify/Findings'
+import { FileFindings } from '../verify/FileFindings'
+import { useComparison } from '../verify/use-comparison'
 import { ChooseBackup } from './ChooseBackup'
 
 type Kind = 'real' | 'practice'
@@ -48,7 +57,14 @@ interface Props {
   onRestored: (kind: Kind) => void
 }
 
-function TakeUp({ files, outlook, revived, onRestored }: Restorable & Props): ReactNode {
+function TakeUp({
+  files,
+  outlook,
+  revived,
+  overBooks,
+  keys,
+  onRestored,
+}: Restorable & Props & { keys: readonly string[] }): ReactNode {
   const [newId] = useState(() => crypto.randomUUID())
   const form = new Form(useDraft('restore'), { series: seriesAfter(outlook.series) })
   const work = useJob()
@@ -59,7 +75,7 @@ function TakeUp({ files, outlook, revived, onRestored }: Restorable & Props): Re
   ]
   const chosen = form.read('staff', readOneOf(options.map(([id]) => id)))
   const name = chosen === 'relief' ? form.read('fullName', readName) : ''
-  const namesake = outlook.staff.find((member) => member.name.toLowerCase() === name.toLowerCase())
+  const namesake = outlook.staff.find((member) => isSameName(member.name, name))
   const relief: Staff = {
     id: newId,
     name,
@@ -67,15 +83,19 @@ function TakeUp({ files, outlook, revived, onRestored }: Restorable & Props): Re
     roles: [...new Set([...(namesake?.roles ?? []), 'sm' as const])],
   }
   const sm = listed.find(({ id }) => id === chosen) ?? relief
-  const newPin = readNewPin(form)
+  const byPin = overBooks && chosen !== 'relief' && !form.ticked('noPin')
+  const typedPin = byPin ? form.read('pin', readPin) : readNewPin(form)
+  const informed = overBooks && !byPin ? form.read('informed', readLine) : ''
   const series = form.read('series', readSeries(outlook.series))
 
   async function restore(job: Job): Promise<void> {
     const kind = kindOf(files)
-    const pin = { ...(await stretchNewPin(newPin, PIN_ITERATIONS)), staffId: sm.id }
-    await withBooks(kind, (database) =>
-      restoreBackup(database, files, { sm, series, pin, now: Date.now }, job),
-    )
+    const pin = byPin ? null : { ...(await stretchNewPin(typedPin, PIN_ITERATIONS)), staffId: sm.id }
+    await withBooks(kind, async (database) => {
+      const wrongPin = byPin && (await checkPin(database, sm.id, typedPin, Date.now()))
+      if (wrongPin) throw new Refused(wrongPin)
+      await restoreBackup(database, files, { sm, series, pin, informed, keys, now: Date.now }, job)
+    })
     form.draft.discard()
     new TabSession(kind).set(sm.id)
     onRestored(kind)
@@ -87,7 +107,7 @@ function TakeUp({ files, outlook, revived, onRestored }: Restorable & Props): Re
       title={t('restore.takeUp')}
       lead={
         <>
-          {t('restore.takeUp.lead')} <Clause of={['Precaution.19']} />
+          {t(overBooks ? 'restore.takeUp.over' : 'restore.takeUp.lead')} <Clause of={['Precaution.19']} />
         </>
       }
       submitLabel={t('restore.submit')}
@@ -104,7 +124,10 @@ function TakeUp({ files, outlook, revived, onRestored }: Restorable & Props): Re
       </p>
       <Choice name="staff" options={options} />
       {chosen === 'relief' && <TextField name="fullName" wide />}
-      <NewPinFields />
+      {byPin && <TextField name="pin" keypad="secret" hint={t('restore.pinNeeded')} wide />}
+      {overBooks && chosen !== 'relief' && <Tick name="noPin" />}
+      {overBooks && !byPin && <TextField name="informed" wide hint={t('pin.informed')} />}
+      {!byPin && <NewPinFields />}
       <TextField name="series" hint={t('restore.series.hint', { series: outlook.series })} wide />
       <div className="field wide">
         <Progress of={work} label={t('restore.working')} />
@@ -116,6 +139,11 @@ function TakeUp({ files, outlook, revived, onRestored }: Restorable & Props): Re
 export function Restore({ onRestored }: Props): ReactNode {
   const work = useJob<Restorable>()
   const { result } = work
+  const comparison = useComparison(result?.verdict, (digits, job) =>
+    findSealIn(result?.files ?? [], digits, job),
+  )
+  const unexpected = result && judgementOf(result.verdict, comparison).outcome === 'mismatch'
+  const obstacle = result && (result.obstacle ?? obstacleOfSigner(result.verdict, comparison.keys))
   const practiceInTheWay =
     result?.obstacle &&
     result.verdict.authentic &&
@@ -124,8 +152,8 @@ export function Restore({ onRestored }: Props): ReactNode {
   return (
     <>
       <ChooseBackup title={t('restore.title')} lead={t('restore.lead')} work={work} take={check}>
-        {result && <FileFindings of={result.verdict} />}
-        <Problem of={result?.obstacle} />
+        {result && <FileFindings of={result.verdict} beside={comparison} />}
+        {!unexpected && <Problem of={obstacle} />}
         {practiceInTheWay && (
           <button
             type="button"
@@ -136,7 +164,9 @@ export function Restore({ onRestored }: Props): ReactNode {
           </button>
         )}
       </ChooseBackup>
-      {result && !result.obstacle && <TakeUp {...result} onRestored={onRestored} />}
+      {result && !obstacle && !unexpected && !comparison.busy && (
+        <TakeUp {...result} keys={comparison.keys} onRestored={onRestored} />
+      )}
     </>
   )
 }

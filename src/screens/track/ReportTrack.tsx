@@ -37,7 +37,7 @@ export function ReportTrack(): ReactNode {
           <CommandButton
             key={keyOf(on)}
             command={{ type: 'reportTrack', on }}
-            next={({ number }) => `/track/${number}`}
+            next={({ number, fact }) => (fact.type === 'trackReported' ? `/track/${number}` : '/')}
           >
             {label(on)}
           </CommandButton>

@@ -1,25 +1,27 @@
 import type { ReactNode } from 'react'
-import { particularsOf, type Verdict } from '../../journal/backup/check'
-import { say, t, type Phrase } from '../../messages/phrase'
+import type { Judgement } from '../../journal/backup/signer'
+import { say, type Phrase } from '../../messages/phrase'
 
-/** Whole or not, what was found, and what it is about. */
-export function Findings({ findings, about }: { findings: Phrase[]; about: Phrase[] }): ReactNode {
-  const whole = findings.length === 0
+const LOOKS: Record<Judgement['outcome'], string> = {
+  checked: 'free',
+  unchecked: 'unchecked',
+  notWhole: 'held',
+  mismatch: 'held',
+}
+
+/** The verdict, why, and what it is about. */
+export function Findings({ outcome, headline, reasons, about }: Judgement & { about: Phrase[] }): ReactNode {
   return (
     <div className="stack file-name" role="status">
-      <p className={whole ? 'verdict small free' : 'verdict small held'}>
-        {t(whole ? 'backup.whole' : 'backup.notWhole')}
-      </p>
-      {findings.map((finding, index) => (
-        <p key={index} className="because">
-          {say(finding)}
-        </p>
-      ))}
+      <p className={`verdict small ${LOOKS[outcome]}`}>{say(headline)}</p>
+      {reasons.length > 0 && (
+        <div className="because">
+          {reasons.map((reason, index) => (
+            <p key={index}>{say(reason)}</p>
+          ))}
+        </div>
+      )}
       <p>{about.map((line) => say(line)).join(' ')}</p>
     </div>
   )
-}
-
-export function FileFindings({ of: verdict }: { of: Verdict }): ReactNode {
-  return <Findings findings={verdict.findings} about={[...particularsOf(verdict), ...verdict.notes]} />
 }

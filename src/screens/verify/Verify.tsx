@@ -3,7 +3,8 @@ import type { ReactNode } from 'react'
 import { damageText } from '../../books/custody'
 import { recordFaults } from '../../desk/back-up'
 import { longFingerprintOf } from '../../exchange/keys'
-import { verifyFiles, type Verdict } from '../../journal/backup/check'
+import { chooseFiles, findSealIn, verifyFiles, type Verdict } from '../../journal/backup/check'
+import type { BackupFile } from '../../journal/backup/read'
 import { sealOf } from '../../journal/entry'
 import type { Job } from '../../journal/job'
 import { rebuildBooks } from '../../journal/mend'
@@ -19,7 +20,9 @@ import { Found } from '../inspect/Found'
 import { Inspected } from '../inspect/Inspected'
 import { Progress, useJob } from '../shared/job'
 import { useForm } from '../shared/use-form'
-import { FileFindings, Findings } from './Findings'
+import { FileFindings } from './FileFindings'
+import { Findings } from './Findings'
+import { useComparison } from './use-comparison'
 
 function Journal(): ReactNode {
   const { desk, position } = useStation()
@@ -45,7 +48,9 @@ function Journal(): ReactNode {
       <Progress of={work} label={t('verify.working')} />
       {result && (
         <Findings
-          findings={result.faults.map(damageText)}
+          outcome={result.faults.length === 0 ? 'checked' : 'notWhole'}
+          headline={phrase(result.faults.length === 0 ? 'backup.whole' : 'backup.notWhole')}
+          reasons={result.faults.map(damageText)}
           about={[
             phrase('backup.holds', { first: 1, last: result.entries, seal: sealOf(result) }),
             ...(result.faults.length > 0 ? [phrase('verify.carryOn')] : []),
@@ -80,9 +85,17 @@ function Seal(): ReactNode {
   )
 }
 
-function BackupFile(): ReactNode {
-  const work = useJob<Verdict>()
-  const check = (files: File[]): void => work.run((job) => verifyFiles(files, job))
+function Files(): ReactNode {
+  const work = useJob<{ verdict: Verdict; files: BackupFile[] }>()
+  const { result } = work
+  const comparison = useComparison(result?.verdict, (digits, job) =>
+    findSealIn(result?.files ?? [], digits, job),
+  )
+  const check = (chosen: File[]): void =>
+    work.run(async (job) => ({
+      verdict: await verifyFiles(chosen, job),
+      files: await chooseFiles(chosen, job),
+    }))
   return (
     <section className="card stack">
       <h2>{t('verify.file')}</h2>
@@ -92,7 +105,7 @@ function BackupFile(): ReactNode {
         </FileButton>
       </p>
       <Progress of={work} label={t('verify.working')} />
-      {work.result && <FileFindings of={work.result} />}
+      {result && <FileFindings of={result.verdict} beside={comparison} />}
     </section>
   )
 }
@@ -122,7 +135,7 @@ export function Verify(): ReactNode {
     <div className="stack narrow">
       {readOnly === 'inspection' ? <Inspected /> : <Journal />}
       <Seal />
-      <BackupFile />
+      <Files />
       {!readOnly && <Rebuild />}
     </div>
   )

@@ -1,0 +1,61 @@
+import type { ComponentProps, ReactNode } from 'react'
+import { say, t } from '../../messages/phrase'
+import { differencesIn, type Difference } from '../../protocols/records/differences'
+import { needsReference } from '../../protocols/records/setup-rules'
+import { Clause } from '../../ui/Clause'
+import type { Setup } from '../../station/setup'
+import { TextField } from '../../ui/form/TextField'
+import { useStation } from '../app/station'
+import { CommandForm } from '../shared/CommandForm'
+import { readRemark } from '../shared/fields'
+import './setup.css'
+
+function Changes({ differences }: { differences: Difference[] }): ReactNode {
+  return (
+    <section className="setup-changes" aria-label={t('setup.changes')}>
+      <h2>{t('setup.changes')}</h2>
+      <ul className="plain-list listing">
+        {differences.map(({ of, was, now }, index) => (
+          <li key={index}>
+            <span className="quiet">{say(of)}</span>
+            <span>
+              {t('setup.was')}: {was ? <del>{say(was)}</del> : '–'}
+            </span>
+            <span>
+              {t('setup.now')}: {now ? <strong>{say(now)}</strong> : '–'}
+            </span>
+          </li>
+        ))}
+      </ul>
+    </section>
+  )
+}
+
+interface Props extends Omit<ComponentProps<typeof CommandForm>, 'command'> {
+  setup: Setup
+  /** For a file, where even what is only added has not been seen. */
+  showsAll?: boolean
+}
+
+/** Any change of set-up: it shows old and new before saving, and asks for the order where one is needed. */
+export function SetupForm({ setup, showsAll = false, children, ...props }: Props): ReactNode {
+  const differences = differencesIn(useStation().position, setup)
+  const asksReference = needsReference(differences)
+  const reference = asksReference ? readRemark(props.form, 'reference') : ''
+  // A field that cannot be read yet has only a stand-in for its value.
+  const shown =
+    props.form.faulty.every((slot) => slot === 'reference' || slot === 'remove') &&
+    (showsAll || differences.some(({ was, weight }) => was ?? weight))
+  return (
+    <CommandForm back="/setup" {...props} command={{ type: 'changeSetup', setup, reference }}>
+      {children}
+      {shown && <Changes differences={differences} />}
+      {shown && differences.some(({ weight }) => weight === 'identity') && (
+        <p className="notice-box">
+          {t('setup.identity')} <Clause of={['Precaution.24']} />
+        </p>
+      )}
+      {asksReference && <TextField name="reference" wide hint={t('setup.reference.hint')} />}
+    </CommandForm>
+  )
+}
