@@ -108,6 +108,15 @@ describe('a format 1 backup', () => {
     expect(await findingsIn(...files('device-backup.jsonl'))).toEqual([])
   })
 
+  it('restores with an engine left, a pilot misrouted and the main line in trouble', async () => {
+    const position = await (await restoreOnto(new StoredStation(), files('mishaps.jsonl'))).position()
+    expect(position.pilots.map(sectionsHeldBy)).toEqual([['near'], []])
+    expect(position.trackReports).toMatchObject([
+      { restrictedKmph: 10 },
+      { km: '235/12-14', phase: 'reported' },
+    ])
+  })
+
   it('restores to the books that its tablet kept', async () => {
     const kept = await (await opened('every-entry.json', false)).station.tables()
     const tablet = await restoreOnto(new StoredStation(), files('backup.jsonl', 'handover.jsonl'), {
@@ -124,7 +133,7 @@ it('has every kind of entry frozen', () => {
     new Set(names.flatMap((name) => frozenFile(name).match(/(?<="type\\?":\\?")\w+/g) ?? []))
   const atSidings = typesIn('device.json', 'post.json', 'device-backup.jsonl')
   for (const name of ['backup.jsonl', 'every-entry.json']) {
-    const atStation = typesIn(name)
+    const atStation = typesIn(name, 'mishaps.jsonl')
     expect(FACT_TYPES.filter((type) => !atStation.has(type) && !atSidings.has(type))).toEqual([])
   }
 })

@@ -8,7 +8,7 @@ import { STATION } from '../station/lines'
 import type { Section } from '../station/setup'
 
 const changeSections = (yard: Yard, sections: Section[]) =>
-  yard.give({ type: 'changeSetup', setup: { ...yard.position.setup, sections } })
+  yard.give({ type: 'changeSetup', reference: 'CS 1', setup: { ...yard.position.setup, sections } })
 
 describe('the Pilot Movement Register', () => {
   it('[XVII.I.2 XVII.A.2] has one row of seven columns for a One Pilot Only round trip', () => {
@@ -93,7 +93,11 @@ describe('the PN ledger', () => {
 
   it('takes the drawn PN, and not a typed one, where the set-up says so', () => {
     const yard = new Yard([COAL])
-    yard.must({ type: 'changeSetup', setup: { ...yard.position.setup, pnSource: 'tablet' } })
+    yard.must({
+      type: 'changeSetup',
+      reference: 'CS 1',
+      setup: { ...yard.position.setup, pnSource: 'tablet' },
+    })
     yard.must(send('P1', 'coal', { pn: '11' }))
     expect(yard.books.ledger.map(({ pn, source }) => [pn, say(source)])).toEqual([['58', 'Drawn by tablet']])
   })

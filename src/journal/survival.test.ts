@@ -1,6 +1,6 @@
 import { Dexie } from 'dexie'
 import { describe, expect, it, vi } from 'vitest'
-import { backupOf, findingsIn, restoreOnto } from '../../tests/support/backups'
+import { backupOf, keyOf, findingsIn, restoreOnto } from '../../tests/support/backups'
 import { arrive, depart, send } from '../../tests/support/commands'
 import { FIRST_SM } from '../../tests/support/station'
 import { PIN, StoredStation } from '../../tests/support/stored'
@@ -42,7 +42,7 @@ describe('a damaged journal', () => {
     const file = await backupOf(station)
     expect(await findingsIn(file)).toEqual([
       'Entry 4 was changed. (line 5)',
-      expect.stringContaining('already on the tablet'),
+      expect.stringContaining('already there when the file was signed'),
     ])
     expect((await (await restoreOnto(new StoredStation(), [file])).give(NOTE)).entries).toHaveLength(1)
   })
@@ -79,13 +79,16 @@ describe('a damaged journal', () => {
     expect((await diaryOf(station))[3]).toMatch(/^P9.*CHANGED SINCE IT WAS SEALED/)
   })
 
-  it('can be restored though it has lost the entry that recorded its key', async () => {
+  it('can be restored though it has lost the entry that recorded its key, if that key is given', async () => {
     const tablet = await restoreOnto(new StoredStation(), [await backupOf((await working()).station)])
     await tablet.give(NOTE)
     await tablet.database.entries.update(8, { text: 'Garbled' })
+    const [files, keys] = [[await backupOf(tablet)], [await keyOf(tablet)]]
+    await expect(restoreOnto(new StoredStation(), files, { series: 'C' })).rejects.toThrow(
+      'only if you give the station’s key',
+    )
     expect(
-      (await (await restoreOnto(new StoredStation(), [await backupOf(tablet)], { series: 'C' })).position())
-        .entries,
+      (await (await restoreOnto(new StoredStation(), files, { series: 'C', keys })).position()).entries,
     ).toBeGreaterThan(9)
   })
 

@@ -27,10 +27,15 @@ const sources = readdirSync('src', { recursive: true, encoding: 'utf8' })
 
 const clauses = PACKS.flatMap((pack) => Object.entries(pack.clauses))
 
+const journeys = readdirSync('tests/e2e')
+  .filter((name) => name.endsWith('.spec.ts'))
+  .sort()
+  .map((name) => ({ path: `tests/e2e/${name}`, text: readFileSync(`tests/e2e/${name}`, 'utf8') }))
+
 /** A test names the clauses that it covers in brackets, at the start of its title. */
-const tests = sources.flatMap(({ path, text }) => {
+const tests = [...sources, ...journeys].flatMap(({ path, text }) => {
   let subject = ''
-  return [...text.matchAll(/^\s*(describe|it)\('(?:\[(.+?)\] )?(.+?)', /gm)].flatMap(
+  return [...text.matchAll(/^\s*(describe|it|test)\('(?:\[(.+?)\] )?(.+?)', /gm)].flatMap(
     ([, kind, ids, title = '']) => {
       if (kind === 'describe') subject = title.charAt(0).toUpperCase() + title.slice(1)
       return ids

@@ -5,8 +5,10 @@ import { fillDispatch, fullBackup, issue, more, openRegister, reportIn, writeNot
 import { table, wipe } from './support/storage'
 import { test, type Tablet } from './support/tablet'
 
+const COMMAND = 'dist/cli/station-desk.js'
+
 const verify = (...rest: string[]) =>
-  spawnSync(process.execPath, ['dist/cli/station-desk.js', 'verify', ...rest], { encoding: 'utf8' })
+  spawnSync(process.execPath, [COMMAND, 'verify', ...rest], { encoding: 'utf8' })
 
 async function handOver(tablet: Tablet, from = 'A. Example', to = 'N. Sample') {
   await tablet.tab('Board')
@@ -182,7 +184,27 @@ test('verifies on the screen and by the command, finds a seal, and carries on wh
     ['no-such-file'],
     ['package.json'],
   ])
-    expect(verify(whole, ...wrong).status).toBe(1)
+    expect(verify(whole, ...wrong)).toMatchObject({ status: 1, stdout: expect.not.stringMatching(/^Whole/m) })
+  const { status, stdout } = verify(whole)
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/signer is not checked[^]*--key or --seal/)])
+  const [key = ''] = /(?<=Signing key )[\w-]+/.exec(stdout) ?? []
+  const keys = ['--key', '0000-0000-0000-0000-0000', '--key', key]
+  const piped = spawnSync(
+    'sh',
+    [
+      '-c',
+      'file=$1; shift; cat "$file" | "$@"',
+      'sh',
+      whole,
+      process.execPath,
+      COMMAND,
+      'verify',
+      '/dev/stdin',
+      ...keys,
+    ],
+    { encoding: 'utf8' },
+  )
+  expect(piped).toMatchObject({ status: 0, stdout: expect.stringContaining('The signer is checked') })
 
   await more(tablet, 'Verify')
   await tablet.tap('Verify the journal')
@@ -204,4 +226,35 @@ test('verifies on the screen and by the command, finds a seal, and carries on wh
     status: 1,
     stdout: expect.stringContaining(`Entry ${note?.number} was changed.`),
   })
+})
+
+test('a locked tablet takes a later backup only with a PIN, and a wrong key is the verdict', async ({
+  practice: tablet,
+  phone,
+}) => {
+  const own = await fullBackup(tablet)
+  await phone.go('Restore from a backup')
+  await phone.open(own)
+  await expect(phone.main).toContainText('the signer is not checked')
+  await phone.type({ 'Station’s key': '0000 0000 0000 0000 0000' })
+  await expect(phone.main).toContainText('NOT the backup that was expected')
+  await expect(phone.main).not.toContainText(/Whole|Take up these books/)
+  await phone.type({ 'Station’s key': /(?<=Signing key )[\w-]+/.exec(verify(own).stdout)?.[0] ?? '' })
+  await expect(phone.main).toContainText('The signer is checked')
+  await takeUp(phone, 'N. Sample')
+  const later = await fullBackup(phone)
+
+  await tablet.tap('Leave practice')
+  await tablet.go('Restore from a backup')
+  await tablet.open(own)
+  await expect(tablet.main).toContainText('already holds all that is in this backup')
+  await tablet.open(later)
+  await tablet.choose('A. Example')
+  await tablet.type({ PIN: '9753' })
+  await tablet.tap('Restore')
+  await expect(tablet.main.getByRole('alert')).toContainText('That PIN is wrong.')
+  await tablet.type({ PIN: '1234' })
+  await tablet.tap('Restore')
+  await expect(tablet.line('Coal Siding')).toContainText('POSITION UNKNOWN')
+  expect(await table(tablet.page, 'pins')).toHaveLength(6)
 })

@@ -201,7 +201,7 @@ test('a whole duty at a real station, with the server stopped and the browser st
     await tablet.go('Record')
     await expect(tablet.main).toContainText('<b>Point 21</b> stiff')
     expect((await tablet.print('A4')).join()).toMatch(
-      /SWR TSN\/4 of 2026.*Added Coal Siding.*RED INK S\. Sample took over from A\. Example.*<b>Point 21<\/b> stiff/,
+      /SWR TSN\/4 of 2026.*added Coal Siding.*RED INK S\. Sample took over from A\. Example.*<b>Point 21<\/b> stiff/,
     )
   })
 })

@@ -62,10 +62,10 @@ test('abnormal track on North Central, from the first word to lifting the restri
   await reportTrack(practice, /Mockpet single line/, '236.400')
   await practice.go('Back to the board')
   expect(await printOrder(practice, 'Caution order for a train', 'Demopuram to Mockpet')).toMatch(
-    /Demopuram 50 km\/h 238\.400 10 km\/h 236\.400 STOP DEAD.*Km 236\.400.*Km 232\/12-14.*short of km 233\.000.*past km 231\.500.*North Central/,
+    /Demopuram 50 km\/h 238\.400 10 km\/h 236\.400 STOP DEAD.*Km 236\.400.*Km 232\/12-14.*short of km 232\/12-14.*past km 231\.500.*North Central/,
   )
   expect(await printOrder(practice, 'Caution order for a train', 'Mockpet to Demopuram')).toMatch(
-    /Km 232\/12-14.*short of km 232\.000.*Km 236\.400/,
+    /Km 232\/12-14.*short of km 232\/12-14.*Km 236\.400/,
   )
 
   const card = practice.line('Abnormal track')
@@ -134,6 +134,7 @@ test('a block section is set up, and the South Central pack waits for the memo a
   await expect(practice.main).toContainText(/written memo is in\. SR 6\.07\.1\(b\).*Divisional Engineer/)
   await practice.go('Loco Pilot’s memo')
   await practice.type({ 'Loco Pilot': 'L. Example' })
+  await practice.tap('15.200')
   await practice.go('Record')
   const order = await printOrder(practice, 'Caution order for a train')
   expect(order).toMatch(

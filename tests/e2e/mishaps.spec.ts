@@ -117,6 +117,7 @@ test('an in-charge relieved, an engine changed or left, and two pilots home coup
   await practice.type({ 'Last vehicle of the whole': '86091510017' })
   await practice.go('Record')
   await fillReturn(practice, '27688+31402')
+  await practice.choose('Leading')
   await practice.go('Give permission')
   await practice.go('Back to the board')
   await arriveHome(practice, '27688+31402')

@@ -140,7 +140,6 @@ test('an in-charge arrives incomplete, is cut off, and comes home on a written a
   await phone.tap('Ask to return to Demopuram')
   await phone.tap('LIGHT ENGINE')
   await expect(phone.field('Load')).toHaveCount(0)
-  await phone.choose('Engine leading')
   await phone.tap('Ask the SM')
   await phone.tap('Cannot reach the SM')
   await phone.tap('The written authority has come')

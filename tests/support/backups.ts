@@ -1,8 +1,11 @@
 import { backUp, type Outlet } from '../../src/desk/back-up'
 import { stretchNewPin } from '../../src/desk/pins'
+import { longFingerprintOf, publicKeyOf } from '../../src/exchange/keys'
 import { chooseFiles, verifyFiles } from '../../src/journal/backup/check'
 import { fileNameOf } from '../../src/journal/backup/format'
-import { restoreBackup } from '../../src/journal/backup/restore'
+import { restoreBackup, type Restorer } from '../../src/journal/backup/restore'
+import { readKey } from '../../src/journal/backup/signer'
+import type { Job } from '../../src/journal/job'
 import { signingKey } from '../../src/journal/keys'
 import { say } from '../../src/messages/phrase'
 import { FIRST_SM } from './station'
@@ -46,15 +49,19 @@ export async function findingsIn(...files: File[]) {
 export async function restoreOnto(
   tablet: StoredStation,
   files: File[],
-  { series = 'B', sm = FIRST_SM, job = {} } = {},
+  { series = 'B', sm = FIRST_SM, job = {}, ...more }: Partial<Restorer> & { job?: Job } = {},
 ) {
   const pin = { ...(await stretchNewPin(NEW_PIN, 10)), staffId: sm.id }
   await restoreBackup(
     tablet.database,
     await chooseFiles(files),
-    { sm, series, pin, now: () => tablet.now },
+    { sm, series, pin, now: () => tablet.now, ...more },
     job,
   )
   tablet.session.set(sm.id)
   return tablet
 }
+
+/** As an inspector would copy it from the tablet. */
+export const keyOf = async ({ database }: StoredStation) =>
+  readKey(longFingerprintOf(publicKeyOf(await signingKey(database)))).value

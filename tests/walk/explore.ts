@@ -15,8 +15,8 @@ export interface Model<Told> {
   witness: (told: Told, command: Command, fact: Fact) => Told
 }
 
-const shapeOf = ({ pushBacks, signals, trackReports }: Position) =>
-  [pushBacks, signals, trackReports].map((open) => open.map(({ phase }) => phase))
+const shapeOf = ({ pushBacks, signals, trackReports, memosDue }: Position) =>
+  [pushBacks, signals, trackReports, memosDue].map((open) => open.map(({ phase }) => phase))
 
 /** Visits every state that the offers can reach, and checks that from each one the board can be cleared. */
 export function explore<Told>({ start, told, offers, witness }: Model<Told>) {

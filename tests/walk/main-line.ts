@@ -159,6 +159,9 @@ const NOTHING_KNOWN = {
   restricted: false,
 }
 
+/** As good as nothing known, but the memo is still to come. */
+const CERTIFIED = { ...NOTHING_KNOWN }
+
 export function trackModel(
   pack: 'ncr-track' | 'scr-track',
   on: RunningLine,
@@ -168,7 +171,13 @@ export function trackModel(
   return {
     start: new Junction(pack).position,
     told: NOTHING_KNOWN,
-    offers: ({ trackReports: [report] }) => {
+    offers: ({ trackReports: [report], memosDue: [due] }) => {
+      if (due)
+        return [
+          given.memo(due.id, '245.400'),
+          given.memo(due.id, '250.100'),
+          { type: 'waiveTrackMemo', reportId: due.id, reason: 'R' },
+        ]
       if (!report) return [{ type: 'reportTrack', on }]
       const { id: reportId } = report
       return [
@@ -185,11 +194,17 @@ export function trackModel(
       ]
     },
     witness(told, command, fact) {
+      const ended = told.memo ? NOTHING_KNOWN : CERTIFIED
       switch (command.type) {
+        case 'waiveTrackMemo':
+          return NOTHING_KNOWN
         case 'detailTrack':
           return { ...told, placed: true }
         case 'recordTrackMemo':
-          return { ...told, placed: true, memo: true }
+          // After a certificate for normal speed, only a memo that names another place leaves anything open.
+          return told === CERTIFIED && command.km === '245.400'
+            ? NOTHING_KNOWN
+            : { ...told, placed: true, memo: true }
         case 'confirmTrainsStopped':
           return { ...told, stopped: true }
         case 'issueTrackCaution': {
@@ -217,11 +232,11 @@ export function trackModel(
             command.speed !== null && told.finding && (!north || told.finding === 'fault' || told.ridden),
           )
           return command.speed === 'normal'
-            ? NOTHING_KNOWN
+            ? ended
             : { ...told, placed: true, restricted: true, unsafe: false }
         case 'liftTrackRestriction':
           assert(told.restricted)
-          return NOTHING_KNOWN
+          return ended
         case 'withdrawTrackReport':
           assert(!told.unsafe && !told.finding && !told.memo)
           return NOTHING_KNOWN

@@ -42,7 +42,7 @@ function stationBy(chance: Chance) {
       blockSection('east', {
         ...ends,
         system: chance.of('absolute', 'automatic'),
-        gates: [{ name: 'LC 12', km: '' }],
+        gates: chance.oneIn(2) ? [{ name: 'LC 12', km: '' }] : [],
       }),
     ],
   })

@@ -2,10 +2,12 @@ import fc from 'fast-check'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { backupOf, fileOf, findingsIn } from '../../../tests/support/backups'
 import { send } from '../../../tests/support/commands'
+import { FIRST_SM } from '../../../tests/support/station'
 import { StoredStation } from '../../../tests/support/stored'
 import { COAL } from '../../../tests/support/yard'
 import { publicKeyOf } from '../../exchange/keys'
 import { DAY_MS } from '../../station/time'
+import { readHead } from '../head'
 import { signingKey } from '../keys'
 import { hashOf } from '../row'
 import { checkBackups, chooseFiles } from './check'
@@ -35,6 +37,27 @@ beforeAll(async () => {
 })
 
 describe('a full backup', () => {
+  it('verifies with a set-up that was accepted before its lists were bounded', async () => {
+    const old = await StoredStation.open([COAL])
+    const { hash: previous, position } = await readHead(old.database)
+    const setup = {
+      ...position.setup,
+      sections: [{ ...COAL, means: Array.from({ length: 700_000 }, () => 'vhf') }],
+    }
+    const stamps = { happenedAt: old.now, recordedAt: old.now, by: FIRST_SM }
+    const text = JSON.stringify({
+      format: 1,
+      number: 4,
+      previous,
+      ...stamps,
+      fact: { type: 'setupChanged', setup },
+    })
+    await old.database.entries.put({ number: 4, commandId: '', text, hash: hashOf(text) })
+    await old.restart()
+    expect(await findingsIn(await backupOf(old))).toEqual([])
+    expect((await old.position()).setup.sections[0]?.means).toEqual(['vhf'])
+  })
+
   it('is JSON Lines that verify, with no PIN hash or secret key', async () => {
     expect(lines.map((one) => JSON.parse(one) as unknown)).toHaveLength(LAST + 2)
     expect(await findingsIn(fileOf(text))).toEqual([])

@@ -9,7 +9,7 @@ import { entryIn, sealOf } from '../entry'
 import { stageOf, type Job } from '../job'
 import { Refused } from '../refused'
 import type { RawEntry } from '../row'
-import { BACKUP_LIMITS, headerSchema, isFull, readEntryLine } from './format'
+import { BACKUP_LIMITS, headerSchema, isFull, readEntryLine, type Header } from './format'
 import { linesOf, type Source } from './lines'
 import { openBackup, readBackup, type BackupFile } from './read'
 import { signedFileSchema, type SignedFile } from './signer'
@@ -21,7 +21,7 @@ const verdict = z.object({
   files: z.array(z.string()),
   /** Whether each signature fits, and is by the key that the journal records. The journal may still be damaged. */
   authentic: z.boolean(),
-  /** The damage comes before the record of the key, so the journal cannot say whose the key should be. */
+  /** The damage may have touched the record of the key, so the journal cannot say whose it should be. */
   keyInDoubt: z._default(z.boolean(), false),
   signers: z._default(z.array(signedFileSchema), []),
   /** Why it is not whole, the first thing first. None means that it is. */
@@ -37,8 +37,8 @@ export interface Outlook {
   staff: Staff[]
   series: string
   key: string | null
-  /** The entry that last recorded it. */
-  keyEntry: number
+  /** The entries that record a key. */
+  keyEntries: number[]
   isDevice: boolean
   /** The tablet was retired, so nothing can have been entered after this backup. */
   final: boolean
@@ -64,7 +64,8 @@ function heed(outlook: Outlook, notes: Phrase[], row: RawEntry, fromTheStart: bo
   if (fact.type === 'journalRestored') notes.push(phrase('backup.keyChanged.restore', { entry }))
   else if (outlook.key === null ? !fromTheStart : outlook.key !== fact.key)
     notes.push(phrase('backup.keyChanged', { entry }))
-  Object.assign(outlook, { key: fact.key, keyEntry: entry })
+  outlook.key = fact.key
+  outlook.keyEntries.push(entry)
 }
 
 /** The latest full backup, and the latest handover backup if that goes further. */
@@ -98,6 +99,14 @@ export function requireFull([first]: BackupFile[]): void {
   if (first && !isFull(first.header)) throw needsFull(first)
 }
 
+/** Whoever edited an entry could as well have edited the record of the key, or added a change of key after it. */
+function isKeyInDoubt({ key, keyEntries }: Outlook, header: Header, damaged: number[]): boolean {
+  const last = keyEntries.at(-1) ?? 0
+  return damaged.some(
+    (entry) => key !== header.key || entry === last || (keyEntries.length > 1 && entry < last),
+  )
+}
+
 const allOf = (files: BackupFile[]): BackupFile[] => [...files, ...(files.at(-1)?.covers ?? [])]
 
 /** Checks files that follow one another, and hands each row to `take` once. */
@@ -113,14 +122,15 @@ export async function checkBackups(
     staff: [],
     series: FIRST_SERIES,
     key: null,
-    keyEntry: Infinity,
+    keyEntries: [],
     isDevice: false,
     final: false,
   }
   const [findings, notes]: [Phrase[], Phrase[]] = [[], []]
   const bytes = files.reduce((sum, { source }) => sum + source.size, 0)
   const signers: SignedFile[] = []
-  let [authentic, firstDamage] = [true, Infinity]
+  const damaged: number[] = []
+  let [authentic, lost] = [true, false]
 
   for (const file of files) {
     const { source, header } = file
@@ -145,6 +155,7 @@ export async function checkBackups(
         rows.forEach(meets)
         const fresh = rows.filter(({ number }) => number > covered)
         for (const row of fresh) heed(outlook, notes, row, isFull(earliest.header))
+        lost ||= rows.some(({ text }) => !text.startsWith('{"format":') || !text.endsWith('}}'))
         return take(fresh)
       },
     )
@@ -156,10 +167,12 @@ export async function checkBackups(
       unbroken: !problem && faults.length === 0,
       continues: [...continues],
     })
-    firstDamage = Math.min(firstDamage, ...faults.map(({ entry }) => entry))
+    damaged.push(...faults.map(({ entry }) => entry))
     const forged = outlook.key !== null && outlook.key !== header.key && phrase('backup.otherKey')
     const doubt = problem ?? forged
-    authentic &&= !doubt
+    // An entry that is gone, and not merely edited, may have recorded a new key. Only the key itself can then say.
+    lost ||= faults.some(({ kind }) => kind === 'removed')
+    authentic &&= !problem && (!forged || lost)
     const found = [
       ...faults.map((fault) => phrase('backup.atLine', { what: damageText(fault), line: fault.line })),
       ...(doubt ? [doubt] : faults.length > 0 ? [phrase('backup.damagedBefore')] : []),
@@ -176,7 +189,7 @@ export async function checkBackups(
   if (follows !== null) notes.push(phrase('backup.partOnly', { full: follows }))
   else if (outlook.key === null && findings.length === 0) notes.push(phrase('backup.keyUnrecorded'))
   const names = files.map(({ source }) => source.name)
-  const keyInDoubt = firstDamage !== Infinity && firstDamage <= outlook.keyEntry
+  const keyInDoubt = isKeyInDoubt(outlook, header, damaged)
   return {
     files,
     outlook,

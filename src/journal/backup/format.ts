@@ -15,8 +15,9 @@ export const BACKUP_FORMAT = 1
 export const BACKUP_LIMITS = {
   bytes: 4_000_000_000,
   entries: 3_000_000,
-  /** A journal may hold the largest set-up file that was ever accepted, as one entry. */
-  lineCharacters: 9_000_000,
+  lineCharacters: 4_000_000,
+  /** A journal may hold, as one entry, a set-up file that was accepted before its lists were bounded. */
+  setupLineCharacters: 9_000_000,
   depth: 100,
   files: 20,
 } as const

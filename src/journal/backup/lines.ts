@@ -31,7 +31,12 @@ async function bytesOf(source: Source, start: number): Promise<Uint8Array> {
 /** The lines that are not blank, a megabyte at a time, however the file was saved. */
 export async function* linesOf(source: Source, job: Job = {}): AsyncGenerator<Line[]> {
   const { name, size } = source
-  const { bytes: mostBytes, lineCharacters, depth } = BACKUP_LIMITS
+  const { bytes: mostBytes, lineCharacters, setupLineCharacters, depth } = BACKUP_LIMITS
+  const checkLength = (text: string, line: number): void => {
+    if (text.length <= lineCharacters) return
+    const limit = text.slice(0, 1000).includes('"type":"setupChanged"') ? setupLineCharacters : lineCharacters
+    if (text.length > limit) throw new Refused(phrase('file.longLine', { name, line, limit }))
+  }
   let decoder: TextDecoder | undefined
   let [rest, number] = ['', 0]
 
@@ -49,14 +54,12 @@ export async function* linesOf(source: Source, job: Job = {}): AsyncGenerator<Li
     for (const whole of texts) {
       const line = ++number
       const text = whole.trim()
-      if (text.length > lineCharacters)
-        throw new Refused(phrase('file.longLine', { name, line, limit: lineCharacters }))
+      checkLength(text, line)
       if (text.startsWith('{') && nestedBeyond(text, depth))
         throw new Refused(phrase('file.tooDeep', { name, line, limit: depth }))
       if (text !== '') lines.push({ number: line, text })
     }
-    if (rest.length > lineCharacters)
-      throw new Refused(phrase('file.longLine', { name, line: number + 1, limit: lineCharacters }))
+    checkLength(rest, number + 1)
     if (lines.length > 0) yield lines
     advance(job, (start + CHUNK_BYTES) / size)
   }

@@ -131,10 +131,30 @@ describe('a restore', () => {
     const before = await old.tables()
     await expect(restoreOnto(old, [later], { series: 'C', job: cancelledPast(0.5) })).rejects.toThrow('abort')
     expect(await old.tables()).toEqual(before)
-    const after = await (await restoreOnto(old, [later], { series: 'C' })).tables()
+    const after = await (await restoreOnto(old, [later], { series: 'C', pin: null })).tables()
     expect(after.diary?.length).toBe(after.entries?.length)
     expect(after.entries?.slice(0, before.entries?.length)).toEqual(before.entries)
     expect(await findingsIn(await backupOf(old))).toEqual([])
+  })
+
+  it('[Precaution.19] onto books in use takes a PIN of that tablet, or is marked irregular, and wipes no PIN', async () => {
+    const { old, file } = await withPilotOut()
+    const before = await old.tables()
+    await expect(restoreOnto(old, [file])).rejects.toThrow('already holds all that is in this backup')
+    const later = await backupOf(await restoreOnto(new StoredStation(), [file]))
+    await expect(restoreOnto(old, [later], { series: 'C' })).rejects.toThrow(
+      'takes the PIN of one of its SMs',
+    )
+    expect(await old.tables()).toEqual(before)
+
+    const { diary = [] } = await (
+      await restoreOnto(old, [later], { series: 'C', informed: 'Controller' })
+    ).tables()
+    expect(diary.at(-1)).toMatchObject({ irregular: true, text: { key: 'did.pinSetAlone' } })
+    expect([await old.desk.signIn(SECOND_SM.id, PIN), await old.desk.signIn(FIRST_SM.id, NEW_PIN)]).toEqual([
+      null,
+      null,
+    ])
   })
 
   it('[Precaution.20] follows a planned move, which leaves the old tablet read-only', async () => {

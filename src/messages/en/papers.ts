@@ -54,6 +54,8 @@ export const papers = {
   'paper.workMemo': 'WORK MEMO AND LOAD SLIP',
   'paper.inCharge': 'Pilot in-charge',
   'paper.ifNoBrakeVan': 'Pushing with no brake van in front: walking pace.',
+  'paper.ifPushing':
+    'If the engine pushes, the in-charge signals from the leading brake van. With no van: on foot, at walking pace. Stop at once if the signal is lost.',
   'paper.siding': 'Siding',
   'paper.work': 'Work',
   'paper.loadSlip': 'Load slip',

@@ -88,6 +88,7 @@ export const track = {
   'order.enter': 'Enter the section at no more than {speed} km/h, and go slower where told below.',
   'order.slowFrom': 'Run at {speed} km/h from km {km}.',
   'order.slowFromStart': 'Run at {speed} km/h from leaving {place}.',
+  'order.slowFromStop': 'From there, keep to {speed} km/h until the train is past km {km}.',
   'order.stop': 'STOP DEAD short of km {km}, and examine the track.',
   'order.stopShort':
     'STOP DEAD at km {km}, which is at least {metres} m short of km {spot}, and examine the track.',

@@ -77,11 +77,13 @@ describe('who may make entries', () => {
       })
   })
 
-  it('[Precaution.1] a forgotten PIN is replaced on another SM’s PIN, or with nobody there as an irregular entry', () => {
+  it('[Precaution.1] a forgotten PIN is replaced on another SM’s PIN, or with nobody there, and is always an irregular entry', () => {
     const yard = new Yard()
     const forgotten = { type: 'setPin', staffId: FIRST_SM.id, voucherId: SECOND_SM.id, informed: '' } as const
     expect(yard.give(forgotten).refusals).toMatchObject([{ field: 'pin' }])
     yard.must(forgotten, SECOND_SM.id)
+    expect(yard.lastDiaryLine.irregular).toBe(true)
+    yard.must({ ...forgotten, voucherId: FIRST_SM.id }, FIRST_SM.id)
     expect(yard.lastDiaryLine.irregular).toBeUndefined()
     expect(yard.give({ ...forgotten, voucherId: null }).refusals).toMatchObject([{ field: 'informed' }])
     yard.must({ ...forgotten, voucherId: null, informed: 'Controller K. Example' })

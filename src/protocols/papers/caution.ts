@@ -63,13 +63,18 @@ export function pushingNotes({ setup }: Position, runs: Forecast[], exceptionalO
   const instructions = new Set(pushed.map(({ sectionId }) => sectionOf(setup, sectionId).pushingInstructions))
   const { withBrakeVan, withoutBrakeVan, pushing } = SIDINGS.duties
   const hasVan = pushed.every(({ propulsion }) => propulsion === 'pushing')
+  const duties = pushed.every(({ mayLead }) => mayLead)
+    ? [`${t('paper.ifPushing')} ${cite('XVII.I.11.iv')}, ${cite('XVII.I.11.vii')}`]
+    : [
+        ...(hasVan ? [`${t('paper.ifNoBrakeVan')} ${cite('Reading.13')}`] : []),
+        ...[...(hasVan ? withBrakeVan : withoutBrakeVan), ...pushing].map(
+          ({ text, clauses }) => `${text} ${clauses.map(cite).join(', ')}`,
+        ),
+      ]
   return [
     ...(exceptionalOrder ? [t('paper.exceptionalOrder', { order: exceptionalOrder })] : []),
     ...[...instructions].filter(Boolean).map((text) => t('paper.swr', { text })),
-    ...(hasVan ? [`${t('paper.ifNoBrakeVan')} ${cite('Reading.13')}`] : []),
-    ...[...(hasVan ? withBrakeVan : withoutBrakeVan), ...pushing].map(
-      ({ text, clauses }) => `${text} ${clauses.map(cite).join(', ')}`,
-    ),
+    ...duties,
   ]
 }
 

@@ -18,7 +18,7 @@ import { keepClearClauses } from './clauses'
 import { claimantsOf, holdersOf, onlyKeptBy, pilotsOnLine } from './holds'
 import { hasNotLeft, legsAhead, nextLeg, restingPlace, unusedLegs } from './legs'
 import { planOf } from './permission'
-import { pilotName, type Pilot } from './pilot'
+import { pilotName, type Leg, type Pilot } from './pilot'
 
 // What must be true on the railway before a permission, whatever the form says.
 
@@ -69,10 +69,12 @@ export function checkBoardsFree(position: Position, hops: Hop[], isOther: IsOthe
 
 export const positionKnown = (move: Move): Refusal | null => checkKnown(move.position, planOf(move).fresh)
 
+/** What a pilot could run with no further word from the SM. An unused paper is still in its Loco Pilot's hands. */
+const mayRun = (pilot: Pilot): Leg[] => [...legsAhead(pilot), ...unusedLegs(pilot)]
+
 /** Where two pilots already hold a section and each would wait for the other, they come out in turn (Reading 16). */
 function waitsItsTurn(other: Pilot, pilot: Pilot, { sectionId }: Hop): boolean {
-  if (other.standsIn === sectionId || legsAhead(other).some((leg) => leg.sectionId === sectionId))
-    return false
+  if (other.standsIn === sectionId || mayRun(other).some((leg) => leg.sectionId === sectionId)) return false
   return (
     pilot.standsIn === sectionId || (pilot.keeps.includes(sectionId) && onlyKeptBy(other).includes(sectionId))
   )
@@ -92,7 +94,7 @@ export function stopBoardFree(move: Move): Refusal | null {
   const waits = (other: Pilot, { to }: Hop): boolean =>
     claimantsOf(position, to).includes(pilot) &&
     other.at !== to &&
-    !legsAhead(other).some((leg) => leg.to === to)
+    !mayRun(other).some((leg) => leg.to === to)
   return checkBoardsFree(
     position,
     planOf(move).fresh,

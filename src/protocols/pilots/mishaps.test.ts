@@ -100,11 +100,12 @@ describe('what really happened', () => {
     yard.must({ type: 'reportFailed', pilotId: id, where: 'km 3/4' })
     expect(yard.give({ ...help, orderedBy: '' }).clauses).toEqual(['Reading.12'])
     const helper = yard.must(help).number
-    expect(yard.papers()).toMatchObject([
-      {
-        kind: 'caution-order',
-        notes: [expect.stringContaining('km 3/4'), expect.stringContaining('K. Example')],
-      },
+    const [order] = yard.papers('caution-order')
+    expect(yard.papers()).toEqual([order])
+    expect(order?.notes.join(' ')).toMatch(/km 3\/4.*K. Example.*If the engine pushes/)
+    expect(order?.stages).toMatchObject([
+      { speed: 15, leadingKmph: 25 },
+      { speed: 15, leadingKmph: 25 },
     ])
     expect([yard.held, alarm(yard, 'coal')]).toEqual([{ coal: ['P1', 'P2'] }, []])
     yard.must(depart(helper, 'coal'))
@@ -224,7 +225,7 @@ describe('one mishap on top of another', () => {
     const pilotId = yard.must(help('P2', id)).number
     expect(yard.give(help('P3', id)).clauses).toContain('XVII.B.1.i')
     yard.must({ type: 'reissueCautionOrder', pilotId, means: null })
-    expect(yard.papers('caution-order')[0]?.notes).toEqual([expect.stringContaining('km 3/4')])
+    expect(yard.papers('caution-order')[0]?.notes[0]).toContain('km 3/4')
   })
 
   it('turning back gives up a failure authority that would have started from the far end', () => {

@@ -230,14 +230,14 @@ describe('engine pushing', () => {
     ])
   })
 
-  it('[XVII.I.11.x Reading.13] lowers the speed to 15 km/h, or to walking pace without a brake van, for the pushed direction only', () => {
+  it('[XVII.I.11.x Reading.13] lowers the speed to 15 km/h, or to walking pace without a brake van', () => {
     for (const [brakeVan, speed] of [
       [true, 15],
       [false, 'walking'],
     ] as const) {
       const yard = new Yard([fertiliser])
       yard.must(send('P1', 'fert', { pushing: pushing({ brakeVan }) }))
-      expect(stages(yard)).toEqual([speed, 25])
+      expect(yard.papers('caution-order')[0]?.stages).toMatchObject([{ speed }, { speed, leadingKmph: 25 }])
     }
   })
 

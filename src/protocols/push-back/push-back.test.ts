@@ -230,7 +230,9 @@ describe('ending a push-back', () => {
     const station = new Junction()
     const { id, ...order } = station.permitted(WEST, { contact: 'walked' })
     const entry = station.position.entries
-    expect(statementOf(station.position).mainLine).toEqual([expect.stringContaining('Push-back of T1')])
+    expect(statementOf(station.position).mainLine).toEqual([
+      expect.objectContaining({ text: expect.stringContaining('Push-back of T1') as string }),
+    ])
     station.refuses(given.end(id, { crewKnows: false }))
     expect(isInForce(station.position, entry, order)).toBe(true)
     station.must(given.end(id))
@@ -244,9 +246,9 @@ describe('ending a push-back', () => {
     const { setup } = station.position
     const changes = [{ blockSections: [] }, { packs: { ...setup.packs, pushBack: null } }]
     for (const change of changes)
-      expect(station.refuses({ type: 'changeSetup', setup: { ...setup, ...change } })).toEqual([
-        'Precaution.15',
-      ])
+      expect(
+        station.refuses({ type: 'changeSetup', reference: 'CS 1', setup: { ...setup, ...change } }),
+      ).toEqual(['Precaution.15'])
     station.must(given.arrive(id))
     station.must({ type: 'changeSetup', setup: { ...setup, ...changes[1] } })
     expect(station.give(given.ask(WEST)).refusals).toMatchObject([{ reason: { key: 'refusal.switchedOff' } }])

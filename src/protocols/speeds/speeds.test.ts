@@ -13,6 +13,17 @@ function limit(situationId: string, answers: Answers) {
   return found?.found === 'unmet' ? found.missing.map(({ clause }) => clause) : 'unanswered'
 }
 
+const usual = {
+  exempt: false,
+  instructions: true,
+  patrol: false,
+  noVan: false,
+  leading: true,
+  brake: true,
+  dark: false,
+  tail: true,
+}
+
 describe('speed and lights', () => {
   it('[SR4.10.3] gives 30 km/h over non-interlocked points only with all four conditions, and no lower figure', () => {
     const met = { clamped: true, integrity: true, verified: true, instructions: true }
@@ -34,7 +45,6 @@ describe('speed and lights', () => {
   })
 
   it('[GR4.12.1 GR4.12.2 GR4.12.3] gives 25 km/h for pushing and 40 for a patrol special, and still asks an exempt train for its lights', () => {
-    const usual = { exempt: false, instructions: true, patrol: false, brake: true, dark: false, tail: true }
     expect([limit('pushing', usual), limit('pushing', { ...usual, patrol: true })]).toEqual([25, 40])
     expect(limit('pushing', { ...usual, brake: false, emergency: false })).toEqual(['GR4.12.1'])
     expect(limit('pushing', { exempt: true, dark: false, tail: true })).toBeNull()
@@ -42,6 +52,25 @@ describe('speed and lights', () => {
       'GR4.12.2',
       'GR4.12.3',
     ])
+  })
+
+  it('[SR4.12.2.3 SR4.12.4] gives no speed for pushing until it knows where the Guard rides', () => {
+    expect(limit('pushing', { ...usual, leading: undefined })).toBe('unanswered')
+    expect(limit('pushing', { ...usual, leading: false })).toBe(8)
+    expect(limit('pushing', { ...usual, leading: false, patrol: true })).toBe(8)
+    const answers = { ...usual, noVan: true }
+    const order = {
+      type: 'issueSpeedCaution',
+      situationId: 'pushing',
+      answers,
+      instructedKmph: null,
+      train: 'T1',
+      engine: '',
+      place: 'Eastpur',
+    } as const
+    const station = new Junction()
+    expect(station.paper(order, 'speed-caution-order').speedKmph).toBe('walking')
+    expect(station.lastLine.text).toContain('walking pace')
   })
 
   it('[GR4.13.1 GR4.13.2 GR4.13.3] gives 25 km/h tender foremost, or up to 40 by instructions, with lights when it is regular', () => {

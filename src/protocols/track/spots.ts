@@ -67,7 +67,7 @@ function ordersFor(spot: Omit<Spot, 'orders'>, passage: Passage, journey: Journe
       (beyondMetres !== undefined
         ? t('order.slowTo', { speed, km: writeKm(toKm) })
         : stopShortMetres
-          ? t('order.slowTo', { speed, km })
+          ? t('order.slowFromStop', { speed, km })
           : t('order.passPoint', { speed, km })),
   ]
   return orders.filter((order) => typeof order === 'string')

@@ -84,7 +84,7 @@ describe('abnormal track on North Central', () => {
     station.must(given.allStopped(reportId))
     expect(strip()).toBe('0 stop, 0 10, 0.3 normal')
     expect(order().spots[0]?.orders.join(' ')).toMatch(
-      /DO NOT START from Demopuram.*from km 0.000 until the train is past km 0.300/,
+      /DO NOT START from Demopuram.*From there, keep to 10 km\/h until the train is past km 0.300/,
     )
   })
 
@@ -119,7 +119,7 @@ describe('abnormal track on North Central', () => {
     const [spot] = order().spots
     expect(spot).toMatchObject({ entryKmph: null, stopKm: 12.1, overKmph: 10 })
     expect(spot?.orders.join(' ')).toMatch(
-      /word of the TLC.*500 m or 7 OHE masts.*only if you find the track safe/,
+      /word of the TLC.*at km 12.100, which is at least 500 m.*within 7 OHE masts.*only if you find the track safe/,
     )
   })
 

@@ -19,6 +19,15 @@ function shiftClock(shiftMs: number) {
   Date.now = () => now() + shiftMs
 }
 
+/** A person reads a screen before tapping on it. This skips the wait, and so the hold on a repeated tap. */
+function passReadingTime() {
+  const skip = Reflect.get(window, 'skipped') as { ms: number } | undefined
+  if (skip) return void (skip.ms += 6000)
+  const [now, skipped] = [performance.now.bind(performance), { ms: 6000 }]
+  Object.assign(window, { skipped })
+  performance.now = () => now() + skipped.ms
+}
+
 /** Works the screens as a person does, by what is written on them, and counts the taps. */
 export class Tablet {
   taps = 0
@@ -41,12 +50,18 @@ export class Tablet {
     return this.page.getByRole('group', { name })
   }
 
+  /** Only in a test. The benchmark keeps the page's own time. */
+  private async read() {
+    if (this.looks) await this.page.evaluate(passReadingTime)
+  }
+
   async tap(name: string | RegExp, within: Page | Locator = this.page) {
     this.taps++
     const named = { name, exact: true }
     const target = within.getByRole('button', named).or(within.getByRole('link', named))
     await target.waitFor()
     await this.looks?.(this.page)
+    await this.read()
     await target.click()
   }
 
@@ -61,6 +76,7 @@ export class Tablet {
     for (const name of names) {
       this.taps++
       const named = { name, exact: true }
+      await this.read()
       await this.page.getByRole('radio', named).or(this.page.getByRole('checkbox', named)).last().check()
     }
   }
