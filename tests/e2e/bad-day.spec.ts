@@ -75,7 +75,7 @@ test('[Precaution.22] a repeated tap answers nothing that has come under the fin
     'Place 1': 'Coal Siding',
     'Private Number from': '41',
   })
-  await phone.choose('Engine leading', 'Multiple Pilot')
+  await phone.choose('Engine leading', 'Multiple Pilot System')
   await phone.go('Take this trip')
   await start(phone, 'Coal Siding', true)
   await phone.tap('Reached Coal Siding')
@@ -164,7 +164,7 @@ test('new word of the track reaches the trains and the certificate that rested o
   await certify(practice, '30')
 
   await practice.go('Push back a train')
-  await practice.answer(/^Left here for Mockpet/, /^By telephone/, /passenger/i, /^Stalled/)
+  await practice.answer(/^Left here for Mockpet/, /^By telephone/, 'It carries passengers', /^Stalled/)
   await expect(practice.main).toContainText(/only for one of the listed reasons.*SR 4\.12\.1\.1/)
   await practice.type({ Train: '12701' })
   await practice.go(/^Record/)

@@ -96,13 +96,13 @@ test('abnormal track on North Central, from the first word to lifting the restri
       'Day, and clear',
       'The engineer is on board',
     ),
-  ).toMatch(/FOOTPLATE RUN.*Run at 30 km\/h from km 235\.000.*STOP DEAD short of km 233\.000/)
+  ).toMatch(/FOOTPLATE RUN.*Run at 30 km\/h from km 235\.000.*STOP DEAD short of km 232\/12-14/)
   await practice.go('Certificate')
   await practice.choose('A restricted speed', /^The engineer has ridden/)
   await practice.type({ 'Restricted to': '45' })
   await practice.go('Record')
   expect(await printOrder(practice, 'Caution order for a train', 'Demopuram to Mockpet')).toContain(
-    'Pass at 45 km/h from km 233.000 until the train is past km 232.000',
+    'Pass over km 232/12-14 at 45 km/h',
   )
   await practice.go('Lift the restriction')
   await practice.type({ Engineer: 'E. Example, SSE' })

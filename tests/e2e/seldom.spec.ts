@@ -145,7 +145,6 @@ test('an in-charge arrives incomplete, is cut off, and comes home on a written a
   await phone.tap('The written authority has come')
   await phone.main.getByRole('checkbox').check()
   await phone.tap('LIGHT ENGINE')
-  await phone.choose('Engine leading')
   await phone.tap('Record')
   for (const step of ['The authority will not be used', 'End this trip early']) {
     await expect(phone.main).toContainText('Proceed with great caution')

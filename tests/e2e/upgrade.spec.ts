@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { expect } from '@playwright/test'
 import { askToPushBack, fillDispatch, issue, more, openRegister, reportIn, signIn } from './support/steps'
-import { table } from './support/storage'
+import { devtools, table } from './support/storage'
 import { Tablet, test } from './support/tablet'
 
 /** The release of format 1. */
@@ -29,9 +29,13 @@ test('books kept by the released build open whole after the update, and work goe
   )
   const { page } = tablet
   const release = buildRelease()
-  await page.evaluate(async () => (await navigator.serviceWorker.ready).unregister())
+  // The profile has seen this build, and must forget it.
+  await page.evaluate(async () => (await navigator.serviceWorker.ready).scope)
+  const { session, origin } = await devtools(page)
   tablet.publish(join(release, 'dist/app'))
   await page.goto('about:blank')
+  await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' })
+  await session.send('Network.clearBrowserCache')
   await page.goto(tablet.url)
 
   // The released screens are not this build's to check for access.
