@@ -48,7 +48,7 @@ describe('the Pilot Movement Register', () => {
     expect(changeSections(yard, []).clauses).toEqual(['Reading.11'])
     yard.move(id)
     changeSections(yard, [{ ...COAL, system: 'one-pilot' }])
-    expect(yard.lastDiaryLine.text).toContain('Changed Coal Siding (One Pilot Only System')
+    expect(yard.lastDiaryLine.text).toContain('was Multiple Pilot System, now One Pilot Only System')
     yard.start('P2', 'coal')
     expect(yard.register.map(({ table }) => table)).toEqual(['multiple', 'multiple', 'onePilot'])
   })

@@ -88,7 +88,12 @@ export function DeclarationText({
           statement.mainLine.map((matter, index) => <li key={index}>{matterText(matter, locked)}</li>)}
         {sectionId === undefined && statement.setupChanges && (
           <li>
-            <strong>{t('declare.setupChanged')}</strong> {statement.setupChanges.join(' ')}
+            <strong>{t('declare.setupChanged')}</strong>
+            <ul>
+              {statement.setupChanges.map((change, index) => (
+                <li key={index}>{change}</li>
+              ))}
+            </ul>
           </li>
         )}
       </ul>

@@ -12,7 +12,7 @@ import type {
 } from '../protocols/papers/main-line-papers'
 import { cite } from '../rulebook/cite'
 import { SIDINGS } from '../rulebook/sidings'
-import { mastOf } from '../station/kilometre'
+import { mastOf, stretchOf } from '../station/kilometre'
 import { pnInWords } from '../station/private-number'
 import { followsNote, OurHeading } from './Memos'
 import { Acknowledgement, Entry, Sheet, SignHere, type Marked } from './Sheet'
@@ -61,6 +61,11 @@ function Spots({ spots }: { spots: Spot[] }): ReactNode {
   ))
 }
 
+function isMeasuredFromMasts({ km, fromKm, toKm }: Spot): boolean {
+  const stretch = mastOf(km) !== null && stretchOf(km)
+  return Boolean(stretch && Math.abs(toKm - fromKm) > stretch.toKm - stretch.fromKm)
+}
+
 export function TrackOrderForm({ paper, mark }: Props<TrackOrder>): ReactNode {
   const { line, from, to, run, spots, strip, standing = [] } = paper
   const entryKmph = spots.flatMap((spot) => spot.entryKmph ?? [])
@@ -74,7 +79,10 @@ export function TrackOrderForm({ paper, mark }: Props<TrackOrder>): ReactNode {
           {text}
         </p>
       ))}
-      <Strip parts={strip} from={from} to={to} />
+      {/* A strip that said “Normal” would contradict the warnings beside it. */}
+      {standing.length === 0 && strip.some(({ speed }) => speed !== null) && (
+        <Strip parts={strip} from={from} to={to} />
+      )}
       {entryKmph.length > 0 && (
         <p className="spot">
           <strong>{english('order.enter', { speed: Math.min(...entryKmph) })}</strong>
@@ -82,7 +90,7 @@ export function TrackOrderForm({ paper, mark }: Props<TrackOrder>): ReactNode {
       )}
       <Spots spots={spots} />
       <p className="small">
-        {spots.some(({ km }) => mastOf(km) !== null) && english('paper.trackOrder.masts')}{' '}
+        {spots.some(isMeasuredFromMasts) && english('paper.trackOrder.masts')}{' '}
         {english(spots.length > 1 ? 'paper.trackOrder.several' : 'paper.trackOrder.besides')}
       </p>
     </Frame>

@@ -25,6 +25,8 @@ export const hullOf = (stretches: Stretch[]): Stretch => ({
 
 /** A range of masts is a few masts long. Ends further apart than this may lie in two kilometres. */
 const USUAL_MASTS = 10
+/** Ends this close are masts, even where the second happens to be the number of a kilometre near by. */
+const NEIGHBOURING_MASTS = 4
 
 /** What a bare number after the dash may stand for: the 14 of "245/12-14" is a mast, but the 247 of "245/12-247" may not be. */
 function endsMeantBy(first: string, bare: string): string[] {
@@ -36,9 +38,10 @@ function endsMeantBy(first: string, bare: string): string[] {
   if (mark === '.') return to === km + 1 ? [bare] : [within, bare]
   const masts = part.length < 3
   if (masts !== bare.length < 3) return [within, asKilometre[0] ?? next]
-  if (!masts) return to < from ? [within, next] : [within]
-  if (Math.abs(to - from) <= USUAL_MASTS) return [within]
-  return [within, ...(to < from ? [next] : []), ...(Math.abs(to - km) <= 2 ? asKilometre : [])]
+  const nearBy = Math.abs(to - km) <= 2 ? asKilometre : []
+  if (!masts) return [within, ...(to < from ? [next] : []), ...nearBy]
+  if (Math.abs(to - from) <= NEIGHBOURING_MASTS) return [within]
+  return [within, ...(from - to > USUAL_MASTS ? [next] : []), ...nearBy]
 }
 
 /** Each way in which a typed kilometre can be read. None means that it is not one. */

@@ -22,7 +22,7 @@ it('gives no permission on the main line without its conditions, and leaves no s
     ['Track, South Central', trackMachine, explore(trackModel('scr-track', EAST, false))],
   ] as const
   for (const [name, machine, { stranded, phases }] of walks) {
-    expect(stranded, name).toEqual([])
+    expect(stranded.slice(0, 3), name).toEqual([])
     const unvisited = Object.keys(machine.root.states).filter((phase) => !phases.includes(phase))
     expect(unvisited, name).toEqual(['none', ...(name.includes('South') ? ['footplated'] : []), 'closed'])
   }

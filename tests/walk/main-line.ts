@@ -32,7 +32,8 @@ export function pushBackModel(
   return {
     start: station.position,
     told: { ...NO_PUSH_BACK, party: false, unsafe: false },
-    offers({ pushBacks: [open], parties: [party], trackReports: [report] }) {
+    offers({ pushBacks: [open], parties: [party], trackReports: [report], memosDue: [due] }) {
+      if (due) return [{ type: 'waiveTrackMemo', reportId: due.id, reason: 'R' }]
       const pushBackId = open?.id ?? 0
       const partyId = party?.id ?? 0
       return [

@@ -9,8 +9,9 @@ import { publicKeyOf } from '../../exchange/keys'
 import { DAY_MS } from '../../station/time'
 import { readHead } from '../head'
 import { signingKey } from '../keys'
+import { rebuildBooks } from '../mend'
 import { hashOf } from '../row'
-import { checkBackups, chooseFiles } from './check'
+import { checkBackups, chooseFiles, verifyFiles } from './check'
 import { BACKUP_LIMITS, endingFor } from './format'
 
 const LAST = 15
@@ -53,8 +54,10 @@ describe('a full backup', () => {
       fact: { type: 'setupChanged', setup },
     })
     await old.database.entries.put({ number: 4, commandId: '', text, hash: hashOf(text) })
-    await old.restart()
-    expect(await findingsIn(await backupOf(old))).toEqual([])
+    await rebuildBooks(old.database, old.now)
+    const file = await backupOf(old)
+    expect(await findingsIn(file)).toEqual([])
+    expect((await verifyFiles([file])).header.last).toBeGreaterThanOrEqual(4)
     expect((await old.position()).setup.sections[0]?.means).toEqual(['vhf'])
   })
 

@@ -135,6 +135,7 @@ export const fields = {
   'field.length': 'Length, km',
   'field.usualMinutes': 'Usual time, minutes',
   'field.unusedWithdrawn': 'Paper withdrawn',
+  'field.unusedHandedBack': 'Unused authority',
   'field.kilometres': 'Going away from the station, kilometres',
   'field.km': 'Kilometre',
   'field.knowsOfStanding': 'Train on the line',
@@ -209,6 +210,8 @@ export const fields = {
   'tick.remove': 'Yes, take it out of the set-up. Its entries stay in the books',
   'tick.unusedWithdrawn':
     'The in-charge has taken that paper back from the Loco Pilot, and the pilot never entered that section',
+  'tick.unusedHandedBack':
+    'The in-charge has given up the authority that was never used. This entry cancels it',
   'tick.knowsOfStanding': 'I know of it, and have made sure that this train may be sent',
   'field.blanks': 'Forms',
   'field.copies': 'Copies',

@@ -40,8 +40,7 @@ export const pushBack = {
   'pushBack.whoAsks': 'whoever is asking',
   'pushBack.theCrew': 'the crew of {train}',
   'pushBack.toldOfTrack':
-    'The crew of {train} was told at {time} to stop for the track reported {place}. If it still has to cross it, end this push-back and take a new request.',
-  'pushBack.toldToStop': 'The crew was told at {time} to stop.',
+    '{train} was stopped for the track reported {place}. If it still has to cross it, withdraw the permission and take a new request.',
   'pushBack.say.wait': 'The train must not move. There is no permission yet.',
   'pushBack.say.refused': 'I cannot permit pushing back. {why} The train must not move back.',
   'pushBack.say.dropped': 'There is no permission. The train must not move back.',
@@ -129,6 +128,9 @@ export const pushBack = {
   'pushBack.ending.went-forward': 'It pushed back part of the way, and has gone forward again',
   'pushBack.ending.stopped': 'It has stopped, and stands on the line',
   'pushBack.anyway.lead': 'This closes the line, and is marked irregular.',
+  'pushBack.halted': 'Its crew was told at {time} to stop, and waits for your word. Let no train follow.',
+  'pushBack.halted.unpermitted':
+    'It pushed back WITHOUT PERMISSION. Its crew was told at {time} to stop. Let no train follow.',
   'receive.signals': 'Reception signals',
 
   'refusal.unlistedReason.passenger':
@@ -204,6 +206,7 @@ export const pushBack = {
     'The list holds at most {limit} parties. Take off those that have left the line.',
   'refusal.tooMany.pilots': 'The board holds at most {limit} pilots. Record those that are home.',
   'refusal.tooMany.pushBacks': 'The board holds at most {limit} push-backs. Close those that are over.',
+  'refusal.stopCrewFirst': 'Its crew has not been told of the track reported {place}. Tell them first.',
   'did.party.partyWentOn': 'On the line in {section}: {party}.',
   'did.party.partyCameOff': 'Off the line in {section}: {party}.',
   'did.trainGone': '{train} is no longer standing on {line}.',

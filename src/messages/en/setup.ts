@@ -13,9 +13,11 @@ export const setup = {
   'setup.crossing': '{name} at km {km} ({gate})',
   'setup.remove': 'Remove',
   'setup.removeNamed': 'Remove {name}',
+  'setup.removed': 'Removed',
   'setup.noneYet': 'None yet',
   'setup.none': 'none',
   'setup.now': 'Now',
+  'setup.noChanges': 'Nothing. Staff and sections are matched by name, and all else is the same.',
   'setup.stationName.hint': 'In full, as it goes on forms.',
   'setup.swr.hint':
     'The number and date of the Station Working Rules in force, with the last correction slip.',
@@ -72,6 +74,7 @@ export const setup = {
   'position.submit.clear': 'Record as clear',
   'setup.mainLine': 'Main line',
   'setup.addBlockSection': 'Add a block section',
+  'setup.added': 'Added',
   'setup.rules': 'Rules followed',
   'setup.rules.lead':
     'Subsidiary Rules differ by railway. If your railway’s rule is not here and differs, switch the procedure off.',

@@ -60,7 +60,7 @@ export const track = {
   'track.step.waive': 'No memo will come here',
   'track.memo.lead': 'As the written memo has it. Keep the paper.',
   'track.memo.reopens':
-    'This is not the place that was certified. Recording it closes the line until km {km} is dealt with too.',
+    'This is not the place that was certified. Recording it reopens the report, for km {km}.',
   'track.stopped.say': 'Has every train on that line stopped?',
   'track.sentAt': 'It was sent at {speedKmph} km/h.',
   'track.restart.lead': 'Only if it has already passed the spot.',
@@ -96,10 +96,10 @@ export const track = {
     'It is close ahead. DO NOT START from {place} until the track at km {spot} has been examined.',
   'order.slowTo': 'Keep to {speed} km/h until the train is past km {km}.',
   'order.passPoint': 'Pass over km {km} at {speed} km/h.',
-  'order.orSooner': 'Stop sooner only if you first come within {masts} OHE masts of km {spot}.',
+  'order.orSooner': 'If you come within {masts} OHE masts of km {spot} before that, stop there instead.',
   'order.behind': 'Km {km} is behind {place}, outside this block section.',
   'order.behind.examine':
-    'If any part of the train has yet to cross it, have the track there examined first.',
+    'If any part of the train has yet to cross it, DO NOT START until the track there has been examined.',
   'order.behind.pass': 'No part of the train crosses it at more than {speed} km/h.',
   'order.beyond':
     'Km {km} is just beyond {place}, outside this block section. What follows applies as far as the train goes.',

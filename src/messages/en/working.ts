@@ -134,6 +134,7 @@ export const working = {
   'arrive.vehicleSeen': 'Last vehicle on arrival',
   'arrive.submit': 'Record arrival',
   'arrive.submit.held': 'Record; section stays held',
+  'arrive.neverUsed': 'Never used, and given up at the station',
   'vouch.label': '{name} confirms by',
   'vouch.signature': 'Signature',
   'vouch.pin': 'PIN',

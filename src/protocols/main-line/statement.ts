@@ -14,6 +14,7 @@ import type { Position } from '../position'
 import {
   isPushing,
   partiesBehind,
+  reportsToTell,
   stateOfPushBack,
   untoldReports,
   type PushBack,
@@ -27,6 +28,7 @@ function ofPushBack(position: Position, pushBack: PushBack): Matter {
   const { request, permission } = pushBack
   const unwarned = partiesBehind(position, pushBack).filter(({ warned }) => !warned)
   const untold = isPushing(pushBack) ? untoldReports(position, pushBack) : []
+  const toTell = reportsToTell(position, pushBack)
   const text = t('declare.pushBack', {
     train: request.train,
     line: runningLineName(position.setup, request.on),
@@ -34,8 +36,11 @@ function ofPushBack(position: Position, pushBack: PushBack): Matter {
       stateOfPushBack(pushBack),
       permission && phrase('pushBack.speed', { speed: speedPhrase(permission.speed) }),
       unwarned.length > 0 && phrase('declare.notWarned', { parties: unwarned.map(partyName).join('; ') }),
-      ...untold.map(({ km }) =>
-        phrase('pushBack.untoldTrack', { train: request.train, place: kmPhrase(km) }),
+      ...untold.map((report) =>
+        phrase(toTell.includes(report) ? 'pushBack.untoldTrack' : 'pushBack.toldOfTrack', {
+          train: request.train,
+          place: kmPhrase(report.km),
+        }),
       ),
     ),
   })

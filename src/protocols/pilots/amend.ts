@@ -2,6 +2,7 @@ import { STATION, type PlaceId } from '../../station/lines'
 import { LIGHT_ENGINE } from '../../station/vehicles'
 import type { Recorded } from '../facts'
 import type { PilotFact } from './facts'
+import { pushesAsOn } from './forecast'
 import { pushes } from './formation'
 import { legsAbandoned, legsTo, unusedOf } from './legs'
 import type { Leg, Pilot } from './pilot'
@@ -26,6 +27,10 @@ function reached(pilot: Pilot, place: PlaceId, standsIn: string | null, since: n
   return { ...pilot, ...SETTLED, at: place, standsIn, legs, cameBy, boundFor, since }
 }
 
+/** At a bare stop board it may yet go on as it came, if the permission in hand is cancelled. */
+const orderAfter = ({ standsIn, cameBy, exceptionalOrder }: Pilot, given: string): string =>
+  given === '' && standsIn !== null && pushes(cameBy) ? exceptionalOrder : given
+
 function withCautionOrder(pilot: Pilot, { fact, number }: Recorded<PilotFact>): Pilot {
   const order = 'papers' in fact && fact.papers.find((paper) => paper.kind === 'caution-order')
   return order
@@ -46,7 +51,8 @@ function amended(pilot: Pilot, { fact, number, happenedAt }: Recorded<PilotFact>
         boundFor: fact.dispatch?.boundFor ?? pilot.boundFor,
         lastVehicle: fact.legs[0]?.lastVehicle ?? pilot.lastVehicle,
         formationKnown: true,
-        exceptionalOrder: fact.pushing?.exceptionalOrder ?? '',
+        pushesAs: pushesAsOn(pilot, fact.legs),
+        exceptionalOrder: orderAfter(pilot, fact.pushing?.exceptionalOrder ?? ''),
       }
     case 'assistanceSent':
       return {

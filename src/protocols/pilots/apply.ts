@@ -5,6 +5,7 @@ import { tell } from '../machine'
 import type { Arrival, LastMove, Position, SectionRecord } from '../position'
 import { findPilot } from './decide'
 import type { PilotFact } from './facts'
+import { slowerOf } from './formation'
 import { legsTo, rowsOf } from './legs'
 import { pilotMachine } from './machine'
 import { newPilot, phaseSchema, pilotName, type Pilot } from './pilot'
@@ -58,7 +59,9 @@ function pilotAfter(position: Position, entry: Entry, before: Pilot): Pilot {
   const keeps = sectionsTo(position.setup, context.pilot.at).flatMap(({ id, system }) =>
     system === 'one-pilot' ? id : [],
   )
-  return { ...context.pilot, keeps, phase: phaseSchema.parse(phase) }
+  const attached = fact.type === 'pilotsCoupled' ? findPilot(position, fact.attached) : undefined
+  const pushesAs = slowerOf(context.pilot.pushesAs, attached?.pushesAs ?? 'pushing')
+  return { ...context.pilot, keeps, pushesAs, phase: phaseSchema.parse(phase) }
 }
 
 function sectionsAfter(position: Position, { fact, happenedAt }: Entry, before: Pilot): Position['sections'] {

@@ -1,17 +1,23 @@
-import { phrase } from '../../messages/phrase'
+import { inEnglish } from '../../messages/language'
+import { phrase, t } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/packs'
-import { isStopBoard, placeName, type PlaceId } from '../../station/lines'
+import { isStopBoard, placeName, STATION, type PlaceId } from '../../station/lines'
 import type { Setup } from '../../station/setup'
 import { wholeMinute, type Instant } from '../../station/time'
 import { isSameVehicle } from '../../station/vehicles'
 import { needed, refuse, type Refusal, type Rule, type Stated, type Timed } from '../rule'
 import { timeInOrder, type ForPilot, type PilotCase } from './case'
 import { clausesOf } from './clauses'
-import { advisedLastVehicle, hasNotLeft, legsTo } from './legs'
-import { pilotName, type Pilot } from './pilot'
+import { advisedLastVehicle, hasNotLeft, legsTo, unusedLegs } from './legs'
+import { pilotName, type Leg, type Pilot } from './pilot'
 import { confirmationOf, vouchingChecks, type Demand, type Vouching } from './vouching'
 
-export interface Arrive extends ForPilot, Timed {
+interface HandingBack {
+  /** Asked of a misrouted pilot that reaches the station with an authority that it never used. */
+  unusedHandedBack?: boolean
+}
+
+export interface Arrive extends ForPilot, Timed, HandingBack {
   type: 'arrive'
   place: PlaceId
   /** Complete, inside the fouling mark, with the line behind clear. Null until the in-charge has said. */
@@ -31,7 +37,7 @@ export interface CorrectAdvice extends ForPilot {
   reason: string
 }
 
-export interface ReportLineExamined extends ForPilot, Timed {
+export interface ReportLineExamined extends ForPilot, Timed, HandingBack {
   type: 'reportLineExamined'
   examinedBy: string
   lineClear: boolean
@@ -118,6 +124,26 @@ function doubts(subject: Arrival): Stated[] {
   return mismatch ? [{ type: 'lastVehicleDiffered', ...report, ...mismatch }] : []
 }
 
+/** A trip ends at the station, so what was never used is cancelled there, and not merely let go (Reading 27). */
+export const unusedOnReaching = (pilot: Pilot, place: PlaceId): Leg[] =>
+  place === STATION ? unusedLegs(pilot) : []
+
+const handedBack = (pilot: Pilot, place: PlaceId, { unusedHandedBack }: HandingBack): Refusal | null =>
+  needed(
+    unusedHandedBack === false && unusedOnReaching(pilot, place).length > 0,
+    'unusedHandedBack',
+    'Reading.27',
+  )
+
+const cancellations = (pilot: Pilot, place: PlaceId): Stated[] =>
+  [...new Set(unusedOnReaching(pilot, place).map(({ permission }) => permission))].map((permission) => ({
+    type: 'unusedAuthorityCancelled',
+    pilotId: pilot.id,
+    permission,
+    reason: inEnglish(() => t('arrive.neverUsed')),
+    pnReceived: null,
+  }))
+
 export const arrive: Rule<Arrival> = {
   checks: {
     expectedThere,
@@ -125,6 +151,7 @@ export const arrive: Rule<Arrival> = {
     complete,
     lastVehicleAgrees,
     ...vouchingChecks<Arrival>(({ pilot, command }) => arrivalDemand(pilot, command.place)),
+    unusedHandedBack: ({ pilot, command }) => handedBack(pilot, command.place, command),
     timeInOrder,
     leftInOrder,
   },
@@ -132,6 +159,7 @@ export const arrive: Rule<Arrival> = {
     const { position, pilot, command } = subject
     const { place, leftAt, happenedAt } = command
     return [
+      ...cancellations(pilot, place),
       {
         type: 'pilotArrived',
         pilotId: pilot.id,
@@ -160,11 +188,15 @@ export const reportLineExamined: Rule<PilotCase<ReportLineExamined>> = {
   checks: {
     examinerNamed: ({ command }) => needed(command.examinedBy === '', 'examinedBy', 'Reading.1'),
     lineClear: ({ command }) => needed(!command.lineClear, 'lineClear', 'Reading.1'),
+    unusedHandedBack: ({ pilot, command }) => handedBack(pilot, pilot.doubtAt ?? pilot.at, command),
     timeInOrder,
   },
   facts: ({ position, pilot, command: { examinedBy, happenedAt } }) => {
     const place = pilot.doubtAt ?? pilot.at
     const standsIn = standsInOnReaching(position.setup, pilot, place)
-    return [{ type: 'lineExamined', pilotId: pilot.id, place, standsIn, examinedBy, happenedAt }]
+    return [
+      ...cancellations(pilot, place),
+      { type: 'lineExamined', pilotId: pilot.id, place, standsIn, examinedBy, happenedAt },
+    ]
   },
 }

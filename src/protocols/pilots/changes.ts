@@ -176,7 +176,7 @@ export const reissueCautionOrder: Rule<PilotCase<ReissueCautionOrder>> = {
     const way = [...ahead, ...hopsBetween(setup, rest, turn), ...hopsBetween(setup, turn, STATION)]
     const runs = pilot.formationKnown
       ? forecastOver(setup, { ...pilot, legs: pilot.legs.filter(({ unused }) => !unused) }, way)
-      : way.map((hop) => eitherWay(hop, pilot.cameBy, ...pilot.legs))
+      : way.map((hop) => eitherWay(hop, pilot.pushesAs))
     const stages = runs.map((run) => stageOver(position, run))
     const cancels = pilot.cautionOrder?.number ?? null
     const notes = [

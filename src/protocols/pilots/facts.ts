@@ -83,7 +83,8 @@ const pilotFact = z.discriminatedUnion('type', [
     /** The entry that gave it. */
     permission: z.int(),
     reason: line,
-    pnReceived: receivedPnSchema,
+    /** Null where the paper is handed back at the station. */
+    pnReceived: z.nullable(receivedPnSchema),
   }),
   z.extend(about, {
     type: z.literal('pilotReceived'),

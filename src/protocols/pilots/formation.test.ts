@@ -1,5 +1,14 @@
 import { describe, expect, it } from 'vitest'
-import { arrive, depart, LAST_VEHICLE, permit, pushing, send, stray } from '../../../tests/support/commands'
+import {
+  arrive,
+  cancel,
+  depart,
+  LAST_VEHICLE,
+  permit,
+  pushing,
+  send,
+  stray,
+} from '../../../tests/support/commands'
 import { askFor, codeOf, LEAVE, permission, REACH, report, TestDevice } from '../../../tests/support/device'
 import { section } from '../../../tests/support/station'
 import { Yard } from '../../../tests/support/yard'
@@ -38,6 +47,24 @@ describe('which end the engine is at', () => {
       expect(speeds(yard)).toEqual(['walking pace'])
       expect(yard.papers('spoken-cautions')[0]?.notes[0]).toContain('14/2026')
     }
+  })
+
+  it('[Reading.25] keeps its order at a stop board when a permission the other way is cancelled', () => {
+    const yard = practice()
+    const { id } = pushedTo(yard, 'j', 'north')
+    yard.must(permit(id, STATION))
+    yard.must(cancel(id))
+    yard.must(permit(id, 'north', NO_ANSWER))
+    expect(speeds(yard)).toEqual(['15 km/h'])
+  })
+
+  it('[Reading.25] may be forgotten after a move with no permission, but the lack of a brake van is not', () => {
+    const yard = practice()
+    const { id } = pushedTo(yard, 'mine-1', 'mine-2', false)
+    yard.must(stray(id, 'mine-2'))
+    yard.must(arrive(id, 'mine-2'))
+    yard.must({ type: 'reissueCautionOrder', pilotId: id, means: null })
+    expect(speeds(yard)).toEqual([expect.stringContaining('walking pace'), either(25, 'walking pace')])
   })
 
   it('[Reading.25] is asked after pushing, and where wagons reverse with no reversal, but never of a light engine', () => {

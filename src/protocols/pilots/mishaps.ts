@@ -146,7 +146,7 @@ export const sendAssistance: Rule<Assistance> = {
     const runs = [...way, ...back].map((hop) =>
       light && alone.includes(hop)
         ? certain({ ...hop, propulsion: 'leading' })
-        : eitherWay(hop, other.cameBy, ...other.legs, pilot.cameBy, ...pilot.legs),
+        : eitherWay(hop, other.pushesAs, pilot.pushesAs),
     )
     const order = cautionOrderFor(position, pilot, moment.now, {
       stages: runs.map((run) => stageOver(position, run)),

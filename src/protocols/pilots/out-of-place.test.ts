@@ -81,6 +81,18 @@ describe('a misrouted pilot', () => {
     expect(yard.books.ledger.at(-1)).toMatchObject({ kind: 'received', pn: '77' })
   })
 
+  it('[Reading.27] that comes home first has it cancelled with the arrival, once the in-charge gives it up', () => {
+    const yard = new Yard()
+    const id = yard.start('P1', 'coal')
+    yard.must(stray(id, 'mine-1'))
+    yard.must(arrive(id, 'mine-1'))
+    yard.must(permit(id, STATION))
+    expect(yard.refuses(arrive(id, STATION, { unusedHandedBack: false }))).toEqual(['Reading.27'])
+    yard.must(arrive(id, STATION, { unusedHandedBack: true }))
+    expect(yard.held).toEqual({})
+    expect(yard.register.map(({ cancelled }) => cancelled)).toEqual([true, false, false])
+  })
+
   it('[Reading.27] at a fork holds both branches, and cannot run the old authority later', () => {
     const yard = new Yard([...FORK.slice(0, 2), section('south', { from: 'j', system: 'one-pilot' })])
     const id = yard.place('P1', 'j')

@@ -14,7 +14,7 @@ import { authorityFor, formToCarry, type Issue } from '../papers/authority'
 import { cautionOrderFor, pushingNotes, stageOver } from '../papers/caution'
 import type { Authority, CautionOrder, Paper } from '../papers/paper'
 import { nextEntry } from '../position'
-import { forecastOver, type Forecast } from './forecast'
+import { forecastOver, pushesAsOn, type Forecast } from './forecast'
 import { pushes } from './formation'
 import { isSameHop, legsAhead, restingPlace } from './legs'
 import {
@@ -35,7 +35,11 @@ function cautionsFor(subject: Permission, runs: Forecast[]): Pick<CautionOrder, 
 }
 
 const forecastFor = ({ position, pilot, command }: Permission, legs: Leg[], way: Hop[]): Forecast[] =>
-  forecastOver(position.setup, { cameBy: pilot.cameBy, legs, lastVehicle: command.lastVehicle }, way)
+  forecastOver(
+    position.setup,
+    { cameBy: pilot.cameBy, pushesAs: pushesAsOn(pilot, legs), legs, lastVehicle: command.lastVehicle },
+    way,
+  )
 
 function authorities(legs: Leg[], issue: Issue): Authority[] {
   return legs.flatMap((leg) => (leg.form && leg.part !== 'back' ? [authorityFor(leg.form, leg, issue)] : []))

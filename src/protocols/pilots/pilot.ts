@@ -95,6 +95,8 @@ const pilot = z.extend(particulars, {
   cameBy: z.nullable(run),
   /** False from a coupling or a move without permission until the next permission. */
   formationKnown: z.boolean(),
+  /** Whether it had a brake van when it last pushed. That outlasts any doubt about which end the engine is at. */
+  pushesAs: z.enum(PROPULSIONS),
   /** The Sr.DOM's order on which it is pushing, if it has one. */
   exceptionalOrder: z.string(),
   /** Shared by pilots that hold a section together on purpose, such as an engine and the pilot it assists. */
@@ -134,6 +136,7 @@ export function newPilot(id: number, { train, engine, inCharge }: Particulars, a
     legs: [],
     cameBy: null,
     formationKnown: true,
+    pushesAs: 'pushing',
     exceptionalOrder: '',
     boundFor: at,
     lastVehicle: null,

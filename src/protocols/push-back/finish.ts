@@ -1,6 +1,7 @@
 import { phrase } from '../../messages/phrase'
 import { sourceOf } from '../../rulebook/packs'
 import { runningLineName } from '../../station/block-section'
+import { kmPhrase } from '../../station/kilometre'
 import { notOpen } from '../main-line/procedure'
 import { addresseeOf } from '../papers/addressee'
 import type { PilotInMemo } from '../papers/paper'
@@ -38,6 +39,12 @@ export const admitPushBack: Step<'admitPushBack', Reception> = {
         : refuse(phrase('refusal.receivedInRear', { station: wayBack(position.setup, request).to }), [
             pack.cites.reception,
           ]),
+    crewKnowsOfTrack: ({ position, pushBack }) => {
+      const [report] = reportsToTell(position, pushBack)
+      return report
+        ? refuse(phrase('refusal.stopCrewFirst', { place: kmPhrase(report.km) }), ['Precaution.12'])
+        : null
+    },
     memoOnDoubleLine: ({ pack, pushBack, command: { by } }) =>
       by === 'signals' && pushBack.request.on.line !== null
         ? refuse(phrase('refusal.memoOnDoubleLine'), [pack.cites.reception], 'receivedBy')

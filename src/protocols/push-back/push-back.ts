@@ -11,6 +11,7 @@ import {
 } from '../../station/block-section'
 import { stretchOf } from '../../station/kilometre'
 import type { Setup } from '../../station/setup'
+import { timeOf } from '../../station/time'
 import { speedSchema } from '../papers/addressee'
 import { partiesIn } from '../parties/parties'
 import type { Party } from '../parties/party'
@@ -128,8 +129,17 @@ export const reportsToTell = (position: Position, pushBack: PushBack): TrackRepo
 
 export const mustBeStopped = ({ phase, crewTold }: PushBack): boolean => phase === 'unpermitted' && !crewTold
 
-export function stateOfPushBack({ phase, reception }: PushBack): Phrase {
-  return phrase(`pushBack.state.${phase}`, { line: reception?.line ?? '' })
+/** Told to stop, and given no word since. */
+export const isHalted = ({ phase, crewTold, reception }: PushBack): boolean =>
+  phase !== 'incomplete' && crewTold !== null && crewTold.entry > (reception?.entry ?? 0)
+
+export function stateOfPushBack(pushBack: PushBack): Phrase {
+  const { phase, reception, crewTold } = pushBack
+  return crewTold && isHalted(pushBack)
+    ? phrase(phase === 'unpermitted' ? 'pushBack.halted.unpermitted' : 'pushBack.halted', {
+        time: timeOf(crewTold.at),
+      })
+    : phrase(`pushBack.state.${phase}`, { line: reception?.line ?? '' })
 }
 
 export const pushingOn = ({ pushBacks }: Position, on: RunningLine): PushBack[] =>

@@ -1,6 +1,6 @@
 import { takes } from '../machine'
 import { pushBackMachine, type PushBackCommand } from './machine'
-import type { PushBack } from './push-back'
+import { isHalted, type PushBack } from './push-back'
 
 const COMMANDS = {
   permit: 'permitPushBack',
@@ -15,10 +15,12 @@ const COMMANDS = {
 export type PushBackStep = keyof typeof COMMANDS
 
 /** What can be recorded now, the likeliest first. */
-export function stepsOf({ phase, request }: PushBack): PushBackStep[] {
+export function stepsOf(pushBack: PushBack): PushBackStep[] {
+  const { phase, request } = pushBack
   const steps = (Object.keys(COMMANDS) as PushBackStep[]).filter(
     (step) => takes(pushBackMachine, phase, COMMANDS[step]) && (step !== 'admit' || request.we === 'rear'),
   )
-  const likeliest = phase === 'admitted' ? 'arrived' : phase === 'pickingUp' ? 'end' : undefined
+  const likeliest =
+    phase === 'pickingUp' || isHalted(pushBack) ? 'end' : phase === 'admitted' ? 'arrived' : undefined
   return likeliest ? [likeliest, ...steps.filter((step) => step !== likeliest)] : steps
 }

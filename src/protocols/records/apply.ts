@@ -8,7 +8,7 @@ import type { FactOf, Recorded } from '../facts'
 import { lineOfPilot } from '../pilots/holds'
 import type { Pilot } from '../pilots/pilot'
 import type { Position, SectionRecord } from '../position'
-import { differencesIn, differenceText } from './differences'
+import { differencesIn, differenceText, needsReference } from './differences'
 import type { Correction, RecordFact } from './facts'
 
 /** The crews on a line whose cautions have changed carry an order that is no longer true (Precaution 8). */
@@ -72,11 +72,11 @@ function changesToDeclare(
   { setup, reference }: FactOf<'setupChanged'>,
 ): Position['setupChanges'] {
   const { listed, more } = position.setupChanges
-  const fresh = differencesIn(position, setup).flatMap((difference) => {
-    const order =
-      difference.weight === 'prescribed' && reference && phrase('did.setup.reference', { reference })
-    return difference.weight ? inEnglish(() => say(sentences(differenceText(difference), order))) : []
-  })
+  const differences = differencesIn(position, setup).filter(({ weight }) => weight)
+  const order = reference && needsReference(differences) && phrase('did.setup.reference', { reference })
+  const fresh = differences.map((difference, index) =>
+    inEnglish(() => say(sentences(differenceText(difference), index === differences.length - 1 && order))),
+  )
   const all = [...listed, ...fresh]
   return { listed: all.slice(0, LIMITS.reminders), more: more + Math.max(0, all.length - LIMITS.reminders) }
 }

@@ -18,8 +18,11 @@ export interface Difference {
   of: Phrase
   was: Phrase | null
   now: Phrase | null
-  /** `prescribed` is the Sr.DOM's to change (Precaution 23). `identity` changes whose name goes on entries (Precaution 24). */
-  weight: 'prescribed' | 'identity' | null
+  /**
+   * `prescribed` is the Sr.DOM's to change (Precaution 23). `identity` changes whose name goes on entries (Precaution 24).
+   * `declared` is the station's own affair, but the reliever is told.
+   */
+  weight: 'prescribed' | 'identity' | 'declared' | null
 }
 
 /** Each of an item's values in words. A list gives a phrase for each of its members. */
@@ -75,7 +78,12 @@ const ofStaff = ({ name, roles }: Staff): Values => ({
 })
 
 /** What the station may set for itself. All else about a section is in the SWR. */
-const UNPRESCRIBED: readonly FieldName[] = ['name', 'neighbour', 'length', 'usualMinutes']
+const UNPRESCRIBED: Partial<Record<FieldName, Difference['weight']>> = {
+  name: 'declared',
+  neighbour: 'declared',
+  length: null,
+  usualMinutes: null,
+}
 
 function between(
   name: string,
@@ -107,15 +115,16 @@ interface Kind<Item> {
   valuesOf: (item: Item, setup: Setup) => Values
   /** With no field, of removing the item. */
   weigh: (field?: FieldName) => Difference['weight']
+  weighAdding: (item: Item, before: Setup) => Difference['weight']
 }
 
 function inList<Item extends { id: string }>(before: Setup, after: Setup, kind: Kind<Item>): Difference[] {
-  const { heading: of, itemsOf, nameOf, summaryOf, valuesOf, weigh } = kind
+  const { heading: of, itemsOf, nameOf, summaryOf, valuesOf, weigh, weighAdding } = kind
   const removed = itemsOf(before).filter(({ id }) => !itemsOf(after).some((item) => item.id === id))
   return [
     ...itemsOf(after).flatMap((item) => {
       const old = itemsOf(before).find(({ id }) => id === item.id)
-      if (!old) return [{ of, was: null, now: summaryOf(item), weight: null }]
+      if (!old) return [{ of, was: null, now: summaryOf(item), weight: weighAdding(item, before) }]
       return isSame(old, item)
         ? []
         : between(nameOf(old), valuesOf(old, before), valuesOf(item, after), weigh)
@@ -125,7 +134,7 @@ function inList<Item extends { id: string }>(before: Setup, after: Setup, kind: 
 }
 
 const weighOnTheLine = (field?: FieldName): Difference['weight'] =>
-  field && UNPRESCRIBED.includes(field) ? null : 'prescribed'
+  field && field in UNPRESCRIBED ? (UNPRESCRIBED[field] ?? null) : 'prescribed'
 
 const SECTIONS: Kind<Section> = {
   heading: phrase('field.section'),
@@ -134,6 +143,9 @@ const SECTIONS: Kind<Section> = {
   summaryOf: ({ name, system, speedKmph }) =>
     phrase('did.setup.section', { name, system: phrase(`system.${system}`), speedKmph }),
   valuesOf: ofSection,
+  // Under another's name, it would pass for that section with its rules changed.
+  weighAdding: ({ name }, { sections }) =>
+    sections.some((one) => isSameName(one.name, name)) ? 'prescribed' : null,
   weigh: weighOnTheLine,
 }
 
@@ -148,6 +160,8 @@ const BLOCK_SECTIONS: Kind<BlockSection> = {
       system: phrase(`block.system.${system}`),
     }),
   valuesOf: ofBlockSection,
+  weighAdding: ({ neighbour }, { blockSections }) =>
+    blockSections.some((one) => isSameName(one.neighbour, neighbour)) ? 'prescribed' : null,
   weigh: weighOnTheLine,
 }
 
@@ -157,7 +171,8 @@ const STAFF: Kind<Staff> = {
   nameOf: ({ name }) => name,
   summaryOf: ({ name }) => text(name),
   valuesOf: ofStaff,
-  weigh: (field) => (field === 'name' ? 'identity' : null),
+  weigh: (field) => (field === 'name' ? 'identity' : 'declared'),
+  weighAdding: ({ roles }) => (roles.includes('sm') ? 'declared' : null),
 }
 
 const ofPack = (setup: Setup, procedure: Procedure): Phrase =>
@@ -176,7 +191,7 @@ export function differencesIn(position: Position, after: Setup): Difference[] {
       of: phrase(`procedure.${one}`),
       was: ofPack(before, one),
       now: ofPack(after, one),
-      weight: null,
+      weight: before.packs[one] === null ? null : ('declared' as const),
     })),
     ...inList(before, after, STAFF),
     ...namesTakenUp(position, after)
@@ -206,3 +221,6 @@ export function differenceText({ of, was, now }: Difference): Phrase {
     now && phrase('did.setup.added', { of, now }),
   )
 }
+
+export const needsReference = (differences: Difference[]): boolean =>
+  differences.some(({ weight }) => weight === 'prescribed')

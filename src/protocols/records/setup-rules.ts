@@ -8,7 +8,7 @@ import { holdersOf, pilotsOnLine } from '../pilots/holds'
 import { pilotName } from '../pilots/pilot'
 import type { LastMove } from '../position'
 import { needed, refuse, type Case, type Refusal, type Rule } from '../rule'
-import { differencesIn, namesTakenUp, type Difference } from './differences'
+import { differencesIn, namesTakenUp, needsReference } from './differences'
 
 interface ChangeSetup {
   type: 'changeSetup'
@@ -105,9 +105,6 @@ function nobodyRenamedToAnother({ position, command }: Change): Refusal | null {
   const renamed = namesTakenUp(position, command.setup).find(({ id }) => personWith(position.setup, id))
   return renamed ? refuse(phrase('refusal.nameOfAnother', { name: renamed.name }), ['Precaution.24']) : null
 }
-
-export const needsReference = (differences: Difference[]): boolean =>
-  differences.some(({ weight }) => weight === 'prescribed')
 
 function referenceGiven({ position, command: { setup, reference } }: Change): Refusal | null {
   return !reference && needsReference(differencesIn(position, setup))

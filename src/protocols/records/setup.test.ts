@@ -47,7 +47,15 @@ describe('whose name an entry bears', () => {
     expect(yard.refuses(change(yard, { staff: [asColleague] }))).toEqual(['Precaution.24'])
     yard.must(change(yard, { staff: [FIRST_SM, { ...SECOND_SM, id: 'new' }] }))
     expect(yard.lastDiaryLine.irregular).toBe(true)
-    expect(statementOf(yard.position).setupChanges).toHaveLength(2)
+    expect(statementOf(yard.position).setupChanges?.join(' ')).toMatch(/now X.*added S. Sample.*removed X/)
+  })
+
+  it('[Precaution.24] is declared for a new SM, whose name may only look like a colleague’s', () => {
+    const yard = new Yard()
+    yard.must(
+      change(yard, { staff: [...yard.position.setup.staff, { ...SECOND_SM, id: 'new', name: 'Sample S.' }] }),
+    )
+    expect(statementOf(yard.position).setupChanges).toEqual([expect.stringContaining('added Sample S.')])
   })
 
   it('[Precaution.24] can be shared in books that already have namesakes, without blocking the set-up', () => {
@@ -80,6 +88,11 @@ describe('what the SWR prescribes', () => {
     ] as const)
       expect(yard.refuses(change(yard, { sections: [{ ...COAL, ...one }] }))).toEqual(['Precaution.23'])
     expect(yard.refuses(change(yard, { sections: [] }))).toEqual(['Precaution.23'])
+    const underItsName = [
+      { ...COAL, name: 'Old' },
+      { ...COAL, id: 'new', speedKmph: 50 },
+    ]
+    expect(yard.refuses(change(yard, { sections: underItsName }))).toEqual(['Precaution.23'])
     yard.must(change(yard, { sections: [{ ...COAL, usualMinutes: 30 }] }))
     expect(statementOf(yard.position).setupChanges).toBeUndefined()
 

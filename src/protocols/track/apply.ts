@@ -70,7 +70,8 @@ function concerned(position: Position, fact: TrackFact): TrackReport[] {
   if (!('reportId' in fact)) return reportsOn(position, fact.on)
   if (!('on' in fact)) return [findReport(position, fact.reportId) ?? []].flat()
   // Trains already sent over the line know nothing of a new report.
-  const { lastOrder = null, sent = [] } = reportsOn(position, fact.on)[0] ?? {}
+  const certified = position.memosDue.find(({ on }) => isSameLine(on, fact.on))
+  const { lastOrder = null, sent = [] } = reportsOn(position, fact.on)[0] ?? certified ?? {}
   return [{ ...unopenedReport(fact.on), lastOrder, sent: sent.map((one) => ({ ...one, speedKmph: null })) }]
 }
 

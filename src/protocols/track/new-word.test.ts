@@ -40,6 +40,14 @@ describe('a memo that comes after the certificate', () => {
     }
   })
 
+  it('[Reading.28] flags a train that was sent before the certificate for normal speed', () => {
+    const { station, id } = certified(30)
+    station.must(given.caution(WEST, { train: 'T2' }))
+    station.must(given.certify(id, 'normal'))
+    station.must(given.memo(id, '235/12-14'))
+    expect(flagged(station)).toEqual(['T2'])
+  })
+
   it('[Reading.28] is waited for with the line open, and ends the matter if it names the same place', () => {
     const { station, id } = certified('normal')
     expect(stateOfRunningLine(station.position, WEST)).toBeNull()
@@ -115,7 +123,16 @@ describe('the place on an order', () => {
   it('[Reading.22] is refused if its range can be read two ways', () => {
     const problem = (text: string) => say(readKilometre(text).problem ?? phrase('nothing'))
     expect(problem('39/900-100')).toContain('km 39.100 to 39.900, or km 39.900 to 40.100')
-    for (const text of ['245/12-247', '45/12-47', '245/28-2', '2.4-6', '245/800-12'])
+    for (const text of [
+      '245/12-247',
+      '45/12-47',
+      '245/28-2',
+      '2.4-6',
+      '245/800-12',
+      '245/100-247',
+      '39/35-41',
+      '15/12-17',
+    ])
       expect(problem(text), text).toContain('two ways')
     for (const text of ['39/100-900', '245/12-14', '279/10-7', '4/6-8', '5/2-6', '39/900-40/100', '245-247'])
       expect(problem(text), text).toBe('')
@@ -141,8 +158,11 @@ describe('a push-back', () => {
     expect(toTell()).toBe(0)
     station.must(given.unsafe(reportId))
     expect(toTell()).toBe(1)
+    expect(station.refuses(given.admit(id))).toEqual(['Precaution.12'])
     station.must({ type: 'reportCrewTold', pushBackId: id })
     expect(toTell()).toBe(0)
+    expect(declared(station)).toMatch(/told at .* to stop.*was stopped for the track/)
+    expect(declared(station)).not.toMatch(/is permitted|may be pushing/)
     station.report(WEST, '238')
     expect(toTell()).toBe(1)
   })

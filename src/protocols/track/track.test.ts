@@ -65,9 +65,9 @@ describe('abnormal track on North Central', () => {
   it('[SR6.07/1.g] shows the memo as outstanding, and takes the exact place from it', () => {
     const { station, reportId, order } = reported(EAST, '245.000')
     const [first, entry] = [order(), station.position.entries]
-    expect(statementOf(station.position).mainLine.join()).toContain('memo is outstanding')
+    expect(JSON.stringify(statementOf(station.position).mainLine)).toContain('memo is outstanding')
     station.must(given.memo(reportId, '246.200'))
-    expect(statementOf(station.position).mainLine.join()).not.toContain('outstanding')
+    expect(JSON.stringify(statementOf(station.position).mainLine)).not.toContain('outstanding')
     expect(isInForce(station.position, entry, first)).toBe(false)
     expect(order().spots).toMatchObject([{ stopKm: 246.2 }])
   })

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
-import { arrivalClauses, arrivalDemand, mismatchOf } from '../../protocols/pilots/arrive'
+import { arrivalClauses, arrivalDemand, mismatchOf, unusedOnReaching } from '../../protocols/pilots/arrive'
 import { advisedLastVehicle } from '../../protocols/pilots/legs'
 import type { Pilot } from '../../protocols/pilots/pilot'
 import { isStopBoard, STATION } from '../../station/lines'
@@ -9,7 +9,7 @@ import { DAY_MS, timeOf, wholeMinute, type Instant } from '../../station/time'
 import { optional } from '../../station/typed'
 import { readTime } from '../../station/typed-time'
 import { LIGHT_ENGINE, readVehicle } from '../../station/vehicles'
-import { Choice, type Option } from '../../ui/form/Choice'
+import { Choice, Tick, type Option } from '../../ui/form/Choice'
 import type { Texts } from '../../ui/form/draft'
 import { TextField } from '../../ui/form/TextField'
 import { useNow } from '../../ui/use-now'
@@ -96,6 +96,7 @@ export function Arrive({ pilot, place, title }: StepProps): ReactNode {
         lastVehicle,
         leftAt: asksLeaving ? form.read('leftAt', optional(readTime(now))) : null,
         vouching,
+        unusedHandedBack: form.ticked('unusedHandedBack'),
         note: report === 'incomplete' ? readRemark(form, 'missing') : '',
         happenedAt,
       }}
@@ -109,6 +110,9 @@ export function Arrive({ pilot, place, title }: StepProps): ReactNode {
       />
       {report === 'incomplete' && <TextField name="missing" optional wide />}
       {report === 'otherVehicle' && <LastVehicleField label={t('arrive.vehicleSeen')} />}
+      {!inDoubt && unusedOnReaching(pilot, place).length > 0 && (
+        <Tick name="unusedHandedBack" clause="Reading.27" />
+      )}
       {asksProof && <VouchingFields pilot={pilot} place={place} late={happenedAt !== null} />}
       {asksLeaving && <TextField name="leftAt" optional keypad="digits" />}
       <WhenField />

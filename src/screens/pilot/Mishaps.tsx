@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { english, t } from '../../messages/phrase'
+import { unusedOnReaching } from '../../protocols/pilots/arrive'
 import { lineOfPilot, pilotsOnLine } from '../../protocols/pilots/holds'
 import { pilotName } from '../../protocols/pilots/pilot'
 import { placeName, STATION } from '../../station/lines'
@@ -67,6 +68,7 @@ export function ReportLineExamined({ pilot, title }: StepProps): ReactNode {
         pilotId: pilot.id,
         examinedBy: readRemark(form, 'examinedBy'),
         lineClear: form.ticked('lineClear'),
+        unusedHandedBack: form.ticked('unusedHandedBack'),
         happenedAt,
       }}
       submitLabel={t('record')}
@@ -74,6 +76,9 @@ export function ReportLineExamined({ pilot, title }: StepProps): ReactNode {
       <TextField name="examinedBy" placeholder={t('form.nameAndPost')} />
       <WhenField />
       <Tick name="lineClear" clause="Reading.1" />
+      {unusedOnReaching(pilot, pilot.doubtAt ?? pilot.at).length > 0 && (
+        <Tick name="unusedHandedBack" clause="Reading.27" />
+      )}
     </CommandForm>
   )
 }

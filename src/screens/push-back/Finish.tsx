@@ -14,6 +14,7 @@ import { CommandForm } from '../shared/CommandForm'
 import { readRemark, readWhen, readWho, WhenField } from '../shared/fields'
 import { LineOccupiedField, readReception, ReceptionLineField } from '../shared/reception-fields'
 import { useForm } from '../shared/use-form'
+import { TrackAlarm } from './TrackAlarm'
 
 export interface StepProps {
   pushBack: PushBack
@@ -57,6 +58,7 @@ export function Admit({ pushBack, title }: StepProps): ReactNode {
       }}
       submitLabel={t(by === 'pilot-in-memo' ? 'send.submit' : 'record')}
     >
+      <TrackAlarm pushBack={pushBack} />
       <ReceptionLineField />
       {!double && <Choice name="receivedBy" options={optionsOf(RECEPTIONS, (way) => t(`receive.${way}`))} />}
       {by === 'pilot-in-memo' && (

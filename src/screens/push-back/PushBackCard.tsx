@@ -19,7 +19,7 @@ import { reasonOf } from '../../protocols/push-back/request'
 import { stepsOf, type PushBackStep } from '../../protocols/push-back/steps'
 import { packFor } from '../../rulebook/packs'
 import { runningLineName } from '../../station/block-section'
-import { dayOf, timeOf, timeSeenFrom } from '../../station/time'
+import { dayOf, timeSeenFrom } from '../../station/time'
 import { classes } from '../../ui/classes'
 import { Because, Clause } from '../../ui/Clause'
 import { Dialog } from '../../ui/Dialog'
@@ -50,9 +50,6 @@ function ToWarn({ pushBack }: { pushBack: PushBack }): ReactNode {
           <Say to={t('pushBack.theCrew', { train: request.train })}>{t('pushBack.say.stop')}</Say>
           {reportsToTell(position, pushBack).length === 0 && <CrewTold pushBack={pushBack} />}
         </>
-      )}
-      {pushBack.phase === 'unpermitted' && pushBack.crewTold && (
-        <p>{t('pushBack.toldToStop', { time: timeOf(pushBack.crewTold.at) })}</p>
       )}
       {!permission && (
         <Say to={t('pushBack.warnNow', { whom: others.join(', ') })}>

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react'
 import { t } from '../../messages/phrase'
 import { isPushing, reportsToTell, untoldReports, type PushBack } from '../../protocols/push-back/push-back'
 import { atKm } from '../../station/kilometre'
-import { timeOf } from '../../station/time'
 import { Clause } from '../../ui/Clause'
 import { Say } from '../../ui/Say'
 import { useStation } from '../app/station'
@@ -26,8 +25,7 @@ export function TrackAlarm({ pushBack }: { pushBack: PushBack }): ReactNode {
   if (!isPushing(pushBack) || phase === 'incomplete' || untold.length === 0) return null
   const place = (toTell.length > 0 ? toTell : untold).map(({ km }) => atKm(km)).join(', ')
   const about = { train: request.train, place }
-  if (crewTold && toTell.length === 0)
-    return <p className="notice-box">{t('pushBack.toldOfTrack', { ...about, time: timeOf(crewTold.at) })}</p>
+  if (crewTold && toTell.length === 0) return <p className="notice-box">{t('pushBack.toldOfTrack', about)}</p>
   return (
     <div className="alarm stack" role="alert">
       <p>

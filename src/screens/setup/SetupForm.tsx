@@ -1,7 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react'
 import { say, t } from '../../messages/phrase'
-import { differencesIn, type Difference } from '../../protocols/records/differences'
-import { needsReference } from '../../protocols/records/setup-rules'
+import { differencesIn, needsReference, type Difference } from '../../protocols/records/differences'
 import { Clause } from '../../ui/Clause'
 import type { Setup } from '../../station/setup'
 import { TextField } from '../../ui/form/TextField'
@@ -14,15 +13,24 @@ function Changes({ differences }: { differences: Difference[] }): ReactNode {
   return (
     <section className="setup-changes" aria-label={t('setup.changes')}>
       <h2>{t('setup.changes')}</h2>
+      {differences.length === 0 && <p>{t('setup.noChanges')}</p>}
       <ul className="plain-list listing">
         {differences.map(({ of, was, now }, index) => (
           <li key={index}>
             <span className="quiet">{say(of)}</span>
             <span>
-              {t('setup.was')}: {was ? <del>{say(was)}</del> : '–'}
+              {was && (
+                <>
+                  {t(now ? 'setup.was' : 'setup.removed')}: <del>{say(was)}</del>
+                </>
+              )}
             </span>
             <span>
-              {t('setup.now')}: {now ? <strong>{say(now)}</strong> : '–'}
+              {now && (
+                <>
+                  {t(was ? 'setup.now' : 'setup.added')}: <strong>{say(now)}</strong>
+                </>
+              )}
             </span>
           </li>
         ))}
@@ -45,7 +53,8 @@ export function SetupForm({ setup, showsAll = false, children, ...props }: Props
   // A field that cannot be read yet has only a stand-in for its value.
   const shown =
     props.form.faulty.every((slot) => slot === 'reference' || slot === 'remove') &&
-    (showsAll || differences.some(({ was, weight }) => was ?? weight))
+    (showsAll ||
+      differences.some(({ was, weight }) => was !== null || (weight !== null && weight !== 'declared')))
   return (
     <CommandForm back="/setup" {...props} command={{ type: 'changeSetup', setup, reference }}>
       {children}

@@ -22,7 +22,7 @@ import { CommandButton } from '../shared/CommandButton'
 import { Follows } from '../shared/procedure'
 
 function StepButtons({
-  signal: { id: signalId },
+  signal: { id: signalId, moving },
   step,
   look,
 }: {
@@ -44,7 +44,9 @@ function StepButtons({
     )
   return (
     <>
-      <CommandButton command={{ type: step, signalId, by: 'memo' }}>{t('signal.step.memo')}</CommandButton>
+      {!moving && (
+        <CommandButton command={{ type: step, signalId, by: 'memo' }}>{t('signal.step.memo')}</CommandButton>
+      )}
       <CommandButton command={{ type: step, signalId, by: 'secured' }} look={look}>
         {t('signal.step.secured')}
       </CommandButton>
@@ -94,6 +96,11 @@ export function SignalCard({ signal }: { signal: Signal }): ReactNode {
           <StepButtons signal={signal} step={step} look={index === 0 ? 'main' : undefined} />
         </div>
       ))}
+      {route === 'averted' && signal.moving && (
+        <div className="board-row">
+          <StepButtons signal={signal} step="reportAtAStand" />
+        </div>
+      )}
       {more && (
         <Dialog title={title} onClose={() => setMore(false)}>
           <div className="step-list">

@@ -39,13 +39,15 @@ function Telling({ report }: { report: TrackReport }): ReactNode {
         {`${t(on.line === null ? 'track.say.single' : 'track.say.double', where)}${stopping ? ` ${t('track.say.stopAll')}` : ''}`}
       </Say>
       <ul className="plain-list listing">
-        {toTell(setup, report).map(({ whom, clause, ask }) => {
+        {toTell(setup, report).map(({ whom, clause, ask, systems }) => {
           const at = told.find((one) => one.whom === whom)?.at
           return (
             <li key={whom} className="spread told">
               <p>
                 <strong>{translated(whom)}</strong> <Clause of={[clause]} />
-                {ask && <span className="quiet ask">{t('quoted', { text: ask })}</span>}
+                {ask && at === undefined && !(systems && allStopped) && (
+                  <span className="quiet ask">{t('quoted', { text: ask })}</span>
+                )}
               </p>
               {at === undefined ? (
                 <CommandButton
