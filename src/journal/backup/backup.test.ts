@@ -54,6 +54,7 @@ describe('a full backup', () => {
       fact: { type: 'setupChanged', setup },
     })
     await old.database.entries.put({ number: 4, commandId: '', text, hash: hashOf(text) })
+    await old.database.position.clear()
     await rebuildBooks(old.database, old.now)
     const file = await backupOf(old)
     expect(await findingsIn(file)).toEqual([])

@@ -63,7 +63,7 @@ describe('what really happened', () => {
     yard.must(permit(id, STATION))
     expect(yard.papers('authority')).toHaveLength(1)
     yard.must(arrive(id, STATION))
-    expect([yard.held, yard.register[0]?.remarks]).toEqual([{}, expect.stringContaining('Not used.')])
+    expect([yard.held, yard.register[0]?.remarks]).toEqual([{}, expect.stringContaining('A-0001 cancelled')])
   })
 
   it('a pilot found inside a One Pilot Only siding when the books are opened holds its section', () => {

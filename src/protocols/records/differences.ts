@@ -6,6 +6,7 @@ import { isSameName } from '../../station/names'
 import {
   personWith,
   PROCEDURES,
+  withoutRepeats,
   type Procedure,
   type Section,
   type Setup,
@@ -172,7 +173,8 @@ const STAFF: Kind<Staff> = {
   summaryOf: ({ name }) => text(name),
   valuesOf: ofStaff,
   weigh: (field) => (field === 'name' ? 'identity' : 'declared'),
-  weighAdding: ({ roles }) => (roles.includes('sm') ? 'declared' : null),
+  weighAdding: ({ roles }, { sections, blockSections }) =>
+    roles.includes('sm') && sections.length + blockSections.length > 0 ? 'declared' : null,
 }
 
 const ofPack = (setup: Setup, procedure: Procedure): Phrase =>
@@ -181,8 +183,8 @@ const ofPack = (setup: Setup, procedure: Procedure): Phrase =>
     : fromPack(inEnglish(() => packFor(setup, procedure).railway))
 
 /** All that a new set-up would change, each with its old value and its new. */
-export function differencesIn(position: Position, after: Setup): Difference[] {
-  const before = position.setup
+export function differencesIn(position: Position, given: Setup): Difference[] {
+  const [before, after] = [position.setup, withoutRepeats(given)]
   return [
     ...between(before.name, ofStation(before), ofStation(after), () => null),
     ...inList(before, after, SECTIONS),

@@ -102,7 +102,7 @@ describe('what the SWR prescribes', () => {
     expect(yard.must(alone(yard, 'R. Relief')).fact).toMatchObject({
       statement: { setupChanges: [expect.stringMatching(/was 25, now 40.*CS 3 of 2026/)] },
     })
-    expect(statementOf(yard.position).setupChanges).toBeUndefined()
+    expect(statementOf(yard.position).setupChanges).toEqual(['Staff list: added R. Relief.'])
   })
 })
 

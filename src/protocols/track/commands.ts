@@ -68,12 +68,10 @@ const recordTrackMemo: Step<'recordTrackMemo', Timed & { km: string; from: strin
   facts: ({ position, report, command }) => {
     const { on, km: was, train, what } = report
     const memo: Stated = { ...command, type: 'trackMemoReceived' }
-    // The certificate, and any restriction, stand for the place that was inspected.
+    // The certificate, and any restriction, stand for the place that was inspected. The new report comes first,
+    // since it takes over the trains sent on the old one, which the memo may close.
     return isCertified(report) && liesElsewhere(command.km, report)
-      ? [
-          memo,
-          { type: 'trackReopened', reportId: nextEntry(position) + 1, on, km: command.km, was, train, what },
-        ]
+      ? [{ type: 'trackReopened', reportId: nextEntry(position), on, km: command.km, was, train, what }, memo]
       : [memo]
   },
 }

@@ -31,7 +31,9 @@ describe('a memo that comes after the certificate', () => {
     for (const speed of ['normal', 30] as const) {
       const { station, id } = certified(speed)
       station.must(given.memo(id, '235/12-14'))
-      expect(station.lastLine.text).toMatch(/235\/12-14.*Report reopened.*231\/4-6/)
+      expect(say(station.books.diary.at(-2)?.text ?? phrase('nothing'))).toMatch(
+        /235\/12-14.*Report reopened.*231\/4-6/,
+      )
       expect(stateOfRunningLine(station.position, WEST)).toBe('cautionOnly')
       expect(station.paper(given.caution(WEST), 'track-caution-order').spots).toMatchObject([
         { km: '235/12-14', stopKm: 236, overKmph: 10 },
