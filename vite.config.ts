@@ -71,7 +71,13 @@ const app: ViteUserConfig = {
     },
     budget(),
   ],
-  test: { include: ['{src,tests}/**/*.test.ts'], setupFiles: 'fake-indexeddb/auto', testTimeout: 240_000 },
+  // Loading the modules afresh for each file would add a minute.
+  test: {
+    isolate: false,
+    include: ['{src,tests}/**/*.test.ts'],
+    setupFiles: 'fake-indexeddb/auto',
+    testTimeout: 240_000,
+  },
 }
 
 // The command is bundled too, so that the package installs with no dependencies.

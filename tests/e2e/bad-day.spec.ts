@@ -131,6 +131,34 @@ test('a pilot pushes past a stop board, is misrouted there, and leaves an engine
   )
 })
 
+test('a misrouted pilot that comes home gives up its unused authority there', async ({ practice }) => {
+  await fillDispatch(practice, 'Cement Siding', '70211')
+  await issue(practice)
+  await leaveStation(practice, '70211')
+  await practice.other('Moved without authority')
+  await practice.choose('BOXN 70211', 'Mine 1')
+  await practice.go('Record')
+  await practice.more('70211', 'Arrived at Mine 1')
+  await practice.choose(/^Complete/, 'Siding telephone')
+  await practice.type({ 'Private Number from': nextPn() })
+  await practice.go('Record arrival')
+  await practice.more('70211', 'Permit return')
+  await practice.type({ 'Last vehicle no.': WAGON, Load: '58 BOXN', 'Your Private Number': nextPn() })
+  await practice.choose('VHF set')
+  await practice.go('Give permission')
+  await practice.go('Back to the board')
+  await practice.more('70211', 'Arrived at station')
+  await practice.choose(/^Complete/)
+  await practice.sign()
+  await practice.tap('Record arrival')
+  await expect(practice.main.getByRole('alert')).toBeVisible()
+  await practice.choose(/^The in-charge has given up/)
+  await practice.go('Record arrival')
+  await expect(await openRegister(practice, 'Demopuram – Cement Siding')).toContainText(
+    /cancelled.*Never used/,
+  )
+})
+
 test('the way out of a siding with no reversal is asked, with nothing chosen', async ({ practice }) => {
   await fillDispatch(practice, 'Fertiliser Siding', '70211')
   await practice.choose('Placement', 'Leading')
@@ -210,6 +238,8 @@ test('a push-back is stopped for a report behind it, and is declared in full', a
   await practice.tap('Crew told')
   await expect(practice.main).not.toContainText('Stop at once')
   await practice.tab('Board')
+  await expect(practice.main).toContainText(/told at .* to stop, and waits for your word/)
+  await expect(practice.main).not.toContainText('It is permitted to push back')
   await practice.go('Hand over duty')
   await expect(practice.main).toContainText(/No faster than 25 km\/h\. Not warned: .*PN 4711/)
 })

@@ -50,6 +50,9 @@ test('a signal put back holds its route through a restart, prints its memo, and 
   await expect(practice.line('Signal put back for 12723')).toContainText(
     /ROUTE FREED.*has not been told.*reason has not been recorded/,
   )
+  await expect(practice.main).toContainText('Stop at once')
+  await practice.tap('It is at a stand')
+  await expect(practice.main).not.toContainText('Stop at once')
 })
 
 test('abnormal track on North Central, from the first word to lifting the restriction', async ({
@@ -107,7 +110,8 @@ test('abnormal track on North Central, from the first word to lifting the restri
   await practice.go('Lift the restriction')
   await practice.type({ Engineer: 'E. Example, SSE' })
   await practice.go('Record')
-  await expect(card).toHaveCount(0)
+  await expect(card).toContainText(/memo is outstanding.*memo is outstanding/)
+  await expect(card).not.toContainText(/CAUTION ORDER ONLY|LINE CLOSED/)
 })
 
 test('a block section is set up, and the South Central pack waits for the memo and has its own figures', async ({

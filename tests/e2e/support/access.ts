@@ -77,9 +77,10 @@ async function overflowIn(page: Page) {
 /** Checks each different screen that a test comes to: axe by day, its colours by night, and text at 200%. */
 export async function checkAccess(page: Page, theme = 'day') {
   await page.locator('main h1, main h2, main [role=alert]').first().waitFor({ state: 'attached' })
-  const screen = `${await screenOf(page)} ${theme} ${page.viewportSize()?.width} ${await page.locator('html').getAttribute('lang')}`
+  const address = await addressOf(page)
+  const screen = `${address.split(' ')[0] ?? ''} ${await screenOf(page)} ${theme} ${page.viewportSize()?.width} ${await page.locator('html').getAttribute('lang')}`
   if (!isFirstSight(screen)) return
-  test.info().annotations.push({ type: 'access', description: await addressOf(page) })
+  test.info().annotations.push({ type: 'access', description: address })
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source)
   const faults = [
     ...(await violationsIn(page, theme)),

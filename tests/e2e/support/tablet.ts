@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { test as base, chromium, expect, type Locator, type Page } from '@playwright/test'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -124,7 +125,8 @@ export class Tablet {
   /** Taps a button that hands over a file, and returns where the browser has put it. */
   async download(name: string, within?: Locator) {
     const [download] = await Promise.all([this.page.waitForEvent('download'), this.tap(name, within)])
-    const path = test.info().outputPath(download.suggestedFilename())
+    // Two backups of one minute have one name.
+    const path = test.info().outputPath(randomUUID(), download.suggestedFilename())
     await download.saveAs(path)
     return path
   }
