@@ -133,6 +133,7 @@ test('a pilot pushes past a stop board, is misrouted there, and leaves an engine
 
 test('a misrouted pilot that comes home gives up its unused authority there', async ({ practice }) => {
   await fillDispatch(practice, 'Cement Siding', '70211')
+  await practice.choose('Placement')
   await issue(practice)
   await leaveStation(practice, '70211')
   await practice.other('Moved without authority')
