@@ -145,7 +145,7 @@ test('a misrouted pilot that comes home gives up its unused authority there', as
   await practice.go('Record arrival')
   await practice.more('70211', 'Permit return')
   await practice.type({ 'Last vehicle no.': WAGON, Load: '58 BOXN', 'Your Private Number': nextPn() })
-  await practice.choose('VHF set')
+  await practice.choose('VHF set', 'Leading')
   await practice.go('Give permission')
   await practice.go('Back to the board')
   await practice.more('70211', 'Arrived at station')
