@@ -113,7 +113,10 @@ function faultOfPaper(
     )
     const noReversal = isBoard(before, from) || sectionsBehind(before, from)[0]?.pushing === 'no-reversal'
     const answered = (index === 0 && answers !== null) || (held !== undefined && held.part !== 'back')
-    const boxedIn = reverses && noReversal && lastVehicle !== LIGHT && !answered
+    // Where the witness has lost track, a paper that has the pilot push in may have it lead out.
+    const wayIn = stages[index - 1]
+    const pushedIn = known === 'unknown' && wayIn?.pushing === true && wayIn.leadingKmph === undefined
+    const boxedIn = reverses && noReversal && lastVehicle !== LIGHT && !answered && !pushedIn
     const printed = stage.speed === 'walking' ? 0 : stage.speed
     const most = Math.min(
       limitFor(section, propulsion),
