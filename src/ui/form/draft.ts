@@ -56,6 +56,7 @@ const PERISHABLE: readonly string[] = [
   'standsComplete',
   'takeOffLine',
   'trailingEnd',
+  'unusedHandedBack',
   'unusedWithdrawn',
   'yardClear',
   'pn',
