@@ -3,8 +3,8 @@ import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig } from 'eslint/config'
 import typescript from 'typescript-eslint'
 
-const PURE = ['protocols', 'books', 'station', 'rulebook', 'messages', 'exchange']
-const IMPURE = ['journal', 'desk', 'screens', 'print', 'ui', 'practice', 'cli']
+const PURE = ['kernel', 'station', 'rulebook', 'messages', 'exchange']
+const IMPURE = ['journal', 'desk', 'app', 'print', 'ui', 'practice', 'cli']
 const BROWSER = [
   'window',
   'document',

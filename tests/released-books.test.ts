@@ -1,7 +1,7 @@
 // The released version made these journals, and the books and papers frozen beside them.
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
-import { readEntry } from '../src/journal/entry'
+import { readEntry } from '../src/journal/format/entry'
 import { say, type Phrase } from '../src/messages/phrase'
 import { StoredStation } from './support/stored'
 

@@ -1,9 +1,9 @@
-import type { Header } from '../journal/backup/format'
-import { isFullDue, noteBackup, readLogs, type Destination } from '../journal/backup/log'
-import { prepareBackup } from '../journal/backup/write'
 import { publicKeyOf } from '../exchange/keys'
-import type { Fault } from '../journal/chain'
-import type { Job } from '../journal/job'
+import { isFullDue, noteBackup, readLogs, type Destination } from '../journal/dexie/backup/log'
+import { prepareBackup } from '../journal/dexie/backup/write'
+import type { Header } from '../journal/format/backup'
+import type { Fault } from '../journal/format/chain'
+import type { Job } from '../journal/format/job'
 import type { Desk } from './desk'
 
 type Sink = (bytes: Uint8Array<ArrayBuffer>) => unknown

@@ -1,6 +1,6 @@
 import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js'
-import type { Database } from '../journal/database'
-import { amendPin, type PinRecord } from '../journal/pins'
+import type { Database } from '../journal/dexie/database'
+import { amendPin, type PinRecord } from '../journal/dexie/pins'
 import { phrase, type Phrase } from '../messages/phrase'
 import type { Instant } from '../station/time'
 

@@ -1,12 +1,12 @@
+import type { Fact, Recorded } from '../kernel/facts'
+import type { Position } from '../kernel/position'
 import type { MessageKey } from '../messages/phrase'
-import type { Fact, Recorded } from '../protocols/facts'
-import { pilotsOnLine } from '../protocols/pilots/holds'
-import type { Position } from '../protocols/position'
+import { pilotsOnLine } from '../procedures/pilots/holds'
 
 export const EXERCISE_IDS = ['first-pilot', 'failure', 'push-back'] as const
 export type ExerciseId = (typeof EXERCISE_IDS)[number]
 
-interface Step {
+interface Task {
   text: Extract<MessageKey, `coach.${'first' | 'failure' | 'pushBack'}.${string}`>
   /** The entry that completes it. */
   awaits: Fact['type']
@@ -17,7 +17,7 @@ interface Step {
 interface Exercise {
   /** The siding line that it is worked on. */
   line: string | null
-  steps: Step[]
+  steps: Task[]
 }
 
 /** They hold no rule: the real screens do the work, and a step is done when its entry is in the journal. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { DiaryLine } from '../books/diary-line'
+import type { DiaryLine } from '../kernel/books/diary-line'
 import { t } from '../messages/phrase'
 import { dateAndTimeOf, timeOf } from '../station/time'
 import { classes } from '../ui/classes'

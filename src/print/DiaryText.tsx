@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
-import { versionsOf, type DiaryLine } from '../books/diary-line'
+import { versionsOf, type DiaryLine } from '../kernel/books/diary-line'
+import { clockText } from '../kernel/clock'
 import { say, t } from '../messages/phrase'
-import { clockText } from '../protocols/clock'
 import { dateAndTimeOf } from '../station/time'
 import { Signature } from '../ui/Signature'
-import './books.css'
 import { Versions } from './Versions'
+import './books.css'
 
 interface Props {
   line: DiaryLine

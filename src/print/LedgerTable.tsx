@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { versionsOf, type DiaryLine } from '../books/diary-line'
-import type { LedgerLine } from '../books/ledger'
+import { versionsOf, type DiaryLine } from '../kernel/books/diary-line'
+import type { LedgerLine } from '../kernel/books/ledger'
 import { say, t } from '../messages/phrase'
 import { pnInWords } from '../station/private-number'
 import { timeOf } from '../station/time'

@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react'
-import { inEnglish } from '../messages/language'
-import { english } from '../messages/phrase'
-import { speedText } from '../protocols/papers/addressee'
+import { speedText } from '../kernel/papers/addressee'
 import type {
   MainLinePaper,
   PushBackOrder,
@@ -9,12 +7,14 @@ import type {
   SpeedOrder,
   Spot,
   TrackOrder,
-} from '../protocols/papers/main-line-papers'
+} from '../kernel/papers/main-line-papers'
+import { inEnglish } from '../messages/language'
+import { english } from '../messages/phrase'
+import { followsNote, OurHeading } from '../procedures/pilots/papers/Memos'
 import { cite } from '../rulebook/cite'
 import { SIDINGS } from '../rulebook/sidings'
 import { mastOf, stretchOf } from '../station/kilometre'
 import { pnInWords } from '../station/private-number'
-import { followsNote, OurHeading } from './Memos'
 import { Acknowledgement, Entry, Sheet, SignHere, type Marked } from './Sheet'
 import { Strip } from './Strip'
 

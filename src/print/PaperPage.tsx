@@ -1,9 +1,14 @@
 import type { ReactNode } from 'react'
-import type { Paper } from '../protocols/papers/paper'
-import { AuthorityForm, type Coded } from './AuthorityForm'
-import { CautionOrderForm, SpokenCautionsForm } from './CautionOrderForm'
+import { AuthorityForm, type Coded } from '../procedures/pilots/papers/AuthorityForm'
+import { CautionOrderForm, SpokenCautionsForm } from '../procedures/pilots/papers/CautionOrderForm'
+import {
+  PilotInMemoForm,
+  SidingMemoForm,
+  WagonListForm,
+  WorkMemoForm,
+} from '../procedures/pilots/papers/Memos'
+import type { Paper } from '../procedures/pilots/papers/paper'
 import { PushBackOrderForm, SignalMemoForm, SpeedOrderForm, TrackOrderForm } from './MainLineForms'
-import { PilotInMemoForm, SidingMemoForm, WagonListForm, WorkMemoForm } from './Memos'
 import type { Marked } from './Sheet'
 
 export function PaperPage({ paper, mark, code }: Marked & Coded & { paper: Paper }): ReactNode {

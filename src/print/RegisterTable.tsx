@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import type { DiaryLine } from '../books/diary-line'
-import type { Cell, Endorsement, Heading, Row, Written } from '../books/register'
+import type { DiaryLine } from '../kernel/books/diary-line'
+import type { Cell, Endorsement, Heading, Row, Written } from '../kernel/books/register'
 import { say, t } from '../messages/phrase'
 import { SIDINGS } from '../rulebook/sidings'
 import { dateAndTimeOf, timeOf, timeSeenFrom, writeDay, type Day } from '../station/time'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
+import type { StripPart } from '../kernel/papers/main-line-papers'
 import { english } from '../messages/phrase'
-import type { StripPart } from '../protocols/papers/main-line-papers'
 import { writeKm } from '../station/kilometre'
 import './strip.css'
 

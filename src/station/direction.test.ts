@@ -5,7 +5,7 @@ import { StoredStation } from '../../tests/support/stored'
 import { COAL, Yard } from '../../tests/support/yard'
 import { readCode } from '../exchange/code'
 import { readSetupFile, writeSetupFile } from '../exchange/setup-file'
-import { rebuildBooks } from '../journal/mend'
+import { rebuildBooks } from '../journal/dexie/repair'
 import { readLine, readName, readNote } from './typed'
 
 const OVERRIDE = '\u202E'

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
+import type { Refusal } from '../kernel/rule'
 import { say, t } from '../messages/phrase'
-import type { Refusal } from '../protocols/rule'
 import { cite, citeShort } from '../rulebook/cite'
 import type { ClauseId } from '../rulebook/packs'
 import { Dialog } from './Dialog'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { t } from '../messages/phrase'
-import { SIGNATURE_BOX } from '../protocols/signature'
+import { SIGNATURE_BOX } from '../station/signature'
 
 export function Signature({ path, name }: { path: string; name: string }): ReactNode {
   return (

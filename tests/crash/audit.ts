@@ -1,11 +1,11 @@
 import type { Page } from '@playwright/test'
 import assert from 'node:assert/strict'
-import { stepOver } from '../../src/journal/bookkeeping'
-import { Chain } from '../../src/journal/chain'
-import { readEntry, type StoredEntry } from '../../src/journal/entry'
-import type { Head } from '../../src/journal/head'
-import { NO_PREVIOUS } from '../../src/journal/row'
-import { EMPTY_POSITION } from '../../src/protocols/position'
+import { replayRow } from '../../src/journal/dexie/bookkeeping'
+import type { Head } from '../../src/journal/dexie/head'
+import { Chain } from '../../src/journal/format/chain'
+import { readEntry, type StoredEntry } from '../../src/journal/format/entry'
+import { NO_PREVIOUS } from '../../src/journal/format/row'
+import { EMPTY_POSITION } from '../../src/kernel/position'
 import { table } from '../e2e/support/storage'
 
 const asStored = (rows: unknown) => JSON.parse(JSON.stringify(rows)) as unknown
@@ -22,9 +22,9 @@ export async function audit(page: Page) {
 
   let position = EMPTY_POSITION
   const postings = rows.map((row) => {
-    const step = stepOver(position, row)
+    const step = replayRow(position, row)
     position = step.after
-    return step.postings
+    return step.lines
   })
   assert.deepEqual(asStored(head.position), asStored(position))
   const inAnyOrder = (lines: unknown[]) => lines.map((line) => JSON.stringify(line)).sort()

@@ -1,17 +1,17 @@
 // Turns the steps of a drill into the commands that the screens give. It decides nothing.
 import * as z from 'zod/mini'
-import { diaryLineFor } from '../../src/books/diary'
-import type { Command } from '../../src/protocols/decide'
-import type { Recorded } from '../../src/protocols/facts'
-import { allSteps } from '../../src/protocols/pilots/next-steps'
+import { diaryLineFor } from '../../src/kernel/books/diary'
+import type { Command } from '../../src/kernel/decide'
+import type { Recorded } from '../../src/kernel/facts'
+import { allSteps } from '../../src/procedures/pilots/next-steps'
 import { BLOCK_SYSTEMS } from '../../src/station/block-section'
 import { STATION } from '../../src/station/lines'
 import { EMPTY_SETUP, SYSTEMS } from '../../src/station/setup'
+import { readVehicle } from '../../src/station/vehicles'
 import * as given from '../support/commands'
 import { blockSection } from '../support/main-line'
 import { FIRST_SM, SECOND_SM, section, TestStation } from '../support/station'
 import { mainLineOutcome } from './main-line'
-import { readVehicle } from '../../src/station/vehicles'
 
 const stepSchema = z.looseObject({
   do: z.string(),

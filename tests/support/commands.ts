@@ -1,6 +1,6 @@
-import type { Command } from '../../src/protocols/decide'
-import type { Pushing } from '../../src/protocols/pilots/permission'
-import type { Vouching } from '../../src/protocols/pilots/vouching'
+import type { Command } from '../../src/kernel/decide'
+import type { Pushing } from '../../src/procedures/pilots/permission'
+import type { Vouching } from '../../src/procedures/pilots/vouching'
 import { STATION } from '../../src/station/lines'
 
 // Commands with every answer given, for a test to spoil one at a time.

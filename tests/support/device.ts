@@ -1,9 +1,9 @@
-import { recordOfDay, recordOfTrip, spokenIn } from '../../src/books/device/record'
 import { writeCode } from '../../src/exchange/code'
 import { publicKeyOf } from '../../src/exchange/keys'
-import type { Command } from '../../src/protocols/decide'
-import type { Posting } from '../../src/protocols/device/commands'
-import type { Recorded } from '../../src/protocols/facts'
+import type { Command } from '../../src/kernel/decide'
+import type { Recorded } from '../../src/kernel/facts'
+import type { Posting } from '../../src/procedures/device/commands'
+import { recordOfDay, recordOfTrip, spokenIn } from '../../src/procedures/device/record'
 import { dayOf } from '../../src/station/time'
 import type { CommandNamed } from './commands'
 import { freshPn, LAST_VEHICLE } from './commands'
@@ -31,7 +31,7 @@ export const scan = (station: TestBooks, code: string): CommandNamed<'compareRec
   practice: false,
   stationKey: publicKeyOf(STATION_KEY),
   ours: spokenBy(station),
-  homecoming: null,
+  arrivalHome: null,
 })
 
 // A device's commands with every answer given.

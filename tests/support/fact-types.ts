@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { factSchema } from '../../src/protocols/facts'
+import { factSchema } from '../../src/kernel/facts'
 
 function typesIn(schema: unknown): string[] {
   if (schema instanceof z.core.$ZodUnion) return schema._zod.def.options.flatMap(typesIn)

@@ -1,8 +1,8 @@
 // Commands for the main line, with every confirmation made unless a test says otherwise.
-import type { Command } from '../../src/protocols/decide'
-import type { Position } from '../../src/protocols/position'
-import { findPushBack, gatesOpen, partiesBehind } from '../../src/protocols/push-back/push-back'
-import type { Request } from '../../src/protocols/push-back/request'
+import type { Command } from '../../src/kernel/decide'
+import type { Position } from '../../src/kernel/position'
+import { findPushBack, gatesOpen, partiesBehind } from '../../src/procedures/push-back/push-back'
+import type { Request } from '../../src/procedures/push-back/request'
 import type { BlockSection, RunningLine } from '../../src/station/block-section'
 import type { CommandNamed } from './commands'
 import { freshPn } from './commands'

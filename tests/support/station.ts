@@ -1,10 +1,10 @@
-import { post } from '../../src/books/post'
-import { rowsFrom } from '../../src/books/register'
-import { apply, entriesFor } from '../../src/protocols/apply'
-import type { Command } from '../../src/protocols/decide'
-import type { Recorded } from '../../src/protocols/facts'
-import { sectionsHeldBy } from '../../src/protocols/pilots/holds'
-import { EMPTY_POSITION } from '../../src/protocols/position'
+import { bookLinesFor } from '../../src/kernel/books/lines'
+import { rowsFrom } from '../../src/kernel/books/register'
+import type { Command } from '../../src/kernel/decide'
+import { apply, entriesFor } from '../../src/kernel/evolve'
+import type { Recorded } from '../../src/kernel/facts'
+import { EMPTY_POSITION } from '../../src/kernel/position'
+import { sectionsHeldBy } from '../../src/procedures/pilots/holds'
 import { STATION } from '../../src/station/lines'
 import { EMPTY_SETUP, PLAIN_SECTION, type Section, type Setup, type Staff } from '../../src/station/setup'
 import { MINUTE_MS } from '../../src/station/time'
@@ -77,15 +77,15 @@ export class TestBooks {
 
   get books() {
     let position = EMPTY_POSITION
-    const postings = this.entries.map((entry) => {
+    const lines = this.entries.map((entry) => {
       const before = position
       position = apply(before, entry)
-      return post(before, entry, position)
+      return bookLinesFor(before, entry, position)
     })
     return {
-      rows: rowsFrom(postings.flatMap(({ marks }) => marks)),
-      ledger: postings.flatMap(({ ledger }) => ledger),
-      diary: postings.flatMap(({ diary }) => diary),
+      rows: rowsFrom(lines.flatMap(({ marks }) => marks)),
+      ledger: lines.flatMap(({ ledger }) => ledger),
+      diary: lines.flatMap(({ diary }) => diary),
     }
   }
 }

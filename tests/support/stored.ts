@@ -1,11 +1,11 @@
-import 'fake-indexeddb/auto'
 import { Desk, type Session, type Submission } from '../../src/desk/desk'
-import { Database } from '../../src/journal/database'
-import { readPosition } from '../../src/journal/head'
-import { openBooks } from '../../src/journal/open-books'
-import type { Command } from '../../src/protocols/decide'
+import { Database } from '../../src/journal/dexie/database'
+import { readPosition } from '../../src/journal/dexie/head'
+import { openBooks } from '../../src/journal/dexie/open-books'
+import type { Command } from '../../src/kernel/decide'
 import type { Section } from '../../src/station/setup'
 import { MORNING, opening } from './station'
+import 'fake-indexeddb/auto'
 
 export const PIN = '2468'
 

@@ -1,14 +1,14 @@
 import { writeCode } from '../../src/exchange/code'
 import { publicKeyOf } from '../../src/exchange/keys'
-import type { Command } from '../../src/protocols/decide'
-import type { SidingCommand } from '../../src/protocols/device/decide'
-import type { Recorded } from '../../src/protocols/facts'
-import { seriesAfter } from '../../src/protocols/papers/serials'
-import { blankDispatch } from '../../src/protocols/pilots/next-steps'
-import type { Pilot } from '../../src/protocols/pilots/pilot'
-import type { Position } from '../../src/protocols/position'
-import { ENDINGS } from '../../src/protocols/push-back/facts'
-import { RUNS } from '../../src/protocols/track/report'
+import type { Command } from '../../src/kernel/decide'
+import type { Recorded } from '../../src/kernel/facts'
+import { seriesAfter } from '../../src/kernel/papers/serials'
+import type { Position } from '../../src/kernel/position'
+import type { SidingCommand } from '../../src/procedures/device/decide'
+import { blankDispatch } from '../../src/procedures/pilots/next-steps'
+import type { Pilot } from '../../src/procedures/pilots/pilot'
+import { ENDINGS } from '../../src/procedures/push-back/facts'
+import { RUNS } from '../../src/procedures/track/report'
 import { runningLinesOf, type RunningLine } from '../../src/station/block-section'
 import { STATION } from '../../src/station/lines'
 import { SYSTEMS } from '../../src/station/setup'
@@ -376,7 +376,7 @@ const THE_DESK = {
       practice: false,
       stationKey: publicKeyOf(STATION_KEY),
       ours: [],
-      homecoming: null,
+      arrivalHome: null,
     })),
   recordKey: ({ chance }) => [{ type: 'recordKey', key: chance.of(STATION_KEY, OTHER_KEY) }],
   recordDamage: ({ position, chance }) => [

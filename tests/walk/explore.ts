@@ -1,9 +1,9 @@
-import { post } from '../../src/books/post'
-import { apply, entriesFor } from '../../src/protocols/apply'
-import type { Command } from '../../src/protocols/decide'
-import type { Fact } from '../../src/protocols/facts'
-import type { Position } from '../../src/protocols/position'
-import { supposing } from '../../src/protocols/rule'
+import { bookLinesFor } from '../../src/kernel/books/lines'
+import type { Command } from '../../src/kernel/decide'
+import { apply, entriesFor } from '../../src/kernel/evolve'
+import type { Fact } from '../../src/kernel/facts'
+import type { Position } from '../../src/kernel/position'
+import { previewMoment } from '../../src/kernel/rule'
 import { MORNING } from '../support/station'
 
 /** `Told` is what the SM has really been told, kept by the walk itself so that the machine is not its own witness. */
@@ -26,13 +26,17 @@ export function explore<Told>({ start, told, offers, witness }: Model<Told>) {
   let steps = 0
   for (const [key, state] of states)
     for (const command of offers(state.position, state.told)) {
-      const { entries, refusals } = entriesFor(state.position, command, supposing(state.position, MORNING))
+      const { entries, refusals } = entriesFor(
+        state.position,
+        command,
+        previewMoment(state.position, MORNING),
+      )
       const [entry] = entries
       if (!entry || refusals.length > 0) continue
       steps++
       const position = entries.reduce((before, one) => {
         const after = apply(before, one)
-        post(before, one, after)
+        bookLinesFor(before, one, after)
         return after
       }, state.position)
       const next = {

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest'
-import { decide } from '../../src/protocols/decide'
-import { pushBackMachine } from '../../src/protocols/push-back/machine'
-import type { Request } from '../../src/protocols/push-back/request'
-import { supposing } from '../../src/protocols/rule'
-import { signalMachine } from '../../src/protocols/signals/machine'
-import { trackMachine } from '../../src/protocols/track/machine'
+import { decide } from '../../src/kernel/decide'
+import { previewMoment } from '../../src/kernel/rule'
+import { pushBackMachine } from '../../src/procedures/push-back/machine'
+import type { Request } from '../../src/procedures/push-back/request'
+import { signalMachine } from '../../src/procedures/signals/machine'
+import { trackMachine } from '../../src/procedures/track/machine'
 import { expectPage, table } from '../docs/page'
 import { CITY, EAST, HILL, Junction, WEST } from '../support/junction'
 import { ask } from '../support/main-line'
@@ -66,7 +66,7 @@ it('takes a request to push back for exactly those answers that the rule allows'
           ? 'pushBackAsked'
           : 'pushBackRefused'
     expect(
-      decide(position, ask(WEST, request), supposing(position, 0)).facts[0]?.type,
+      decide(position, ask(WEST, request), previewMoment(position, 0)).facts[0]?.type,
       JSON.stringify(request),
     ).toBe(wanted)
   }

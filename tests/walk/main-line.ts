@@ -1,8 +1,8 @@
 // Each model offers every command, sound and unsound, and knows from the rule texts when a permission is wrong.
 import { strict as assert } from 'node:assert'
-import type { Command } from '../../src/protocols/decide'
-import type { Request } from '../../src/protocols/push-back/request'
-import { RUNS } from '../../src/protocols/track/report'
+import type { Command } from '../../src/kernel/decide'
+import type { Request } from '../../src/procedures/push-back/request'
+import { RUNS } from '../../src/procedures/track/report'
 import type { RunningLine } from '../../src/station/block-section'
 import { Junction } from '../support/junction'
 import * as given from '../support/main-line'

@@ -1,8 +1,8 @@
-import { apply, entriesFor } from '../../src/protocols/apply'
-import type { Command } from '../../src/protocols/decide'
-import type { Pilot } from '../../src/protocols/pilots/pilot'
-import type { Position } from '../../src/protocols/position'
-import { supposing } from '../../src/protocols/rule'
+import type { Command } from '../../src/kernel/decide'
+import { apply, entriesFor } from '../../src/kernel/evolve'
+import type { Position } from '../../src/kernel/position'
+import { previewMoment } from '../../src/kernel/rule'
+import type { Pilot } from '../../src/procedures/pilots/pilot'
 import { STATION } from '../../src/station/lines'
 import * as given from '../support/commands'
 
@@ -73,6 +73,6 @@ export function shapeOf(
 
 /** The entries of a command and the position after them; null if it records nothing. */
 export function give(position: Position, command: Command, now: number) {
-  const { entries } = entriesFor(position, command, supposing(position, now))
+  const { entries } = entriesFor(position, command, previewMoment(position, now))
   return entries.length > 0 ? { entries, after: entries.reduce(apply, position) } : null
 }

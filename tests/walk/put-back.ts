@@ -24,7 +24,7 @@ for (const [fault, [file, right, wrong]] of Object.entries(FAULTS)) {
   for (const part of ['src', 'rules', 'tests', 'package.json', 'tsconfig.json'])
     cpSync(part, join(copy, part), { recursive: true })
   symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction')
-  const path = join(copy, 'src/protocols/pilots', file)
+  const path = join(copy, 'src/procedures/pilots', file)
   const source = readFileSync(path, 'utf8')
   if (!source.includes(right)) throw new Error(`${file} no longer holds: ${right}`)
   writeFileSync(path, source.replace(right, wrong))

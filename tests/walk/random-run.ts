@@ -1,9 +1,9 @@
-import { post } from '../../src/books/post'
-import { chained } from '../../src/journal/entry'
-import { NO_PREVIOUS } from '../../src/journal/row'
-import { apply } from '../../src/protocols/apply'
-import type { Recorded } from '../../src/protocols/facts'
-import { positionSchema, type Position } from '../../src/protocols/position'
+import { chained } from '../../src/journal/format/entry'
+import { NO_PREVIOUS } from '../../src/journal/format/row'
+import { bookLinesFor } from '../../src/kernel/books/lines'
+import { apply } from '../../src/kernel/evolve'
+import type { Recorded } from '../../src/kernel/facts'
+import { positionSchema, type Position } from '../../src/kernel/position'
 import { STATION } from '../../src/station/lines'
 import { EMPTY_SETUP, type Section } from '../../src/station/setup'
 import { MINUTE_MS } from '../../src/station/time'
@@ -52,7 +52,7 @@ function stationBy(chance: Chance) {
 function store(before: Position, entries: Recorded[]) {
   entries.reduce((position, entry) => {
     const after = apply(position, chained(entry, NO_PREVIOUS).entry)
-    post(position, entry, after)
+    bookLinesFor(position, entry, after)
     return positionSchema.parse(after)
   }, before)
 }

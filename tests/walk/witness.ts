@@ -1,8 +1,8 @@
-import type { Command } from '../../src/protocols/decide'
-import type { Recorded } from '../../src/protocols/facts'
-import type { Stage } from '../../src/protocols/papers/paper'
-import type { Pilot, Propulsion } from '../../src/protocols/pilots/pilot'
-import type { Position } from '../../src/protocols/position'
+import type { Command } from '../../src/kernel/decide'
+import type { Recorded } from '../../src/kernel/facts'
+import type { Position } from '../../src/kernel/position'
+import type { Stage } from '../../src/procedures/pilots/papers/paper'
+import type { Pilot, Propulsion } from '../../src/procedures/pilots/pilot'
 import type { Section } from '../../src/station/setup'
 
 // What a step may do, worked out here from the rule book and the bare data. It calls none of the code under test.

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
+import type { Refusal } from '../../kernel/rule'
 import { say } from '../../messages/phrase'
-import type { Refusal } from '../../protocols/rule'
 import { Clause } from '../Clause'
 import type { Slot } from './draft'
 import { useFormState, type FormState } from './form'

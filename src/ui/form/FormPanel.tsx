@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react'
+import type { Refusal } from '../../kernel/rule'
 import { t } from '../../messages/phrase'
-import type { Refusal } from '../../protocols/rule'
 import { classes } from '../classes'
 import { Because } from '../Clause'
 import type { Slot } from './draft'

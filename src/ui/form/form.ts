@@ -1,6 +1,6 @@
 import { createContext, use, type Context } from 'react'
+import type { Refusal } from '../../kernel/rule'
 import { t, type FieldName } from '../../messages/phrase'
-import type { Refusal } from '../../protocols/rule'
 import type { Reader, Typed } from '../../station/typed'
 import type { Draft, Slot, Texts } from './draft'
 

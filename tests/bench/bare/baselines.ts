@@ -1,6 +1,6 @@
 import { Dexie } from 'dexie'
 // The app's own, so that neither side has the quicker hash.
-import { hashOf } from '../../../src/journal/row'
+import { hashOf } from '../../../src/journal/format/row'
 
 interface Row {
   number: number

@@ -2,7 +2,7 @@ import type { FullResult, Reporter, TestCase } from '@playwright/test/reporter'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
-const SCREENS = 'src/screens'
+const SCREENS = 'src'
 
 /** A route of an in-charge's device counts only if it was seen on one. */
 function routes() {
@@ -15,7 +15,9 @@ function routes() {
         const pattern = path.replace(/\/:\w+\?/g, '(/[^/]+)?').replace(/:\w+/g, '[^/]+')
         return {
           name: `${path} (${file})`,
-          seen: new RegExp(`^${file.startsWith('device') ? 'device' : '\\w+'} ${pattern}$`),
+          seen: new RegExp(
+            `^${/DeviceApp|trip|operating-in-charge|device/.test(file) ? 'device' : '\\w+'} ${pattern}$`,
+          ),
         }
       },
     ),

@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react'
+import { Router } from 'wouter'
+import { say, t } from '../messages/phrase'
+import { useLanguage } from '../ui/language'
+import { later } from '../ui/later'
+import { hrefOf, useTrail } from '../ui/trail'
+import { Boundary, Trouble } from './Boundary'
+import { forget } from './open'
+import { OpenedStation } from './OpenedStation'
+import { choose, leave, useStage } from './stage'
+import { useInstallation } from './use-installation'
+import './app.css'
+
+const Start = later(async () => (await import('./start/Start')).Start)
+
+function Opening({ share }: { share: number | null }): ReactNode {
+  return (
+    <div className="opening" role="status">
+      <p>{t(share === null ? 'app.opening' : 'app.rebuilding')}</p>
+      {share !== null && <progress value={share} aria-label={t('app.opening')} />}
+    </div>
+  )
+}
+
+function Stations({ readyOffline }: { readyOffline: boolean }): ReactNode {
+  const stage = useStage()
+  if (stage === 'choosing')
+    return (
+      <Boundary onRetry={() => location.reload()}>
+        <Start onChoose={choose} />
+      </Boundary>
+    )
+  if ('opening' in stage) return <Opening share={stage.opening} />
+  if ('trouble' in stage)
+    return <Trouble text={say(stage.trouble)} onLeave={leave} onRetry={() => location.reload()} />
+  return (
+    <Boundary onLeave={leave} onRetry={() => location.reload()}>
+      <OpenedStation
+        {...stage}
+        readyOffline={readyOffline}
+        leave={leave}
+        resetPractice={() => choose(stage.kind, forget(stage.kind))}
+      />
+    </Boundary>
+  )
+}
+
+function Installed(): ReactNode {
+  const { readyOffline, update } = useInstallation()
+  return (
+    <Router hook={useTrail} hrefs={hrefOf}>
+      {update && (
+        <div className="update spread screen-only" role="status">
+          {t('app.updateReady')}
+          <button type="button" className="button" onClick={update}>
+            {t('app.update')}
+          </button>
+        </div>
+      )}
+      <Stations readyOffline={readyOffline} />
+    </Router>
+  )
+}
+
+export function App(): ReactNode {
+  // Every screen is drawn again from here when the language changes.
+  useLanguage()
+  // Plain HTTP has no service worker and no WebCrypto, so nothing would work offline and no PIN could be checked.
+  return window.isSecureContext ? <Installed /> : <Trouble text={t('app.insecure')} />
+}

@@ -1,0 +1,114 @@
+import { useEffect, type ReactNode } from 'react'
+import { Link, useLocation } from 'wouter'
+import type { Position } from '../kernel/position'
+import { t } from '../messages/phrase'
+import { timeOf } from '../station/time'
+import { classes } from '../ui/classes'
+import { adoptLanguageOf } from '../ui/language'
+import { useNow } from '../ui/use-now'
+import { useTopOn } from '../ui/use-top'
+import { useWakeLock } from '../ui/use-wake-lock'
+import { Boundary } from './Boundary'
+import { Display } from './Display'
+import { useStation } from './shared/station'
+
+export type Tab = 'board' | 'inspect' | 'trip' | 'register' | 'ledger' | 'diary' | 'more'
+
+const UNDER_MORE = ['setup', 'rules', 'inspect', 'backup', 'verify', 'export']
+
+/** Turning to another date or minute keeps the controls, and so the focus. Any other move starts its screen afresh. */
+const TURNED_IN_PLACE = ['register', 'ledger', 'diary', 'inspect']
+
+interface Props {
+  name: string
+  /** The first is the home screen. */
+  tabs: readonly Tab[]
+  status?: ReactNode
+  children: ReactNode
+}
+
+/** A pilot left in a siding without a crew may stand there for days, so it does not count. */
+const isAnythingOut = ({ pilots, pushBacks, device }: Position): boolean =>
+  device
+    ? (device.working !== null && device.working.phase !== 'closed') || device.post.visitors.length > 0
+    : pushBacks.length > 0 || pilots.some(({ stabled }) => !stabled)
+
+/** Says, on every screen, that these are not live books. */
+function Strip(): ReactNode {
+  const { kind, practice, notWhole, readOnly, leave } = useStation()
+  const way = readOnly === 'inspection' ? 'inspect.close' : practice && 'practice.leave'
+  return (
+    (practice || readOnly) && (
+      <p className={classes('top-strip', practice && 'practice')}>
+        {[readOnly && t('readOnly'), notWhole && t('mark.notWhole'), practice && t('practice.strip')]
+          .filter(Boolean)
+          .join(' · ')}{' '}
+        {kind === 'practice' && !readOnly && (
+          <Link href="/exercises" className="link">
+            {t('exercises.title')}
+          </Link>
+        )}
+        {way && (
+          <button type="button" className="link" onClick={leave}>
+            {t(way)}
+          </button>
+        )}
+      </p>
+    )
+  )
+}
+
+/** The top bar and the page, at the station and at a siding alike. */
+export function Frame({ name, tabs, status, children }: Props): ReactNode {
+  const { kind, practice, notWhole, desk, signedIn, position, readOnly } = useStation()
+  const [location, navigate] = useLocation()
+  const now = useNow()
+  useTopOn(location)
+  useWakeLock(!readOnly && isAnythingOut(position))
+  const person = signedIn && `${kind}:${signedIn.id}`
+  useEffect(() => void adoptLanguageOf(person), [person])
+  const [, first = ''] = location.split('/')
+  const current = tabs.find((tab) => tab === first) ?? (UNDER_MORE.includes(first) ? 'more' : tabs[0])
+
+  return (
+    <>
+      <header className="top screen-only">
+        <Strip />
+        <div className="bar">
+          <strong className="station-name">{name}</strong>
+          <nav>
+            {tabs.map((tab) => (
+              <Link
+                key={tab}
+                href={tab === tabs[0] ? '/' : `/${tab}`}
+                state="tab"
+                aria-current={tab === current ? 'page' : undefined}
+              >
+                {t(`tab.${tab}`)}
+              </Link>
+            ))}
+          </nav>
+          {status}
+          <Display person={person} look="button lock" />
+          <time className="clock">{timeOf(now)}</time>
+        </div>
+      </header>
+      {practice && <p className="print-only watermark">{t('practice.watermark')}</p>}
+      {notWhole && (
+        <p className="print-only">
+          <strong>{t('mark.notWhole')}</strong>
+        </p>
+      )}
+      <main>
+        <Boundary
+          key={TURNED_IN_PLACE.includes(first) ? first : location}
+          at={location}
+          onLeave={() => navigate('/')}
+          onRetry={() => desk.database.revive()}
+        >
+          {children}
+        </Boundary>
+      </main>
+    </>
+  )
+}

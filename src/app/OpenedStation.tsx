@@ -1,0 +1,63 @@
+import { memo, useEffect, useSyncExternalStore, type ReactNode } from 'react'
+import { Route, Switch } from 'wouter'
+import { loadWriting } from '../desk/desk'
+import { afterTheBoard, later, loadTheRest } from '../ui/later'
+import { KeepingBackups } from './backup/Backups'
+import { Board } from './board/Board'
+import type { Opened } from './open'
+import { StationContext, type Station } from './shared/station'
+import { Shell } from './Shell'
+import { usePosition } from './use-position'
+
+const Routes = later(async () => (await import('./Routes')).Routes)
+const DeviceApp = later(async () => (await import('./DeviceApp')).DeviceApp)
+const ReadOnlyApp = later(async () => (await import('./ReadOnlyApp')).ReadOnlyApp)
+const OpenStation = later(async () => (await import('../procedures/duty/screens/OpenStation')).OpenStation)
+
+function appFor({ kind, readOnly, position }: Station): ReactNode {
+  if (readOnly) return <ReadOnlyApp />
+  if (kind === 'device' || kind === 'practice-device') return <DeviceApp />
+  if (position.entries === 0) return <OpenStation />
+  return (
+    <Shell>
+      <Switch>
+        <Route path="/" component={Board} />
+        <Routes />
+      </Switch>
+    </Shell>
+  )
+}
+
+type Props = Opened & Pick<Station, 'readyOffline' | 'leave' | 'resetPractice'>
+
+const Screens = memo(function Screens({
+  session,
+  newer,
+  ...given
+}: Omit<Props, 'atStart'> & Pick<Station, 'position'>): ReactNode {
+  const { kind, position } = given
+  const staffId = useSyncExternalStore(session.subscribe, () => session.staffId)
+  const retired = position.custody.retiredAt !== null
+  const station: Station = {
+    ...given,
+    signedIn: position.setup.staff.find(({ id }) => id === staffId) ?? null,
+    readOnly: kind === 'inspection' ? 'inspection' : newer ? 'newer' : retired ? 'retired' : null,
+  }
+  return (
+    <StationContext value={station}>
+      <KeepingBackups>{appFor(station)}</KeepingBackups>
+    </StationContext>
+  )
+})
+
+export function OpenedStation({ atStart, ...given }: Props): ReactNode {
+  const { desk } = given
+  const position = usePosition(desk, atStart)
+  useEffect(() => {
+    const onResume = (): void => void (document.hidden || desk.database.revive())
+    document.addEventListener('visibilitychange', onResume)
+    return () => document.removeEventListener('visibilitychange', onResume)
+  }, [desk])
+  useEffect(() => afterTheBoard(() => Promise.allSettled([loadWriting(), loadTheRest()])), [])
+  return <Screens {...given} position={position} />
+}

@@ -1,0 +1,102 @@
+import type { ReactNode } from 'react'
+import { Link } from 'wouter'
+import type { BackedUp } from '../../desk/back-up'
+import { latestOf, type Logs } from '../../journal/dexie/backup/log'
+import { t } from '../../messages/phrase'
+import { MINUTE_MS, minutesBetween } from '../../station/time'
+import { classes } from '../../ui/classes'
+import { useNow } from '../../ui/use-now'
+import { Progress, useJob } from '../shared/job'
+import { useStation } from '../shared/station'
+import { backUpTo } from './back-up-to'
+import { useBackups, type Backups } from './Backups'
+
+const OFFER_FOR_MS = 30 * MINUTE_MS
+
+function ageOf(minutes: number): string {
+  if (minutes < 1) return t('age.now')
+  if (minutes < 120) return t('age.minutes', { count: minutes })
+  const hours = Math.floor(minutes / 60)
+  return hours < 48 ? t('age.hours', { count: hours }) : t('age.days', { count: Math.floor(hours / 24) })
+}
+
+export function LastBackup({ logs }: { logs: Logs }): ReactNode {
+  const { entries } = useStation().position
+  const now = useNow()
+  const latest = latestOf(logs)
+  if (!latest) return t('backup.never')
+  const age = ageOf(minutesBetween(latest.at, now))
+  const count = entries - latest.last
+  return count > 0 ? t('backup.last.since', { age, count }) : t('backup.last', { age })
+}
+
+export function FolderFault({ backups }: { backups: Backups }): ReactNode {
+  const { fault, retry, folder } = backups
+  if (fault === null) return null
+  const refused = fault === 'NotAllowedError'
+  const name = folder?.name ?? ''
+  return (
+    <div className="notice-box stack" role="status">
+      {refused ? t('folder.needsLeave', { name }) : t('folder.failed', { name, cause: fault })}
+      <button type="button" className="button" onClick={retry}>
+        {t(refused ? 'folder.allow' : 'app.tryAgain')}
+      </button>
+    </div>
+  )
+}
+
+/** One tap. The file holds the PNs, so a locked tablet asks for a PIN first. */
+function OneTap({ look, children }: { look: string; children: ReactNode }): ReactNode {
+  const station = useStation()
+  const work = useJob<BackedUp | null>()
+  const button = classes('button', look === 'notice-box' && 'main')
+  return (
+    <section className={classes(look, 'backup-status')} aria-label={t('backup.title')}>
+      {children}
+      {station.signedIn ? (
+        <button
+          type="button"
+          className={button}
+          onClick={() => work.run((job) => backUpTo(station, null, 'as-due', job))}
+        >
+          {t('backup.now')}
+        </button>
+      ) : (
+        <Link href="/backup" className={button}>
+          {t('backup.now')}
+        </Link>
+      )}
+      <Progress of={work} label={t('backup.working')} />
+    </section>
+  )
+}
+
+/** At the top of the board after a handover, until a backup holds the handover. In the corner the rest of the time. */
+export function BackupStatus({ place }: { place: 'top' | 'corner' }): ReactNode {
+  const { duty } = useStation().position
+  const backups = useBackups()
+  const now = useNow()
+  if (!backups) return null
+  const { logs, persistent } = backups
+  const offered =
+    duty.firstEntry > 1 &&
+    Math.abs(now - duty.since) < OFFER_FOR_MS &&
+    (latestOf(logs)?.last ?? 0) < duty.firstEntry
+  if (offered !== (place === 'top')) return null
+  return (
+    <>
+      <OneTap look={offered ? 'notice-box' : 'card'}>
+        <p>
+          {offered && <strong>{t('backup.offer')} </strong>}
+          <LastBackup logs={logs} />{' '}
+          {persistent !== null && (
+            <Link href="/backup" className="link">
+              {t(persistent ? 'storage.persistent' : 'storage.notPersistent')}
+            </Link>
+          )}
+        </p>
+      </OneTap>
+      <FolderFault backups={backups} />
+    </>
+  )
+}

@@ -1,0 +1,28 @@
+import { useLiveQuery } from 'dexie-react-hooks'
+import type { ReactNode } from 'react'
+import { readLatest } from '../../journal/dexie/pages'
+import { t } from '../../messages/phrase'
+import { DiaryText } from '../../print/DiaryText'
+import { timeOf } from '../../station/time'
+import { classes } from '../../ui/classes'
+import { useStation } from '../shared/station'
+
+const LINES_SHOWN = 12
+
+export function ThisDuty(): ReactNode {
+  const { desk, position, signedIn } = useStation()
+  const { firstEntry } = position.duty
+  const page = useLiveQuery(() => readLatest(desk.database, firstEntry, LINES_SHOWN), [desk, firstEntry])
+  return (
+    <section className="card this-duty" tabIndex={0} aria-label={t('board.thisDuty')}>
+      <h2>{t('board.thisDuty')}</h2>
+      <ol className="plain-list listing">
+        {page?.lines.map((line) => (
+          <li key={line.entry} className={classes(line.red && 'red-ink')}>
+            <strong>{timeOf(line.at)}</strong> <DiaryText line={line} later={page.later} locked={!signedIn} />
+          </li>
+        ))}
+      </ol>
+    </section>
+  )
+}

@@ -1,0 +1,35 @@
+import { useLiveQuery } from 'dexie-react-hooks'
+import type { ReactNode } from 'react'
+import { Link } from 'wouter'
+import { readLedger } from '../../journal/dexie/pages'
+import { t } from '../../messages/phrase'
+import { LedgerTable } from '../../print/LedgerTable'
+import { Book, Scrolls, useDay } from '../shared/Book'
+import { useStation } from '../shared/station'
+import { Writable } from '../shared/Writable'
+
+export function Ledger({ day: wanted }: { day?: string }): ReactNode {
+  const { desk, position } = useStation()
+  const day = useDay(wanted)
+  const page = useLiveQuery(() => readLedger(desk.database, day), [desk, day])
+  const { sheet } = position.pns
+  const tools =
+    position.setup.pnSource === 'tablet' ? (
+      <p>{t('did.setup.pnSource.tablet')}</p>
+    ) : (
+      <Writable>
+        <Link href="/ledger/sheet" className="button">
+          {t('sheet.title')}
+        </Link>
+        <Link href="/ledger/cancel" className="button">
+          {t('cancelPn.title')}
+        </Link>
+        <p>{sheet === null ? t('sheet.none') : t('sheet.inUse', { sheet })}</p>
+      </Writable>
+    )
+  return (
+    <Book title={t('ledger.title')} day={day} pathTo={(other) => `/ledger/on/${other}`} tools={tools}>
+      <Scrolls>{page && <LedgerTable {...page} />}</Scrolls>
+    </Book>
+  )
+}

@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react'
+import { Link } from 'wouter'
+import type { Page } from '../../journal/dexie/pages'
+import type { DiaryLine } from '../../kernel/books/diary-line'
+import { t } from '../../messages/phrase'
+import { DiaryTable } from '../../print/DiaryTable'
+import { RowActions } from '../shared/RowActions'
+
+function actionsFor({ entry, day, hasPapers }: DiaryLine): ReactNode {
+  return (
+    <RowActions entry={entry} hasPapers={hasPapers}>
+      <Link href={`/diary/on/${day}`} className="button">
+        {t('inspect.thatDay')}
+      </Link>
+    </RowActions>
+  )
+}
+
+/** Diary lines from any dates. */
+export function Found(page: Page<DiaryLine>): ReactNode {
+  return <DiaryTable {...page} dated actionsFor={actionsFor} />
+}

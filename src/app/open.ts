@@ -1,0 +1,74 @@
+import * as z from 'zod/mini'
+import { Desk } from '../desk/desk'
+import {
+  Database,
+  DATABASE_NAMES,
+  deleteBooks,
+  isPractice,
+  STATION_KINDS,
+  type StationKind,
+} from '../journal/dexie/database'
+import { readPosition } from '../journal/dexie/head'
+import { signingKey } from '../journal/dexie/keys'
+import { openBooks } from '../journal/dexie/open-books'
+import type { Job } from '../journal/format/job'
+import { Refused } from '../journal/format/refused'
+import type { Position } from '../kernel/position'
+import { phrase } from '../messages/phrase'
+import { forgetAll, kept, type Kept } from '../ui/kept'
+import { TabSession } from './session'
+
+export interface Opened {
+  kind: StationKind
+  practice: boolean
+  notWhole: boolean
+  desk: Desk
+  session: TabSession
+  secretKey: string
+  /** Written by a later version of the app. */
+  newer: boolean
+  /** So that the board need not read it again before it shows. */
+  atStart: Position
+}
+
+/** The station to open at the next start. */
+export const lastOpened: Kept<StationKind> = kept('localStorage', 'open', z.enum(STATION_KINDS))
+
+/** `chosen` means just now, on the first screen: the practice station then opens with its SM signed in. */
+export async function open(kind: StationKind, chosen: boolean, job: Job): Promise<Opened> {
+  const database = new Database(DATABASE_NAMES[kind])
+  const session = new TabSession(kind)
+  const [found, secretKey] = await Promise.all([openBooks(database, Date.now(), job), signingKey(database)])
+  const { newer } = found
+  let { position } = found
+  if (!position) throw new Refused(phrase('app.newer.unreadable'))
+  if (!newer && kind === 'practice' && (chosen || position.entries === 0)) {
+    const { workPracticeMorning } = await import('../practice/morning')
+    await workPracticeMorning(database, Date.now())
+    position = await readPosition(database)
+    session.set(position.duty.sm?.id ?? null)
+  }
+  // Without this a browser may clear the books to make room. The board shows its answer.
+  if ((kind === 'real' || kind === 'device') && 'storage' in navigator) void navigator.storage.persist()
+  const inspected =
+    kind === 'inspection' &&
+    (await (await import('../journal/dexie/backup/inspection')).readInspected(database))
+  lastOpened.write(kind)
+  return {
+    kind,
+    practice: inspected ? inspected.header.practice : isPractice(kind),
+    notWhole: Boolean(inspected && inspected.findings.length),
+    session,
+    newer,
+    secretKey,
+    atStart: position,
+    desk: new Desk(database, session),
+  }
+}
+
+/** Throws away practice books, or a backup that was opened to be read. */
+export async function forget(kind: StationKind): Promise<void> {
+  if (kind === 'real' || kind === 'device') return
+  await deleteBooks(kind)
+  forgetAll(`${kind}:`)
+}

@@ -1,0 +1,66 @@
+import { useId, useState, type ReactNode } from 'react'
+import { translated } from '../../messages/language'
+import { t } from '../../messages/phrase'
+import { cite } from '../../rulebook/cite'
+import { PROCEDURE_PACKS } from '../../rulebook/packs'
+import type { ClausePack } from '../../rulebook/schema'
+import { searchRules } from '../../rulebook/search'
+import { LIMITS } from '../../station/limits'
+import { PROCEDURES, type Setup } from '../../station/setup'
+import { useStation } from '../shared/station'
+import './rules.css'
+
+const isPassedOver = ({ packs }: Setup, pack: ClausePack): boolean =>
+  PROCEDURES.some((procedure) =>
+    PROCEDURE_PACKS[procedure].some((one) => one === pack && one.id !== packs[procedure]),
+  )
+
+export function Rules(): ReactNode {
+  const { setup } = useStation().position
+  const [query, setQuery] = useState('')
+  const id = useId()
+  const found = searchRules(query)
+  const count = found.flatMap(({ clauses }) => clauses).length
+  return (
+    <div className="stack narrow">
+      <section className="card stack">
+        <h1>{t('rules.title')}</h1>
+        <div className="field">
+          <label htmlFor={id}>{t('rules.search')}</label>
+          <div className="box">
+            <input
+              id={id}
+              type="search"
+              value={query}
+              maxLength={LIMITS.line}
+              placeholder={t('rules.search.example')}
+              onChange={({ target }) => setQuery(target.value)}
+            />
+          </div>
+        </div>
+        <p className="quiet" role="status">
+          {count === 0 ? t('rules.none') : t('rules.count', { count })}
+        </p>
+      </section>
+      {found.map(({ pack, clauses }) => (
+        <section key={`${pack.railway}${pack.source}`} className="card rule-pack">
+          <h2>{pack.railway === null ? t('rules.ours') : pack.source}</h2>
+          <p className="quiet">
+            {pack.railway === null
+              ? t('rules.ours.about')
+              : `${translated(pack.railway)} · ${pack.amendment ?? t('rules.noAmendment')}`}{' '}
+            {isPassedOver(setup, pack) && <span className="badge notice">{t('rules.notFollowed')}</span>}
+          </p>
+          <dl>
+            {clauses.map(([clause, summary]) => (
+              <div key={clause}>
+                <dt>{cite(clause)}</dt>
+                <dd>{summary}</dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      ))}
+    </div>
+  )
+}

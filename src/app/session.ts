@@ -1,0 +1,48 @@
+import * as z from 'zod/mini'
+import type { Session } from '../desk/desk'
+import type { StationKind } from '../journal/dexie/database'
+import { MINUTE_MS } from '../station/time'
+import { kept, type Kept } from '../ui/kept'
+
+const LOCK_AFTER_MS = 15 * MINUTE_MS
+const CHECK_EVERY_MS = 5000
+
+const signedIn = z.object({ staffId: z.string(), activeAt: z.number() })
+type SignedIn = z.infer<typeof signedIn>
+
+/** Lasts through a reload, and ends when the app is closed, locked or left untouched. */
+export class TabSession implements Session {
+  private readonly store: Kept<SignedIn>
+  private readonly listeners = new Set<() => void>()
+  private present: SignedIn | null
+
+  constructor(kind: StationKind) {
+    this.store = kept('sessionStorage', `${kind}:session`, signedIn)
+    this.present = this.store.read()
+  }
+
+  get staffId(): string | null {
+    return this.present && Math.abs(Date.now() - this.present.activeAt) < LOCK_AFTER_MS
+      ? this.present.staffId
+      : null
+  }
+
+  set(staffId: string | null): void {
+    this.present = staffId === null ? null : { staffId, activeAt: Date.now() }
+    this.store.write(this.present)
+    for (const listener of this.listeners) listener()
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    const timer = setInterval(listener, CHECK_EVERY_MS)
+    const listening = new AbortController()
+    for (const type of ['pointerdown', 'keydown'])
+      window.addEventListener(type, () => this.set(this.staffId), { signal: listening.signal })
+    this.listeners.add(listener)
+    return () => {
+      clearInterval(timer)
+      listening.abort()
+      this.listeners.delete(listener)
+    }
+  }
+}

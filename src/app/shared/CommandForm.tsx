@@ -1,0 +1,64 @@
+import { useRef, type ReactNode } from 'react'
+import { useLocation } from 'wouter'
+import type { Submission } from '../../desk/desk'
+import { decide } from '../../kernel/decide'
+import type { Refusal } from '../../kernel/rule'
+import { previewMoment } from '../../kernel/rule'
+import { FormPanel, type PanelProps } from '../../ui/form/FormPanel'
+import { useNow } from '../../ui/use-now'
+import { useStation } from './station'
+import { useRecord, type Next } from './use-record'
+
+interface Props extends PanelProps, Omit<Submission, 'id'> {
+  /** Where Back leads. */
+  back?: string
+  /** Takes the place of Back, and keeps the draft. */
+  onBack?: () => void
+  next?: Next
+}
+
+/** A form that gives one command. It asks the protocols, at every keystroke, what they would say. */
+export function CommandForm({
+  command,
+  proof,
+  newPin,
+  back = '/',
+  next = back,
+  onBack,
+  ...panel
+}: Props): ReactNode {
+  const { position, signedIn } = useStation()
+  const record = useRecord()
+  const [, navigate] = useLocation()
+  const now = useNow()
+  const commandId = useRef<string>(null)
+  const witness = proof?.pin ? proof.staffId : null
+  const { facts, refusals } = decide(
+    position,
+    command,
+    previewMoment(position, now, { signedIn: signedIn?.id ?? null, witness }),
+  )
+
+  async function submit(): Promise<Refusal[]> {
+    commandId.current ??= crypto.randomUUID()
+    return record({ id: commandId.current, command, proof, newPin }, next, () => {
+      commandId.current = null
+      panel.form.draft.discard()
+    })
+  }
+
+  function leave(): void {
+    panel.form.draft.discard()
+    navigate(back, { replace: true })
+  }
+
+  return (
+    <FormPanel
+      {...panel}
+      refusals={refusals}
+      submittable={facts.length > 0}
+      onSubmit={submit}
+      onBack={onBack ?? leave}
+    />
+  )
+}

@@ -1,0 +1,21 @@
+import { createContext, type Context, type ReactNode } from 'react'
+import { readBackOf, type Message } from '../../exchange/read-back'
+import { t } from '../../messages/phrase'
+import type { Messages } from '../../procedures/pilots/pn-messages'
+import { Clause } from '../../ui/Clause'
+
+/** What the PN fields of a form are for. Where nothing provides it, they show no words. */
+export const MessagesContext: Context<Messages> = createContext<Messages>({})
+
+/** It is only ever shown: nothing is typed, and nothing is refused (Precaution 16). */
+export function ReadBack({ about, pn }: { about: Message | undefined; pn: string }): ReactNode {
+  return (
+    about &&
+    pn !== '' && (
+      <p className="read-back">
+        {t('readBack.label')} <strong>{readBackOf(about, pn)}</strong>{' '}
+        <Clause of={['Precaution.16']} label={t('readBack.what')} />
+      </p>
+    )
+  )
+}

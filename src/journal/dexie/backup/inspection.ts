@@ -1,0 +1,37 @@
+import { checkBackups, requireFull, verdictSchema, type Verdict } from '../../format/check'
+import { stageOf, type Job } from '../../format/job'
+import type { BackupFile } from '../../format/read'
+import { Bookkeeper } from '../bookkeeping'
+import { deleteBooks, withBooks, type Database } from '../database'
+import { EMPTY_HEAD, keepHead } from '../head'
+
+/** Writes the books of a backup into a database of their own. What is damaged is passed over, and the verdict says so. */
+export async function loadInspection(files: BackupFile[], job: Job = {}): Promise<void> {
+  requireFull(files)
+  await deleteBooks('inspection')
+  try {
+    await withBooks('inspection', async (database) => {
+      const { verdict } = await checkBackups(files, stageOf(job, 0, 0.3), (rows) =>
+        database.entries.bulkPut(rows),
+      )
+      const keeper = new Bookkeeper(database, EMPTY_HEAD)
+      await keeper.catchUp(stageOf(job, 0.3, 1))
+      await database.backups.put({ id: 'inspected', ...verdict })
+      await keepHead(database, keeper.head)
+    })
+  } catch (error) {
+    await deleteBooks('inspection')
+    throw error
+  }
+}
+
+export async function readInspected(database: Database): Promise<Verdict | null> {
+  const verdict = verdictSchema.safeParse(await database.backups.get('inspected')).data
+  if (!verdict || verdict.signers.length > 0) return verdict ?? null
+  // Opened before the signer of each file was kept.
+  const { files, header, authentic } = verdict
+  return {
+    ...verdict,
+    signers: [{ name: files.join(', '), key: header.key, signed: authentic, unbroken: false, continues: [] }],
+  }
+}

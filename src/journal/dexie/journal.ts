@@ -1,0 +1,65 @@
+import type { Outcome } from '../../kernel/evolve'
+import type { Position } from '../../kernel/position'
+import type { Refusal } from '../../kernel/rule'
+import { phrase } from '../../messages/phrase'
+import { entryIn, readEntry, type Entry } from '../format/entry'
+import { Refused } from '../format/refused'
+import { hashOf, rawEntry } from '../format/row'
+import { write } from './bookkeeping'
+import { BOOKS, type Database } from './database'
+import { BOOKS_VERSION, discardStaged, readHead } from './head'
+import type { PinRecord } from './pins'
+
+export interface FoundEntry extends Entry {
+  /** Whether its text still matches its hash. */
+  asSealed: boolean
+}
+
+/** Null if there is no such entry, or it cannot be read. */
+export async function findEntry(database: Database, number: number): Promise<FoundEntry | null> {
+  const row = rawEntry((await database.entries.get(number)) ?? { number })
+  const entry = entryIn(row)
+  return entry && { ...entry, asSealed: hashOf(row.text) === row.hash }
+}
+
+export async function hasCommand(database: Database, commandId: string): Promise<boolean> {
+  return (await database.entries.where({ commandId }).count()) > 0
+}
+
+export interface Appended {
+  entries: Entry[]
+  refusals: Refusal[]
+  /** Set if anything was written. */
+  position?: Position
+}
+
+/**
+ * Decides and records in one transaction. IndexedDB runs such transactions one after another, across tabs too,
+ * so a decision is always made on the latest position. A command id that was seen before changes nothing.
+ */
+export function append(
+  database: Database,
+  commandId: string,
+  decide: (position: Position) => Outcome & { pin?: PinRecord | null },
+): Promise<Appended> {
+  return database.transaction('rw', ['entries', 'position', 'pins', ...BOOKS], async () => {
+    const [earlier, head] = await Promise.all([
+      database.entries.where({ commandId }).toArray(),
+      readHead(database),
+    ])
+    if (earlier.length > 0) return { entries: earlier.map(readEntry), refusals: [] }
+    // Another tab may have been updated while this one was open.
+    if (head.books !== BOOKS_VERSION || database.isNewer) throw new Refused(phrase('app.newer'))
+    const { entries: recorded, refusals, pin } = decide(head.position)
+    if (recorded.length === 0) return { entries: [], refusals }
+
+    // Work at the desk comes before a restore in another tab, which would now be over a newer journal.
+    const settled = head.staging === undefined ? head : await discardStaged(database, head)
+    const [written] = await Promise.all([
+      // A refused command may still leave a fact. Its id stays free, so that a repeat is not taken for a success.
+      write(database, settled, recorded, refusals.length > 0 ? '' : commandId),
+      pin && database.pins.put(pin),
+    ])
+    return { ...written, refusals }
+  })
+}

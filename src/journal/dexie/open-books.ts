@@ -1,0 +1,42 @@
+import type { Position } from '../../kernel/position'
+import type { Instant } from '../../station/time'
+import type { Job } from '../format/job'
+import { isNewerFormat, rawEntry } from '../format/row'
+import type { Database } from './database'
+import { BOOKS_VERSION, EMPTY_HEAD, headSchema, outlineOf, readPosition } from './head'
+
+/** Books from a newer version may have a position that cannot be read. */
+type Found = { newer: false; position: Position } | { newer: true; position: Position | null }
+
+/**
+ * Start-up reads the head and the last entry only, unless the head is unreadable or behind the journal.
+ * Books written by a later version are left exactly as they are.
+ */
+export async function openBooks(
+  database: Database,
+  now: Instant = Date.now(),
+  job: Job = {},
+): Promise<Found> {
+  const [stored = EMPTY_HEAD, lastRow] = await database.transaction(
+    'r',
+    database.position,
+    database.entries,
+    () => Promise.all([database.position.get('head'), database.entries.orderBy('number').last()]),
+  )
+  const last = lastRow === undefined ? null : rawEntry(lastRow)
+  const head = headSchema.safeParse(stored).data
+  const staged = outlineOf(stored)?.staging !== undefined
+  if (
+    database.isNewer ||
+    (outlineOf(stored)?.books ?? 0) > BOOKS_VERSION ||
+    (!staged && last && isNewerFormat(last))
+  )
+    return { newer: true, position: head?.position ?? null }
+
+  const ahead = (head?.position.entries ?? 0) - (last?.number ?? 0)
+  if (head?.books !== BOOKS_VERSION || (ahead < 0 && !staged))
+    await (await import('./repair')).rebuildBooks(database, now, job)
+  else if (staged || ahead > 0) await (await import('./repair')).settleEnd(database, now)
+  else return { newer: false, position: head.position }
+  return { newer: false, position: await readPosition(database) }
+}

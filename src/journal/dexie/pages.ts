@@ -1,0 +1,145 @@
+import * as z from 'zod/mini'
+import { diaryLineSchema, withoutSignedDeclarations, type DiaryLine } from '../../kernel/books/diary-line'
+import { ledgerLineSchema, type LedgerLine } from '../../kernel/books/ledger'
+import { markSchema, pageOf, rowsFrom, type Row } from '../../kernel/books/register'
+import { addressOf } from '../../kernel/books/rows'
+import { spokenIn, type SpokenLine } from '../../procedures/device/record'
+import type { Day } from '../../station/time'
+import type { Database } from './database'
+
+// Each reader goes by an index, so a page costs the same however long the journal is.
+
+const asDiary = (rows: unknown[]): DiaryLine[] => rows.map((row) => diaryLineSchema.parse(row))
+const inOrder = <Line extends { entry: number }>(lines: Line[]): Line[] =>
+  lines.sort((one, other) => one.entry - other.entry)
+
+/** Later lines that cancel or correct any of these entries. */
+export async function linesAbout(database: Database, entries: number[]): Promise<DiaryLine[]> {
+  return inOrder(asDiary(await database.diary.where('about').anyOf(entries).toArray()))
+}
+
+export interface Page<Line> {
+  lines: Line[]
+  later: DiaryLine[]
+}
+
+export async function withLater<Line extends { entry: number }>(
+  database: Database,
+  lines: Line[],
+): Promise<Page<Line>> {
+  return {
+    lines,
+    later: await linesAbout(
+      database,
+      lines.map(({ entry }) => entry),
+    ),
+  }
+}
+
+async function diaryOf(database: Database, day: Day): Promise<DiaryLine[]> {
+  return withoutSignedDeclarations(asDiary(await database.diary.where({ day }).toArray()))
+}
+
+export async function readDiary(database: Database, day: Day): Promise<Page<DiaryLine>> {
+  return withLater(database, await diaryOf(database, day))
+}
+
+/** The latest lines from an entry on, newest first. */
+export async function readLatest(
+  database: Database,
+  fromEntry: number,
+  most: number,
+): Promise<Page<DiaryLine>> {
+  const rows = await database.diary.where('entry').aboveOrEqual(fromEntry).reverse().limit(most).toArray()
+  return withLater(database, asDiary(rows))
+}
+
+export async function readLedger(database: Database, day: Day): Promise<Page<LedgerLine>> {
+  const rows = await database.ledger.where({ day }).toArray()
+  return withLater(
+    database,
+    rows.map((row) => ledgerLineSchema.parse(row)),
+  )
+}
+
+/** The PNs of some days, as corrected, for comparing with the other end's. */
+export async function readSpoken(database: Database, days: Day[]): Promise<SpokenLine[]> {
+  const pages = await Promise.all([...new Set(days)].map((day) => readLedger(database, day)))
+  return inOrder(pages.flatMap(({ lines, later }) => spokenIn(lines, later)))
+}
+
+export async function findPnGiven(database: Database, entry: number): Promise<LedgerLine | undefined> {
+  return z.optional(ledgerLineSchema).parse(await database.ledger.get([entry, 'given']))
+}
+
+export async function readRows(database: Database, sectionId: string, days: Day[]): Promise<Row[]> {
+  const pages = [...new Set(days)].map((day) => pageOf(sectionId, day))
+  // Asked for one by one, a page comes in one piece. `anyOf` would step through it.
+  const marks = (await Promise.all(pages.map((page) => database.marks.where({ page }).toArray()))).flat()
+  return rowsFrom(marks.map((mark) => markSchema.parse(mark)))
+}
+
+export interface RegisterPage {
+  sectionId: string
+  day: Day
+  rows: Row[]
+  /** Declarations and the like, written across the table. */
+  across: DiaryLine[]
+}
+
+/**
+ * Each section's page for a date. Rows of earlier dates that are still open are brought forward. So are those that a wrong
+ * clock dated elsewhere: onto today's page while they are open, and onto the page of each date that writes in them.
+ */
+export async function readRegister(
+  database: Database,
+  sectionIds: string[],
+  day: Day,
+  openRows: string[],
+  today: Day | null = null,
+): Promise<RegisterPage[]> {
+  const diary = await diaryOf(database, day)
+  const brought = [
+    ...openRows.filter((row) => day === today || addressOf(row).day < day),
+    ...diary.flatMap(({ misdatedRows = [] }) => misdatedRows),
+  ]
+  const daysOf = (sectionId: string): Day[] => [
+    ...brought
+      .map(addressOf)
+      .filter((row) => row.sectionId === sectionId)
+      .map((row) => row.day),
+    day,
+  ]
+  const rows = await Promise.all(
+    sectionIds.map((sectionId) => readRows(database, sectionId, daysOf(sectionId))),
+  )
+  return sectionIds.map((sectionId, index) => ({
+    sectionId,
+    day,
+    rows: inOrder((rows[index] ?? []).filter((row) => row.day === day || brought.includes(row.id))),
+    across: diary.filter((line) => line.sectionIds?.includes(sectionId)),
+  }))
+}
+
+export async function findDiaryLine(database: Database, entry: number): Promise<Page<DiaryLine>> {
+  return withLater(database, asDiary(await database.diary.where({ entry }).toArray()))
+}
+
+/** The dates between two on which anything was written: in any book, or in one section's register. */
+export async function daysWritten(
+  database: Database,
+  from: Day,
+  to: Day,
+  sectionId?: string,
+): Promise<Day[]> {
+  const [days, pages] = await Promise.all([
+    database.diary.where('day').between(from, to, true, true).uniqueKeys(),
+    sectionId === undefined
+      ? []
+      : database.marks
+          .where('page')
+          .between(pageOf(sectionId, from), pageOf(sectionId, to), true, true)
+          .uniqueKeys(),
+  ])
+  return [...new Set([...days, ...pages].map((key) => z.string().parse(key).slice(-from.length)))].sort()
+}

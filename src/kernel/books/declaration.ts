@@ -1,0 +1,68 @@
+import * as z from 'zod/mini'
+import { phrase, say } from '../../messages/phrase'
+import { phaseSchema } from '../../procedures/pilots/pilot'
+import { personSchema } from '../../station/setup'
+import { signatureSchema } from '../../station/signature'
+
+/** A PN stands apart from the words, so that a locked tablet can hide it. */
+const matter = z.union([z.string(), z.object({ text: z.string(), pn: z.string() })])
+export type Matter = z.infer<typeof matter>
+
+export const matterText = (one: Matter, hidePns = false): string =>
+  typeof one === 'string' ? one : `${one.text} ${say(phrase('declare.pn', { pn: one.pn }), hidePns)}`
+
+/** The position in words and names, so that it reads the same after the set-up has changed. */
+const statement = z.object({
+  sections: z.array(
+    z.object({
+      id: z.string(),
+      name: z.string(),
+      known: z.boolean(),
+      heldBy: z.array(z.string()),
+      alarm: z.boolean(),
+      communicationFailed: z.boolean(),
+      restrictions: z.array(z.string()),
+    }),
+  ),
+  pilots: z.array(
+    z.object({
+      id: z.int(),
+      name: z.string(),
+      inCharge: z.string(),
+      /** The sections whose register it belongs in. */
+      sectionIds: z.array(z.string()),
+      phase: phaseSchema,
+      from: z.string(),
+      to: z.string(),
+      since: z.number(),
+      stabled: z.boolean(),
+      withoutAuthority: z.boolean(),
+      serial: z.nullable(z.string()),
+      pn: z.nullable(z.string()),
+    }),
+  ),
+  /** Open procedures, and parties on the line. */
+  mainLine: z._default(z.array(matter), []),
+  /** Since the duty began: to what the SWR prescribes, and to names. */
+  setupChanges: z.optional(z.array(z.string())),
+})
+export type Statement = z.infer<typeof statement>
+export const statementSchema: z.ZodMiniType<Statement> = statement
+
+/** Signed with the PIN, and by finger too if the SM chose to. */
+const signing = z.object({ sm: personSchema, at: z.number(), signature: z.nullable(signatureSchema) })
+export type Signing = z.infer<typeof signing>
+export const signingSchema: z.ZodMiniType<Signing> = signing
+
+const phase = z.enum(['vacant', 'onDuty', 'declared', 'declarationOutOfDate'])
+export const dutyPhaseSchema: z.ZodMiniType<z.infer<typeof phase>> = phase
+
+const duty = z.object({
+  phase,
+  sm: z.nullable(personSchema),
+  since: z.number(),
+  firstEntry: z.int(),
+  declaration: z.nullable(z.object({ statement, outgoing: signing })),
+})
+export type Duty = z.infer<typeof duty>
+export const dutySchema: z.ZodMiniType<Duty> = duty

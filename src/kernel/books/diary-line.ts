@@ -1,0 +1,68 @@
+import * as z from 'zod/mini'
+import { phraseSchema } from '../../messages/phrase'
+import { signatureSchema } from '../../station/signature'
+import { clockJumpSchema } from '../clock'
+import { signingSchema, statementSchema } from './declaration'
+
+const diaryLine = z.object({
+  entry: z.int(),
+  day: z.string(),
+  at: z.number(),
+  /** When it was written, if that was after the event. */
+  enteredAt: z.nullable(z.number()),
+  /** Set if the clock had jumped since the entry before. */
+  clock: z.optional(clockJumpSchema),
+  by: z.string(),
+  text: phraseSchema,
+  red: z.optional(z.boolean()),
+  irregular: z.optional(z.boolean()),
+  /** It changes what the Sr.DOM prescribes. */
+  changesRules: z.optional(z.boolean()),
+  /** Register rows that it writes in, and that a wrong clock put on a page far from its own. */
+  misdatedRows: z.optional(z.array(z.string())),
+  hasPapers: z.optional(z.boolean()),
+  note: z.optional(z.string()),
+  signed: z.optional(z.object({ name: z.string(), signature: signatureSchema })),
+  declaration: z.optional(
+    z.object({
+      statement: statementSchema,
+      outgoing: z.nullable(signingSchema),
+      reliever: z.nullable(signingSchema),
+    }),
+  ),
+  /** The sections across whose register it is also written. */
+  sectionIds: z.optional(z.array(z.string())),
+  /** The earlier entry that it cancels or corrects. Other books find such lines by this. */
+  about: z.optional(z.int()),
+  cancels: z.optional(z.array(z.string())),
+  correction: z.optional(z.object({ cell: z.string(), value: z.string() })),
+})
+export type DiaryLine = z.infer<typeof diaryLine>
+export const diaryLineSchema: z.ZodMiniType<DiaryLine> = diaryLine
+export type Declaration = NonNullable<DiaryLine['declaration']>
+
+export type DiaryContent = Omit<DiaryLine, 'entry' | 'day' | 'at' | 'enteredAt' | 'by'>
+
+/** A value and its corrections, oldest first. All but the last are struck through. */
+export function versionsOf(
+  first: string,
+  entry: number,
+  cell: string,
+  later: readonly DiaryLine[],
+): string[] {
+  const corrections = later.flatMap(({ about, correction }) =>
+    about === entry && correction?.cell === cell ? correction.value : [],
+  )
+  return [first, ...corrections]
+}
+
+/** A declaration is written once, with both signatures. It stands alone only if nobody took over on it. */
+export function withoutSignedDeclarations(lines: readonly DiaryLine[]): DiaryLine[] {
+  const signed = lines.flatMap(({ declaration }) =>
+    declaration?.reliever ? (declaration.outgoing?.at ?? []) : [],
+  )
+  return lines.filter(
+    ({ declaration }) =>
+      !declaration?.outgoing || declaration.reliever || !signed.includes(declaration.outgoing.at),
+  )
+}

@@ -1,0 +1,106 @@
+import { phrase, type FieldName, type Phrase } from '../messages/phrase'
+import type { ClauseId } from '../rulebook/packs'
+import type { Instant } from '../station/time'
+import type { Fact } from './facts'
+import type { Position } from './position'
+
+/** What the desk knows and a pure protocol cannot find out for itself. */
+export interface Moment {
+  now: Instant
+  /** The staff id of whoever is signed in. */
+  signedIn: string | null
+  /** The staff id of whoever has just entered their PIN for this command. */
+  witness: string | null
+  /** Used only where the set-up lets the tablet draw PNs. */
+  drawnPn: string
+}
+
+export interface Refusal {
+  reason: Phrase
+  clauses: ClauseId[]
+  /** The answer that would mend it. Without one, the obstacle lies on the railway and not in the form. */
+  field?: FieldName
+}
+
+export interface Case<Command> {
+  position: Position
+  moment: Moment
+  command: Command
+}
+
+/** A report that may be entered after the event. */
+export interface Timed {
+  happenedAt?: Instant | null
+}
+
+export type Stated = Fact & Timed
+export type Check<Subject> = (subject: Subject) => Refusal | null
+
+export interface Rule<Subject> {
+  checks: Record<string, Check<Subject>>
+  facts: (subject: Subject) => Stated[]
+  /** What must be written down even though the command is refused, such as an incomplete arrival. */
+  factsIfRefused?: (subject: Subject) => Stated[]
+}
+
+/** A command took effect when there are no refusals. The facts are recorded either way. */
+export interface Decision {
+  facts: Stated[]
+  refusals: Refusal[]
+}
+
+export function refuse(reason: Phrase, clauses: ClauseId[], field?: FieldName): Refusal {
+  return field ? { reason, clauses, field } : { reason, clauses }
+}
+
+/** Refuses until the field has its answer. */
+export function needed(missing: boolean, field: FieldName, ...clauses: ClauseId[]): Refusal | null {
+  return missing ? refuse(phrase('refusal.needed'), clauses, field) : null
+}
+
+export function refusalsOf<Subject>(rule: Rule<Subject>, subject: Subject): Refusal[] {
+  return Object.values(rule.checks).flatMap((check) => check(subject) ?? [])
+}
+
+/** Decides a command that has no states to it, such as a note in the diary. */
+export function judge<Subject>(rule: Rule<Subject>, subject: Subject): Decision {
+  const refusals = refusalsOf(rule, subject)
+  return {
+    facts: refusals.length === 0 ? rule.facts(subject) : (rule.factsIfRefused?.(subject) ?? []),
+    refusals,
+  }
+}
+
+/** The commands that a set of rules takes. */
+export type CommandOf<Some> = {
+  [Type in keyof Some]: Some[Type] extends Rule<infer Subject extends Case<unknown>>
+    ? Subject['command']
+    : never
+}[keyof Some]
+
+/** A rule for each type of command. */
+export type Rules<Command extends { type: string }> = Record<Command['type'], Rule<never>>
+
+export function ruleFor<Subject extends Case<{ type: string }>>(
+  rules: Rules<Subject['command']>,
+  { command }: Subject,
+): Rule<Subject> {
+  // Each rule is filed under its command's type, so it does take this subject.
+  return rules[command.type as keyof typeof rules] as Rule<Subject>
+}
+
+export function isIn<Some extends { type: string }>(
+  rules: Rules<Some>,
+  command: { type: string },
+): command is Some {
+  return command.type in rules
+}
+
+/** The moment for asking what would happen. No PN is drawn until a command is really given. */
+export function previewMoment(position: Position, now: number, changes: Partial<Moment> = {}): Moment {
+  return { now, signedIn: position.duty.sm?.id ?? null, witness: null, drawnPn: '··', ...changes }
+}
+
+/** A refusal that names no field stands however the form is filled in. */
+export const obstacleIn = ({ refusals }: Decision): Refusal | null =>
+  refusals.find(({ field }) => !field) ?? null

@@ -1,0 +1,95 @@
+import { readCodeOf, type Reading } from '../../exchange/code'
+import { fingerprintOf } from '../../exchange/keys'
+import type { RecordPayload } from '../../exchange/payloads'
+import { plainName } from '../../exchange/read-back'
+import type { Recorded } from '../../kernel/facts'
+import type { Position } from '../../kernel/position'
+import { refuse, type Case, type Refusal, type Rule, type Rules } from '../../kernel/rule'
+import { phrase } from '../../messages/phrase'
+import { STATION } from '../../station/lines'
+import { legsTo } from '../pilots/legs'
+import type { Pilot } from '../pilots/pilot'
+import { engineTrip } from '../pilots/pn-messages'
+import { compare, type Ours } from './differences'
+import { differencesInEndorsement, type ArrivalHome } from './endorsement'
+import type { ComparedFact } from './facts'
+
+const DEVICES_KEPT = 200
+
+export interface CompareCommand {
+  type: 'compareRecord'
+  code: string
+  practice: boolean
+  /** This tablet's public key. */
+  stationKey: string
+  /** The station's ledger over the days that the record covers. */
+  ours: Ours[]
+  /** If the SM recorded the arrival before scanning. */
+  arrivalHome: ArrivalHome | null
+}
+
+type Comparing = Case<CompareCommand>
+
+const opened = ({ command }: Comparing): Reading<RecordPayload> =>
+  readCodeOf('record', command.practice, command.code)
+
+function sound(subject: Comparing): Refusal | null {
+  const reading = opened(subject)
+  if (reading.problem) return refuse(reading.problem, ['Precaution.17'])
+  const { stationKey } = reading.payload
+  return stationKey === null || stationKey === fingerprintOf(subject.command.stationKey)
+    ? null
+    : refuse(phrase('code.otherStationsTrip'), ['Precaution.17'])
+}
+
+function pilotOn({ pilots }: Position, { role, subject }: RecordPayload): Pilot | undefined {
+  const isIt = ({ trip, engine }: Pilot): boolean =>
+    plainName(trip ?? engineTrip(engine)) === plainName(subject)
+  return role === 'pilot-in-charge' ? pilots.find(isIt) : undefined
+}
+
+const compareRecord: Rule<Comparing> = {
+  checks: { sound },
+  facts: (subject) => {
+    const reading = opened(subject)
+    if (reading.problem) return []
+    const { position, command, moment } = subject
+    const { id: codeId, key, payload: record } = reading
+    const pilot = pilotOn(position, record)
+    const { agreed, differences } = compare(record, command.ours)
+    const endorsed = differencesInEndorsement(record, {
+      pilot,
+      arrivalHome: command.arrivalHome,
+      now: moment.now,
+    })
+    return [
+      {
+        type: 'recordCompared',
+        codeId,
+        key,
+        known: position.devices.some((device) => device.key === key && device.name === record.name),
+        record,
+        comparison: { agreed, differences: [...endorsed, ...differences] },
+        forPilot: pilot?.id ?? null,
+      },
+    ]
+  },
+}
+
+export const COMPARE_RULES: Rules<CompareCommand> = { compareRecord }
+
+/** It only leaves an endorsement waiting for the SM. No section changes hands (Precaution 18). */
+export function applyComparison(position: Position, { fact, number }: Recorded<ComparedFact>): Position {
+  const { key, record, forPilot } = fact
+  const { name, home } = record
+  const others = position.devices.filter((device) => device.key !== key || device.name !== name)
+  return {
+    ...position,
+    devices: [{ key, name }, ...others].slice(0, DEVICES_KEPT),
+    pilots: position.pilots.map((pilot) =>
+      pilot.id === forPilot && home && legsTo(pilot, STATION).length > 0
+        ? { ...pilot, endorsement: { entry: number, name, home } }
+        : pilot,
+    ),
+  }
+}

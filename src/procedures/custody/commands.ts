@@ -1,0 +1,136 @@
+import { isLaterSeries, type Serials } from '../../kernel/papers/serials'
+import type { Position } from '../../kernel/position'
+import {
+  needed,
+  refuse,
+  type Case,
+  type CommandOf,
+  type Rule,
+  type Rules,
+  type Stated,
+} from '../../kernel/rule'
+import { phrase, t } from '../../messages/phrase'
+import { hasRole, personOf, personWith, put, type Person, type Staff } from '../../station/setup'
+import type { Instant } from '../../station/time'
+import { checkMayJoin } from '../duty/commands'
+import { statementOf } from '../duty/statement'
+import type { Damage } from './facts'
+
+/** The author of what the tablet notices for itself. */
+export const THE_TABLET: Person = { id: null, name: 'Station Desk' }
+
+const recordKey: Rule<Case<{ type: 'recordKey'; key: string }>> = {
+  checks: {},
+  facts: ({ position, command: { key } }) =>
+    position.custody.key === key ? [] : [{ type: 'keyRecorded', key }],
+}
+
+const isOnRecord = ({ custody }: Position, { kind, entry }: Damage): boolean =>
+  custody.damage.some((known) => known.kind === kind && known.entry === entry)
+
+export interface RecordDamage {
+  type: 'recordDamage'
+  damage: Damage[]
+  positionInDoubt: boolean
+  serials?: Serials
+}
+
+const recordDamage: Rule<Case<RecordDamage>> = {
+  checks: {},
+  facts: ({ position, command: { damage, positionInDoubt, serials } }) => {
+    const fresh = positionInDoubt ? damage : damage.filter((one) => !isOnRecord(position, one))
+    return fresh.length > 0 ? [{ type: 'damageFound', damage: fresh, positionInDoubt, serials }] : []
+  },
+}
+
+export interface TakeUpBackup {
+  type: 'takeUpBackup'
+  /** On the staff list already, or a relief SM who joins it now. */
+  sm: Staff
+  series: string
+  /** The new tablet's. */
+  key: string
+  backupMadeAt: Instant
+  /** On a tablet that already held the books: who was told, if the SM has no PIN there. Null on a blank one. */
+  overBooks: { informed: string } | null
+}
+
+/** Whoever restores the books takes the duty, since nobody else has a PIN on this tablet yet. */
+const takeUpBackup: Rule<Case<TakeUpBackup>> = {
+  checks: {
+    newSeries: ({ position: { serials }, command }) =>
+      isLaterSeries(command.series, serials.series)
+        ? null
+        : refuse(phrase('restore.seriesUsed', { series: serials.series }), ['Precaution.19'], 'series'),
+    mayJoin: ({ position, command }) => checkMayJoin(position.setup, command.sm),
+    pinOrReported: ({ moment, command: { overBooks, sm } }) =>
+      overBooks?.informed === '' && moment.witness !== sm.id
+        ? refuse(phrase('restore.pinNeeded'), ['Precaution.19'], 'pin')
+        : null,
+  },
+  facts: ({ position, moment, command: { sm, series, key, backupMadeAt, overBooks } }) => {
+    const { setup, duty } = position
+    const statement = statementOf(position)
+    const takenOver: Stated = {
+      type: 'dutyTakenOver',
+      statement: { ...statement, sections: statement.sections.map((one) => ({ ...one, known: false })) },
+      outgoing: null,
+      reason: t('restore.reason'),
+      reliever: { sm: personOf(sm), at: moment.now, signature: null },
+    }
+    const joined: Stated = { type: 'setupChanged', setup: { ...setup, staff: put(setup.staff, sm) } }
+    const pinReplaced: Stated[] = overBooks?.informed
+      ? [{ type: 'pinSet', staff: personOf(sm), vouchedBy: null, ...overBooks }]
+      : []
+    return [
+      { type: 'journalRestored', backupMadeAt, series, key },
+      ...(duty.sm?.id === sm.id ? [] : [takenOver]),
+      ...(hasRole(setup, sm.id, 'sm') ? [] : [joined]),
+      ...pinReplaced,
+    ]
+  },
+}
+
+const retireTablet: Rule<Case<{ type: 'retireTablet'; confirmed: boolean }>> = {
+  checks: {
+    confirmed: ({ command }) => needed(!command.confirmed, 'retire', 'Precaution.20'),
+    signed: ({ position, moment }) => needed(moment.witness !== position.duty.sm?.id, 'pin', 'Precaution.20'),
+  },
+  facts: () => [{ type: 'tabletRetired' }],
+}
+
+interface RemarkOnInspection {
+  type: 'remarkOnInspection'
+  /** A visiting inspector has no id, and signs by finger. */
+  inspector: Person
+  designation: string
+  text: string
+  signature: string | null
+}
+
+const remarkOnInspection: Rule<Case<RemarkOnInspection>> = {
+  checks: {
+    written: ({ command }) => needed(command.text === '', 'remark'),
+    signed: ({ position, moment, command: { inspector, signature } }) =>
+      inspector.id === null
+        ? needed(signature === null, 'signature')
+        : needed(
+            moment.witness !== inspector.id || !hasRole(position.setup, inspector.id, 'inspector'),
+            'pin',
+          ),
+  },
+  facts: ({ position, command: { inspector, designation, text, signature } }) => [
+    {
+      type: 'inspectionRemarked',
+      inspector: personWith(position.setup, inspector.id) ?? inspector,
+      designation,
+      text,
+      signature,
+    },
+  ],
+}
+
+const rules = { recordKey, recordDamage, takeUpBackup, retireTablet, remarkOnInspection }
+
+export type CustodyCommand = CommandOf<typeof rules>
+export const CUSTODY_RULES: Rules<CustodyCommand> = rules

@@ -1,0 +1,34 @@
+import { useMemo, type ReactNode } from 'react'
+import { OwnKey } from '../../../app/shared/OwnKey'
+import { useStation } from '../../../app/shared/station'
+import { writeCode } from '../../../exchange/code'
+import { CODE_LIMITS } from '../../../exchange/packing'
+import type { RecordPayload } from '../../../exchange/payloads'
+import { t } from '../../../messages/phrase'
+import { dayOf } from '../../../station/time'
+import { handOver } from '../../../ui/hand-over'
+import { Qr } from '../../../ui/Qr'
+
+/** A device's record for the station: a QR code if it fits one, and a file either way. */
+export function RecordCode({ record }: { record: RecordPayload }): ReactNode {
+  const { secretKey } = useStation()
+  const code = useMemo(() => writeCode(record, secretKey), [record, secretKey])
+  const fits = code.length <= CODE_LIMITS.qrCharacters
+  const name = `station-desk-${record.subject.replace(/[^\p{L}\p{N}]+/gu, '-')}-${dayOf(record.since)}.txt`
+  const send = (): void => void handOver(new File([`${code}\n`], name, { type: 'text/plain' }))
+  return (
+    <>
+      {fits ? (
+        <Qr text={code} label={t('record.code')} />
+      ) : (
+        <p className="notice-box">{t('record.tooLong')}</p>
+      )}
+      <p className="spread quiet">
+        <OwnKey />
+        <button type="button" className={fits ? 'link' : 'button main'} onClick={send}>
+          {t('record.asFile')}
+        </button>
+      </p>
+    </>
+  )
+}

@@ -1,0 +1,56 @@
+import type { LastMove } from '../../kernel/position'
+import type { ReceivedPn } from '../../kernel/private-numbers'
+import type { Case } from '../../kernel/rule'
+import type { FormId } from '../../rulebook/schema'
+import type { Hop } from '../../station/lines'
+import type { Means, Setup } from '../../station/setup'
+import { authorityFor } from '../pilots/papers/authority'
+import type { Authority } from '../pilots/papers/paper'
+import { bareLeg } from '../pilots/pilot'
+
+/** What the SM reads out, and the device writes on the form. */
+export interface Dictation {
+  pn: string
+  means: Means | null
+  /** Of the station's series. Empty if it was not read out. */
+  serial: string
+  /** Null until it is answered. */
+  lastMove: Omit<LastMove, 'pilot'> | 'none' | null
+}
+
+interface Movement {
+  train: string
+  engine: string
+  lastVehicle: string
+  hop: Hop
+  operatingInCharge?: ReceivedPn
+}
+
+/** The same code fills the station's copy, so the two read alike. */
+export function writeAuthority(
+  { position, moment }: Case<unknown>,
+  setup: Setup,
+  form: FormId,
+  movement: Movement,
+  dictation: Dictation,
+): Authority {
+  const { hop, lastVehicle, operatingInCharge = null } = movement
+  const { pn, means, serial, lastMove } = dictation
+  const record = {
+    name: '',
+    statedAt: null,
+    rows: 0,
+    lastTrip: null,
+    lastMove: lastMove && lastMove !== 'none' ? { ...lastMove, pilot: '' } : null,
+  }
+  const leg = { ...bareLeg(hop, 'single', 0, ''), pn, lastVehicle, serial: serial || null }
+  const issue = {
+    position: { ...position, setup, sections: { [hop.sectionId]: record } },
+    at: moment.now,
+    pilot: movement,
+    means,
+    pnReceived: operatingInCharge,
+    notes: [],
+  }
+  return { ...authorityFor(form, leg, issue), use: 'written' }
+}

@@ -1,0 +1,27 @@
+import * as z from 'zod/mini'
+import { keySchema } from '../../exchange/key-schema'
+import { signingSchema, statementSchema } from '../../kernel/books/declaration'
+import { LIMITS } from '../../station/limits'
+import { personSchema, setupSchema } from '../../station/setup'
+
+const dutyFact = z.discriminatedUnion('type', [
+  z.object({
+    type: z.literal('stationOpened'),
+    setup: setupSchema,
+    series: z.string(),
+    sm: personSchema,
+    /** The public key that signs the tablet's backups. */
+    key: z.optional(keySchema),
+  }),
+  z.object({ type: z.literal('dutyDeclared'), statement: statementSchema, outgoing: signingSchema }),
+  z.object({
+    type: z.literal('dutyTakenOver'),
+    statement: statementSchema,
+    /** Null, with a reason, when the outgoing SM could not sign. */
+    outgoing: z.nullable(signingSchema),
+    reason: z.string().check(z.maxLength(LIMITS.line)),
+    reliever: signingSchema,
+  }),
+])
+export type DutyFact = z.infer<typeof dutyFact>
+export const dutyFactSchema: z.ZodMiniType<DutyFact> = dutyFact

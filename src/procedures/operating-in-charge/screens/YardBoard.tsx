@@ -1,0 +1,101 @@
+import type { ReactNode } from 'react'
+import { Link } from 'wouter'
+import { CommandButton } from '../../../app/shared/CommandButton'
+import { PapersLink } from '../../../app/shared/PapersLink'
+import { useStation } from '../../../app/shared/station'
+import { obstacleTo } from '../../../kernel/ask-ahead'
+import { takes } from '../../../kernel/machine'
+import { t } from '../../../messages/phrase'
+import { sectionName } from '../../../station/lines'
+import { dayOf, timeSeenFrom } from '../../../station/time'
+import { classes } from '../../../ui/classes'
+import { Because } from '../../../ui/Clause'
+import { useNow } from '../../../ui/use-now'
+import type { Device } from '../../device/device'
+import { pilotName } from '../../pilots/pilot'
+import { visitorMachine } from '../machine'
+import { holdersOf, OWN_SIDING, type Visitor } from '../yard'
+import { farEndOf, FORM_STEPS, stepLabel } from './steps'
+
+function VisitorCard({ visitor, sectionHeld }: { visitor: Visitor; sectionHeld: boolean }): ReactNode {
+  const { setup } = useStation().position
+  const today = dayOf(useNow())
+  const { id, phase, since, opened } = visitor
+  const steps = FORM_STEPS.filter(
+    (step) => takes(visitorMachine, phase, step) && !(step === 'dispatchPilot' && sectionHeld),
+  )
+  const main = phase === 'authorised' || (phase === 'inYard' && sectionHeld) ? undefined : steps[0]
+  return (
+    <section className="card stack" role="group" aria-label={pilotName(visitor)}>
+      <p className="pilot-status">
+        <strong>{pilotName(visitor)}</strong>{' '}
+        {t(`post.status.${phase}`, { place: farEndOf(setup), time: timeSeenFrom(today, since) })}
+      </p>
+      <div className="step-list">
+        {phase === 'authorised' && (
+          <CommandButton command={{ type: 'recordLeftSiding', visitorId: id }} look="main">
+            {t('post.step.left')}
+          </CommandButton>
+        )}
+        {steps.map((step) => (
+          <Link
+            key={step}
+            href={`/pilot/${id}/${step}`}
+            className={classes('button', step === main && 'main')}
+          >
+            {stepLabel(setup, step)}
+          </Link>
+        ))}
+        {phase === 'authorised' && <PapersLink entry={opened} />}
+      </div>
+    </section>
+  )
+}
+
+export function YardBoard({ device: { post } }: { device: Device }): ReactNode {
+  const { position } = useStation()
+  const held = holdersOf(post).length > 0
+  const bar = obstacleTo(position, {
+    type: 'admitPilot',
+    train: '',
+    engine: '',
+    ownPn: '',
+    pn: '',
+    means: null,
+    yardClear: false,
+  })
+  return (
+    <div className="stack narrow">
+      <section className="card stack">
+        <header className="spread">
+          <h1>{sectionName(position.setup, OWN_SIDING)}</h1>
+          <span className={classes('badge', !held && 'clear')}>
+            {t(held ? 'state.occupied' : 'state.clear')}
+          </span>
+        </header>
+        {bar ? (
+          <Because refusal={bar} lead={t('post.cannot')} />
+        ) : (
+          <Link href="/admit" className="button main">
+            {t('post.admit')}
+          </Link>
+        )}
+        <p className="quiet">{t('post.byThisRegister')}</p>
+      </section>
+      {post.visitors.map((visitor) => (
+        <VisitorCard key={visitor.id} visitor={visitor} sectionHeld={held} />
+      ))}
+      <div className="card step-list">
+        <Link href="/found" className="button listed">
+          {t('post.found')}
+        </Link>
+        <Link href="/record" className="button listed">
+          {t('post.record')}
+        </Link>
+        <Link href="/handover" className="button listed">
+          {t('handover.title')}
+        </Link>
+      </div>
+    </div>
+  )
+}

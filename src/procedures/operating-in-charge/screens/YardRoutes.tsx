@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react'
+import { Redirect, Route, Switch } from 'wouter'
+import { useStation } from '../../../app/shared/station'
+import { takes } from '../../../kernel/machine'
+import { t } from '../../../messages/phrase'
+import type { Device } from '../../device/device'
+import { pilotName } from '../../pilots/pilot'
+import { findVisitor, visitorMachine } from '../machine'
+import { Admit, Dispatch } from './Exchange'
+import { Arrival, Cancel, Found, LeftUnasked, type VisitorProps } from './Reports'
+import { FORM_STEPS, stepLabel, type FormStep } from './steps'
+import { YardBoard } from './YardBoard'
+import { DayRecord, YardHandover } from './YardDuty'
+
+const SCREENS: Record<FormStep, (props: VisitorProps) => ReactNode> = {
+  recordInYard: Arrival,
+  dispatchPilot: Dispatch,
+  recordAtFarEnd: Arrival,
+  recordLeftUnasked: LeftUnasked,
+  cancelWithSm: Cancel,
+}
+
+export function YardRoutes({ device }: { device: Device }): ReactNode {
+  const { setup } = useStation().position
+  function stepAt(id: string, name: string): ReactNode {
+    const visitor = findVisitor(device.post, Number(id))
+    const step =
+      visitor && FORM_STEPS.find((one) => one === name && takes(visitorMachine, visitor.phase, one))
+    if (!step) return <Redirect to="/" replace />
+    const Screen = SCREENS[step]
+    return (
+      <Screen
+        post={device.post}
+        visitor={visitor}
+        title={t('step.title', { pilot: pilotName(visitor), step: stepLabel(setup, step) })}
+      />
+    )
+  }
+  return (
+    <Switch>
+      <Route path="/admit" component={Admit} />
+      <Route path="/found" component={Found} />
+      <Route path="/pilot/:id/:step">{({ id, step }) => stepAt(id, step)}</Route>
+      <Route path="/handover/:alone?">
+        {({ alone }) => <YardHandover device={device} alone={alone !== undefined} />}
+      </Route>
+      <Route path="/record/:day?">{({ day }) => <DayRecord device={device} day={day} />}</Route>
+      <Route>{() => <YardBoard device={device} />}</Route>
+    </Switch>
+  )
+}

@@ -1,0 +1,55 @@
+import { describe, expect, it } from 'vitest'
+import { admit, dispatch, POSTING, TestDevice } from '../../../tests/support/device'
+import type { Command } from '../../kernel/decide'
+
+const SIGNATURE = 'M10 10L90 40'
+const inYard = (visitorId: number): Command => ({
+  type: 'recordInYard',
+  visitorId,
+  complete: true,
+  confirmedBy: 'P. Sample',
+})
+
+describe('the operating in-charge’s device', () => {
+  it('[XVII.II.ii] lets one pilot at a time into the section, under exchange of PNs', () => {
+    const post = new TestDevice('O. Example', POSTING)
+    expect(post.refuses(admit('T1', '30001', '41', ''))).toEqual(['XVII.II.ii'])
+    expect(post.refuses({ ...admit('T1', '30001'), yardClear: false })).toEqual(['XVII.II.iii'])
+    const first = post.must(admit('T1', '30001', '41', '63')).number
+    expect(post.refuses(admit('T2', '30002'))).toContain('XVII.II.ii')
+    post.work(inYard(first), admit('T2', '30002', '52', '74'))
+    expect(post.refuses(dispatch(first))).toContain('XVII.II.iv')
+    expect(post.books.ledger.map(({ kind, pn }) => `${kind} ${pn}`)).toEqual([
+      'given 41',
+      'received 63',
+      'given 52',
+      'received 74',
+    ])
+  })
+
+  it('[XVII.II.iv] writes the authority to the station, and keeps a row for each move', () => {
+    const post = new TestDevice('O. Example', POSTING)
+    const visitorId = post.must(admit('T1', '30001')).number
+    expect(post.work(inYard(visitorId)).must(dispatch(visitorId)).fact).toMatchObject({
+      papers: [{ form: 'in-charge-to-station', use: 'written' }],
+    })
+    post.must({ type: 'recordAtFarEnd', visitorId, complete: true, confirmedBy: 'A. Example' })
+    expect(post.device.post.visitors).toEqual([])
+    expect(post.books.rows.map(({ cells }) => cells.arrivedAt.length)).toEqual([1, 1])
+  })
+
+  it('[Reading.24] hands over on a declaration in red, signed by both as the position stands', () => {
+    const post = new TestDevice('O. Example', POSTING).work(admit('T1', '30001'))
+    const signed = () => ({ signature: SIGNATURE, readAt: post.position.entries })
+    const takeOver = (): Command => ({ type: 'takeOverAtSiding', name: 'R. Sample', reason: '', ...signed() })
+    post.work({ type: 'declareAtSiding', ...signed() }, inYard(2))
+    expect(post.refuses(takeOver())).toEqual(['Reading.10'])
+    post.must({ type: 'declareAtSiding', ...signed() })
+    expect(post.must(takeOver()).fact).toMatchObject({
+      statement: { pilots: [{ phase: 'standing' }] },
+      outgoing: { sm: { name: 'O. Example' } },
+    })
+    expect(post.books.diary.at(-1)).toMatchObject({ red: true })
+    expect(post.device.person.name).toBe('R. Sample')
+  })
+})

@@ -1,0 +1,14 @@
+import type { Case, Refusal, Timed } from '../../kernel/rule'
+import { checkNotBefore } from '../../kernel/time-check'
+import type { Pilot } from './pilot'
+
+export interface PilotCase<Command> extends Case<Command> {
+  pilot: Pilot
+}
+
+export interface ForPilot {
+  pilotId: number
+}
+
+export const timeInOrder = (subject: PilotCase<Timed>): Refusal | null =>
+  checkNotBefore(subject.pilot.since, subject)

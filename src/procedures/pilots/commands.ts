@@ -1,0 +1,71 @@
+import { atLimit, bounded } from '../../kernel/bounds'
+import type { CommandOf, Rules } from '../../kernel/rule'
+import { t } from '../../messages/phrase'
+import { placeName, sectionsTo } from '../../station/lines'
+import { arrive, correctAdvice, reportLineExamined } from './arrive'
+import type { PilotCase } from './case'
+import {
+  changeEngine,
+  couplePilots,
+  leaveEngine,
+  noteSidingMemo,
+  reissueCautionOrder,
+  relieveInCharge,
+} from './changes'
+import { cancelAuthority, cancelUnused, depart } from './depart'
+import { reportFailed, sendAssistance, turnBack } from './mishaps'
+import { permitMove, sendPilot } from './permit'
+import { pilotName } from './pilot'
+import { receivePilot } from './receive'
+import { recordMove } from './record-move'
+import { beginShunting, endShunting } from './shunt'
+import { takeBackArrival } from './take-back'
+
+const addsAPilot = (subject: PilotCase<unknown>): boolean =>
+  subject.pilot.phase === 'atStation' && atLimit('pilots')(subject)
+
+const rules = {
+  sendPilot: bounded(sendPilot, { list: 'pilots', isFull: addsAPilot }),
+  permitMove,
+  depart,
+  cancelAuthority,
+  cancelUnused,
+  receivePilot,
+  arrive,
+  correctAdvice,
+  reportLineExamined,
+  takeBackArrival,
+  beginShunting,
+  endShunting,
+  recordMove: bounded(recordMove, {
+    list: 'pilots',
+    isFull: addsAPilot,
+    danger: ({ position: { setup }, pilot, command: { to } }) => ({
+      what: t('limit.pilot', { pilot: pilotName(pilot), place: placeName(setup, to ?? pilot.at) }),
+      sectionIds: [
+        ...new Set(
+          [pilot.at, to ?? pilot.at].flatMap((place) => sectionsTo(setup, place).map(({ id }) => id)),
+        ),
+      ],
+    }),
+  }),
+  turnBack,
+  reportFailed,
+  sendAssistance: bounded(sendAssistance, { list: 'pilots', isFull: addsAPilot }),
+  relieveInCharge,
+  changeEngine,
+  leaveEngine: bounded(leaveEngine, {
+    list: 'pilots',
+    isFull: (subject) => subject.command.parting !== null && atLimit('pilots')(subject),
+    danger: ({ position: { setup }, pilot, command }) => ({
+      what: t('limit.pilot', { pilot: command.parting?.left ?? '', place: placeName(setup, pilot.at) }),
+      sectionIds: pilot.keeps,
+    }),
+  }),
+  couplePilots,
+  noteSidingMemo,
+  reissueCautionOrder,
+}
+
+export type PilotCommand = CommandOf<typeof rules>
+export const PILOT_RULES: Rules<PilotCommand> = rules

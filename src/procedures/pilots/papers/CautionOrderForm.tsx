@@ -1,0 +1,102 @@
+import type { ReactNode } from 'react'
+import { topSpeedText, type Speed } from '../../../kernel/papers/addressee'
+import { inEnglish } from '../../../messages/language'
+import { english } from '../../../messages/phrase'
+import { Acknowledgement, Sheet, SignHere } from '../../../print/Sheet'
+import { SIDINGS } from '../../../rulebook/sidings'
+import { speedAtCaution } from './caution'
+import { OurHeading, type PaperProps } from './Memos'
+import type { CautionOrder, SpokenCautions, Stage } from './paper'
+
+const BLANK_ROWS = 8
+
+const written = (speed: Speed): string =>
+  speed === 'walking' ? english('paper.walking') : english('paper.speed', { speed })
+
+function StageRows({ stage }: { stage: Stage }): ReactNode {
+  const { from, to, speed, pushing, leadingKmph, lines } = stage
+  return (
+    <tbody>
+      <tr className="stage">
+        <td>{english('paper.stage', { from, to })}</td>
+        {leadingKmph === undefined ? (
+          <>
+            <td>{written(speed)}</td>
+            <td>{english(pushing ? 'paper.pushingSpeed' : 'paper.sectionSpeed')}</td>
+          </>
+        ) : (
+          <td colSpan={2}>{inEnglish(() => topSpeedText(stage))}</td>
+        )}
+      </tr>
+      {lines.map(({ km, speedKmph, text }, index) => (
+        <tr key={index}>
+          <td>{english('paper.km', { km })}</td>
+          <td>{speedKmph === null ? '–' : written(speedAtCaution(speedKmph, speed))}</td>
+          <td>{text}</td>
+        </tr>
+      ))}
+    </tbody>
+  )
+}
+
+function Cautions({ stages, notes = [] }: Partial<Pick<CautionOrder, 'stages' | 'notes'>>): ReactNode {
+  return (
+    <>
+      <table className="cautions">
+        <thead>
+          <tr>
+            <th>{english('paper.place')}</th>
+            <th>{english('paper.speedHead')}</th>
+            <th>{english('field.reason')}</th>
+          </tr>
+        </thead>
+        {stages?.map((stage, index) => (
+          <StageRows key={index} stage={stage} />
+        ))}
+        {!stages && (
+          <tbody>
+            {Array.from({ length: BLANK_ROWS }, (_, row) => (
+              <tr key={row} className="empty">
+                <td />
+                <td />
+                <td />
+              </tr>
+            ))}
+          </tbody>
+        )}
+      </table>
+      {notes.length > 0 && (
+        <ul className="small">
+          {notes.map((note) => (
+            <li key={note}>{note}</li>
+          ))}
+        </ul>
+      )}
+    </>
+  )
+}
+
+export function CautionOrderForm({ paper, mark }: PaperProps<CautionOrder>): ReactNode {
+  const { number, cancels, stages, notes } = paper
+  return (
+    <Sheet mark={mark} reference={english('paper.serial', { serial: number ?? '…………' })}>
+      <OurHeading title={english('paper.cautionOrder')} paper={paper} />
+      {cancels && <p className="note">{english('paper.cancels', { number: cancels })}</p>}
+      <Cautions stages={stages} notes={notes} />
+      <SignHere title={SIDINGS.signatures.sm} stamp={false} />
+      <Acknowledgement />
+    </Sheet>
+  )
+}
+
+export function SpokenCautionsForm({
+  paper: { stages, notes },
+  mark,
+}: PaperProps<SpokenCautions>): ReactNode {
+  return (
+    <Sheet mark={mark}>
+      <h2>{english('paper.spokenCautions')}</h2>
+      <Cautions stages={stages} notes={notes} />
+    </Sheet>
+  )
+}

@@ -1,0 +1,124 @@
+import type { ReactNode } from 'react'
+import type { Addressee } from '../../../kernel/papers/addressee'
+import type { Follows } from '../../../kernel/papers/main-line-papers'
+import { english } from '../../../messages/phrase'
+import { Acknowledgement, AddressedTo, Entry, Sheet, SignHere, type Marked } from '../../../print/Sheet'
+import { cite, citeShort } from '../../../rulebook/cite'
+import { SIDINGS } from '../../../rulebook/sidings'
+import { dateOf, timeOf } from '../../../station/time'
+import type { PilotInMemo, SidingMemo, WorkMemo } from './paper'
+
+/** With parts missing, a paper prints as blank stock. */
+export interface PaperProps<Paper> extends Marked {
+  paper: Partial<Paper>
+}
+
+export const followsNote = ({ clause, source }: Follows): string =>
+  english('paper.follows', { clause: cite(clause), source })
+
+export function OurHeading({
+  title,
+  paper: { station, train, engine, at },
+}: {
+  title: string
+  paper: Partial<Addressee>
+}): ReactNode {
+  return (
+    <>
+      <h2>
+        <span>{title} </span>
+        <span className="from">{english('paper.fromStation', { station: station ?? '' })}</span>
+      </h2>
+      <AddressedTo train={train} engine={engine} {...(at && { date: dateOf(at), time: timeOf(at) })} />
+    </>
+  )
+}
+
+export function WorkMemoForm({ paper, mark }: PaperProps<WorkMemo>): ReactNode {
+  const { inCharge, siding, work, lastVehicle, wagons, duties = [] } = paper
+  return (
+    <Sheet mark={mark}>
+      <OurHeading title={english('paper.workMemo')} paper={paper} />
+      <Entry label={english('paper.inCharge')} size="long">
+        {inCharge}
+      </Entry>
+      <Entry label={english('paper.siding')} size="long">
+        {siding}
+      </Entry>
+      <Entry label={english('paper.work')} size="long">
+        {work}
+      </Entry>
+      <h3>{english('paper.loadSlip')}</h3>
+      <Entry label={english('form.fixed.lastVehicle')}>{lastVehicle}</Entry>
+      {wagons === null && <p>{english('paper.paperSlip')}</p>}
+      {wagons === undefined && <div className="writing-room" />}
+      {wagons && <p>{english('paper.wagonsListed', { count: wagons.length })}</p>}
+      <h3>{english('paper.duties')}</h3>
+      <ul className="small">
+        {duties.map(({ text, clauses }) => (
+          <li key={text}>
+            {text} <i>{clauses.map(citeShort).join(', ')}</i>
+          </li>
+        ))}
+      </ul>
+      <SignHere title={SIDINGS.signatures.sm} stamp={false} />
+    </Sheet>
+  )
+}
+
+/** A full rake needs a page of its own. */
+export function WagonListForm({ paper, mark }: PaperProps<WorkMemo>): ReactNode {
+  return (
+    paper.wagons && (
+      <Sheet mark={mark}>
+        <OurHeading title={english('paper.wagonList')} paper={paper} />
+        <Entry label={english('form.fixed.lastVehicle')}>{paper.lastVehicle}</Entry>
+        <ol className="wagons">
+          {paper.wagons.map((wagon, index) => (
+            <li key={index}>{wagon}</li>
+          ))}
+        </ol>
+      </Sheet>
+    )
+  )
+}
+
+export function PilotInMemoForm({ paper, mark }: PaperProps<PilotInMemo>): ReactNode {
+  const { from, line, lineOccupied, pushedBack } = paper
+  return (
+    <Sheet mark={mark} footnote={pushedBack && followsNote(pushedBack)}>
+      <OurHeading title={english('paper.pilotInMemo')} paper={paper} />
+      <Entry label={english('paper.comingFrom')} size="long">
+        {from}
+      </Entry>
+      <Entry label={english('paper.receptionLine')} size="long">
+        {line}
+      </Entry>
+      <p className="wording">{english(pushedBack ? 'paper.pushedIn' : 'paper.pilotIn')}</p>
+      {lineOccupied === undefined ? (
+        <Entry label={english('paper.lineState')} />
+      ) : (
+        <p className={lineOccupied ? 'note' : 'wording'}>
+          {english(lineOccupied ? 'paper.lineOccupied' : 'paper.lineClear')}
+        </p>
+      )}
+      <SignHere title={SIDINGS.signatures.sm} stamp />
+      <Acknowledgement />
+    </Sheet>
+  )
+}
+
+export function SidingMemoForm({ paper: { siding, text }, mark }: PaperProps<SidingMemo>): ReactNode {
+  return (
+    <Sheet mark={mark} footnote={english('paper.sidingMemo.use')}>
+      <h2>{english('paper.sidingMemo')}</h2>
+      <Entry label={english('paper.siding')} size="long">
+        {siding}
+      </Entry>
+      <Entry label={english('form.fixed.date')} />
+      <Entry label={english('form.fixed.time')} />
+      <p className="wording">{text}</p>
+      <SignHere title={english('paper.sidingSigns')} stamp={false} />
+    </Sheet>
+  )
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react'
+import { speedText, topSpeedText, type Speed } from '../../../kernel/papers/addressee'
+import { t } from '../../../messages/phrase'
+import { speedAtCaution } from '../papers/caution'
+import type { CautionLine } from '../papers/paper'
+
+/** A section's speed and its cautions, as items of a list. A trip that was typed in has no top speed. */
+export function CautionItems({
+  top,
+  leadingKmph,
+  lines,
+}: {
+  top: Speed
+  leadingKmph?: number
+  lines: readonly CautionLine[]
+}): ReactNode {
+  return (
+    <>
+      {top !== Infinity && (
+        <li>
+          <strong>{t('pushBack.speed', { speed: topSpeedText({ speed: top, leadingKmph }) })}</strong>
+        </li>
+      )}
+      {lines.map(({ km, speedKmph, text }, index) => (
+        <li key={index}>
+          {t('paper.km', { km })}:{' '}
+          {speedKmph !== null && <strong>{speedText(speedAtCaution(speedKmph, top))}. </strong>}
+          {text}
+        </li>
+      ))}
+    </>
+  )
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react'
+import { CommandForm } from '../../../app/shared/CommandForm'
+import { LastVehicleField, LoadField, readLoad } from '../../../app/shared/fields'
+import { MeansField, OwnPnField } from '../../../app/shared/pn-fields'
+import { useStation } from '../../../app/shared/station'
+import { useForm } from '../../../app/shared/use-form'
+import { obstacleTo } from '../../../kernel/ask-ahead'
+import { previewMoment } from '../../../kernel/rule'
+import { t } from '../../../messages/phrase'
+import { hopsBetween, isOutward, placeName } from '../../../station/lines'
+import { meansOn } from '../../../station/setup'
+import { useNow } from '../../../ui/use-now'
+import { isCutOff } from '../holds'
+import { blankPermit } from '../next-steps'
+import {
+  OperatingInChargeFields,
+  previewOf,
+  PushingFields,
+  PushingLink,
+  readAnswers,
+} from './permission-fields'
+import type { StepProps } from './step'
+
+export function PermitMove({ pilot, place, title }: StepProps): ReactNode {
+  const { position } = useStation()
+  const { setup } = position
+  const now = useNow()
+  const cutOff = isCutOff(position, pilot)
+  const [hop] = hopsBetween(setup, pilot.at, place)
+  // Leaving a siding for home, the train is seldom the one that went in.
+  const sameTrain = !cutOff && (pilot.standsIn !== null || (hop && isOutward(hop)))
+  const means = meansOn(setup, pilot.at)
+  const form = useForm({
+    lastVehicle: sameTrain ? (pilot.lastVehicle ?? '') : '',
+    means: means.length === 1 ? means[0] : '',
+  })
+  const { answers, needs } = readAnswers(form, position, pilot, { to: place })
+  const blank = blankPermit(pilot, place)
+  const command = {
+    ...blank,
+    ...answers,
+    load: needs.load ? readLoad(form) : '',
+    means: form.chosen('means', means),
+  }
+
+  return (
+    <CommandForm
+      form={form}
+      title={title}
+      lead={
+        cutOff
+          ? t('permit.inFailure')
+          : t('permit.lead', {
+              name: pilot.inCharge.name,
+              from: placeName(setup, pilot.at),
+              to: placeName(setup, place),
+            })
+      }
+      command={command}
+      submitLabel={t(cutOff ? 'send.submit' : 'permit.submit')}
+      aside={
+        obstacleTo(position, blank)
+          ? undefined
+          : previewOf({ position, pilot, command, moment: previewMoment(position, now) })
+      }
+    >
+      <LastVehicleField optional={!needs.lastVehicle} />
+      {needs.load && <LoadField />}
+      {needs.means && <MeansField among={means} />}
+      <OperatingInChargeFields needs={needs} />
+      {needs.pn && <OwnPnField />}
+      <PushingFields needs={needs} order={pilot.exceptionalOrder} />
+      <p>
+        <PushingLink needs={needs} />
+      </p>
+    </CommandForm>
+  )
+}

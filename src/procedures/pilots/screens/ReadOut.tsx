@@ -1,0 +1,65 @@
+import { Fragment, type ReactNode } from 'react'
+import { ReadBack } from '../../../app/shared/ReadBack'
+import type { Message } from '../../../exchange/read-back'
+import { translated } from '../../../messages/language'
+import { t } from '../../../messages/phrase'
+import { pnInWords } from '../../../station/private-number'
+import type { Paper, SpokenCautions } from '../papers/paper'
+import { CautionItems } from './CautionItems'
+
+function Cautions({ stages, notes }: SpokenCautions): ReactNode {
+  return (
+    <ul>
+      {stages.map((stage) => (
+        <Fragment key={stage.to}>
+          {stages.length > 1 && (
+            <li className="stage">{t('paper.stage', { from: stage.from, to: stage.to })}</li>
+          )}
+          <CautionItems lines={stage.lines} top={stage.speed} leadingKmph={stage.leadingKmph} />
+        </Fragment>
+      ))}
+      {notes.map((note) => (
+        <li key={note}>{translated(note)}</li>
+      ))}
+    </ul>
+  )
+}
+
+/** What the SM says on the telephone: the PN, and the blanks of the form that is written at the other end. */
+export function ReadOut({ pn, about, papers }: { pn: string; about?: Message; papers: Paper[] }): ReactNode {
+  const authority = papers.find((paper) => paper.kind === 'authority')
+  const cautions = papers.find((paper) => paper.kind === 'spoken-cautions')
+  const {
+    train = '',
+    engine = '',
+    from = '',
+    to = '',
+    lastFrom = '',
+    lastTo = '',
+    lastSection = '',
+    lastTime = '',
+  } = authority?.blanks ?? {}
+  const says = (blank: string): boolean =>
+    authority?.wording.body.some((text) => text.includes(`{${blank}}`)) ?? false
+  return (
+    <section className="card stack read-out screen-only">
+      <h2>{t(authority ? `readOut.to.${authority.wording.signer}` : 'readOut.to.pilot-in-charge')}</h2>
+      {authority && (
+        <p>
+          {t(authority.form === 'section-round-trip' ? 'readOut.roundTrip' : 'readOut.permitted', {
+            train,
+            engine,
+            from,
+            to,
+          })}
+        </p>
+      )}
+      {says('lastTo') && <p>{t('readOut.lastArrived', { lastFrom, lastTo, lastTime })}</p>}
+      {says('lastSection') && <p>{t('readOut.lastCleared', { lastFrom, lastSection, lastTime })}</p>}
+      {cautions && <Cautions {...cautions} />}
+      <p className="spoken-pn">{t('readOut.pn', { pn, words: pnInWords(pn) })}</p>
+      <ReadBack about={about} pn={pn} />
+      {authority?.serial && <p className="quiet">{t('readOut.serial', { serial: authority.serial })}</p>}
+    </section>
+  )
+}

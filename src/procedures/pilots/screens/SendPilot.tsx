@@ -1,0 +1,159 @@
+import type { ReactNode } from 'react'
+import { Link, Redirect } from 'wouter'
+import { CommandForm } from '../../../app/shared/CommandForm'
+import { InChargeField, LastVehicleField, readParticulars } from '../../../app/shared/fields'
+import { OwnPnField } from '../../../app/shared/pn-fields'
+import { MessagesContext } from '../../../app/shared/ReadBack'
+import { useStation } from '../../../app/shared/station'
+import { useForm } from '../../../app/shared/use-form'
+import { speedText } from '../../../kernel/papers/addressee'
+import { nextEntry, type Position } from '../../../kernel/position'
+import { previewMoment } from '../../../kernel/rule'
+import { t } from '../../../messages/phrase'
+import {
+  hopsBetween,
+  isPlace,
+  lineName,
+  sectionOf,
+  sectionsOnward,
+  STATION,
+  type PlaceId,
+} from '../../../station/lines'
+import { readLine, readOneOf } from '../../../station/typed'
+import { readWagons } from '../../../station/vehicles'
+import { Choice, optionsOf, Tick } from '../../../ui/form/Choice'
+import { TextField } from '../../../ui/form/TextField'
+import { useNow } from '../../../ui/use-now'
+import { clausesOf } from '../clauses'
+import { blankDispatch } from '../next-steps'
+import { cautionsOver, speedOver } from '../papers/caution'
+import { formedRoute, type SendPilot as Dispatch } from '../permission'
+import { newPilot, type Propulsion } from '../pilot'
+import { messagesAt } from '../pn-messages'
+import {
+  OperatingInChargeFields,
+  previewOf,
+  PushingFields,
+  PushingLink,
+  readAnswers,
+} from './permission-fields'
+
+const ADVICE = ['placement', 'clearance', 'both'] as const
+
+function cautionSummary(position: Position, boundFor: PlaceId, propulsion: Propulsion): string {
+  const hops = hopsBetween(position.setup, STATION, boundFor)
+  const speeds = new Set(
+    hops.map(({ sectionId }) => speedText(speedOver(sectionOf(position.setup, sectionId), propulsion))),
+  )
+  const places = hops.flatMap((hop) => cautionsOver(position, hop))
+  const cautions = places.map(({ km, speedKmph }) =>
+    speedKmph === null ? t('send.crossingAt', { km }) : t('send.speedAt', { speedKmph, km }),
+  )
+  return t('send.cautions', {
+    cautions: [[...speeds].join(', '), ...cautions].join('; '),
+  })
+}
+
+function DispatchForm({ lineId }: { lineId: string }): ReactNode {
+  const { position } = useStation()
+  const { setup, recent } = position
+  const now = useNow()
+  const last = position.sections[lineId]?.lastTrip
+  const form = useForm({ train: last?.train, inCharge: last?.inCharge.name, work: last?.work })
+  const sidings = sectionsOnward(setup, lineId).filter(({ end }) => end === 'siding')
+  const boundFor =
+    (sidings.length > 1 ? form.read('boundFor', readOneOf(sidings.map(({ id }) => id))) : sidings[0]?.id) ??
+    lineId
+  const listsWagons = form.ticked('list:wagons')
+
+  const blank = blankDispatch(position, boundFor)
+  const pilot = newPilot(nextEntry(position), readParticulars(form, setup), STATION)
+  const { answers, needs } = readAnswers(form, position, pilot, blank)
+  const command: Dispatch = {
+    ...blank,
+    ...answers,
+    train: pilot.train,
+    engine: pilot.engine,
+    inCharge: pilot.inCharge,
+    work: form.read('work', readLine),
+    wagons: listsWagons ? form.read('wagons', readWagons) : null,
+    advice: form.chosen('advice', ADVICE),
+    papersGoWithPilot: form.ticked('papers'),
+    routeSet: form.ticked('routeSet'),
+  }
+  const subject = { position, pilot, command, moment: previewMoment(position, now) }
+  const clauses = clausesOf({
+    sectionId: lineId,
+    from: STATION,
+    to: lineId,
+    part: needs.roundTrip ? 'out' : 'single',
+  })
+  // Only with an operating in-charge are a dispatch's PNs spoken.
+  const withOperatingInCharge = needs.operatingInCharge
+    ? messagesAt(setup, pilot, 'permitMove', blank.to)
+    : {}
+  const idle = recent.engines.filter((engine) => !position.pilots.some((out) => out.engine === engine))
+
+  return (
+    <CommandForm
+      form={form}
+      title={t('send.title', { line: lineName(setup, lineId) })}
+      lead={needs.advice ? !needs.pn && t('send.block') : <p className="red-ink">{t('send.inFailure')}</p>}
+      command={command}
+      submitLabel={t(needs.pn ? 'send.submit' : 'send.submit.block')}
+      aside={previewOf(subject)}
+    >
+      {sidings.length > 1 && <Choice name="boundFor" options={sidings.map(({ id, name }) => [id, name])} />}
+      <TextField name="engine" keypad="mostly-digits" chips={idle} />
+      <LastVehicleField />
+      <TextField name="train" />
+      <InChargeField warnIfOut />
+      <TextField name="work" suggestions={recent.works} />
+      {needs.pn && (
+        <MessagesContext value={withOperatingInCharge}>
+          <OwnPnField />
+        </MessagesContext>
+      )}
+      {needs.advice && (
+        <Choice
+          name="advice"
+          options={optionsOf(ADVICE, (advice) => t(`advice.${advice}`))}
+          clause="XVII.I.1"
+        />
+      )}
+      <MessagesContext value={withOperatingInCharge}>
+        <OperatingInChargeFields needs={needs} />
+      </MessagesContext>
+      <p className="quiet">
+        {cautionSummary(position, boundFor, formedRoute(subject)[0]?.propulsion ?? 'leading')}{' '}
+        {!listsWagons && t('send.paperSlip')}{' '}
+        <span className="links">
+          <Link href={`/send/${lineId}/restriction`} className="link">
+            {t('restriction.add')}
+          </Link>
+          <button
+            type="button"
+            className="link"
+            onClick={() => form.draft.set('list:wagons', listsWagons ? '' : 'yes')}
+          >
+            {t(listsWagons ? 'send.usePaperSlip' : 'send.listWagons')}
+          </button>
+          <PushingLink needs={needs} />
+        </span>
+      </p>
+      {listsWagons && <TextField name="wagons" lines={4} hint={t('send.wagons.hint')} />}
+      <PushingFields needs={needs} />
+      <Tick name="papers" clause={clauses.papers} />
+      <Tick name="routeSet" clause={clauses.authority} />
+    </CommandForm>
+  )
+}
+
+export function SendPilot({ lineId }: { lineId: string }): ReactNode {
+  const { setup } = useStation().position
+  return lineId !== STATION && isPlace(setup, lineId) ? (
+    <DispatchForm lineId={lineId} />
+  ) : (
+    <Redirect to="/" replace />
+  )
+}

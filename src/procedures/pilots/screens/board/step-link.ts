@@ -1,0 +1,32 @@
+import type { Position } from '../../../../kernel/position'
+import { t } from '../../../../messages/phrase'
+import { hasSeveralSections, placeName, STATION } from '../../../../station/lines'
+import { isCutOff } from '../../holds'
+import type { NextStep } from '../../next-steps'
+import type { Pilot } from '../../pilot'
+
+export const stepPath = ({ id }: Pilot, { name, place }: NextStep): string =>
+  `/pilot/${id}/${name}${place ? `/${place}` : ''}`
+
+export function stepLabel(position: Position, pilot: Pilot, { name, place = STATION }: NextStep): string {
+  const { setup } = position
+  const named = (id: string): string =>
+    hasSeveralSections(setup, id) ? placeName(setup, id) : t('step.siding')
+  switch (name) {
+    case 'depart':
+      return pilot.at === STATION ? t('step.leftStation') : t('step.left', { place: named(pilot.at) })
+    case 'arrive':
+      return place === STATION ? t('step.arrivedHome') : t('step.arrived', { place: named(place) })
+    case 'permitMove':
+      if (isCutOff(position, pilot)) return t('step.failureAuthority')
+      return place === STATION ? t('step.permitReturn') : t('step.permit', { place: named(place) })
+    case 'cancelUnused':
+      return t('step.cancelUnused', { place: placeName(setup, place) })
+    case 'relieveInCharge':
+      return t(pilot.stabled ? 'step.crew' : 'step.relieveInCharge')
+    case 'noteSidingMemo':
+      return t(pilot.holdsSidingMemo ? 'step.sidingMemoReturned' : 'step.sidingMemoGot')
+    default:
+      return t(`step.${name}`)
+  }
+}

@@ -1,0 +1,48 @@
+import type { Position } from '../../kernel/position'
+import { sectionOf, sectionsOnward } from '../../station/lines'
+import { minutesBetween, type Instant } from '../../station/time'
+import { conflictAt, hasFailed, holdersOf } from './holds'
+import { unusedLegs } from './legs'
+import type { Pilot } from './pilot'
+
+/** Gravest first. */
+const SECTION_STATES = ['conflict', 'unknown', 'occupied', 'authorised', 'cutOff', 'clear'] as const
+export type SectionState = (typeof SECTION_STATES)[number]
+
+/** Held on paper only: the pilot has not been reported leaving, and is neither in the section nor beyond it. */
+export function onlyPermitted(pilot: Pilot, sectionId: string): boolean {
+  const { phase, standsIn, keeps, legs } = pilot
+  const over = legs.filter((leg) => leg.sectionId === sectionId)
+  if (standsIn === sectionId || (keeps.includes(sectionId) && over[0]?.part !== 'single')) return false
+  return (
+    (phase === 'authorised' && over[0]?.part !== 'back') ||
+    over.every((leg) => unusedLegs(pilot).includes(leg))
+  )
+}
+
+export function stateOfSection(position: Position, sectionId: string): SectionState {
+  const holders = holdersOf(position, sectionId)
+  if (conflictAt(position, sectionId).length > 0) return 'conflict'
+  if (!position.sections[sectionId]?.statedAt) return 'unknown'
+  if (holders.length > 0)
+    return holders.every((pilot) => onlyPermitted(pilot, sectionId)) ? 'authorised' : 'occupied'
+  return hasFailed(position, sectionId) ? 'cutOff' : 'clear'
+}
+
+/** A line shows the gravest state of its sections. */
+export function stateOfLine(position: Position, lineId: string): SectionState {
+  const states = sectionsOnward(position.setup, lineId).map(({ id }) => stateOfSection(position, id))
+  return SECTION_STATES.find((state) => states.includes(state)) ?? 'unknown'
+}
+
+/** The section's usual time, if the pilot has been out for longer. It is a flag and nothing more (Precaution 6). */
+export function usualTimeExceeded(
+  { setup }: Position,
+  { phase, legs, since, stabled }: Pilot,
+  now: Instant,
+): number | null {
+  const [leg] = legs
+  const out = phase === 'running' || (phase === 'standing' && leg?.part === 'back' && !stabled)
+  const usual = leg && out ? sectionOf(setup, leg.sectionId).usualMinutes : null
+  return usual !== null && minutesBetween(since, now) > usual ? usual : null
+}

@@ -1,0 +1,116 @@
+import { addresseeOf, type Speed } from '../../kernel/papers/addressee'
+import type { PushBackOrder, Spot } from '../../kernel/papers/main-line-papers'
+import { nextCautionNumber } from '../../kernel/papers/serials'
+import type { Position } from '../../kernel/position'
+import { t } from '../../messages/phrase'
+import { sourceOf, type ClauseId } from '../../rulebook/packs'
+import type { PushBackPack } from '../../rulebook/procedure-schema'
+import type { Duty } from '../../rulebook/schema'
+import { blockSectionOf, runningLineName } from '../../station/block-section'
+import { stretchOf } from '../../station/kilometre'
+import { timeOf } from '../../station/time'
+import { partyName } from '../parties/party'
+import { spotsFor } from '../track/spots'
+import type { PushBackCase } from './case'
+import { headingBack, partiesBehind, reportsBehind, wayBack, type PushBack } from './push-back'
+import type { Request } from './request'
+
+export const lookoutOf = ({ guard }: Request): 'guard' | 'alp' => (guard === false ? 'alp' : 'guard')
+const placeOf = ({ brakeVan, rides }: Request): 'walking' | 'leading' | 'other' =>
+  brakeVan === false ? 'walking' : (rides ?? 'other')
+
+export interface SpeedBack {
+  speed: Speed
+  because: string
+  clause: ClauseId
+  spots: Spot[]
+}
+
+/** From where the lookout rides, and lower still if the track behind is reported (Precaution 12). */
+export function speedBack(position: Position, pack: PushBackPack, pushBack: PushBack): SpeedBack {
+  const { request } = pushBack
+  const place = placeOf(request)
+  const reports = reportsBehind(position, pushBack)
+  const engine = stretchOf(request.km ?? '')
+  const start = engine
+    ? {
+        km: wayBack(position.setup, request).sign > 0 ? engine.toKm : engine.fromKm,
+        place: t('pushBack.whereItStands'),
+      }
+    : undefined
+  const trip = { heading: headingBack(request), run: 'train', poorVisibility: false, start } as const
+  // One speed holds for the whole move, so each spot adds only its dead stop.
+  const spots = spotsFor(position.setup, reports, trip, ({ clause, stopShortMetres, stopShortMasts }) => ({
+    clause,
+    stopShortMetres,
+    stopShortMasts,
+    atTheStop: t('pushBack.atTheStop'),
+  }))
+  const lookout = t(`pushBack.lookout.${lookoutOf(request)}`)
+  const because = t(`pushBack.speed.${place}`, { lookout })
+  if (place === 'walking') return { speed: 'walking', because, clause: pack.cites.noBrakeVan, spots }
+  const own = place === 'leading' ? pack.leadingKmph : pack.otherKmph
+  const overTrack = Math.min(
+    ...spotsFor(position.setup, reports, trip).flatMap(({ overKmph }) => overKmph ?? []),
+  )
+  return overTrack < own
+    ? { speed: overTrack, because: t('pushBack.speed.track'), clause: 'Precaution.12', spots }
+    : { speed: own, because, clause: pack.cites.speed, spots }
+}
+
+function dutiesOf({ position, pack, pushBack: { request } }: PushBackCase): Duty[] {
+  const hasGates = blockSectionOf(position.setup, request.on.blockSectionId).gates.length > 0
+  const applying = [undefined, placeOf(request), hasGates && 'gates', request.kind]
+  const lookout = t(`pushBack.lookout.${lookoutOf(request)}`)
+  return pack.duties
+    .filter(({ when }) => applying.includes(when))
+    .map(({ text, clauses }) => ({
+      text: text.replaceAll('{lookout}', lookout),
+      clauses:
+        request.guard === false && text.includes('{lookout}') ? [...clauses, pack.cites.noGuard] : clauses,
+    }))
+}
+
+/** All that the crew is told, whether it is printed or read out. */
+export function orderFor(subject: PushBackCase, pn: string): PushBackOrder {
+  const { position, moment, pack, pushBack } = subject
+  const { setup } = position
+  const { request } = pushBack
+  const { train, km, contact, on } = request
+  const { from: advance, to: rear } = wayBack(setup, request)
+  const { speed, because, spots } = speedBack(position, pack, pushBack)
+  const written = contact === 'walked'
+  const place = km === null ? t('pushBack.whereItStands') : t('paper.kmLower', { km })
+  return {
+    kind: 'push-back-order',
+    ...addresseeOf(position, request, moment.now),
+    follows: {
+      clause: contact === 'phone' ? pack.cites.telephone : pack.cites.cautionOrder,
+      source: sourceOf(pack),
+    },
+    number: written ? nextCautionNumber(position, moment.now) : null,
+    spokenTo: written
+      ? null
+      : contact === 'relayed'
+        ? t('smOf', { station: advance })
+        : t('pushBack.theCrew', { train }),
+    permission: t('pushBack.permission', { train, place, station: rear, line: runningLineName(setup, on) }),
+    reason: pushBack.reason,
+    speed,
+    speedBecause: because,
+    lookout: lookoutOf(request),
+    pn,
+    pnFrom: t('smOf', { station: rear }),
+    gates: pushBack.gates.map(({ gate, gateman, at }) =>
+      t('pushBack.gateClosed', { gate, gateman, time: timeOf(at) }),
+    ),
+    notReached: partiesBehind(position, pushBack)
+      .filter(({ warned }) => !warned)
+      .map(partyName),
+    spots,
+    duties: dutiesOf(subject),
+    reception: t(on.line === null ? 'pushBack.reception.single' : 'pushBack.reception.double', {
+      station: rear,
+    }),
+  }
+}

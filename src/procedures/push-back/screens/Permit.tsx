@@ -1,0 +1,202 @@
+import type { ReactNode } from 'react'
+import { Link } from 'wouter'
+import { CommandButton } from '../../../app/shared/CommandButton'
+import { CommandForm } from '../../../app/shared/CommandForm'
+import { readWho } from '../../../app/shared/fields'
+import { OwnPnField, readOwnPn, TheirPnField } from '../../../app/shared/pn-fields'
+import { Follows } from '../../../app/shared/procedure'
+import { useStation } from '../../../app/shared/station'
+import { useForm } from '../../../app/shared/use-form'
+import { fromPack, say, t } from '../../../messages/phrase'
+import { packFor } from '../../../rulebook/packs'
+import { runningLineName } from '../../../station/block-section'
+import { atKm } from '../../../station/kilometre'
+import { readPn } from '../../../station/private-number'
+import { Because, Clause } from '../../../ui/Clause'
+import { Tick } from '../../../ui/form/Choice'
+import { TextField } from '../../../ui/form/TextField'
+import { Say } from '../../../ui/Say'
+import { partyName, type Party } from '../../parties/party'
+import { findReport } from '../../track/report'
+import { barToPushing, reportsInDoubt } from '../permit'
+import { gatesOpen, partiesBehind, wayBack, type PushBack } from '../push-back'
+import { Readiness } from './Readiness'
+
+interface Props {
+  pushBack: PushBack
+}
+
+const pathOf = ({ id }: PushBack): string => `/push-back/${id}`
+
+function GateClosed({ pushBack, gate }: Props & { gate: string }): ReactNode {
+  const { setup } = useStation().position
+  const form = useForm({}, `#${gate}`)
+  const { train, on } = pushBack.request
+  return (
+    <CommandForm
+      form={form}
+      title={t('pushBack.gate.title', { gate })}
+      command={{ type: 'reportGateClosed', pushBackId: pushBack.id, gate, gateman: readWho(form, 'gateman') }}
+      submitLabel={t('pushBack.gate.submit')}
+      next={pathOf(pushBack)}
+    >
+      <Say to={t('pushBack.gate.whom', { gate })}>
+        {t('pushBack.gate.say', { train, line: runningLineName(setup, on) })}
+      </Say>
+      <TextField name="gateman" wide />
+      <p className="quiet">
+        {t('pushBack.gate.hint')} <Clause of={[packFor(setup, 'pushBack').cites.gates, 'Reading.19']} />
+      </p>
+    </CommandForm>
+  )
+}
+
+function WarnParty({ pushBack, party }: Props & { party: Party }): ReactNode {
+  const { setup } = useStation().position
+  const { train, on } = pushBack.request
+  const answer = { type: 'answerForParty', pushBackId: pushBack.id, partyId: party.id } as const
+  return (
+    <section className="card stack">
+      <h1 className="question">
+        {t('pushBack.party.title', { party: partyName(party) })} <Clause of={['Precaution.10']} />
+      </h1>
+      <Say to={party.name}>
+        {t('pushBack.party.say', {
+          train,
+          line: runningLineName(setup, on),
+          station: wayBack(setup, pushBack.request).to,
+        })}
+      </Say>
+      <div className="replies">
+        <CommandButton command={{ ...answer, warned: true }}>{t('pushBack.warned')}</CommandButton>
+        <CommandButton command={{ ...answer, warned: false }}>{t('pushBack.notReached')}</CommandButton>
+      </div>
+      <p className="quiet">{t('pushBack.party.hint')}</p>
+      <p>
+        <Link href="/" className="button" replace>
+          {t('back')}
+        </Link>
+      </p>
+    </section>
+  )
+}
+
+export function ShortOfSpot({ pushBack, reportId }: Props & { reportId: number }): ReactNode {
+  const km = findReport(useStation().position, reportId)?.km ?? null
+  const form = useForm()
+  return (
+    <CommandForm
+      form={form}
+      title={t('pushBack.short.title', { train: pushBack.request.train, place: atKm(km) })}
+      command={{
+        type: 'reportShortOfSpot',
+        pushBackId: pushBack.id,
+        reportId,
+        reportedBy: readWho(form, 'reportedBy'),
+        confirmed: form.ticked('shortOfSpot'),
+      }}
+      submitLabel={t('record')}
+      back={pathOf(pushBack)}
+    >
+      <TextField name="reportedBy" wide placeholder={t('form.nameAndPost')} />
+      <Tick name="shortOfSpot" clause="Precaution.12" />
+    </CommandForm>
+  )
+}
+
+function Permission({ pushBack }: Props): ReactNode {
+  const { setup } = useStation().position
+  const form = useForm()
+  const { request } = pushBack
+  const { train, we, contact } = request
+  const rear = t('smOf', { station: wayBack(setup, request).to })
+  const pn = we === 'rear' ? readOwnPn(form, setup) : form.read('theirPn', readPn)
+  return (
+    <CommandForm
+      form={form}
+      title={t('pushBack.permit.title', { train })}
+      command={{
+        type: 'permitPushBack',
+        pushBackId: pushBack.id,
+        noTrainBehind: form.ticked('noTrainBehind'),
+        pn,
+      }}
+      submitLabel={t(contact === 'walked' ? 'send.submit' : 'pushBack.permit.submit')}
+    >
+      {we === 'advance' && (
+        <Say to={rear}>
+          {t('pushBack.permit.askRear', {
+            train,
+            line: runningLineName(setup, request.on),
+            reason: fromPack(pushBack.reason),
+          })}
+        </Say>
+      )}
+      <div className="spread">
+        <p>{t('pushBack.permit.anyoneElse')}</p>
+        <Link href={`/parties/${pushBack.id}`} className="button">
+          {t('party.add')}
+        </Link>
+      </div>
+      <Tick name="noTrainBehind" clause="Precaution.11" />
+      <p className="quiet">{t('pushBack.permit.trainBehind')}</p>
+      {we === 'rear' ? <OwnPnField /> : <TheirPnField from={rear} />}
+    </CommandForm>
+  )
+}
+
+function NextQuestion({ pushBack }: Props): ReactNode {
+  const { position } = useStation()
+  const [gate] = gatesOpen(position, pushBack)
+  const party = partiesBehind(position, pushBack).find(({ warned }) => warned === null)
+  const bar = barToPushing({ position, pushBack })
+  if (bar)
+    return (
+      <section className="card stack">
+        <h1>{t('pushBack.title.refused')}</h1>
+        <Because refusal={bar} />
+        <Say to={t('pushBack.whoAsks')}>{t('pushBack.say.refused', { why: say(bar.reason) })}</Say>
+        {reportsInDoubt(position, pushBack).map(({ id, km }) => (
+          <Link key={id} href={`${pathOf(pushBack)}/short/${id}`} className="button listed">
+            {t('pushBack.short.button', { place: atKm(km) })}
+          </Link>
+        ))}
+        <div className="spread">
+          <Link href={`${pathOf(pushBack)}/drop`} className="button">
+            {t('pushBack.step.drop')}
+          </Link>
+          <Link href="/" className="button main" replace>
+            {t('papers.done')}
+          </Link>
+        </div>
+      </section>
+    )
+  if (gate) return <GateClosed key={gate.name} pushBack={pushBack} gate={gate.name} />
+  return party ? (
+    <WarnParty key={party.id} pushBack={pushBack} party={party} />
+  ) : (
+    <Permission pushBack={pushBack} />
+  )
+}
+
+/** Leads from the request to the permission: each gate, each party, and then the PN. */
+export function Permit({ pushBack }: Props): ReactNode {
+  const { position } = useStation()
+  return (
+    <div className="interview">
+      <NextQuestion pushBack={pushBack} />
+      <div className="stack">
+        <section className="card stack">
+          <h2>{t('pushBack.card', { train: pushBack.request.train })}</h2>
+          {!barToPushing({ position, pushBack }) && <Readiness pushBack={pushBack} />}
+          <p>
+            <Link href={`${pathOf(pushBack)}/correct`} className="button">
+              {t('pushBack.step.correct')}
+            </Link>
+          </p>
+        </section>
+        <Follows procedure="pushBack" />
+      </div>
+    </div>
+  )
+}

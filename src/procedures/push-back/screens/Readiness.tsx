@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react'
+import { useStation } from '../../../app/shared/station'
+import { speedText } from '../../../kernel/papers/addressee'
+import { translated } from '../../../messages/language'
+import { t } from '../../../messages/phrase'
+import { packFor } from '../../../rulebook/packs'
+import { runningLineName } from '../../../station/block-section'
+import { timeOf } from '../../../station/time'
+import { Clause } from '../../../ui/Clause'
+import { partyName } from '../../parties/party'
+import { speedBack } from '../order'
+import { gatesOpen, partiesBehind, type PushBack } from '../push-back'
+
+/** The speed, and how far each gate and party has been dealt with. */
+export function Readiness({ pushBack }: { pushBack: PushBack }): ReactNode {
+  const { position } = useStation()
+  const { setup } = position
+  const { request, gates, reason } = pushBack
+  const { speed, because, clause } = speedBack(position, packFor(setup, 'pushBack'), pushBack)
+  const parties = partiesBehind(position, pushBack)
+  return (
+    <ul className="plain-list listing">
+      <li>
+        {runningLineName(setup, request.on)}
+        {request.km && `, ${t('paper.kmLower', { km: request.km })}`}. {translated(reason)}.
+      </li>
+      <li>
+        <strong className="lead">{t('pushBack.speed', { speed: speedText(speed) })}</strong> {because}{' '}
+        <Clause of={[clause]} />
+      </li>
+      {gates.map(({ gate, gateman, at }) => (
+        <li key={gate}>{t('pushBack.gateClosed', { gate, gateman, time: timeOf(at) })}</li>
+      ))}
+      {gatesOpen(position, pushBack).map(({ name }) => (
+        <li key={name}>
+          <span className="badge notice">{t('toDo')}</span> {t('pushBack.gateOpen', { gate: name })}
+        </li>
+      ))}
+      {parties.map((party) => (
+        <li key={party.id}>
+          {party.warned === null && <span className="badge notice">{t('toDo')}</span>} {partyName(party)}
+          {party.warned !== null && (
+            <strong>: {t(party.warned ? 'pushBack.warned' : 'pushBack.notReached')}</strong>
+          )}
+        </li>
+      ))}
+      {parties.length === 0 && <li>{t('pushBack.noParties')}</li>}
+    </ul>
+  )
+}

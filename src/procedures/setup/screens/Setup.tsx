@@ -1,0 +1,132 @@
+import type { ReactNode } from 'react'
+import { Link } from 'wouter'
+import { useStation } from '../../../app/shared/station'
+import { t } from '../../../messages/phrase'
+import { packFor } from '../../../rulebook/packs'
+import { blockSectionName } from '../../../station/block-section'
+import { sectionName, sectionsFrom, sectionsOnward, STATION } from '../../../station/lines'
+import { PROCEDURES } from '../../../station/setup'
+
+function Item({ name, about, href }: { name: string; about: string; href: string }): ReactNode {
+  return (
+    <li className="spread">
+      <div>
+        <strong>{name}</strong>
+        <p className="quiet">{about}</p>
+      </div>
+      <Link href={href} className="button" aria-label={t('setup.change', { name })}>
+        {t('change')}
+      </Link>
+    </li>
+  )
+}
+
+function Group({ title, add, children }: { title: string; add?: ReactNode; children: ReactNode }): ReactNode {
+  return (
+    <section className="card stack">
+      <header className="spread">
+        <h2>{title}</h2>
+        {add}
+      </header>
+      <ul className="plain-list listing">{children}</ul>
+    </section>
+  )
+}
+
+export function Setup(): ReactNode {
+  const { setup } = useStation().position
+  const sections = sectionsFrom(setup, STATION).flatMap(({ id }) => sectionsOnward(setup, id))
+  const empty = sections.length === 0
+  return (
+    <div className="stack narrow">
+      <header className="spread">
+        <div>
+          <h1>{t('setup.title')}</h1>
+          <p className="quiet">{t('setup.lead', { swrEdition: setup.swrEdition })}</p>
+        </div>
+        <Link href="/" className={empty ? 'button' : 'button main'}>
+          {t('setup.done')}
+        </Link>
+      </header>
+      <Group title={t('setup.station')}>
+        <Item
+          name={`${setup.name} (${setup.code})`}
+          about={t(`did.setup.pnSource.${setup.pnSource}`)}
+          href="/setup/station"
+        />
+        <Item
+          name={t('field.receptionLines')}
+          about={setup.receptionLines.join(', ') || t('setup.noneYet')}
+          href="/setup/station"
+        />
+      </Group>
+      <Group
+        title={t('setup.sections')}
+        add={
+          <Link href="/setup/section" className={empty ? 'button main' : 'button'}>
+            {t('setup.addSection')}
+          </Link>
+        }
+      >
+        {sections.map(({ id, system, speedKmph }) => (
+          <Item
+            key={id}
+            name={sectionName(setup, id)}
+            about={`${t(`system.${system}`)} · ${t('paper.speed', { speed: speedKmph })}`}
+            href={`/setup/section/${id}`}
+          />
+        ))}
+        {empty && <li className="quiet">{t('setup.noneYet')}</li>}
+      </Group>
+      <Group
+        title={t('setup.mainLine')}
+        add={
+          <Link href="/setup/block" className="button">
+            {t('setup.addBlockSection')}
+          </Link>
+        }
+      >
+        {setup.blockSections.map(({ id, lines, system, gates }) => (
+          <Item
+            key={id}
+            name={blockSectionName(setup, id)}
+            about={[
+              t(`block.lines.${lines}`),
+              t(`block.system.${system}`),
+              ...gates.map(({ name }) => name),
+            ].join(' · ')}
+            href={`/setup/block/${id}`}
+          />
+        ))}
+        <Item
+          name={t('setup.rules')}
+          about={PROCEDURES.map(
+            (one) =>
+              `${t(`procedure.${one}`)}: ${setup.packs[one] ? packFor(setup, one).railway : t('setup.rules.off')}`,
+          ).join(' · ')}
+          href="/setup/rules"
+        />
+      </Group>
+      <Group
+        title={t('setup.staff')}
+        add={
+          <Link href="/setup/staff" className="button">
+            {t('setup.addStaff')}
+          </Link>
+        }
+      >
+        {setup.staff.map(({ id, name, roles }) => (
+          <Item
+            key={id}
+            name={name}
+            about={roles.map((role) => t(`role.${role}`)).join(', ')}
+            href={`/setup/staff/${id}`}
+          />
+        ))}
+      </Group>
+      <Link href="/setup/file" className="button listed">
+        {t('setupFile.link')}
+      </Link>
+    </div>
+  )
+}

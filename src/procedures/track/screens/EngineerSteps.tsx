@@ -1,0 +1,111 @@
+import type { ReactNode } from 'react'
+import { CommandForm } from '../../../app/shared/CommandForm'
+import { readRemark, readWhen, readWho, WhenField } from '../../../app/shared/fields'
+import { useStation } from '../../../app/shared/station'
+import { useForm } from '../../../app/shared/use-form'
+import { t } from '../../../messages/phrase'
+import { packFor } from '../../../rulebook/packs'
+import { readSpeed } from '../../../station/typed'
+import { Choice, optionsOf, Tick } from '../../../ui/form/Choice'
+import type { Form } from '../../../ui/form/form'
+import { TextField } from '../../../ui/form/TextField'
+import { useNow } from '../../../ui/use-now'
+import { KmField, readPlace, type StepProps } from './step'
+
+const FINDINGS = ['none', 'fault'] as const
+const CERTIFICATES = ['normal', 'restricted'] as const
+
+function useEngineer({
+  report,
+}: StepProps): [Form, { reportId: number; engineer: string; happenedAt: number | null }] {
+  const form = useForm({ km: report.km ?? '', engineer: report.engineer })
+  return [
+    form,
+    { reportId: report.id, engineer: readWho(form, 'engineer'), happenedAt: readWhen(form, useNow()) },
+  ]
+}
+
+function EngineerFields(): ReactNode {
+  return (
+    <>
+      <TextField name="engineer" placeholder={t('form.nameAndPost')} />
+      <WhenField />
+    </>
+  )
+}
+
+export function Inspection(props: StepProps): ReactNode {
+  const { cites } = packFor(useStation().position.setup, 'track')
+  const [form, word] = useEngineer(props)
+  const finding = form.chosen('finding', FINDINGS)
+  return (
+    <CommandForm
+      form={form}
+      title={props.title}
+      command={{
+        type: 'recordInspection',
+        ...word,
+        visibleFault: finding && finding === 'fault',
+        note: readRemark(form, 'remarks'),
+      }}
+      submitLabel={t('record')}
+    >
+      <EngineerFields />
+      <Choice
+        name="finding"
+        stacked
+        options={optionsOf(FINDINGS, (one) => t(`track.finding.${one}`))}
+        clause={cites.inspection}
+      />
+      <TextField name="remarks" optional wide />
+    </CommandForm>
+  )
+}
+
+export function Certificate(props: StepProps): ReactNode {
+  const { setup } = useStation().position
+  const [form, word] = useEngineer(props)
+  const { cites } = packFor(setup, 'track')
+  const certified = form.chosen('certified', CERTIFICATES)
+  const terms =
+    certified === 'restricted'
+      ? { speed: form.read('speed', readSpeed), km: readPlace(form, setup, props.report) ?? '' }
+      : { speed: certified, km: '' }
+  return (
+    <CommandForm
+      form={form}
+      title={props.title}
+      command={{ type: 'certifyTrack', ...word, ...terms, ridden: form.ticked('ridden') }}
+      submitLabel={t('record')}
+    >
+      <EngineerFields />
+      <Choice
+        name="certified"
+        options={optionsOf(CERTIFICATES, (one) => t(`track.certified.${one}`))}
+        clause={cites.certificate}
+      />
+      {certified === 'restricted' && (
+        <>
+          <TextField name="speed" label={t('form.restrictedSpeed')} keypad="digits" />
+          <KmField />
+        </>
+      )}
+      {props.report.phase === 'footplated' && <Tick name="ridden" clause={cites.inspection} />}
+    </CommandForm>
+  )
+}
+
+export function Lift(props: StepProps): ReactNode {
+  const [form, word] = useEngineer({ ...props, report: { ...props.report, engineer: '' } })
+  return (
+    <CommandForm
+      form={form}
+      title={props.title}
+      lead={t('track.lift.lead')}
+      command={{ type: 'liftTrackRestriction', ...word }}
+      submitLabel={t('record')}
+    >
+      <EngineerFields />
+    </CommandForm>
+  )
+}

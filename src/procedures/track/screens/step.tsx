@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react'
+import { kilometreIn } from '../../../app/shared/procedure'
+import { t } from '../../../messages/phrase'
+import type { Setup } from '../../../station/setup'
+import { optional } from '../../../station/typed'
+import type { Form } from '../../../ui/form/form'
+import { TextField } from '../../../ui/form/TextField'
+import type { TrackReport } from '../report'
+
+export interface StepProps {
+  report: TrackReport
+  title: string
+}
+
+export const readPlace = (form: Form, setup: Setup, { on }: TrackReport): string | null =>
+  form.read('km', optional(kilometreIn(setup, on.blockSectionId)))
+
+export function KmField({ chips }: { chips?: string[] }): ReactNode {
+  return <TextField name="km" chips={chips} keypad="mostly-digits" placeholder={t('form.km.mainLine')} />
+}

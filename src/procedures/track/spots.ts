@@ -1,0 +1,139 @@
+import type { Spot } from '../../kernel/papers/main-line-papers'
+import { t } from '../../messages/phrase'
+import { packFor } from '../../rulebook/packs'
+import type { Passage } from '../../rulebook/procedure-schema'
+import { blockSectionOf, journeyOver, type Heading, type Journey } from '../../station/block-section'
+import { inOrderMet, liesBelow, stretchOf, writeKm } from '../../station/kilometre'
+import type { Setup } from '../../station/setup'
+import { isFootplateDue } from './bars'
+import type { Run, TrackReport } from './report'
+
+export interface Trip {
+  heading: Heading
+  run: Run
+  poorVisibility: boolean
+  /** Where it starts, if not from the station. */
+  start?: { km: number; place: string }
+}
+
+/** Which of the pack's ways of passing a spot applies. */
+export function passageOver(setup: Setup, report: TrackReport, { run, poorVisibility }: Trip): Passage {
+  const pack = packFor(setup, 'track')
+  if (report.restrictedKmph !== null)
+    return { clause: pack.cites.certificate, overKmph: report.restrictedKmph }
+  const automatic = blockSectionOf(setup, report.on.blockSectionId).system === 'automatic'
+  const first = (automatic ? pack.automaticTrain : undefined) ?? pack.train
+  if (run === 'engineerByRail' && pack.engineerByRail) return pack.engineerByRail
+  if (run !== 'footplate' || !pack.footplate || !isFootplateDue(report))
+    return (report.passed ? pack.laterTrain : undefined) ?? first
+  const { overKmph, poorVisibilityKmph = overKmph } = pack.footplate
+  const { stopShortMetres, stopShortMasts, atTheStop } = first
+  return {
+    ...pack.footplate,
+    overKmph: poorVisibility ? poorVisibilityKmph : overKmph,
+    ...(report.unsafe && { stopShortMetres, stopShortMasts, atTheStop }),
+  }
+}
+
+function stopOrder(
+  { km: spot, stopKm }: Omit<Spot, 'orders'>,
+  passage: Passage,
+  journey: Journey,
+): string | null {
+  const { stopShortMetres: metres, stopShortMasts: masts } = passage
+  if (stopKm === null) return null
+  if (stopKm === journey.fromKm) return t('order.examineFirst', { spot, place: journey.from })
+  if (!metres) return t('order.stop', { km: spot })
+  const stop = t('order.stopShort', { km: writeKm(stopKm), spot, metres })
+  return masts ? `${stop} ${t('order.orSooner', { masts, spot })}` : stop
+}
+
+/** A place is named as it was reported. Only what lies before or beyond it is a worked-out kilometre (Reading 22). */
+function ordersFor(spot: Omit<Spot, 'orders'>, passage: Passage, journey: Journey): string[] {
+  const { km, fromKm, toKm, overKmph: speed } = spot
+  const { start, beforeMetres, stopShortMetres, atTheStop, beyondMetres } = passage
+  const fromTheStart = (fromKm - journey.fromKm) * journey.sign <= 0
+  const stop = stopOrder(spot, passage, journey)
+  const orders = [
+    start,
+    speed !== null &&
+      beforeMetres !== undefined &&
+      (fromTheStart
+        ? t('order.slowFromStart', { speed, place: journey.from })
+        : t('order.slowFrom', { speed, km: writeKm(fromKm) })),
+    stop,
+    stop && atTheStop,
+    speed !== null &&
+      (beyondMetres !== undefined
+        ? t('order.slowTo', { speed, km: writeKm(toKm) })
+        : stopShortMetres
+          ? t('order.slowFromStop', { speed, km })
+          : t('order.passPoint', { speed, km })),
+  ]
+  return orders.filter((order) => typeof order === 'string')
+}
+
+/** A spot behind the station of departure is not ahead of the engine, though the rest of the train may still cross it. */
+function behindTheStart(spot: Omit<Spot, 'orders'>, journey: Journey): Spot {
+  const { km, stopKm, toKm, overKmph: speed } = spot
+  const reachesIn = (toKm - journey.fromKm) * journey.sign > 0
+  const orders = [
+    t('order.behind', { km, place: journey.from }),
+    stopKm !== null && t('order.behind.examine'),
+    speed !== null && t('order.behind.pass', { speed }),
+    speed !== null && reachesIn && t('order.slowTo', { speed, km: writeKm(toKm) }),
+  ]
+  return {
+    ...spot,
+    cautious: false,
+    entryKmph: null,
+    stopKm: null,
+    orders: orders.filter((order) => typeof order === 'string'),
+  }
+}
+
+/** "Before" and "beyond" depend on the direction. A mast may be anywhere in its kilometre (Reading 22). */
+function spotFor(report: TrackReport, passage: Passage, journey: Journey, whole: Journey): Spot[] {
+  const stretch = stretchOf(report.km ?? '')
+  if (!stretch || report.km === null) return []
+  const [near, far] = journey.sign > 0 ? [stretch.fromKm, stretch.toKm] : [stretch.toKm, stretch.fromKm]
+  const along = (km: number, metres: number): number => Math.round(km * 1000 + journey.sign * metres) / 1000
+  const { entryKmph, beforeMetres, stopShortMetres, overKmph, beyondMetres = 0 } = passage
+  const stopKm = stopShortMetres === undefined ? null : along(near, -stopShortMetres)
+  const spot = {
+    km: report.km,
+    reason:
+      report.restrictedKmph === null
+        ? [t('order.reported'), report.what].filter(Boolean).join(': ')
+        : t('order.restricted', { speedKmph: report.restrictedKmph }),
+    cautious: passage.start !== undefined,
+    entryKmph: entryKmph ?? null,
+    fromKm: along(near, -Math.max(beforeMetres ?? 0, stopShortMetres ?? 0)),
+    // A stop that would lie behind the train is made before it starts.
+    stopKm: stopKm !== null && (stopKm - journey.fromKm) * journey.sign < 0 ? journey.fromKm : stopKm,
+    toKm: along(far, beyondMetres),
+    overKmph: overKmph ?? null,
+  }
+  const isBehind = whole.sign > 0 ? liesBelow(stretch, whole.fromKm) : stretch.fromKm > whole.fromKm
+  if (isBehind) return [behindTheStart(spot, whole)]
+  const isBeyond = whole.sign > 0 ? stretch.fromKm > whole.toKm : liesBelow(stretch, whole.toKm)
+  const beyond = isBeyond ? [t('order.beyond', { km: report.km, place: whole.to })] : []
+  return [{ ...spot, orders: [...beyond, ...ordersFor(spot, passage, journey)] }]
+}
+
+/** The reports, worked out for one trip, in the order that the train meets them. */
+export function spotsFor(
+  setup: Setup,
+  reports: readonly TrackReport[],
+  trip: Trip,
+  adapt: (passage: Passage) => Passage = (passage) => passage,
+): Spot[] {
+  const [first] = reports
+  if (!first) return []
+  const whole = journeyOver(setup, first.on, trip.heading)
+  const journey = trip.start ? { ...whole, fromKm: trip.start.km, from: trip.start.place } : whole
+  const spots = reports.flatMap((report) =>
+    spotFor(report, adapt(passageOver(setup, report, trip)), journey, whole),
+  )
+  return inOrderMet(spots, journey.sign > 0)
+}

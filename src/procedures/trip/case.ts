@@ -1,0 +1,23 @@
+import type { Message } from '../../exchange/read-back'
+import { needed, type Case, type Check, type Rule } from '../../kernel/rule'
+import type { Hop } from '../../station/lines'
+import type { Means } from '../../station/setup'
+import type { Device } from '../device/device'
+import { messageFor } from '../pilots/pn-messages'
+import { knownAs, lineOfTrip, type Working } from './working'
+
+export interface TripCase<Command = unknown> extends Case<Command> {
+  device: Device
+  working: Working
+}
+
+export type TripRule<Type extends string, More = unknown> = Rule<TripCase<{ type: Type } & More>>
+
+export const messageOn = (
+  { trip }: Pick<Working, 'trip'>,
+  occasion: Message['occasion'],
+  hop: Hop,
+): Message => messageFor(occasion, lineOfTrip(trip), knownAs(trip), hop)
+
+export const meansNamed: Check<TripCase<{ means: Means | null }>> = ({ command }) =>
+  needed(command.means === null, 'means', 'XVII.B.2.i')

@@ -1,0 +1,117 @@
+import { useState, type ReactNode } from 'react'
+import { Link } from 'wouter'
+import { CommandButton } from '../../../app/shared/CommandButton'
+import { Scanner } from '../../../app/shared/Scanner'
+import { useStation } from '../../../app/shared/station'
+import { fingerprintOf } from '../../../exchange/keys'
+import { plainName } from '../../../exchange/read-back'
+import { t, type Phrase } from '../../../messages/phrase'
+import { dateAndTimeOf, minutesBetween } from '../../../station/time'
+import { useNow } from '../../../ui/use-now'
+import { pilotName } from '../../pilots/pilot'
+import { offerTo } from '../take'
+import { HomeCode } from './HomeCode'
+import { StepCard, type TripProps } from './step'
+import { TripDetails } from './TripDetails'
+
+type Props = Pick<TripProps, 'device'>
+
+/** An authority older than this has probably been worked already, perhaps with another device. */
+const FRESH_FOR_MINUTES = 180
+
+export function NoTrip({ device: { working } }: Props): ReactNode {
+  const { readyOffline } = useStation()
+  return (
+    <StepCard
+      title={t('trip.none')}
+      buttons={
+        <>
+          <Link href="/scan" className="button main">
+            {t('trip.scan')}
+          </Link>
+          <Link href="/type" className="button">
+            {t('trip.type')}
+          </Link>
+          {working && (
+            <Link href="/code" className="button">
+              {t('trip.lastCode', { pilot: pilotName(working.trip) })}
+            </Link>
+          )}
+        </>
+      }
+    >
+      <p className="lead">{t('trip.none.lead')}</p>
+      <p className={readyOffline ? 'quiet' : 'notice-box'}>
+        {t(readyOffline ? 'app.readyOffline' : 'more.offline.notReady')}
+      </p>
+    </StepCard>
+  )
+}
+
+export function LastCode(props: TripProps): ReactNode {
+  return (
+    <StepCard
+      title={t('trip.lastCode', { pilot: pilotName(props.working.trip) })}
+      buttons={
+        <Link href="/" className="button" replace>
+          {t('back')}
+        </Link>
+      }
+    >
+      <HomeCode {...props} />
+    </StepCard>
+  )
+}
+
+export function ScanTrip({ device }: Props): ReactNode {
+  const [code, setCode] = useState<string | null>(null)
+  const now = useNow()
+  const offer = code === null ? null : offerTo(device, code)
+
+  function consider(text: string): Phrase | undefined {
+    const { problem } = offerTo(device, text)
+    if (!problem) setCode(text)
+    return problem
+  }
+
+  if (code === null || !offer || offer.problem)
+    return (
+      <Scanner title={t('trip.scan')} lead={t('trip.scan.lead')} onCode={consider}>
+        <Link href="/type" className="button">
+          {t('trip.type')}
+        </Link>
+      </Scanner>
+    )
+  const { trip, key } = offer
+  const notices = [
+    !device.station && key && t('trip.learnKey', { station: trip.station, key: fingerprintOf(key) }),
+    plainName(trip.inCharge) !== plainName(device.person.name) &&
+      t('trip.otherInCharge', { name: trip.inCharge }),
+    minutesBetween(trip.at, now) > FRESH_FOR_MINUTES && t('trip.old', { time: dateAndTimeOf(trip.at) }),
+  ]
+  return (
+    <StepCard
+      title={pilotName(trip)}
+      buttons={
+        <>
+          <CommandButton command={{ type: 'takeTrip', source: code }} look="main" next="/">
+            {t('trip.take')}
+          </CommandButton>
+          <Link href="/" className="button" replace>
+            {t('trip.notMine')}
+          </Link>
+        </>
+      }
+    >
+      {notices.map(
+        (notice) =>
+          notice && (
+            <p key={notice} className="notice-box">
+              {notice}
+            </p>
+          ),
+      )}
+      <TripDetails trip={trip} brief />
+    </StepCard>
+  )
+}

@@ -1,0 +1,71 @@
+import { useState, type ReactNode } from 'react'
+import { Link } from 'wouter'
+import { PapersLink } from '../../../app/shared/PapersLink'
+import { takes } from '../../../kernel/machine'
+import { t } from '../../../messages/phrase'
+import { STATION } from '../../../station/lines'
+import { Dialog } from '../../../ui/Dialog'
+import { pilotName } from '../../pilots/pilot'
+import { tripMachine } from '../machine'
+import { nextStage } from '../working'
+import { CannotReachSm, nameOf, type TripProps } from './step'
+import { TripDetails } from './TripDetails'
+
+/** Which pilot, and where. Its button has the particulars, and the steps that are seldom needed. */
+export function TripBar({ working }: TripProps): ReactNode {
+  // Recording a step closes the dialog, because the step moves the trip on.
+  const [openAt, setOpenAt] = useState<TripProps['working'] | null>(null)
+  const { trip, phase, at, authority } = working
+  const can = (command: string): boolean => takes(tripMachine, phase, command)
+  const stage = nextStage(working)
+  const where =
+    phase === 'running'
+      ? t('trip.towards', { place: nameOf(working, stage?.to ?? at) })
+      : t('trip.at', { place: nameOf(working, at) })
+  return (
+    <header className="trip-bar spread">
+      <p>
+        <strong>{pilotName(trip)}</strong> <span className="quiet">{where}</span>
+      </p>
+      <button type="button" className="button" onClick={() => setOpenAt(working)}>
+        {t('trip.more')}
+      </button>
+      {openAt === working && (
+        <Dialog title={pilotName(trip)} onClose={() => setOpenAt(null)}>
+          {stage && (
+            <p className="because">
+              {t('trip.now', {
+                from: nameOf(working, stage.from),
+                to: nameOf(working, stage.to),
+                vehicle: working.lastVehicle,
+              })}
+            </p>
+          )}
+          <TripDetails trip={trip} />
+          <div
+            className="step-list"
+            onClick={({ target }) => target instanceof HTMLAnchorElement && setOpenAt(null)}
+          >
+            {authority !== null && <PapersLink entry={authority} />}
+            {can('noteNoCommunication') && !stage && <CannotReachSm look="listed" />}
+            {can('giveUpMove') && at !== STATION && (
+              <Link href="/do/giveUpMove" className="button listed">
+                {t(phase === 'running' ? 'trip.turnedBack' : 'trip.withdraw')}
+              </Link>
+            )}
+            {can('noteEngine') && (
+              <Link href="/do/noteEngine" className="button listed">
+                {t('step.changeEngine')}
+              </Link>
+            )}
+            {phase !== 'home' && (
+              <Link href="/do/closeTrip" className="button listed">
+                {t('trip.close')}
+              </Link>
+            )}
+          </div>
+        </Dialog>
+      )}
+    </header>
+  )
+}

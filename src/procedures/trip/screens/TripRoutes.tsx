@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react'
+import { Redirect, Route, Switch } from 'wouter'
+import { takes } from '../../../kernel/machine'
+import type { Device } from '../../device/device'
+import { tripMachine, type TripCommand } from '../machine'
+import { Ask, Permission, ShuntingOver, ShuntingPn, WrittenAuthority } from './Asking'
+import { CloseTrip, GiveUp, LineExamined, NewEngine, ReportArrival } from './Reporting'
+import { Arriving, Leaving } from './Running'
+import type { TripProps } from './step'
+import { LastCode, NoTrip, ScanTrip } from './TakeTrip'
+import { TripBar } from './TripBar'
+import { TripStep } from './TripStep'
+import { TypeTrip } from './TypeTrip'
+
+const STEPS: Partial<Record<TripCommand['type'], (props: TripProps & { place?: string }) => ReactNode>> = {
+  leave: Leaving,
+  reach: Arriving,
+  reportArrival: ReportArrival,
+  noteLineExamined: LineExamined,
+  askToMove: Ask,
+  enterPermission: Permission,
+  enterShuntingPn: ShuntingPn,
+  reportShuntingOver: ShuntingOver,
+  takeWrittenAuthority: WrittenAuthority,
+  giveUpMove: GiveUp,
+  noteEngine: NewEngine,
+  closeTrip: CloseTrip,
+}
+
+export function TripRoutes({ device }: { device: Device }): ReactNode {
+  const { working } = device
+  if (!working || working.phase === 'closed')
+    return (
+      <div className="one-step">
+        <Switch>
+          <Route path="/scan">{() => <ScanTrip device={device} />}</Route>
+          <Route path="/type">{() => <TypeTrip device={device} />}</Route>
+          {working && <Route path="/code">{() => <LastCode device={device} working={working} />}</Route>}
+          <Route>{() => <NoTrip device={device} />}</Route>
+        </Switch>
+      </div>
+    )
+
+  function stepAt(step: string, place?: string): ReactNode {
+    const Screen = working && takes(tripMachine, working.phase, step) && STEPS[step as TripCommand['type']]
+    return Screen ? <Screen device={device} working={working} place={place} /> : <Redirect to="/" replace />
+  }
+  return (
+    <div className="one-step">
+      <TripBar device={device} working={working} />
+      <Switch>
+        <Route path="/do/:step/:place?">{({ step, place }) => stepAt(step, place)}</Route>
+        <Route>{() => <TripStep key={working.phase} device={device} working={working} />}</Route>
+      </Switch>
+    </div>
+  )
+}

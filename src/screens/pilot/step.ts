@@ -1,8 +1,0 @@
-import type { Pilot } from '../../protocols/pilots/pilot'
-import type { PlaceId } from '../../station/lines'
-
-export interface StepProps {
-  pilot: Pilot
-  place: PlaceId
-  title: string
-}
