@@ -1,6 +1,7 @@
 // The released version made these journals, and the books and papers frozen beside them.
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
+import { rewriteBooks } from '../src/journal/dexie/rewrite/rewrite'
 import { readEntry } from '../src/journal/format/entry'
 import { say, type Phrase } from '../src/messages/phrase'
 import { StoredStation } from './support/stored'
@@ -73,11 +74,12 @@ const fixture = (name: string): unknown =>
 const frozenOf = (journal: Journal) => fixture(journal) as Frozen
 const bodyOf = ({ text }: { text: string }) => JSON.parse(text) as { fact: { type: string } }
 
-/** Stores some of the frozen tables, and starts up on them. */
+/** Stores some of the frozen tables, starts up on them, and lets the books be written again. */
 async function opened(frozen: Frozen, tables: readonly Table[]) {
   const station = new StoredStation()
   for (const table of tables) await station.database.table(table).bulkAdd(frozen[table])
   const found = await station.restart()
+  await rewriteBooks(station.database)
   const stored = (await station.tables()) as unknown as Omit<Frozen, 'papers'>
   return { found, stored, entries: stored.entries.map(readEntry) }
 }

@@ -7,6 +7,7 @@ import { pushBackSchema } from '../procedures/push-back/push-back'
 import { standingTrainSchema } from '../procedures/push-back/standing'
 import { signalSchema } from '../procedures/signals/signal'
 import { trackReportSchema } from '../procedures/track/report'
+import { sectionsTo } from '../station/lines'
 import { cautionSchema, EMPTY_SETUP, personSchema, setupSchema } from '../station/setup'
 import { dutySchema } from './books/declaration'
 import { clockJumpSchema } from './clock'
@@ -115,3 +116,67 @@ export const EMPTY_POSITION: Position = {
 
 /** The number that the first fact of a decision will get. Pilots and permissions are known by it. */
 export const nextEntry = ({ entries }: Position): number => entries + 1
+
+/** How a position is stored, and how one stored by an earlier version is read. */
+export interface PositionFormat {
+  empty: Position
+  schema: z.ZodMiniType<Position>
+  /** By part. A part that a stored position does not name counts as version 1. */
+  versions: Record<string, number>
+  /**
+   * Given every stored position, even one of these versions. `changed` says that a replay of the journal may give
+   * something else. It speaks for every checkpoint too, so it goes by `from` and not by what this position holds.
+   */
+  upcast: (stored: unknown, from: Record<string, number>) => { position: unknown; changed: boolean }
+}
+
+const earlierPilot = z.looseObject({ at: z.string(), legs: z.array(legSchema) })
+const earlierPosition = z.looseObject({
+  setup: setupSchema,
+  pilots: z.array(earlierPilot),
+  arrivals: z.array(z.looseObject({ before: earlierPilot })),
+  pushBacks: z.array(z.looseObject({})),
+  trackReports: z.array(z.looseObject({})),
+  device: z.nullable(z.looseObject({ person: personSchema, working: z.nullable(z.looseObject({})) })),
+})
+
+/** Gives a position of version 1 whichever fields it lacks. Where the truth is not known, they err on the safe side. */
+function withNewFields(stored: unknown): unknown {
+  const earlier = earlierPosition.parse(stored)
+  const { setup, device } = earlier
+  const pilot = (one: z.infer<typeof earlierPilot>): unknown => ({
+    // An arrival may remember a place that has since left the set-up.
+    keeps: (setup.sections.some(({ id }) => id === one.at) ? sectionsTo(setup, one.at) : []).flatMap(
+      ({ id, system }) => (system === 'one-pilot' ? id : []),
+    ),
+    cameBy: null,
+    formationKnown: false,
+    pushesAs: one.legs.some(({ propulsion }) => propulsion === 'pushing-without-brake-van')
+      ? 'pushing-without-brake-van'
+      : 'pushing',
+    exceptionalOrder: '',
+    ...one,
+  })
+  return {
+    ...EMPTY_POSITION,
+    ...earlier,
+    pilots: earlier.pilots.map(pilot),
+    arrivals: earlier.arrivals.map((one) => ({ ...one, before: pilot(one.before) })),
+    pushBacks: earlier.pushBacks.map((one) => ({ crewTold: null, ...one })),
+    trackReports: earlier.trackReports.map((one) => ({ reportedKm: one.km, sent: [], ...one })),
+    device: device && {
+      ...device,
+      working: device.working && { workedBy: device.person.name, ...device.working },
+    },
+  }
+}
+
+export const POSITION_FORMAT: PositionFormat = {
+  empty: EMPTY_POSITION,
+  schema: positionSchema,
+  versions: { position: 2 },
+  upcast(stored, { position: version = 1 }) {
+    const changed = version < 2
+    return { position: changed ? withNewFields(stored) : stored, changed }
+  },
+}

@@ -3,6 +3,7 @@ import { Database } from '../../src/journal/dexie/database'
 import { readPosition } from '../../src/journal/dexie/head'
 import { openBooks } from '../../src/journal/dexie/open-books'
 import type { Command } from '../../src/kernel/decide'
+import { POSITION_FORMAT } from '../../src/kernel/position'
 import type { Section } from '../../src/station/setup'
 import { MORNING, opening } from './station'
 import 'fake-indexeddb/auto'
@@ -12,7 +13,7 @@ export const PIN = '2468'
 /** A station behind the real desk, on an IndexedDB in memory. */
 export class StoredStation {
   now = MORNING
-  database = new Database(`test-${crypto.randomUUID()}`)
+  database = new Database(`test-${crypto.randomUUID()}`, POSITION_FORMAT)
   readonly session: Session & { staffId: string | null } = {
     staffId: null,
     set: (staffId) => void (this.session.staffId = staffId),
@@ -36,9 +37,9 @@ export class StoredStation {
     return readPosition(this.database)
   }
 
-  async restart() {
+  async restart(format = POSITION_FORMAT) {
     this.database.close()
-    this.database = new Database(this.database.name)
+    this.database = new Database(this.database.name, format)
     return openBooks(this.database, this.now)
   }
 

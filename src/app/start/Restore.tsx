@@ -6,9 +6,9 @@ import {
   restoreBackup,
   type Restorable,
 } from '../../journal/dexie/backup/restore'
-import { withBooks } from '../../journal/dexie/database'
 import { readHead } from '../../journal/dexie/head'
 import { openBooks } from '../../journal/dexie/open-books'
+import { withBooks } from '../../journal/dexie/with-books'
 import { findSealIn } from '../../journal/format/check'
 import type { Job } from '../../journal/format/job'
 import type { BackupFile } from '../../journal/format/read'

@@ -7,12 +7,11 @@ import { Chain } from '../format/chain'
 import { chained, entryIn, type Entry, type StoredEntry } from '../format/entry'
 import { advance, type Job } from '../format/job'
 import { asHash, rawEntry, type RawEntry } from '../format/row'
+import { checkpointRow, ENTRIES_PER_CHECKPOINT } from './checkpoints'
 import { BOOKS, type Database } from './database'
 import { keepHead, type Head } from './head'
 
 const ENTRIES_PER_BATCH = 1000
-/** The position is kept this often, so that any past one is a short replay away. */
-const ENTRIES_PER_CHECKPOINT = 250
 
 export interface Replayed {
   after: Position
@@ -42,7 +41,9 @@ async function keepBooks(database: Database, steps: Replayed[]): Promise<void> {
     ledger: steps.flatMap(({ lines }) => lines.ledger),
     diary: steps.flatMap(({ lines }) => lines.diary),
     checkpoints: steps.flatMap(({ after }) =>
-      after.entries % ENTRIES_PER_CHECKPOINT === 0 ? { entry: after.entries, position: after } : [],
+      after.entries % ENTRIES_PER_CHECKPOINT === 0
+        ? checkpointRow(database, { entry: after.entries, position: after })
+        : [],
     ),
   }
   await Promise.all(

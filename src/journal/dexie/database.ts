@@ -1,4 +1,5 @@
 import { Dexie, type Table } from 'dexie'
+import type { PositionFormat } from '../../kernel/position'
 
 // Dexie turns this on by itself on localhost, where a station may well run. It slows every transaction.
 Dexie.debug = false
@@ -12,6 +13,7 @@ export const isPractice = (kind: StationKind): kind is 'practice' | 'practice-de
 
 /** The tables that are written from the journal. Each row's key starts with its entry's number. */
 export const BOOKS = ['marks', 'ledger', 'diary', 'checkpoints'] as const
+export type Book = (typeof BOOKS)[number]
 
 const SCHEMA_VERSION = 3
 
@@ -27,7 +29,10 @@ export class Database extends Dexie {
   declare checkpoints: Table<unknown, number>
   declare backups: Table<unknown, string>
 
-  constructor(name: string) {
+  constructor(
+    name: string,
+    readonly format: PositionFormat,
+  ) {
     super(name, {
       // Chrome otherwise reports a commit before it is on disk.
       chromeTransactionDurability: 'strict',
@@ -82,17 +87,4 @@ export const DATABASE_NAMES: Record<StationKind, string> = {
 /** Real books cannot be deleted. */
 export function deleteBooks(kind: 'practice' | 'practice-device' | 'inspection'): Promise<void> {
   return Dexie.delete(DATABASE_NAMES[kind])
-}
-
-/** For work on books that no screen has open. */
-export async function withBooks<Result>(
-  kind: StationKind,
-  work: (database: Database) => Promise<Result>,
-): Promise<Result> {
-  const database = new Database(DATABASE_NAMES[kind])
-  try {
-    return await work(database)
-  } finally {
-    database.close()
-  }
 }

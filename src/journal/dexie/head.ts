@@ -1,49 +1,92 @@
-import { Dexie } from 'dexie'
 import * as z from 'zod/mini'
-import { serialsSchema } from '../../kernel/papers/serials'
-import { EMPTY_POSITION, positionSchema, type Position } from '../../kernel/position'
+import type { Position } from '../../kernel/position'
 import { NO_PREVIOUS } from '../format/row'
-import { DATABASE_NAMES, withBooks, type Database } from './database'
+import { BOOKS, type Database } from './database'
+import { BOOK_VERSIONS, HEAD_VERSION, isNewer, OLDEST_UPCAST, versionsSchema } from './versions'
 
-/**
- * Raise this with a new kind of entry, or when the position or the books change shape. Books of an earlier version are
- * rebuilt at the next start, and an earlier version of the app opens these read-only.
- */
-export const BOOKS_VERSION = 6
+const rewriting = z.object({
+  /** Those still to be written again. The checkpoints come first, and then leave the list. */
+  books: z.array(z.string()),
+  /** The checkpoints are new up to this entry. */
+  replayed: z.int(),
+  /** Whether every entry up to there was whole, linked and understood. */
+  sound: z.boolean(),
+  /** The other books are written backwards from this entry. */
+  next: z.int(),
+  /** The last entry whose lines an earlier version wrote, and when it was recorded. */
+  stale: z.int(),
+  staleAt: z.nullable(z.number()),
+})
 
-const head = z.object({
+/** How far the books have been written again since an update. */
+export type Rewriting = z.infer<typeof rewriting>
+
+const stored = z.object({
   id: z.literal('head'),
   books: z.int(),
+  versions: versionsSchema,
+  bookVersions: versionsSchema,
   hash: z.string(),
-  position: positionSchema,
+  position: z.unknown(),
   /** Set by a restore. All that lies after the position is then its own, and not yet part of the journal. */
   staging: z.optional(z.string()),
+  rewriting: z.optional(rewriting),
 })
 
 /** The end of the journal, and the position there. */
-export type Head = z.infer<typeof head>
-export const headSchema: z.ZodMiniType<Head> = head
+export type Head = z.infer<typeof stored> & { position: Position }
 
-export const EMPTY_HEAD: Head = {
+export const emptyHead = ({ format }: Database): Head => ({
   id: 'head',
-  books: BOOKS_VERSION,
+  books: HEAD_VERSION,
+  versions: format.versions,
+  bookVersions: BOOK_VERSIONS,
   hash: NO_PREVIOUS,
-  position: EMPTY_POSITION,
+  position: format.empty,
+})
+
+/** An earlier head is upcast as it is read, and stored so at the next write. So a start never needs room on the disk. */
+export function headFrom(database: Database, row: unknown): Head {
+  const { schema, upcast } = database.format
+  const head = stored.parse(row)
+  if (isNewer(database, head)) return { ...head, position: schema.parse(head.position) }
+  if (head.books < OLDEST_UPCAST) throw new RangeError()
+  const upcasted = upcast(head.position, head.versions)
+  const position = schema.parse(upcasted.position)
+  const books = BOOKS.filter(
+    (book) => head.bookVersions[book] !== BOOK_VERSIONS[book] || (book === 'checkpoints' && upcasted.changed),
+  )
+  // An update that comes before the last one's work is done takes that work over.
+  if (books.length > 0)
+    head.rewriting = {
+      books: [...books, ...(head.rewriting?.books ?? [])],
+      replayed: 0,
+      sound: true,
+      next: position.entries,
+      stale: position.entries,
+      staleAt: position.clock.lastAt,
+    }
+  return { ...head, ...emptyHead(database), hash: head.hash, position }
 }
 
 const stamped = z.object({ stamp: z.string() })
 
-/** The head last written from here. While the stored one bears its stamp, that need not be checked again. */
-let written: { stamp: string; head: Head } | null = null
+/** The head last written or checked here. While the stored one bears its stamp, that need not be checked again. */
+const known = new WeakMap<Database, { stamp: string; head: Head }>()
 
 export async function keepHead(database: Database, head: Head): Promise<void> {
-  written = { stamp: crypto.randomUUID(), head }
-  await database.position.put({ ...head, stamp: written.stamp })
+  const stamp = crypto.randomUUID()
+  known.set(database, { stamp, head })
+  await database.position.put({ ...head, stamp })
 }
 
 export async function readHead(database: Database): Promise<Head> {
-  const row = (await database.position.get('head')) ?? EMPTY_HEAD
-  return written && written.stamp === stamped.safeParse(row).data?.stamp ? written.head : head.parse(row)
+  const row = (await database.position.get('head')) ?? emptyHead(database)
+  const [stamp, last] = [stamped.safeParse(row).data?.stamp, known.get(database)]
+  if (last && last.stamp === stamp) return last.head
+  const head = headFrom(database, row)
+  if (stamp) known.set(database, { stamp, head })
+  return head
 }
 
 export async function readPosition(database: Database): Promise<Position> {
@@ -52,33 +95,11 @@ export async function readPosition(database: Database): Promise<Position> {
 
 const outline = z.object({
   books: z.int(),
-  hash: z.string(),
-  position: z.object({ entries: z.int(), serials: z.catch(z.optional(serialsSchema), undefined) }),
+  versions: versionsSchema,
+  bookVersions: versionsSchema,
   staging: z.optional(z.string()),
 })
 
 /** What the head of any version says, even when its position cannot be read. */
 export type Outline = z.infer<typeof outline>
-export const outlineOf = (row: unknown): Outline | null => outline.safeParse(row).data ?? null
-
-/** Takes back what an unfinished restore had put after the journal's end. */
-export async function discardStaged(database: Database, { staging, ...settled }: Head): Promise<Head> {
-  if (staging === undefined) return settled
-  const next = settled.position.entries + 1
-  const { entries, diary, checkpoints, marks, ledger } = database
-  await Promise.all([
-    ...[entries, diary, checkpoints].map((table) => table.where(':id').aboveOrEqual(next).delete()),
-    ...[marks, ledger].map((table) => table.where(':id').aboveOrEqual([next]).delete()),
-  ])
-  await keepHead(database, settled)
-  return settled
-}
-
-const named = z.object({ position: z.object({ setup: z.object({ name: z.string() }) }) })
-
-/** For the first screen. It creates nothing, and reads the head of any version. */
-export async function realStationName(): Promise<string | null> {
-  if (!(await Dexie.exists(DATABASE_NAMES.real))) return null
-  const row = await withBooks('real', (database) => database.position.get('head'))
-  return named.safeParse(row).data?.position.setup.name || null
-}
+export const outlineOf = (row: unknown): Outline | undefined => outline.safeParse(row).data

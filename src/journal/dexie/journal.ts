@@ -7,8 +7,10 @@ import { Refused } from '../format/refused'
 import { hashOf, rawEntry } from '../format/row'
 import { write } from './bookkeeping'
 import { BOOKS, type Database } from './database'
-import { BOOKS_VERSION, discardStaged, readHead } from './head'
+import { readHead } from './head'
 import type { PinRecord } from './pins'
+import { discardStaged } from './staged'
+import { isNewer } from './versions'
 
 export interface FoundEntry extends Entry {
   /** Whether its text still matches its hash. */
@@ -49,7 +51,7 @@ export function append(
     ])
     if (earlier.length > 0) return { entries: earlier.map(readEntry), refusals: [] }
     // Another tab may have been updated while this one was open.
-    if (head.books !== BOOKS_VERSION || database.isNewer) throw new Refused(phrase('app.newer'))
+    if (isNewer(database, head)) throw new Refused(phrase('app.newer'))
     const { entries: recorded, refusals, pin } = decide(head.position)
     if (recorded.length === 0) return { entries: [], refusals }
 

@@ -3,10 +3,19 @@ import type { Instant } from '../../station/time'
 import type { Job } from '../format/job'
 import { isNewerFormat, rawEntry } from '../format/row'
 import type { Database } from './database'
-import { BOOKS_VERSION, EMPTY_HEAD, headSchema, outlineOf, readPosition } from './head'
+import { emptyHead, headFrom, outlineOf, readPosition } from './head'
+import { isNewer } from './versions'
 
 /** Books from a newer version may have a position that cannot be read. */
 type Found = { newer: false; position: Position } | { newer: true; position: Position | null }
+
+function positionIn(database: Database, row: unknown): Position | null {
+  try {
+    return headFrom(database, row).position
+  } catch {
+    return null
+  }
+}
 
 /**
  * Start-up reads the head and the last entry only, unless the head is unreadable or behind the journal.
@@ -17,26 +26,20 @@ export async function openBooks(
   now: Instant = Date.now(),
   job: Job = {},
 ): Promise<Found> {
-  const [stored = EMPTY_HEAD, lastRow] = await database.transaction(
+  const [stored = emptyHead(database), lastRow] = await database.transaction(
     'r',
     database.position,
     database.entries,
     () => Promise.all([database.position.get('head'), database.entries.orderBy('number').last()]),
   )
   const last = lastRow === undefined ? null : rawEntry(lastRow)
-  const head = headSchema.safeParse(stored).data
-  const staged = outlineOf(stored)?.staging !== undefined
-  if (
-    database.isNewer ||
-    (outlineOf(stored)?.books ?? 0) > BOOKS_VERSION ||
-    (!staged && last && isNewerFormat(last))
-  )
-    return { newer: true, position: head?.position ?? null }
+  const [outline, position] = [outlineOf(stored), positionIn(database, stored)]
+  const staged = outline?.staging !== undefined
+  if (isNewer(database, outline) || (!staged && last && isNewerFormat(last))) return { newer: true, position }
 
-  const ahead = (head?.position.entries ?? 0) - (last?.number ?? 0)
-  if (head?.books !== BOOKS_VERSION || (ahead < 0 && !staged))
-    await (await import('./repair')).rebuildBooks(database, now, job)
+  const ahead = (position?.entries ?? 0) - (last?.number ?? 0)
+  if (!position || (ahead < 0 && !staged)) await (await import('./repair')).rebuildBooks(database, now, job)
   else if (staged || ahead > 0) await (await import('./repair')).settleEnd(database, now)
-  else return { newer: false, position: head.position }
+  else return { newer: false, position }
   return { newer: false, position: await readPosition(database) }
 }

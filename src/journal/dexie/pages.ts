@@ -6,6 +6,8 @@ import { addressOf } from '../../kernel/books/rows'
 import { spokenIn, type SpokenLine } from '../../procedures/device/record'
 import type { Day } from '../../station/time'
 import type { Database } from './database'
+import { readHead } from './head'
+import { requireFrom, requireWhole, rowsOfDay } from './ready'
 
 // Each reader goes by an index, so a page costs the same however long the journal is.
 
@@ -15,6 +17,7 @@ const inOrder = <Line extends { entry: number }>(lines: Line[]): Line[] =>
 
 /** Later lines that cancel or correct any of these entries. */
 export async function linesAbout(database: Database, entries: number[]): Promise<DiaryLine[]> {
+  await requireFrom(database, 'diary', Math.min(...entries) + 1)
   return inOrder(asDiary(await database.diary.where('about').anyOf(entries).toArray()))
 }
 
@@ -37,7 +40,8 @@ export async function withLater<Line extends { entry: number }>(
 }
 
 async function diaryOf(database: Database, day: Day): Promise<DiaryLine[]> {
-  return withoutSignedDeclarations(asDiary(await database.diary.where({ day }).toArray()))
+  const rows = await rowsOfDay(database, 'diary', day, () => database.diary.where({ day }).toArray())
+  return withoutSignedDeclarations(asDiary(rows))
 }
 
 export async function readDiary(database: Database, day: Day): Promise<Page<DiaryLine>> {
@@ -50,12 +54,15 @@ export async function readLatest(
   fromEntry: number,
   most: number,
 ): Promise<Page<DiaryLine>> {
-  const rows = await database.diary.where('entry').aboveOrEqual(fromEntry).reverse().limit(most).toArray()
+  // Each entry has one line.
+  const first = Math.max(fromEntry, (await readHead(database)).position.entries - most + 1)
+  await requireFrom(database, 'diary', first)
+  const rows = await database.diary.where('entry').aboveOrEqual(first).reverse().limit(most).toArray()
   return withLater(database, asDiary(rows))
 }
 
 export async function readLedger(database: Database, day: Day): Promise<Page<LedgerLine>> {
-  const rows = await database.ledger.where({ day }).toArray()
+  const rows = await rowsOfDay(database, 'ledger', day, () => database.ledger.where({ day }).toArray())
   return withLater(
     database,
     rows.map((row) => ledgerLineSchema.parse(row)),
@@ -69,13 +76,16 @@ export async function readSpoken(database: Database, days: Day[]): Promise<Spoke
 }
 
 export async function findPnGiven(database: Database, entry: number): Promise<LedgerLine | undefined> {
+  await requireFrom(database, 'ledger', entry)
   return z.optional(ledgerLineSchema).parse(await database.ledger.get([entry, 'given']))
 }
 
 export async function readRows(database: Database, sectionId: string, days: Day[]): Promise<Row[]> {
-  const pages = [...new Set(days)].map((day) => pageOf(sectionId, day))
   // Asked for one by one, a page comes in one piece. `anyOf` would step through it.
-  const marks = (await Promise.all(pages.map((page) => database.marks.where({ page }).toArray()))).flat()
+  const pages = [...new Set(days)].map((day) =>
+    rowsOfDay(database, 'marks', day, () => database.marks.where({ page: pageOf(sectionId, day) }).toArray()),
+  )
+  const marks = (await Promise.all(pages)).flat()
   return rowsFrom(marks.map((mark) => markSchema.parse(mark)))
 }
 
@@ -122,6 +132,7 @@ export async function readRegister(
 }
 
 export async function findDiaryLine(database: Database, entry: number): Promise<Page<DiaryLine>> {
+  await requireFrom(database, 'diary', entry)
   return withLater(database, asDiary(await database.diary.where({ entry }).toArray()))
 }
 
@@ -132,6 +143,7 @@ export async function daysWritten(
   to: Day,
   sectionId?: string,
 ): Promise<Day[]> {
+  await requireWhole(database, sectionId === undefined ? ['diary'] : ['diary', 'marks'])
   const [days, pages] = await Promise.all([
     database.diary.where('day').between(from, to, true, true).uniqueKeys(),
     sectionId === undefined

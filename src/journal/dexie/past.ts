@@ -1,16 +1,15 @@
-import * as z from 'zod/mini'
 import { versionsOf } from '../../kernel/books/diary-line'
 import { filingSchema, type Filing } from '../../kernel/books/filing'
-import { EMPTY_POSITION, positionSchema, type Position } from '../../kernel/position'
+import type { Position } from '../../kernel/position'
 import { holdsIn, spansOf, type Span } from '../../procedures/pilots/books/holds'
 import { tripsFrom, type Trip } from '../../procedures/pilots/books/trips'
 import { addDays, DAY_MS, dayOf, MINUTE_MS, startOf, type Day, type Instant } from '../../station/time'
 import { readBatch, replayRow } from './bookkeeping'
+import { checkpointAt } from './checkpoints'
 import type { Database } from './database'
 import { readMisdated } from './misdated'
 import { linesAbout } from './pages'
-
-const checkpoint = z.object({ position: positionSchema })
+import { requireWhole } from './ready'
 
 /** A pilot that is not home this long after the month's end counts as not yet back. */
 const DAYS_TO_COME_HOME = 31
@@ -25,17 +24,17 @@ export async function positionAt(
   at: Instant,
   now: Instant = Date.now(),
 ): Promise<Position> {
+  await requireWhole(database, ['diary', 'checkpoints'])
   const isMisdated = await readMisdated(database, at, now)
   const byThen = database.diary.where('recordedAt').belowOrEqual(at)
   const latest = await byThen.filter((row) => !isMisdated(filingSchema.parse(row).entry)).last()
-  if (latest === undefined) return EMPTY_POSITION
+  if (latest === undefined) return database.format.empty
   const { entry: byClock } = filingSchema.parse(latest)
   // If the clock then went back, the entries that follow were also made before it next showed this time.
   const following = database.diary.where('entry').above(byClock).limit(MOST_AFTER_A_SETBACK)
   const sinceSetBack = await following.until((row) => filingSchema.parse(row).recordedAt > at).toArray()
   const { entry } = filingSchema.parse(sinceSetBack.at(-1) ?? latest)
-  const kept = await database.checkpoints.where('entry').belowOrEqual(entry).last()
-  const start = kept === undefined ? EMPTY_POSITION : checkpoint.parse(kept).position
+  const { position: start } = await checkpointAt(database, entry)
   const rows = await readBatch(database, start.entries, entry)
   return rows.reduce((position, row) => replayRow(position, row).after, start)
 }
@@ -64,6 +63,7 @@ export async function readHolds(
   const start = startOf(day) - MINUTE_MS
   const end = Math.min(start + DAY_MS, until)
   if (end <= start) return { sections: [], spans: [], until }
+  await requireWhole(database, ['diary', 'checkpoints'])
   const [opening, closing, isMisdated, ...rows] = await Promise.all([
     positionAt(database, start, now),
     positionAt(database, end, now),
@@ -87,6 +87,7 @@ export async function readHolds(
 
 /** The trips that left the station in a month such as `2026-12`, with their times as corrected. */
 export async function readTrips(database: Database, month: string): Promise<Trip[]> {
+  await requireWhole(database, ['diary'])
   const until = addDays(`${month}-28`, 3 + DAYS_TO_COME_HOME)
   const rows = await database.diary.where('day').between(`${month}-01`, until, true, true).toArray()
   const lines = inOrder(rows).filter(({ trips }) => trips.length > 0)

@@ -1,4 +1,6 @@
+import * as z from 'zod/mini'
 import { entriesFor } from '../../kernel/evolve'
+import { serialsSchema } from '../../kernel/papers/serials'
 import { previewMoment } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
 import type { RecordDamage } from '../../procedures/custody/commands'
@@ -8,7 +10,16 @@ import { Refused } from '../format/refused'
 import { isNewerFormat } from '../format/row'
 import { Bookkeeper, lastNumber, write } from './bookkeeping'
 import { BOOKS, type Database } from './database'
-import { discardStaged, EMPTY_HEAD, keepHead, outlineOf, readHead, type Head } from './head'
+import { emptyHead, keepHead, outlineOf, readHead, type Head } from './head'
+import { discardStaged } from './staged'
+import { isNewer } from './versions'
+
+/** Where the head of any version says that the journal ends, and the numbers that it had given out. */
+const ending = z.object({
+  hash: z.string(),
+  position: z.object({ entries: z.int(), serials: z.catch(z.optional(serialsSchema), undefined) }),
+  staging: z.optional(z.string()),
+})
 
 /** Inside a transaction. Damage that is already on record, or on a retired tablet, adds nothing. */
 export async function recordDamage(
@@ -25,12 +36,14 @@ export async function recordDamage(
 /** Throws the books and the position away, and makes them again from the journal. All of it, or none. */
 export function rebuildBooks(database: Database, now: Instant = Date.now(), job: Job = {}): Promise<void> {
   return database.transaction('rw', database.tables, async () => {
-    const known = outlineOf(await database.position.get('head'))
+    const stored = await database.position.get('head')
+    if (isNewer(database, outlineOf(stored))) throw new Refused(phrase('app.newer'))
+    const known = ending.safeParse(stored).data
     const last = known?.position.entries ?? 0
     if (known?.staging !== undefined) await database.entries.where('number').above(last).delete()
     await Promise.all(BOOKS.map((book) => database[book].clear()))
 
-    const keeper = new Bookkeeper(database, EMPTY_HEAD, (row) => {
+    const keeper = new Bookkeeper(database, emptyHead(database), (row) => {
       if (isNewerFormat(row)) throw new Refused(phrase('app.newer'))
     })
     await keeper.catchUp(job)

@@ -3,6 +3,7 @@ import { filingSchema } from '../../kernel/books/filing'
 import { DAY_MS, startOf, type Day } from '../../station/time'
 import type { Database } from './database'
 import { withLater, type Page } from './pages'
+import { requireWhole } from './ready'
 
 export interface Query {
   /** A line is found if it has all the terms of any one list. With no list, every line is. */
@@ -23,6 +24,7 @@ export async function searchDiary(
   database: Database,
   { anyOf, from, to, most }: Query,
 ): Promise<Page<DiaryLine> & { more: boolean }> {
+  await requireWhole(database, ['diary'])
   const [first, last] = [from ?? '0', to ?? '9']
   const matching =
     (lists: string[][]) =>

@@ -11,11 +11,12 @@ import { DAY_MS, MINUTE_MS } from '../../station/time'
 import { sealOf, type StoredEntry } from '../format/entry'
 import { hashOf } from '../format/row'
 import { readSeal, sealSought } from '../format/seal'
-import { BOOKS_VERSION, readHead } from './head'
+import { readHead } from './head'
 import { readDiary, readLatest } from './pages'
 import { positionAt } from './past'
 import { rebuildBooks } from './repair'
 import { findSeal, verifyJournal } from './verify'
+import { HEAD_VERSION } from './versions'
 
 const NOTE = { type: 'writeNote', text: 'A note' } as const
 
@@ -158,8 +159,7 @@ it('signs in on a full disk, and still counts wrong guesses', async () => {
 it.each<[string, (station: StoredStation) => Promise<unknown>]>([
   [
     'books',
-    async ({ database }) =>
-      database.position.put({ ...(await readHead(database)), books: BOOKS_VERSION + 1 }),
+    async ({ database }) => database.position.put({ ...(await readHead(database)), books: HEAD_VERSION + 1 }),
   ],
   [
     'tables',

@@ -2,8 +2,9 @@ import { checkBackups, requireFull, verdictSchema, type Verdict } from '../../fo
 import { stageOf, type Job } from '../../format/job'
 import type { BackupFile } from '../../format/read'
 import { Bookkeeper } from '../bookkeeping'
-import { deleteBooks, withBooks, type Database } from '../database'
-import { EMPTY_HEAD, keepHead } from '../head'
+import { deleteBooks, type Database } from '../database'
+import { emptyHead, keepHead } from '../head'
+import { withBooks } from '../with-books'
 
 /** Writes the books of a backup into a database of their own. What is damaged is passed over, and the verdict says so. */
 export async function loadInspection(files: BackupFile[], job: Job = {}): Promise<void> {
@@ -14,7 +15,7 @@ export async function loadInspection(files: BackupFile[], job: Job = {}): Promis
       const { verdict } = await checkBackups(files, stageOf(job, 0, 0.3), (rows) =>
         database.entries.bulkPut(rows),
       )
-      const keeper = new Bookkeeper(database, EMPTY_HEAD)
+      const keeper = new Bookkeeper(database, emptyHead(database))
       await keeper.catchUp(stageOf(job, 0.3, 1))
       await database.backups.put({ id: 'inspected', ...verdict })
       await keepHead(database, keeper.head)

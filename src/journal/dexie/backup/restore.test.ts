@@ -7,7 +7,7 @@ import { PIN, StoredStation } from '../../../../tests/support/stored'
 import { CEMENT, COAL } from '../../../../tests/support/yard'
 import { STATION } from '../../../station/lines'
 import { BOOKS } from '../database'
-import { EMPTY_HEAD } from '../head'
+import { emptyHead } from '../head'
 import { signingKey } from '../keys'
 
 const NOTE = { type: 'writeNote', text: 'A note' } as const
@@ -118,7 +118,7 @@ describe('a restore', () => {
   it('leaves nothing behind when the tablet dies part-way', async () => {
     const { old } = await withPilotOut()
     const tablet = new StoredStation()
-    await tablet.database.position.put({ ...EMPTY_HEAD, staging: 'a restore' })
+    await tablet.database.position.put({ ...emptyHead(tablet.database), staging: 'a restore' })
     for (const table of ['entries', ...BOOKS] as const)
       await tablet.database.table(table).bulkPut(await old.database.table(table).toArray())
     await tablet.restart()

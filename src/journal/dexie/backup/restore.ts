@@ -15,10 +15,11 @@ import type { RawEntry } from '../../format/row'
 import { notCoveredBy } from '../../format/signer'
 import { Bookkeeper, write } from '../bookkeeping'
 import type { Database } from '../database'
-import { discardStaged, keepHead, readHead, type Head } from '../head'
+import { keepHead, readHead, type Head } from '../head'
 import { keepSigningKey } from '../keys'
 import type { PinRecord } from '../pins'
 import { recordDamage } from '../repair'
+import { discardStaged } from '../staged'
 
 export interface Restorable extends Checked {
   /** Why these files cannot be restored here. */

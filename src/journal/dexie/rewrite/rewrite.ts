@@ -1,0 +1,66 @@
+import { phrase, type Phrase } from '../../../messages/phrase'
+import { causeOf } from '../../format/refused'
+import { checkpointAt, type Checkpoint } from '../checkpoints'
+import type { Database } from '../database'
+import { readHead, type Rewriting } from '../head'
+import { isNewer } from '../versions'
+import { nextBackwards } from './backwards'
+import { commit, withCursor } from './commit'
+import { nextForwards } from './forwards'
+
+/** A checkpoint that cannot be read sends the work back to the first entry, which writes them all again. */
+async function startAt(database: Database, from: Rewriting, entry: number): Promise<Checkpoint> {
+  try {
+    return await checkpointAt(database, entry)
+  } catch (error) {
+    const cursor = { ...from, books: [...new Set([...from.books, 'checkpoints'])], replayed: 0, sound: true }
+    if (error instanceof Error && error.name.endsWith('ZodError'))
+      await commit(database, from, { rows: {}, after: 0, last: 0, head: (head) => withCursor(head, cursor) })
+    throw error
+  }
+}
+
+/** One small transaction of the work that an update has left. False if there was none to do. */
+export async function rewriteSome(database: Database, signal?: AbortSignal): Promise<boolean> {
+  const head = await readHead(database)
+  const from = head.rewriting
+  if (!from || isNewer(database, head)) return false
+  const piece = from.books.includes('checkpoints')
+    ? await nextForwards(database, head, from, await startAt(database, from, from.replayed))
+    : await nextBackwards(database, from, await startAt(database, from, from.next - 1))
+  if (!signal?.aborted) await commit(database, from, piece)
+  return true
+}
+
+const FIRST_WAIT_MS = 1000
+const LONGEST_WAIT_MS = 30_000
+
+function whyPaused(error: unknown): Phrase {
+  const cause = causeOf(error)
+  return cause === 'QuotaExceededError' ? phrase('rewriting.full') : phrase('rewriting.paused', { cause })
+}
+
+interface Watcher {
+  signal?: AbortSignal
+  /** Told why the work is waiting, and null when it moves again. */
+  onStall?: (why: Phrase | null) => void
+}
+
+/** Works until the books are whole or the signal stops it. It waits out a full disk or a lost connection. */
+export async function rewriteBooks(database: Database, { signal, onStall }: Watcher = {}): Promise<void> {
+  let wait = FIRST_WAIT_MS
+  const wanted = (): boolean => !signal?.aborted
+  while (wanted()) {
+    try {
+      const more = await rewriteSome(database, signal)
+      onStall?.(null)
+      if (!more) return
+      wait = FIRST_WAIT_MS
+    } catch (error) {
+      if (wanted()) onStall?.(whyPaused(error))
+      await new Promise((waited) => setTimeout(waited, wait))
+      wait = Math.min(wait * 2, LONGEST_WAIT_MS)
+      if (wanted()) await database.revive()
+    }
+  }
+}
