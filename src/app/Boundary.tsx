@@ -1,6 +1,9 @@
 import { Component, type ReactNode } from 'react'
 import { causeOf } from '../journal/format/refused'
 import { t } from '../messages/phrase'
+import { later } from '../ui/later'
+
+const BookNotReady = later(async () => (await import('./shared/rewriting')).BookNotReady)
 
 interface Ways {
   onLeave?: () => void
@@ -34,25 +37,33 @@ interface Props extends Ways {
   children: ReactNode
 }
 
-/** A fault in one screen leaves a way back, never a blank page. */
-export class Boundary extends Component<Props, { cause: string | null }> {
-  override state: { cause: string | null } = { cause: null }
+interface State {
+  cause: string | null
+  error?: unknown
+}
 
-  static getDerivedStateFromError(error: unknown): { cause: string } {
-    return { cause: causeOf(error) }
+/** A fault in one screen leaves a way back, never a blank page. A book that is not ready is waited for. */
+export class Boundary extends Component<Props, State> {
+  override state: State = { cause: null }
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { cause: causeOf(error), error }
   }
 
-  override componentDidUpdate({ at }: Props, { cause }: { cause: string | null }): void {
-    if (at !== this.props.at && cause !== null) this.setState({ cause: null })
+  override componentDidUpdate({ at }: Props, { cause }: State): void {
+    if (at !== this.props.at && cause !== null) this.clear()
   }
+
+  private readonly clear = (): void => this.setState({ cause: null })
 
   private readonly retry = async (): Promise<void> => {
     await this.props.onRetry?.()
-    this.setState({ cause: null })
+    this.clear()
   }
 
   override render(): ReactNode {
-    const { cause } = this.state
+    const { cause, error } = this.state
+    if (cause === 'NotReady') return <BookNotReady error={error} onReady={this.clear} />
     return cause === null ? (
       this.props.children
     ) : (

@@ -12,6 +12,7 @@ import { usePosition } from './use-position'
 const Routes = later(async () => (await import('./Routes')).Routes)
 const DeviceApp = later(async () => (await import('./DeviceApp')).DeviceApp)
 const ReadOnlyApp = later(async () => (await import('./ReadOnlyApp')).ReadOnlyApp)
+const Rewriter = later(async () => (await import('./shared/rewriting')).Rewriter)
 const OpenStation = later(async () => (await import('../procedures/duty/screens/OpenStation')).OpenStation)
 
 function appFor({ kind, readOnly, position }: Station): ReactNode {
@@ -46,6 +47,7 @@ const Screens = memo(function Screens({
   return (
     <StationContext value={station}>
       <KeepingBackups>{appFor(station)}</KeepingBackups>
+      <Rewriter />
     </StationContext>
   )
 })

@@ -95,15 +95,16 @@ async function updateOffered(tablet: Tablet) {
 test('an update waits for the SM’s word, and keeps the pilot that is out and the draft', async ({
   practice: tablet,
 }) => {
-  // The next version is this one with books of a new shape, so that it has to write them again.
+  // The next version is this one with a diary of a new shape, so that it has to write that again.
   const next = test.info().outputPath('next')
-  const raise = (code: string) => code.replace(/(?<=export const BOOKS_VERSION = )\d+/, '99')
+  const raise = (code: string) => code.replace(/(?<=export const BOOK_VERSIONS\b.*diary: )\d+/, '99')
   await build({
     logLevel: 'error',
     build: { outDir: next },
     plugins: [{ name: 'next', enforce: 'pre', transform: raise }],
   })
-  const books = async () => (await table<{ books: number }>(tablet.page, 'position'))[0]?.books
+  const books = async () =>
+    (await table<{ bookVersions: { diary: number } }>(tablet.page, 'position'))[0]?.bookVersions.diary
   const update = () => Promise.all([tablet.page.waitForEvent('load'), tablet.tap('Update now')])
 
   await expect(tablet.page.getByText('Ready offline', { exact: true })).toBeVisible()
@@ -116,7 +117,7 @@ test('an update waits for the SM’s word, and keeps the pilot that is out and t
 
   await update()
   await expect(tablet.field('Engine no.')).toHaveValue('70211')
-  expect(await books()).toBe(99)
+  await expect.poll(books).toBe(99)
   await tablet.tab('Board')
   await reportIn(tablet, '31402')
 

@@ -54,13 +54,36 @@ test('books kept by the released build open whole after the update, and work goe
   const before = await kept()
   expect(await table(page, 'position')).toMatchObject([{ books: 5 }])
 
+  // The rewriting stops at its first write, as on a full disk, until this is taken away.
+  await page.addInitScript(() => {
+    const stores = IDBObjectStore.prototype
+    const remove = Reflect.get(stores, 'delete')
+    stores.delete = function (this: IDBObjectStore, key) {
+      if (sessionStorage.getItem('full')) throw new DOMException('', 'QuotaExceededError')
+      return remove.call(this, key)
+    }
+  })
+  await page.evaluate(() => sessionStorage.setItem('full', 'yes'))
+
   tablet.publish('dist/app')
   await page.evaluate(async () => Boolean(await (await navigator.serviceWorker.ready).update()))
   await Promise.all([page.waitForEvent('load'), released.tap('Update now')])
   rmSync(release, { recursive: true })
   await expect(tablet.pilot('70211')).toContainText('A-0')
   await expect(tablet.line('Push-back of DKN')).toBeVisible()
-  expect(await table(page, 'position')).not.toMatchObject([{ books: 5 }])
+
+  await test.step('the board works before the books are ready, and a book says that it is not', async () => {
+    await expect(tablet.main).toContainText('Work as usual')
+    await expect(tablet.main).toContainText('Paused. The tablet’s storage is full')
+    await tablet.tab('Register')
+    await expect(tablet.main).toContainText('Not ready yet')
+    await expect(tablet.main.getByRole('table')).toHaveCount(0)
+    await page.evaluate(() => sessionStorage.removeItem('full'))
+    await expect(tablet.main).toContainText('70211', { timeout: 40_000 })
+    await tablet.tab('Board')
+    await expect(tablet.main).not.toContainText('being written again')
+  })
+  expect(await table(page, 'position')).toMatchObject([{ books: 7 }])
 
   await tablet.pullThePlug()
   await signIn(tablet)

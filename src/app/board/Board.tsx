@@ -15,6 +15,7 @@ import { OutOfCourse } from './OutOfCourse'
 import './board.css'
 
 const OpenMatters = later(async () => (await import('./OpenMatters')).OpenMatters)
+const RewritingNotice = later(async () => (await import('./RewritingNotice')).RewritingNotice)
 const ThisDuty = later(async () => (await import('./ThisDuty')).ThisDuty)
 
 /** Lines keep the set-up's order, so that each is always where the eye expects it. */
@@ -71,6 +72,7 @@ export function Board(): ReactNode {
         <Boundary>
           <ThisDuty />
         </Boundary>
+        <RewritingNotice />
         <BackupStatus place="corner" />
         <Link href="/handover" className="button">
           {t('handover.title')}

@@ -1,5 +1,7 @@
+import { useLiveQuery } from 'dexie-react-hooks'
 import { useEffect, useEffectEvent, type ReactNode } from 'react'
 import { Link, Redirect } from 'wouter'
+import { requireWhole } from '../../journal/dexie/ready'
 import { t } from '../../messages/phrase'
 import { isDay, writeDay } from '../../station/time'
 import { PrintedHead } from '../shared/Book'
@@ -56,7 +58,14 @@ function Pages({ extract }: { extract: Extract }): ReactNode {
 }
 
 export function PrintRange({ from, to, ...wanted }: Record<keyof Extract, string>): ReactNode {
+  const { database } = useStation().desk
+  // Asked here, so that the print waits for the books and then starts by itself.
+  const ready = useLiveQuery(() => requireWhole(database).then(() => true), [database])
   const book = BOOKS.find((one) => one === wanted.book)
   const extract = book && isDay(from) && isDay(to) && from <= to && { book, from, to }
-  return extract && isPrintable(extract) ? <Pages extract={extract} /> : <Redirect to="/export" replace />
+  return extract && isPrintable(extract) ? (
+    ready && <Pages extract={extract} />
+  ) : (
+    <Redirect to="/export" replace />
+  )
 }

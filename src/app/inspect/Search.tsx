@@ -8,6 +8,7 @@ import { readDay } from '../../station/typed-time'
 import { Choice, optionsOf } from '../../ui/form/Choice'
 import { LiveFields } from '../../ui/form/LiveFields'
 import { TextField } from '../../ui/form/TextField'
+import { Boundary } from '../Boundary'
 import { InspectPage } from '../shared/InspectPage'
 import { RangeFields, readRange } from '../shared/range-fields'
 import { useStation } from '../shared/station'
@@ -63,7 +64,9 @@ export function Search(): ReactNode {
         <RangeFields optional />
         <Choice name="subject" options={optionsOf(['any', ...SUBJECTS], (one) => t(`subject.${one}`))} />
       </LiveFields>
-      <Results range={range} anyOf={text !== null && !day && anyOf.length === 0 ? null : anyOf} />
+      <Boundary>
+        <Results range={range} anyOf={text !== null && !day && anyOf.length === 0 ? null : anyOf} />
+      </Boundary>
     </InspectPage>
   )
 }

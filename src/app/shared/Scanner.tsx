@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react'
 import { Link } from 'wouter'
+import { whyStopped } from '../../journal/format/refused'
 import { t, type Phrase } from '../../messages/phrase'
 import { FileButton } from '../../ui/FileButton'
 import { Problem } from '../../ui/Problem'
@@ -19,7 +20,7 @@ export function Scanner({ title, lead, onCode, children }: Props): ReactNode {
   const [cameraFault, setCameraFault] = useState<string | null>(null)
   const [problem, setProblem] = useState<Phrase>()
   const offer = async (found: string | Phrase): Promise<void> =>
-    setProblem(typeof found === 'string' ? await onCode(found) : found)
+    setProblem(typeof found === 'string' ? await Promise.resolve(onCode(found)).catch(whyStopped) : found)
   const onSeen = useEffectEvent((text: string) => void offer(text))
 
   useEffect(() => {

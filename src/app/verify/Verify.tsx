@@ -15,6 +15,7 @@ import { damageText } from '../../procedures/custody/books'
 import { FileButton } from '../../ui/FileButton'
 import { LiveFields } from '../../ui/form/LiveFields'
 import { TextField } from '../../ui/form/TextField'
+import { Boundary } from '../Boundary'
 import { Found } from '../inspect/Found'
 import { Inspected } from '../inspect/Inspected'
 import { Progress, useJob } from '../shared/job'
@@ -134,7 +135,9 @@ export function Verify(): ReactNode {
   return (
     <div className="stack narrow">
       {readOnly === 'inspection' ? <Inspected /> : <Journal />}
-      <Seal />
+      <Boundary>
+        <Seal />
+      </Boundary>
       <Files />
       {!readOnly && <Rebuild />}
     </div>

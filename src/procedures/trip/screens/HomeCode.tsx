@@ -1,12 +1,13 @@
 import { useLiveQuery } from 'dexie-react-hooks'
 import type { ReactNode } from 'react'
+import { Boundary } from '../../../app/Boundary'
 import { useStation } from '../../../app/shared/station'
 import { readSpoken } from '../../../journal/dexie/pages'
 import { daysAround, recordOfTrip } from '../../device/record'
 import { RecordCode } from '../../device/screens/RecordCode'
 import type { TripProps } from './step'
 
-export function HomeCode({ device, working }: TripProps): ReactNode {
+function Code({ device, working }: TripProps): ReactNode {
   const { database } = useStation().desk
   const record = useLiveQuery(
     async () =>
@@ -14,4 +15,13 @@ export function HomeCode({ device, working }: TripProps): ReactNode {
     [database, device, working],
   )
   return record && <RecordCode record={record} />
+}
+
+/** While the ledger is not ready, only the code waits, and the next trip can still be taken. */
+export function HomeCode(props: TripProps): ReactNode {
+  return (
+    <Boundary>
+      <Code {...props} />
+    </Boundary>
+  )
 }
