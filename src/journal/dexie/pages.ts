@@ -6,8 +6,7 @@ import { addressOf } from '../../kernel/books/rows'
 import { spokenIn, type SpokenLine } from '../../procedures/device/record'
 import type { Day } from '../../station/time'
 import type { Database } from './database'
-import { readHead } from './head'
-import { requireFrom, requireWhole, rowsOfDay } from './ready'
+import { latestRows, requireFrom, requireWhole, rowsOfDay } from './ready'
 
 // Each reader goes by an index, so a page costs the same however long the journal is.
 
@@ -54,11 +53,7 @@ export async function readLatest(
   fromEntry: number,
   most: number,
 ): Promise<Page<DiaryLine>> {
-  // Each entry has one line.
-  const first = Math.max(fromEntry, (await readHead(database)).position.entries - most + 1)
-  await requireFrom(database, 'diary', first)
-  const rows = await database.diary.where('entry').aboveOrEqual(first).reverse().limit(most).toArray()
-  return withLater(database, asDiary(rows))
+  return withLater(database, asDiary(await latestRows(database, fromEntry, most)))
 }
 
 export async function readLedger(database: Database, day: Day): Promise<Page<LedgerLine>> {

@@ -1,41 +1,43 @@
+import type { Position } from '../../../kernel/position'
 import { BOOKS, type Book, type Database } from '../database'
 import { keepHead, readHead, type Head, type Rewriting } from '../head'
 import { rowsBetween } from '../rows'
 import { isNewer } from '../versions'
 
+/** One transaction's work, which moves the cursor from `from` to `to`. */
 export interface Piece {
+  from: Rewriting
+  to: Rewriting
   /** These rows take the place of their books' rows from the entries after `after`, up to entry `last`. */
   rows: Partial<Record<Book, unknown[]>>
   after: number
   last: number
-  /** The head to store with them. Null if the journal has moved on, and the piece must be worked out again. */
-  head: (present: Head) => Head | null
+  /** The position that ends the replay. The piece then holds only while `last` is still the journal's end. */
+  position?: Position
 }
+
+const isAt = (cursor: Rewriting | undefined, at: Rewriting): boolean =>
+  Object.entries(at).every(([name, value]) => String(cursor?.[name as keyof Rewriting]) === String(value))
 
 /**
  * A piece is worked out with no transaction open, so that a command waits only for this write. It is dropped if
  * another tab, a restore or a rebuild has moved the cursor meanwhile.
  */
-export function commit(database: Database, from: Rewriting, piece: Piece): Promise<void> {
-  const books = BOOKS.filter((book) => piece.rows[book])
+export function commit(database: Database, { from, to, rows, after, last, position }: Piece): Promise<void> {
+  const books = BOOKS.filter((book) => rows[book])
   return database.transaction('rw', ['position', ...books], async () => {
-    const present = await readHead(database)
-    const unmoved = Object.entries(from).every(
-      ([name, value]) => String(present.rewriting?.[name as keyof Rewriting]) === String(value),
-    )
-    const head = unmoved && !isNewer(database, present) && piece.head(present)
-    if (!head) return
-    await Promise.all(books.map((book) => rowsBetween(database, book, piece.after, piece.last).delete()))
+    const { rewriting, ...present } = await readHead(database)
+    if (!isAt(rewriting, from) || isNewer(database, present)) return
+    if (position && present.position.entries !== last) return
+    const head: Head = {
+      ...present,
+      ...(position && { position }),
+      ...(to.books.length > 0 && { rewriting: to }),
+    }
+    await Promise.all(books.map((book) => rowsBetween(database, book, after, last).delete()))
     await Promise.all([
-      ...books.map((book) => database.table(book).bulkAdd(piece.rows[book] ?? [])),
+      ...books.map((book) => database.table(book).bulkAdd(rows[book] ?? [])),
       keepHead(database, head),
     ])
   })
-}
-
-/** The head with its cursor moved, or without one when nothing is left to do. */
-export function withCursor(head: Head, rewriting: Rewriting): Head {
-  const moved: Head = { ...head, rewriting }
-  if (rewriting.books.length === 0) delete moved.rewriting
-  return moved
 }

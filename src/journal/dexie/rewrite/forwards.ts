@@ -7,7 +7,7 @@ import { asHash, rawEntry, type RawEntry } from '../../format/row'
 import { checkpointRow, ENTRIES_PER_CHECKPOINT, type Checkpoint } from '../checkpoints'
 import type { Database } from '../database'
 import type { Head, Rewriting } from '../head'
-import { withCursor, type Piece } from './commit'
+import type { Piece } from './commit'
 import { eachEntry } from './unhurried'
 
 /** Null for an entry that is damaged, or that speaks of something lost with one. */
@@ -44,16 +44,12 @@ export async function nextForwards(
 
   const full = last === after + ENTRIES_PER_CHECKPOINT
   const rows = { checkpoints: full ? [checkpointRow(database, { entry: last, position })] : [] }
-  const cursor = { ...from, replayed: last, sound }
-  if (last < entries) return { rows, after, last, head: (present) => withCursor(present, cursor) }
+  const piece = { from, to: { ...from, replayed: last, sound }, rows, after, last }
+  if (last < entries) return piece
 
-  const books = from.books.filter((book) => book !== 'checkpoints')
-  const head = (present: Head): Head | null => {
-    if (present.position.entries !== last) return null
-    // A damaged journal has lost something that the stored position still knows.
-    if (!sound) return withCursor(present, { ...cursor, books })
-    // The lines of entries made meanwhile came from the upcast position, so they are written again too.
-    return withCursor({ ...present, position }, { ...cursor, books, next: last })
-  }
-  return { rows, after, last, head }
+  const to = { ...piece.to, books: from.books.filter((book) => book !== 'checkpoints') }
+  // A damaged journal has lost something that the stored position still knows.
+  if (!sound) return { ...piece, to }
+  // The lines of entries made meanwhile came from the upcast position, so they are written again too.
+  return { ...piece, to: { ...to, next: last }, position }
 }

@@ -122,13 +122,19 @@ describe('books of an earlier version', () => {
     const { station } = await stationWith(earlier())
     expect((await station.give(arrive(PILOT, 'coal'))).refusals).toEqual([])
     const shares: number[] = []
-    while (await rewriteSome(station.database)) {
+    for (;;) {
+      const killed = new AbortController()
+      vi.spyOn(station.database.position, 'put').mockImplementationOnce((head) => {
+        killed.abort()
+        return station.database.position.put(head)
+      })
+      if (!(await rewriteSome(station.database, killed.signal))) break
       await station.restart()
       const { rewriting, position } = await readHead(station.database)
       shares.push(rewriting ? shareDone(rewriting, position.entries) : 1)
       expect((await station.give(NOTE)).entries).toHaveLength(1)
     }
-    expect(shares).toHaveLength(6)
+    expect(shares).toHaveLength(3 + 13)
     expect(shares).toEqual(shares.toSorted())
     await expectAsFromTheJournal(station)
   })
@@ -226,7 +232,7 @@ describe('books of an earlier version', () => {
     if (how === 'changed') expect(line?.irregular && say(line.text)).toContain('P7')
   })
 
-  it.each([250, 251, 500])('notice the loss of entry %i, at the edge of a transaction', async (lost) => {
+  it.each([250, 251, 500])('notice the loss of entry %i, next to a checkpoint', async (lost) => {
     const entries = (kept.entries as StoredEntry[]).filter(({ number }) => number !== lost)
     const { database } = (await stationWith({ ...earlier(), entries })).station
     while ((await readRewriting(database))?.books.includes('checkpoints')) await rewriteSome(database)
@@ -256,7 +262,7 @@ describe('books of an earlier version', () => {
     await expectAsFromTheJournal(station)
   })
 
-  it.each([0, 4])('take a restore over them, begun after %i transactions', async (done) => {
+  it.each([0, 4])('take a restore over them, begun after %i steps', async (done) => {
     const { station: later } = await stationWith(kept)
     await later.give(NOTE)
     const file = await backupOf(later)

@@ -5,7 +5,7 @@ import type { Database } from '../database'
 import { readHead, type Rewriting } from '../head'
 import { isNewer } from '../versions'
 import { nextBackwards } from './backwards'
-import { commit, withCursor } from './commit'
+import { commit } from './commit'
 import { nextForwards } from './forwards'
 
 /** A checkpoint that cannot be read sends the work back to the first entry, which writes them all again. */
@@ -13,22 +13,22 @@ async function startAt(database: Database, from: Rewriting, entry: number): Prom
   try {
     return await checkpointAt(database, entry)
   } catch (error) {
-    const cursor = { ...from, books: [...new Set([...from.books, 'checkpoints'])], replayed: 0, sound: true }
+    const to = { ...from, books: [...new Set([...from.books, 'checkpoints'])], replayed: 0, sound: true }
     if (error instanceof Error && error.name.endsWith('ZodError'))
-      await commit(database, from, { rows: {}, after: 0, last: 0, head: (head) => withCursor(head, cursor) })
+      await commit(database, { from, to, rows: {}, after: 0, last: 0 })
     throw error
   }
 }
 
-/** One small transaction of the work that an update has left. False if there was none to do. */
+/** One checkpoint's worth of the work that an update has left. False if there was none to do. */
 export async function rewriteSome(database: Database, signal?: AbortSignal): Promise<boolean> {
   const head = await readHead(database)
   const from = head.rewriting
   if (!from || isNewer(database, head)) return false
-  const piece = from.books.includes('checkpoints')
-    ? await nextForwards(database, head, from, await startAt(database, from, from.replayed))
+  const pieces = from.books.includes('checkpoints')
+    ? [await nextForwards(database, head, from, await startAt(database, from, from.replayed))]
     : await nextBackwards(database, from, await startAt(database, from, from.next - 1))
-  if (!signal?.aborted) await commit(database, from, piece)
+  for (const piece of pieces) if (!signal?.aborted) await commit(database, piece)
   return true
 }
 
