@@ -74,7 +74,9 @@ test('books kept by the released build open whole after the update, and work goe
 
   await test.step('the board works before the books are ready, and a book says that it is not', async () => {
     await expect(tablet.main).toContainText('Work as usual')
-    await expect(tablet.main).toContainText('Paused. The tablet’s storage is full')
+    await expect(tablet.main.locator('.rewriting-notice')).toContainText(
+      'Paused. The tablet’s storage is full',
+    )
     await tablet.tab('Register')
     await expect(tablet.main).toContainText('Not ready yet')
     await expect(tablet.main.getByRole('table')).toHaveCount(0)

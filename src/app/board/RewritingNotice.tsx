@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react'
 import { t } from '../../messages/phrase'
 import { RewritingProgress, useRewriting } from '../shared/rewriting'
+import './rewriting-notice.css'
 
 export function RewritingNotice(): ReactNode {
   const rewriting = useRewriting()
   return (
     rewriting && (
-      <div className="card stack">
+      <div className="card stack rewriting-notice">
         <p className="quiet" role="status">
           {t('rewriting.notice')}
         </p>

@@ -59,7 +59,7 @@ export function BookNotReady({ error, onReady }: { error: unknown; onReady: () =
   return (
     rewriting &&
     !over && (
-      <div className="card stack narrow">
+      <div className="card stack narrow not-ready">
         <p role="status">{t('rewriting.notReady')}</p>
         <RewritingProgress of={rewriting} />
       </div>
