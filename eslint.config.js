@@ -2,9 +2,9 @@ import js from '@eslint/js'
 import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig } from 'eslint/config'
 import typescript from 'typescript-eslint'
+import { importDirection } from './scripts/import-direction.js'
 
-const PURE = ['kernel', 'station', 'rulebook', 'messages', 'exchange']
-const IMPURE = ['journal', 'desk', 'app', 'print', 'ui', 'practice', 'cli']
+const PURE = ['station', 'messages', 'rulebook', 'exchange', 'kernel', 'procedures']
 const BROWSER = [
   'window',
   'document',
@@ -28,6 +28,8 @@ export default defineConfig(
     languageOptions: { parserOptions: { project: ['tsconfig.json', 'tests/tsconfig.json'] } },
     rules: {
       '@typescript-eslint/no-confusing-void-expression': 'off',
+      // A procedure adds its messages to the catalogue by extending it.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowWithName: '^(Catalogue|Procedures)$' }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/switch-exhaustiveness-check': [
         'error',
@@ -39,24 +41,23 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],
     extends: [reactHooks.configs.flat.recommended],
+    plugins: { own: { rules: { 'import-direction': importDirection } } },
     rules: {
+      'own/import-direction': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       'no-alert': 'error',
       'no-restricted-imports': [
         'error',
-        { paths: [{ name: 'dexie', message: 'Only journal/ touches IndexedDB.' }] },
+        { paths: [{ name: 'dexie', message: 'Only journal/dexie touches IndexedDB.' }] },
       ],
     },
   },
-  { files: ['src/journal/**'], rules: { 'no-restricted-imports': 'off' } },
+  { files: ['src/journal/dexie/**'], rules: { 'no-restricted-imports': 'off' } },
   {
-    files: PURE.map((folder) => `src/${folder}/**`),
-    ignores: ['**/*.test.ts'],
+    files: [...PURE, 'journal/format'].map((folder) => `src/${folder}/**/*.ts`),
+    ignores: ['**/*.test.ts', '**/screens/**'],
     rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: ['react*', 'dexie*', 'node:*', ...IMPURE.map((folder) => `**/${folder}/**`)] },
-      ],
+      'no-restricted-imports': ['error', { patterns: ['react*', 'dexie*', 'node:*'] }],
       'no-restricted-globals': ['error', ...BROWSER],
       'no-restricted-properties': [
         'error',
@@ -68,6 +69,20 @@ export default defineConfig(
         {
           selector: 'NewExpression[callee.name="Date"][arguments.length=0]',
           message: 'Time comes in with the command.',
+        },
+      ],
+    },
+  },
+  {
+    files: ['src/procedures/**/{facts,state}.ts', 'src/exchange/payloads.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { group: ['react*', 'dexie*', 'node:*'] },
+            { group: ['**/limits'], message: 'What is stored keeps to the bounds in station/stored.ts.' },
+          ],
         },
       ],
     },

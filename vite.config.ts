@@ -12,6 +12,14 @@ const FIRST_CHUNKS: Rolldown.CodeSplittingGroup[] = [
   { name: 'board', test: (id) => !/(main\.tsx|\.html|\.css)$/.test(id), tags: ['$initial'] },
 ]
 
+/** Each takes with it what it imports and no earlier one has. Left alone, the rest would come in a hundred pieces. */
+const LATER_CHUNKS: Rolldown.CodeSplittingGroup[] = [
+  { name: 'english', test: /ui[\\/]english\.ts$/ },
+  { name: 'rules', test: /procedures[\\/]index\.ts$/ },
+  { name: 'cards', test: /screens[\\/]cards\.tsx$|app[\\/]board[\\/].*\.tsx$/ },
+  { name: 'screens', test: /routes\.tsx$/ },
+]
+
 const app: ViteUserConfig = {
   // Relative addresses and hash routes let one build run from any folder of any static host.
   base: './',
@@ -20,7 +28,7 @@ const app: ViteUserConfig = {
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 800,
     modulePreload: { polyfill: false },
-    rolldownOptions: { output: { codeSplitting: { groups: FIRST_CHUNKS } } },
+    rolldownOptions: { output: { codeSplitting: { groups: [...FIRST_CHUNKS, ...LATER_CHUNKS] } } },
   },
   plugins: [
     react(),

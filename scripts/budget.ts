@@ -16,6 +16,22 @@ function beforeBoard(bundle: Bundle): Rolldown.OutputChunk[] {
   return [...needed]
 }
 
+/** Messages that the board's code names, and that would not have been loaded when it first shows. */
+function messagesMissing(bundle: Bundle): string[] {
+  const first = beforeBoard(bundle)
+    .map(({ code }) => code)
+    .join()
+  const all = Object.values(bundle)
+    .flatMap((file) => (file.type === 'chunk' ? file.code : []))
+    .join()
+  const keys = new Set([...all.matchAll(/"([a-zA-Z]+\.[\w.-]+)":`/g)].map(([, key = '']) => key))
+  if (keys.size === 0) throw new Error('The messages could not be read from the bundle.')
+  const families = [...first.matchAll(/`([a-zA-Z]+\.[\w.]*)\$\{/g)].map(([, start = '']) => start)
+  const isNamed = (key: string): boolean =>
+    first.includes(`\`${key}\``) || families.some((start) => key.startsWith(start))
+  return [...keys].filter((key) => isNamed(key) && !first.includes(`"${key}":`))
+}
+
 function precacheBytes(folder: string): number {
   const worker = readFileSync(join(folder, 'service-worker.js'), 'utf8')
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) =>
@@ -36,6 +52,9 @@ export function budget(): Plugin {
     apply: 'build',
     configResolved: ({ root, build }) => void (folder = resolve(root, build.outDir)),
     writeBundle(_, bundle) {
+      const missing = messagesMissing(bundle)
+      if (missing.length > 0)
+        throw new Error(`The board needs these messages in an on-board.ts: ${missing.join(', ')}`)
       const scripts = [
         readFileSync(join(folder, 'wake-storage.js')),
         ...beforeBoard(bundle).map(({ code }) => code),

@@ -8,6 +8,7 @@ import { rebuildBooks } from '../src/journal/dexie/repair'
 import { readEntry, type StoredEntry } from '../src/journal/format/entry'
 import { hashOf } from '../src/journal/format/row'
 import { say } from '../src/messages/phrase'
+import { everyone } from '../src/procedures'
 import { sectionsHeldBy } from '../src/procedures/pilots/holds'
 import { STATION } from '../src/station/lines'
 import { fileOf, findingsIn, NEW_PIN, restoreOnto } from './support/backups'
@@ -70,7 +71,7 @@ describe.each([
       signals: [{ phase: 'averted', train: 'T5' }],
       trackReports: [{ phase: 'unsafe', km: '245/14' }],
       parties: [{ name: 'Patrolmen' }],
-      duty: { phase: 'declared' },
+      handover: { phase: 'declared' },
     })
     expect(await station.desk.signIn(FIRST_SM.id, PIN)).toBeNull()
     const { entries } = await station.give(pushedIn(position.pushBacks[0]?.id ?? 0))
@@ -85,8 +86,8 @@ describe.each([
 
   it('opens whole on a pilot in-charge’s device, and carries on', async () => {
     const { station, head } = await opened('device.json', rebuilt)
-    expect((await station.position()).device).toMatchObject({
-      station: { name: 'Demopuram' },
+    expect(await station.position()).toMatchObject({
+      device: { station: { name: 'Demopuram' } },
       working: { phase: 'running', trip: { train: 'T2' } },
     })
     expect((await station.give(REACH)).entries[0]?.previous).toBe(head)
@@ -94,7 +95,7 @@ describe.each([
 
   it('opens whole on an operating in-charge’s device, and carries on', async () => {
     const { station, head } = await opened('post.json', rebuilt)
-    const visitors = (await station.position()).device?.post.visitors ?? []
+    const visitors = (await station.position()).yard.visitors
     expect(visitors).toMatchObject([{ train: 'T4', phase: 'inYard' }])
     expect((await station.give(dispatch(visitors[0]?.id ?? 0))).entries[0]?.previous).toBe(head)
   })
@@ -140,7 +141,7 @@ it('has every kind of entry frozen', () => {
 
 it('reads a set-up file of format 1', () => {
   const text = frozenFile('setup.json')
-  expect(readSetupFile('setup.json', Buffer.from(text))).toMatchObject({
+  expect(readSetupFile('setup.json', Buffer.from(text), everyone.packChoices)).toMatchObject({
     setup: (JSON.parse(text) as { setup: object }).setup,
   })
 })

@@ -84,13 +84,17 @@ async function opened(frozen: Frozen, tables: readonly Table[]) {
   return { found, stored, entries: stored.entries.map(readEntry) }
 }
 
-/** Sentences are now joined by halves, and not one by one. They read the same, so only their order is compared. */
+/** Sentences are now joined by halves, and not one by one. They read the same, so only their order is compared. Search terms have no order, and a flag that is false is none. */
 function flattened(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(flattened)
   if (typeof value !== 'object' || value === null) return value
   const { key, values } = value as Partial<Phrase>
   if (key === 'joined') return [values?.before, values?.after].flatMap(flattened)
-  return Object.fromEntries(Object.entries(value).map(([name, one]) => [name, flattened(one)]))
+  return Object.fromEntries(
+    Object.entries(value)
+      .filter(([name, one]) => name !== 'irregular' || one)
+      .map(([name, one]) => [name, name === 'terms' ? new Set(one as string[]) : flattened(one)]),
+  )
 }
 
 it('has every kind of entry that the release knew', () => {
@@ -130,7 +134,8 @@ describe.each(JOURNALS)('the released %s journal', (journal) => {
   it('opens over the released position and books as it does from the journal alone', async () => {
     const { found, stored } = await opened(frozen, TABLES)
     const { entries, serials, sections, duty, custody } = frozen.position[0].position
-    expect(found).toMatchObject({ newer: false, position: { entries, serials, sections, duty, custody } })
+    expect(found).toMatchObject({ newer: false, position: { entries, serials, sections, custody } })
+    expect({ ...found.position?.duty, ...found.position?.handover }).toEqual(duty)
     // Finding damage would have added an entry.
     expect(stored.entries).toEqual(frozen.entries)
     expect(stored).toEqual((await opened(frozen, ['entries'])).stored)

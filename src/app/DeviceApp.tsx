@@ -1,19 +1,15 @@
 import type { ReactNode } from 'react'
 import { Link, Route, Switch } from 'wouter'
 import { fingerprintOf } from '../exchange/keys'
+import type { Device } from '../kernel/position'
 import { t } from '../messages/phrase'
-import type { Device } from '../procedures/device/device'
-import { ForgetStation, OpenDevice, PassOn } from '../procedures/device/screens/DeviceForms'
-import { YardRoutes } from '../procedures/operating-in-charge/screens/YardRoutes'
-import { OWN_SIDING } from '../procedures/operating-in-charge/yard'
-import { TripRoutes } from '../procedures/trip/screens/TripRoutes'
-import { placeName } from '../station/lines'
-import { bookRoutes } from './books/book-routes'
 import { Frame } from './Frame'
 import { More } from './More'
 import { readingRoutes } from './reading-routes'
+import { allScreens } from './shared/screens'
+import { Slot } from './shared/Slot'
 import { useStation } from './shared/station'
-import '../procedures/device/screens/device.css'
+import './device.css'
 
 const TABS = {
   'pilot-in-charge': ['trip', 'ledger', 'diary', 'more'],
@@ -43,20 +39,18 @@ function DeviceMore({ device: { role, station } }: { device: Device }): ReactNod
 /** The app at a siding. Its books are the station's own screens; it has no PINs, and so no locked screens. */
 export function DeviceApp(): ReactNode {
   const { device, setup } = useStation().position
-  if (!device) return <OpenDevice />
+  if (!device) return <Slot name="openDevice" props={{}} />
   const posted = device.role === 'operating-in-charge'
   return (
     <Frame
-      name={posted ? `${placeName(setup, OWN_SIDING)} · ${device.person.name}` : device.person.name}
+      name={posted ? `${setup.sections.at(-1)?.name ?? ''} · ${device.person.name}` : device.person.name}
       tabs={TABS[device.role]}
     >
       <Switch>
         <Route path="/more">{() => <DeviceMore device={device} />}</Route>
-        <Route path="/more/pass-on" component={PassOn} />
-        <Route path="/more/forget" component={ForgetStation} />
-        {bookRoutes()}
+        {allScreens().map(({ bookRoutes }) => bookRoutes)}
         {readingRoutes()}
-        <Route>{posted ? <YardRoutes device={device} /> : <TripRoutes device={device} />}</Route>
+        {allScreens().map(({ deviceRoutes }) => deviceRoutes?.(device))}
       </Switch>
     </Frame>
   )

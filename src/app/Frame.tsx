@@ -1,18 +1,18 @@
 import { useEffect, type ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
-import type { Position } from '../kernel/position'
 import { t } from '../messages/phrase'
+import { ON_BOARD } from '../procedures/screens'
 import { timeOf } from '../station/time'
 import { classes } from '../ui/classes'
 import { adoptLanguageOf } from '../ui/language'
 import { useNow } from '../ui/use-now'
 import { useTopOn } from '../ui/use-top'
 import { useWakeLock } from '../ui/use-wake-lock'
-import { Boundary } from './Boundary'
+import { Boundary } from './shared/Boundary'
 import { Display } from './Display'
 import { useStation } from './shared/station'
 
-export type Tab = 'board' | 'inspect' | 'trip' | 'register' | 'ledger' | 'diary' | 'more'
+type Tab = 'board' | 'inspect' | 'trip' | 'register' | 'ledger' | 'diary' | 'more'
 
 const UNDER_MORE = ['setup', 'rules', 'inspect', 'backup', 'verify', 'export']
 
@@ -26,12 +26,6 @@ interface Props {
   status?: ReactNode
   children: ReactNode
 }
-
-/** A pilot left in a siding without a crew may stand there for days, so it does not count. */
-const isAnythingOut = ({ pilots, pushBacks, device }: Position): boolean =>
-  device
-    ? (device.working !== null && device.working.phase !== 'closed') || device.post.visitors.length > 0
-    : pushBacks.length > 0 || pilots.some(({ stabled }) => !stabled)
 
 /** Says, on every screen, that these are not live books. */
 function Strip(): ReactNode {
@@ -64,7 +58,7 @@ export function Frame({ name, tabs, status, children }: Props): ReactNode {
   const [location, navigate] = useLocation()
   const now = useNow()
   useTopOn(location)
-  useWakeLock(!readOnly && isAnythingOut(position))
+  useWakeLock(!readOnly && ON_BOARD.some(({ isBusy }) => isBusy?.(position)))
   const person = signedIn && `${kind}:${signedIn.id}`
   useEffect(() => void adoptLanguageOf(person), [person])
   const [, first = ''] = location.split('/')

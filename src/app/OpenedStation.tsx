@@ -1,19 +1,25 @@
-import { memo, useEffect, useSyncExternalStore, type ReactNode } from 'react'
+import { memo, useEffect, useSyncExternalStore, type ComponentType, type ReactNode } from 'react'
 import { Route, Switch } from 'wouter'
 import { loadWriting } from '../desk/desk'
+import { SCREENS } from '../procedures/screens'
 import { afterTheBoard, later, loadTheRest } from '../ui/later'
 import { KeepingBackups } from './backup/Backups'
 import { Board } from './board/Board'
 import type { Opened } from './open'
+import { loadScreens } from './shared/screens'
 import { StationContext, type Station } from './shared/station'
 import { Shell } from './Shell'
 import { usePosition } from './use-position'
 
-const Routes = later(async () => (await import('./Routes')).Routes)
-const DeviceApp = later(async () => (await import('./DeviceApp')).DeviceApp)
-const ReadOnlyApp = later(async () => (await import('./ReadOnlyApp')).ReadOnlyApp)
+/** For a part of the shell that shows the procedures' own screens. */
+const withScreens = (load: () => Promise<ComponentType>): ComponentType =>
+  later(async () => (await Promise.all([load(), loadScreens(SCREENS)]))[0])
+
+const Routes = withScreens(async () => (await import('./Routes')).Routes)
+const DeviceApp = withScreens(async () => (await import('./DeviceApp')).DeviceApp)
+const ReadOnlyApp = withScreens(async () => (await import('./ReadOnlyApp')).ReadOnlyApp)
+const OpenStation = withScreens(async () => (await import('./Routes')).OpenStation)
 const Rewriter = later(async () => (await import('./shared/rewriting')).Rewriter)
-const OpenStation = later(async () => (await import('../procedures/duty/screens/OpenStation')).OpenStation)
 
 function appFor({ kind, readOnly, position }: Station): ReactNode {
   if (readOnly) return <ReadOnlyApp />

@@ -13,8 +13,10 @@ import { signingKey } from '../journal/dexie/keys'
 import { openBooks } from '../journal/dexie/open-books'
 import type { Job } from '../journal/format/job'
 import { Refused } from '../journal/format/refused'
-import { POSITION_FORMAT, type Position } from '../kernel/position'
+import { type Position } from '../kernel/position'
+import { positionFormatOf } from '../kernel/position-format'
 import { phrase } from '../messages/phrase'
+import { SCREENS } from '../procedures/screens'
 import { forgetAll, kept, type Kept } from '../ui/kept'
 import { TabSession } from './session'
 
@@ -36,7 +38,7 @@ export const lastOpened: Kept<StationKind> = kept('localStorage', 'open', z.enum
 
 /** `chosen` means just now, on the first screen: the practice station then opens with its SM signed in. */
 export async function open(kind: StationKind, chosen: boolean, job: Job): Promise<Opened> {
-  const database = new Database(DATABASE_NAMES[kind], POSITION_FORMAT)
+  const database = new Database(DATABASE_NAMES[kind], positionFormatOf(SCREENS))
   const session = new TabSession(kind)
   const [found, secretKey] = await Promise.all([openBooks(database, Date.now(), job), signingKey(database)])
   const { newer } = found

@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react'
 import { Route } from 'wouter'
-import { DayChart } from '../procedures/pilots/screens/DayChart'
-import { Trips } from '../procedures/pilots/screens/Trips'
 import { Backup } from './backup/Backup'
 import { Diary } from './books/Diary'
 import { Ledger } from './books/Ledger'
@@ -12,10 +10,11 @@ import { PastBoard } from './inspect/PastBoard'
 import { Flagged, Search } from './inspect/Search'
 import { Papers } from './papers/Papers'
 import { Rules } from './rules/Rules'
+import { allScreens, type Guard } from './shared/screens'
 import { Verify } from './verify/Verify'
 
 /** The screens for reading the books: the same at a station, at a siding and in a backup. `guard` may ask for a PIN first. */
-export function readingRoutes(guard: (screen: ReactNode) => ReactNode = (screen) => screen): ReactNode {
+export function readingRoutes(guard: Guard = (screen) => screen): ReactNode {
   return (
     <>
       <Route path="/rules" component={Rules} />
@@ -32,8 +31,7 @@ export function readingRoutes(guard: (screen: ReactNode) => ReactNode = (screen)
       <Route path="/inspect/board/:day?/:time?">
         {({ day, time }) => guard(<PastBoard day={day} time={time} />)}
       </Route>
-      <Route path="/inspect/chart/:day?">{({ day }) => guard(<DayChart day={day} />)}</Route>
-      <Route path="/inspect/trips/:month?">{({ month }) => guard(<Trips month={month} />)}</Route>
+      {allScreens().map((one) => one.readingRoutes?.(guard))}
       <Route path="/verify">{guard(<Verify />)}</Route>
       <Route path="/backup">{guard(<Backup />)}</Route>
       <Route path="/export">{guard(<Export />)}</Route>

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import type { Session } from '../desk/desk'
+import type { Session } from '../desk/submission'
 import type { StationKind } from '../journal/dexie/database'
 import { MINUTE_MS } from '../station/time'
 import { kept, type Kept } from '../ui/kept'

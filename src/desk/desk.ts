@@ -1,28 +1,12 @@
 import type { Database } from '../journal/dexie/database'
 import type { Appended } from '../journal/dexie/journal'
 import { causeOf, Refused } from '../journal/format/refused'
-import type { Command } from '../kernel/decide'
 import type { Position } from '../kernel/position'
-import { refuse } from '../kernel/rule'
+import { refuse } from '../kernel/refusal'
 import { phrase, type Phrase } from '../messages/phrase'
 import type { Instant } from '../station/time'
 import { checkPin, PIN_ITERATIONS } from './pins'
-
-/** Who is at the tablet. */
-export interface Session {
-  readonly staffId: string | null
-  set(staffId: string | null): void
-}
-
-export interface Submission {
-  /** The same for every try of one filled form, so that a double tap records once. */
-  id: string
-  command: Command
-  /** Someone signing this command with their PIN. */
-  proof?: { staffId: string; pin: string } | null
-  /** For a command that brings someone onto the staff list, or replaces their PIN. */
-  newPin?: string
-}
+import type { Session, Submission } from './submission'
 
 export const loadWriting = (): Promise<typeof import('./record')> => import('./record')
 

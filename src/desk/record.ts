@@ -1,11 +1,11 @@
 import { append, type Appended } from '../journal/dexie/journal'
-import type { Command } from '../kernel/decide'
-import { entriesFor } from '../kernel/evolve'
 import type { Position } from '../kernel/position'
-import { refuse } from '../kernel/rule'
-import type { Desk, Submission } from './desk'
+import { refuse } from '../kernel/refusal'
+import type { Command } from '../kernel/registry'
+import { entriesFor } from '../procedures'
 import { drawPn } from './draw-pn'
 import { checkPin, stretchNewPin } from './pins'
+import type { DeskParts, Submission } from './submission'
 
 /** Only the person whom the command names can get a PIN from it. */
 function ownerOfNewPin({ setup }: Position, command: Command): string | undefined {
@@ -21,7 +21,7 @@ function ownerOfNewPin({ setup }: Position, command: Command): string | undefine
   return named.find(({ id }) => !setup.staff.some((member) => member.id === id))?.id
 }
 
-export async function record(desk: Desk, { id, command, proof, newPin }: Submission): Promise<Appended> {
+export async function record(desk: DeskParts, { id, command, proof, newPin }: Submission): Promise<Appended> {
   const wrongPin = proof && (await checkPin(desk.database, proof.staffId, proof.pin, desk.clock()))
   if (wrongPin) return { entries: [], refusals: [refuse(wrongPin, [], 'pin')] }
   const stretched = newPin ? await stretchNewPin(newPin, desk.pinIterations) : null

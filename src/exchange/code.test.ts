@@ -8,7 +8,7 @@ import { codeOf, LEAVE, REACH, report, scan, STATION_KEY, TestDevice } from '../
 import type { TestBooks } from '../../tests/support/station'
 import { StoredStation } from '../../tests/support/stored'
 import { COAL, Yard } from '../../tests/support/yard'
-import type { Command } from '../kernel/decide'
+import type { Command } from '../kernel/registry'
 import { say } from '../messages/phrase'
 import { readCode } from './code'
 import { publicKeyOf, sign } from './keys'

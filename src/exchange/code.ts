@@ -23,7 +23,7 @@ export function writeCode(payload: Payload, secretKey: string): string {
   return PREFIX + base32nopad.encode(concatBytes(key, sign(signedPart(key, body), secretKey), body))
 }
 
-export interface Opened<Of extends Payload = Payload> {
+interface Opened<Of extends Payload = Payload> {
   /** The same for every reading of one code. */
   id: string
   /** Whoever signed it. Whether that is someone trusted is the reader's business. */

@@ -1,18 +1,16 @@
 import * as z from 'zod/mini'
-import { LIMITS } from '../station/limits'
 import { STATION } from '../station/lines'
 import { pnSchema as pn } from '../station/private-number'
 import { MEANS, SYSTEMS } from '../station/setup'
+import { STORED, storedLine, storedName as name, storedSpeed as speedKmph } from '../station/stored'
 import { messageSchema } from './read-back'
 
-const name = z.string().check(z.maxLength(LIMITS.name))
 /** Up to the year 9999, so that every time in a code can be written as a date. */
 const instant = z.int().check(z.gte(0), z.lte(253_402_000_000_000))
-const speedKmph = z.int().check(z.gte(1), z.lte(LIMITS.speedKmph))
 
 const section = z.object({
   id: z.string().check(z.regex(/^\d{1,2}$/)),
-  from: z.string().check(z.maxLength(LIMITS.name)),
+  from: name,
   name,
   end: z.enum(['siding', 'stop-board']),
   system: z.enum(SYSTEMS),
@@ -27,7 +25,7 @@ const section = z.object({
       z.object({
         km: name,
         speedKmph: z.nullable(speedKmph),
-        text: z.string().check(z.maxLength(LIMITS.line)),
+        text: storedLine,
       }),
     ),
   ),
@@ -60,8 +58,8 @@ const trip = z
       .array(z.object({ way: z.enum(['outward', 'inward']), brakeVan: z.boolean() }))
       .check(z.maxLength(2)),
     /** Null where it is only on the paper work memo. */
-    work: z.nullable(z.string().check(z.maxLength(LIMITS.line))),
-    sections: z.array(section).check(z.minLength(1), z.maxLength(LIMITS.sections), z.refine(joinsUp)),
+    work: z.nullable(storedLine),
+    sections: z.array(section).check(z.minLength(1), z.maxLength(STORED.sections), z.refine(joinsUp)),
   })
   .check(z.refine(({ sections, boundFor }) => sections.some(({ id }) => id === boundFor)))
 export type Trip = z.infer<typeof trip>

@@ -2,10 +2,8 @@ import { sha256 } from '@noble/hashes/sha2.js'
 import { utf8ToBytes } from '@noble/hashes/utils.js'
 import * as z from 'zod/mini'
 import { phrase, type Phrase } from '../messages/phrase'
-import { LIMITS } from '../station/limits'
+import { storedName as name } from '../station/stored'
 import { tidy } from '../station/typed'
-
-const name = z.string().check(z.maxLength(LIMITS.name))
 
 /** What a PN is spoken for. The last two pass between the SM and an operating in-charge. */
 export const OCCASIONS = [

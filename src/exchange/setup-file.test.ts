@@ -2,6 +2,7 @@ import { expect, it } from 'vitest'
 import { FIRST_SM, section } from '../../tests/support/station'
 import { say } from '../messages/phrase'
 import { PRACTICE_SETUP } from '../practice/station'
+import { everyone } from '../procedures'
 import { EMPTY_SETUP } from '../station/setup'
 import { fittedTo, readSetupFile, writeSetupFile } from './setup-file'
 
@@ -9,7 +10,7 @@ const TEXT = writeSetupFile(PRACTICE_SETUP)
 const lineOf = (words: string) => TEXT.split('\n').findIndex((line) => line.includes(words)) + 1
 
 function problemIn(text: string) {
-  const read = readSetupFile('setup.json', Buffer.from(text))
+  const read = readSetupFile('setup.json', Buffer.from(text), everyone.packChoices)
   return 'problem' in read ? say(read.problem) : null
 }
 
@@ -18,7 +19,7 @@ it('reads back what it wrote, however it was saved', () => {
     Buffer.from(TEXT),
     Buffer.from(`\uFEFF${TEXT.replaceAll('\n', '\r\n\r\n')}`, 'utf16le'),
   ])
-    expect(readSetupFile('setup.json', bytes)).toEqual({ setup: PRACTICE_SETUP })
+    expect(readSetupFile('setup.json', bytes, everyone.packChoices)).toEqual({ setup: PRACTICE_SETUP })
 })
 
 it.each([

@@ -1,20 +1,11 @@
 import * as z from 'zod/mini'
 import { phrase, type Phrase } from '../messages/phrase'
-import { PROCEDURE_PACKS } from '../rulebook/packs'
+import { packIdIn, packIn, type PackChoice } from '../rulebook/packs'
 import { parseText, selfContained } from '../station/direction'
 import { readKilometreBetween, stretchOf } from '../station/kilometre'
 import { LIMITS } from '../station/limits'
 import { STATION } from '../station/lines'
-import {
-  hasRole,
-  longListsIn,
-  needsMeans,
-  PROCEDURES,
-  put,
-  setupSchema,
-  type Setup,
-  type Staff,
-} from '../station/setup'
+import { hasRole, longListsIn, needsMeans, put, setupSchema, type Setup, type Staff } from '../station/setup'
 import { lineAt, lineOfFault, lineOfPath } from './json-place'
 import { nestedBeyond, textOfFile } from './text-file'
 
@@ -28,7 +19,7 @@ export const writeSetupFile = (setup: Setup): string =>
 type Path = PropertyKey[]
 
 /** What the set-up's forms insist on, since a file has not been through them. */
-function* slipsIn(setup: Setup): Generator<Path> {
+function* slipsIn(setup: Setup, choices: readonly PackChoice[]): Generator<Path> {
   function* each<Item>(
     items: readonly Item[],
     path: Path,
@@ -42,7 +33,7 @@ function* slipsIn(setup: Setup): Generator<Path> {
   const ownId = (items: readonly { id: string }[], index: number): boolean =>
     /^[\w-]{1,60}$/.test(items[index]?.id ?? '') &&
     items.findIndex(({ id }) => id === items[index]?.id) === index
-  const { sections, staff, blockSections, packs } = setup
+  const { sections, staff, blockSections } = setup
 
   for (const key of ['name', 'code', 'swrEdition'] as const) if (!given(setup[key])) yield [key]
   yield* each(setup.receptionLines, ['receptionLines'], (line) => ({ '': given(line) }))
@@ -74,8 +65,8 @@ function* slipsIn(setup: Setup): Generator<Path> {
       name: given(name),
       km: km === '' || !readKilometreBetween(stationKm, neighbourKm)(km).problem,
     }))
-  for (const one of PROCEDURES)
-    if (packs[one] !== null && !PROCEDURE_PACKS[one].some(({ id }) => id === packs[one])) yield ['packs', one]
+  for (const one of choices)
+    if (packIdIn(setup, one) !== null && !packIn(setup, one)) yield ['packs', one.procedure]
 }
 
 const label = z.object({
@@ -84,7 +75,11 @@ const label = z.object({
   setup: z.optional(z.unknown()),
 })
 
-export function readSetupFile(name: string, bytes: Uint8Array): { setup: Setup } | { problem: Phrase } {
+export function readSetupFile(
+  name: string,
+  bytes: Uint8Array,
+  choices: readonly PackChoice[],
+): { setup: Setup } | { problem: Phrase } {
   const text = textOfFile(bytes)
   const { depth } = SETUP_FILE_LIMITS
   if (text.trim() === '') return { problem: phrase('file.empty', { name }) }
@@ -123,7 +118,7 @@ export function readSetupFile(name: string, bytes: Uint8Array): { setup: Setup }
   }
   const [long] = longListsIn(setup)
   if (long) return { problem: phrase('setupFile.tooMany', { ...at(long.path), limit: long.limit }) }
-  const [slip] = slipsIn(setup)
+  const [slip] = slipsIn(setup, choices)
   if (slip) return { problem: phrase('setupFile.wrong', at(slip)) }
   // A name of the full length has no room for its closing mark.
   return { setup: setupSchema.safeParse(parseText(JSON.stringify(setup), selfContained)).data ?? setup }

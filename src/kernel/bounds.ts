@@ -1,11 +1,13 @@
-import { phrase, sentences } from '../messages/phrase'
-import { LIMITS } from '../station/limits'
-import { refusalsOf, refuse, type Case, type Rule } from './rule'
-
-type List = 'pilots' | 'pushBacks' | 'signals' | 'parties' | 'trackReports'
+import { phrase, sentences, type MessageKey } from '../messages/phrase'
+import { refuse } from './refusal'
+import { refusalsOf, type Case, type Rule } from './rule'
 
 interface Bound<Subject> {
-  list: List
+  limit: number
+  tooMany: Exclude<
+    Extract<MessageKey, `refusal.tooMany.${string}`>,
+    'refusal.tooMany.items' | 'refusal.tooMany.noted'
+  >
   isFull: (subject: Subject) => boolean
   /** For a report of danger: what it says, and the sections that it leaves in doubt. Without this it is only refused. */
   danger?: (subject: Subject) => { what: string; sectionIds?: string[] }
@@ -14,13 +16,11 @@ interface Bound<Subject> {
 /** A rule that adds to a list. At the limit it is refused, but a danger still goes in the diary (Precaution 25). */
 export function bounded<Subject extends Case<unknown>>(
   rule: Rule<Subject>,
-  { list, isFull, danger }: Bound<NoInfer<Subject>>,
+  { limit, tooMany, isFull, danger }: Bound<NoInfer<Subject>>,
 ): Rule<Subject> {
-  const limit = LIMITS[list]
-  const full = refuse(
-    sentences(phrase(`refusal.tooMany.${list}`, { limit }), danger && phrase('refusal.tooMany.noted')),
-    ['Precaution.25'],
-  )
+  const full = refuse(sentences(phrase(tooMany, { limit }), danger && phrase('refusal.tooMany.noted')), [
+    'Precaution.25',
+  ])
   return {
     ...rule,
     checks: { ...rule.checks, roomOnTheList: (subject) => (isFull(subject) ? full : null) },
@@ -30,8 +30,3 @@ export function bounded<Subject extends Case<unknown>>(
         : (rule.factsIfRefused?.(subject) ?? []),
   }
 }
-
-export const atLimit =
-  (list: Exclude<List, 'trackReports'>) =>
-  ({ position }: Case<unknown>): boolean =>
-    position[list].length >= LIMITS[list]

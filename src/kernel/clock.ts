@@ -1,17 +1,12 @@
-import * as z from 'zod/mini'
 import { phrase, type Phrase } from '../messages/phrase'
 import { dateAndTimeOf, DAY_MS, MINUTE_MS, type Instant } from '../station/time'
-import type { Fact, Recorded } from './facts'
-import type { Position } from './position'
+import type { ClockJump, Position } from './position'
+import type { Fact, Recorded } from './registry'
 
 /** Less than this is a clock being trimmed by the network. */
 const BACK_MS = 2 * MINUTE_MS
 /** A staffed station changes duty more often than this. */
 const FORWARD_MS = DAY_MS
-
-const jump = z.object({ from: z.number(), to: z.number() })
-export type ClockJump = z.infer<typeof jump>
-export const clockJumpSchema: z.ZodMiniType<ClockJump> = jump
 
 /** Whether the clock looks wrong beside the last entry. It is a flag, and never a reason to refuse (Precaution 21). */
 export function clockJump(

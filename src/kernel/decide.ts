@@ -1,89 +1,74 @@
+import { inEnglish } from '../messages/language'
 import { phrase } from '../messages/phrase'
-import {
-  COMMUNICATION_RULES,
-  decideForCommunication,
-  type CommunicationCommand,
-} from '../procedures/communication/machine'
-import { COMPARE_RULES, type CompareCommand } from '../procedures/compare/commands'
-import { CUSTODY_RULES, THE_TABLET, type CustodyCommand } from '../procedures/custody/commands'
-import { decideForDevice, isSidingCommand, type SidingCommand } from '../procedures/device/decide'
-import { DUTY_RULES, type DutyCommand } from '../procedures/duty/commands'
-import { decideForDuty } from '../procedures/duty/machine'
-import { PARTY_RULES, type PartyCommand } from '../procedures/parties/commands'
-import { PILOT_RULES, type PilotCommand } from '../procedures/pilots/commands'
-import { decideForPilot } from '../procedures/pilots/decide'
-import { decideDispatch } from '../procedures/pilots/trip-code'
-import { decideForPushBack, PUSH_BACK_RULES, type PushBackCommand } from '../procedures/push-back/machine'
-import { RECORD_RULES, type RecordCommand } from '../procedures/records/commands'
-import { SIGNAL_RULES, type SignalCommand } from '../procedures/signals/commands'
-import { decideForSignal } from '../procedures/signals/machine'
-import { SPEED_RULES, type SpeedCommand } from '../procedures/speeds/commands'
-import { TRACK_RULES, type TrackCommand } from '../procedures/track/commands'
-import { decideForTrack } from '../procedures/track/machine'
-import { personOf, personWith, type Person } from '../station/setup'
+import type { Person } from '../station/setup'
+import { ownerOf, type Directory } from './directory'
 import type { Position } from './position'
-import { isIn, judge, refuse, ruleFor, type Decision, type Moment, type Rules } from './rule'
+import { refuse, type Refusal } from './refusal'
+import type { Command, Recorded } from './registry'
+import {
+  judge,
+  keeperOfTheBooks,
+  obstacleIn,
+  previewMoment,
+  refused,
+  type Case,
+  type Decision,
+  type Moment,
+} from './rule'
+import { checkNotInFuture } from './time-check'
 
-/** Commands that have no states to them. */
-type PlainCommand = RecordCommand | PartyCommand | SpeedCommand | CompareCommand | CustodyCommand
-const PLAIN_RULES: Rules<PlainCommand> = {
-  ...RECORD_RULES,
-  ...PARTY_RULES,
-  ...SPEED_RULES,
-  ...COMPARE_RULES,
-  ...CUSTODY_RULES,
+function decideWithAuthor(
+  { commands, everyone }: Directory,
+  given: Case<Command>,
+): Decision & { by?: Person } {
+  const { position, moment, command } = given
+  const { owner, item: rule } = ownerOf(commands, command.type)
+  if (position.custody.retiredAt !== null && !rule.revives)
+    return refused(refuse(phrase('refusal.retired'), ['Precaution.20']))
+  if (!(rule.keepers ?? [owner.keeper ?? 'station']).includes(position.device?.role ?? 'station'))
+    return refused(refuse(phrase('refusal.notOnThisDevice'), []))
+  const subject = { ...given, everyone }
+  const by = (rule.author ?? keeperOfTheBooks)(subject)
+  if (!by)
+    return refused(
+      refuse(phrase('refusal.notOnDuty', { name: position.duty.sm?.name ?? '' }), ['Precaution.1']),
+    )
+  const early = 'happenedAt' in command && checkNotInFuture(moment, command.happenedAt, 'time')
+  if (early) return refused(early)
+  return { ...(owner.decide?.(subject) ?? judge(rule, subject)), by }
 }
 
-export type Command =
-  | PilotCommand
-  | DutyCommand
-  | CommunicationCommand
-  | PushBackCommand
-  | SignalCommand
-  | TrackCommand
-  | PlainCommand
-  | SidingCommand
-
-/** Who answers for the entries of a command; null if it may not be given at all (Precaution 1). */
-export function authorOf(
-  { setup, duty, device }: Position,
-  command: Command,
-  { signedIn }: Moment,
-): Person | null {
-  const onList = (staffId: string | null): Person | null => personWith(setup, staffId)
-  if (command.type === 'recordKey' || command.type === 'recordDamage') return THE_TABLET
-  if (device) return command.type === 'takeOverAtSiding' ? { id: null, name: command.name } : device.person
-  if (command.type === 'openDevice') return { id: null, name: command.name }
-  // These bring their own proof, or are the recorded way through when there is none.
-  if (command.type === 'openStation' || command.type === 'takeUpBackup') return personOf(command.sm)
-  if (command.type === 'remarkOnInspection' && command.inspector.id !== null)
-    return onList(command.inspector.id)
-  if (command.type === 'declare') return duty.sm
-  if (command.type === 'takeOver') return onList(command.relieverId) ?? duty.sm
-  if (command.type === 'takeOverAlone') return personOf(command.reliever)
-  if (command.type === 'setPin') return onList(command.voucherId) ?? onList(command.staffId) ?? duty.sm
-  if (command.type === 'reprint' || signedIn === duty.sm?.id) return onList(signedIn)
-  return null
+export interface Outcome {
+  entries: Recorded[]
+  refusals: Refusal[]
 }
 
-/** The one judge of every command: the screens ask it what is possible, and the desk records what it says. */
-export function decide(position: Position, command: Command, moment: Moment): Decision {
-  if (position.custody.retiredAt !== null && command.type !== 'takeUpBackup')
-    return { facts: [], refusals: [refuse(phrase('refusal.retired'), ['Precaution.20'])] }
-  if (!authorOf(position, command, moment)) {
-    const reason = phrase('refusal.notOnDuty', { name: position.duty.sm?.name ?? '' })
-    return { facts: [], refusals: [refuse(reason, ['Precaution.1'])] }
+export interface Deciding {
+  /** The one judge of every command: the screens ask it what is possible, and the desk records what it says. */
+  decide: (position: Position, command: Command, moment: Moment) => Decision
+  /** Decides a command, and gives its facts their numbers, times and author. */
+  entriesFor: (position: Position, command: Command, moment: Moment) => Outcome
+  /** What forbids a command however its form is filled in; null if nothing does. */
+  obstacleTo: (position: Position, command: Command) => Refusal | null
+}
+
+export function decidingBy(directory: Directory): Deciding {
+  const decide = (position: Position, command: Command, moment: Moment): Decision & { by?: Person } =>
+    decideWithAuthor(directory, { position, command, moment })
+  return {
+    decide,
+    obstacleTo: (position, command) => obstacleIn(decide(position, command, previewMoment(position, 0))),
+    entriesFor(position, command, moment) {
+      const { facts, refusals, by } = inEnglish(() => decide(position, command, moment))
+      if (!by) return { entries: [], refusals }
+      const entries = facts.map(({ happenedAt, ...fact }, index) => ({
+        number: position.entries + index + 1,
+        happenedAt: happenedAt ?? moment.now,
+        recordedAt: moment.now,
+        by,
+        fact,
+      }))
+      return { entries, refusals }
+    },
   }
-  if (position.device !== null || isSidingCommand(command))
-    return decideForDevice({ position, moment, command })
-  if (command.type === 'sendPilot') return decideDispatch({ position, moment, command })
-  if (isIn<PilotCommand>(PILOT_RULES, command)) return decideForPilot({ position, moment, command })
-  if (isIn<DutyCommand>(DUTY_RULES, command)) return decideForDuty({ position, moment, command })
-  if (isIn<CommunicationCommand>(COMMUNICATION_RULES, command))
-    return decideForCommunication({ position, moment, command })
-  if (isIn<PushBackCommand>(PUSH_BACK_RULES, command)) return decideForPushBack({ position, moment, command })
-  if (isIn<SignalCommand>(SIGNAL_RULES, command)) return decideForSignal({ position, moment, command })
-  if (isIn<TrackCommand>(TRACK_RULES, command)) return decideForTrack({ position, moment, command })
-  const subject = { position, moment, command }
-  return judge(ruleFor(PLAIN_RULES, subject), subject)
 }

@@ -1,110 +1,125 @@
-import { and, transition, type AnyStateMachine, type GuardPredicate, type MachineContext } from 'xstate'
-import type { Recorded } from './facts'
-import { refusalsOf, type Decision, type Refusal, type Rule, type Stated } from './rule'
+import { and, setup, transition, type AnyStateMachine } from 'xstate'
+import type { Refusal } from './refusal'
+import { judge, refused, ruleFor, type Case, type Decision, type Rule } from './rule'
 
-/** A machine hears commands, each with the case to judge, and entries, which it never judges. */
-type ProtocolEvent = { type: string; subject: unknown } | { type: string; entry: Recorded }
+// A machine hears commands, which it judges, and entries, which it never judges. A command changes no state: if each of
+// its checks passes it is recorded, and the entry then moves the machine.
 
-/** For `setup({ types })`, which reads only the type of its argument. */
-export function machineTypes<Context extends MachineContext>(): {
-  context?: Context
-  input?: Context
-  events?: ProtocolEvent
-} {
-  return {}
-}
-
-type Rules = Record<string, Rule<never>>
-type Guard<Context = unknown> = (args: { context: Context; event: ProtocolEvent }) => boolean
-interface Named {
+interface Typed {
   type: string
-  params: undefined
-}
-interface CommandTransition {
-  guard: GuardPredicate<MachineContext, ProtocolEvent, unknown, Named>
-  actions: 'record'
 }
 
-// `ask` sends each command with the subject that its rule takes, which the event's type cannot say.
-const subjectOf = (event: ProtocolEvent): never => ('subject' in event ? event.subject : undefined) as never
+/** The first whose guard holds is taken. */
+type Route<Target, Guard> = Target | readonly (Target | { guard: Guard; target: Target })[]
 
-/** One named guard for each check: `sendPilot.sectionClear`. `routing` guards only choose the state that an entry leads to. */
-export function guardsOf<Context>(
-  rules: Rules,
-  routing: Record<string, Guard<Context>> = {},
-): Record<string, Guard<Context>> {
-  const checks = Object.fromEntries(
-    Object.entries(rules).flatMap(([command, { checks }]) =>
-      Object.entries(checks).map(([name, check]): [string, Guard] => [
-        `${command}.${name}`,
-        ({ event }) => check(subjectOf(event)) === null,
-      ]),
+interface State<Command, Heard extends Typed, Target, Guard> {
+  takes?: readonly Command[]
+  on?: Partial<Record<Heard['type'], Route<Target, Guard>>>
+  always?: Route<Target, Guard>
+}
+
+/** A misspelt event that is spread into a state would otherwise pass for a spare property. */
+type OnlyKnown<States, Heard extends Typed> = {
+  [Name in keyof States]: States[Name] extends { on: infer On }
+    ? { on: Record<Exclude<keyof On, Heard['type']>, never> }
+    : unknown
+}
+
+type TakenIn<States> = {
+  [Name in keyof States]: States[Name] extends { takes: readonly (infer Taken)[] } ? Taken : never
+}[keyof States]
+type AllTaken<States, Command> = [Exclude<Command, TakenIn<States>>] extends [never]
+  ? unknown
+  : { takenByNoState: Exclude<Command, TakenIn<States>> }
+
+export interface Machine<Phase extends string, Context, Heard extends Typed, Command extends string> {
+  logic: AnyStateMachine
+  /** Whether a state takes a command at all, whatever its checks would say. */
+  takes: (phase: Phase, command: string) => boolean
+  /** The machine decides. The checks run again only to say why not. */
+  ask: (phase: Phase, subject: Case<{ type: Command }>, outOfTurn: () => Refusal) => Decision
+  /** `context` is as the entry leaves it. A state that does not list the entry stays as it is. */
+  after: (phase: Phase, context: Context, heard: Heard) => Phase
+}
+
+/** An event carries a command's case or an entry's fact, which the chart's own types have already matched. */
+interface Event extends Typed {
+  subject?: never
+  context?: never
+  heard?: never
+}
+
+const routeOf = (route: Route<string, string>): (string | { guard: string; target: string })[] =>
+  [route].flat()
+
+/** Makes the XState machine, with a named guard such as `sendPilot.sectionClear` for each check. Annotate the result. */
+export function machineOf<
+  Phase extends string,
+  Context,
+  Heard extends Typed,
+  Command extends string,
+  const States extends Record<Phase, State<Command, Heard, Phase | Passing, Guard>>,
+  Guard extends string = never,
+  Passing extends string = never,
+>(
+  chart: {
+    id: string
+    initial: NoInfer<Phase>
+    rules: Record<NoInfer<Command>, Rule<never>>
+    /** They only choose the state that an entry leads to. */
+    guards?: Record<Guard, (context: NoInfer<Context>, heard: NoInfer<Heard>) => boolean>
+    /** States that are passed through at once. */
+    passing?: Record<Passing, NoInfer<Route<Phase, Guard>>>
+    states: States & NoInfer<OnlyKnown<States, Heard>>
+  } & NoInfer<AllTaken<States, Command>>,
+): Machine<Phase, Context, Heard, Command> {
+  const { id, initial, rules } = chart
+  const states: [string, State<Command, Typed, string, string>][] = [
+    ...Object.entries<State<Command, Typed, string, string>>(chart.states),
+    ...Object.entries<Route<string, string>>(chart.passing ?? {}).map(
+      ([name, always]): [string, State<Command, Typed, string, string>] => [name, { always }],
     ),
-  )
-  return { ...checks, ...routing }
-}
-
-/** The transitions by which a state takes commands. A command changes no state; the entry that it records does. */
-export function commandsOf<Known extends Rules>(
-  rules: Known,
-): (...commands: (keyof Known & string)[]) => Record<string, CommandTransition> {
-  const transitionFor = (command: string): CommandTransition => ({
-    guard: and(Object.keys(rules[command]?.checks ?? {}).map((name) => `${command}.${name}`)),
-    actions: 'record',
-  })
-  return (...commands) => Object.fromEntries(commands.map((command) => [command, transitionFor(command)]))
-}
-
-/** A machine at one of its states. */
-export interface Standing<Context extends MachineContext> {
-  machine: AnyStateMachine
-  phase: string
-  context: Context
-}
-
-interface Step<Context> {
-  phase: unknown
-  context: Context
-  recorded: boolean
-}
-
-function step<Context extends MachineContext>(at: Standing<Context>, event: ProtocolEvent): Step<Context> {
-  const before = at.machine.resolveState({ value: at.phase, context: at.context })
-  const [after, actions] = transition(at.machine, before, event) as [
-    { value: unknown; context: Context },
-    { type: string }[],
   ]
-  return {
-    phase: after.value,
-    context: after.context,
-    recorded: actions.some(({ type }) => type === 'record'),
+  const guards: Record<string, (args: { event: Event }) => boolean> = {}
+  for (const [name, guard] of Object.entries<(context: never, heard: never) => boolean>(chart.guards ?? {}))
+    guards[name] = ({ event }) => 'heard' in event && guard(event.context as never, event.heard as never)
+
+  function taking(command: Command): [string, object] {
+    const { checks } = rules[command]
+    for (const name of Object.keys(checks))
+      guards[`${command}.${name}`] = ({ event }) => !checks[name]?.(event.subject as never)
+    return [
+      command,
+      { guard: and(Object.keys(checks).map((name) => `${command}.${name}`)), actions: 'record' },
+    ]
   }
-}
+  const nodes = states.map(([name, { takes = [], on = {}, always = [] }]): [string, object] => {
+    const entries = Object.entries(on).map(([type, route = []]) => [type, routeOf(route)] as const)
+    return [
+      name,
+      { on: Object.fromEntries<unknown>([...takes.map(taking), ...entries]), always: routeOf(always) },
+    ]
+  })
+  const logic: AnyStateMachine = setup({ guards, actions: { record: () => undefined } }).createMachine({
+    id,
+    initial,
+    states: Object.fromEntries(nodes),
+  })
+  const send = (phase: Phase, event: Typed & Record<string, unknown>): [{ value: Phase }, Typed[]] =>
+    transition(logic, logic.resolveState({ value: phase, context: {} }), event) as [{ value: Phase }, Typed[]]
+  const takes = (phase: Phase, command: string): boolean =>
+    chart.states[phase].takes?.some((one) => one === command) ?? false
 
-/** Whether a state takes a command at all, whatever its checks would say. */
-export function takes(machine: AnyStateMachine, phase: string, command: string): boolean {
-  return machine.root.states[phase]?.transitions.has(command) ?? false
-}
-
-/** Puts a command to a machine. The machine decides; the checks run again only to say why not. */
-export function ask<Subject extends { command: { type: string } }>(
-  at: Standing<MachineContext>,
-  rule: Rule<Subject>,
-  subject: Subject,
-  outOfTurn: () => Refusal,
-): Decision {
-  const { type } = subject.command
-  if (!takes(at.machine, at.phase, type)) return { facts: [], refusals: [outOfTurn()] }
-  if (step(at, { type, subject }).recorded) return { facts: rule.facts(subject), refusals: [] }
-  const facts: Stated[] = rule.factsIfRefused?.(subject) ?? []
-  return { facts, refusals: refusalsOf(rule, subject) }
-}
-
-/** Applies an entry to a machine, as the event that its fact names unless another is given. */
-export function tell<Context extends MachineContext>(
-  at: Standing<Context>,
-  entry: Recorded,
-  type: string = entry.fact.type,
-): { phase: unknown; context: Context } {
-  return step(at, { type, entry })
+  return {
+    logic,
+    takes,
+    ask(phase, subject, outOfTurn) {
+      const { type } = subject.command
+      if (!takes(phase, type)) return refused(outOfTurn())
+      const rule = ruleFor(rules, subject)
+      const [, actions] = send(phase, { type, subject })
+      return actions.length > 0 ? { facts: rule.facts(subject), refusals: [] } : judge(rule, subject)
+    },
+    after: (phase, context, heard) => send(phase, { type: heard.type, context, heard })[0].value,
+  }
 }

@@ -1,33 +1,60 @@
-import type { AnyStateMachine } from 'xstate'
 import { phrase } from '../messages/phrase'
-import { isRunningLine, type RunningLine } from '../station/block-section'
-import { put, type Procedure } from '../station/setup'
-import type { Recorded } from './facts'
-import { tell } from './machine'
+import { packIdIn, packIn, whyOff, type PackChoice } from '../rulebook/packs'
+import { blockSectionName, isRunningLine, type RunningLine } from '../station/block-section'
+import { put, type Setup } from '../station/setup'
+import type { Machine } from './machine'
 import type { Position } from './position'
-import { refuse, type Decision, type Refusal } from './rule'
+import { refuse, type Refusal } from './refusal'
 
-// What the main-line procedures share. Each keeps a list of its open matters, known by the entry that opened them.
+// For procedures that keep a list of open matters, each known by the entry that opened it.
 
-export const refused = (refusal: Refusal): Decision => ({ facts: [], refusals: [refusal] })
+export const notOpen = (): Refusal => refuse(phrase('refusal.notOpen'), [])
 
-export function checkSwitchedOn({ setup }: Position, procedure: Procedure): Refusal | null {
-  return setup.packs[procedure] === null ? refuse(phrase('refusal.switchedOff'), []) : null
+/** Moves one matter's machine by an entry, and drops the matter once it is closed. */
+export function advance<Open extends { id: number; phase: string }, Heard extends { type: string }>(
+  machine: Pick<Machine<Open['phase'], Open, Heard, never>, 'after'>,
+  matters: readonly Open[],
+  amended: Open,
+  fact: NoInfer<Heard>,
+): Open[] {
+  return put(matters, { ...amended, phase: machine.after(amended.phase, amended, fact) }).filter(
+    ({ phase }) => phase !== 'closed',
+  )
 }
 
 export function checkRunningLine({ setup }: Position, on: RunningLine): Refusal | null {
   return isRunningLine(setup, on) ? null : refuse(phrase('refusal.noSuchLine'), [])
 }
 
-export const notOpen = (): Refusal => refuse(phrase('refusal.notOpen'), [])
+export function checkSwitchedOn({ setup }: Position, choice: PackChoice): Refusal | null {
+  const reason = whyOff(setup, choice)
+  return reason && refuse(reason, [])
+}
 
-/** Moves one matter's machine by an entry, and drops the matter once it is closed. */
-export function advance<Matter extends { id: number; phase: string }>(
-  machine: AnyStateMachine,
-  matters: readonly Matter[],
-  amended: Matter,
-  entry: Recorded,
-): Matter[] {
-  const { phase } = tell({ machine, phase: amended.phase, context: amended }, entry)
-  return put(matters, { ...amended, phase }).filter((matter) => matter.phase !== 'closed')
+function shapeOf({ blockSections }: Setup, id: string): string | undefined {
+  const section = blockSections.find((one) => one.id === id)
+  return (
+    section &&
+    [section.lines, section.system, section.outward, section.neighbourKm > section.stationKm].join()
+  )
+}
+
+export const blockSectionBusy = (setup: Setup, id: string): Refusal =>
+  refuse(phrase('refusal.blockSectionBusy', { section: blockSectionName(setup, id) }), ['Precaution.15'])
+
+export function checkLinesUnchanged(
+  before: Setup,
+  after: Setup,
+  busy: readonly RunningLine[],
+): Refusal | null {
+  const changed = busy.find(({ blockSectionId: id }) => shapeOf(before, id) !== shapeOf(after, id))
+  return changed ? blockSectionBusy(before, changed.blockSectionId) : null
+}
+
+/** For a procedure with a matter open. A pack that the app lacks can be exchanged, or the matter could never be closed. */
+export function checkPackUnchanged(before: Setup, after: Setup, choice: PackChoice): Refusal | null {
+  const replaced = !packIn(before, choice) && packIn(after, choice)
+  return replaced || packIdIn(before, choice) === packIdIn(after, choice)
+    ? null
+    : refuse(phrase('refusal.packBusy', { procedure: choice.title }), ['Precaution.15'])
 }

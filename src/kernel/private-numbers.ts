@@ -1,12 +1,15 @@
 import * as z from 'zod/mini'
-import { phrase, type FieldName } from '../messages/phrase'
-import type { ClauseId } from '../rulebook/packs'
-import { LIMITS } from '../station/limits'
+import type { Message } from '../exchange/read-back'
+import { phrase, type FieldName, type Phrase } from '../messages/phrase'
+import type { ClauseId } from '../rulebook/clause-id'
 import { isSamePn, pnSchema } from '../station/private-number'
+import { storedName } from '../station/stored'
+import type { Instant } from '../station/time'
 import type { Position } from './position'
-import { refuse, type Case, type Refusal } from './rule'
+import { refuse, type Refusal } from './refusal'
+import type { Case } from './rule'
 
-const receivedPn = z.object({ pn: pnSchema, from: z.string().check(z.maxLength(LIMITS.name)) })
+const receivedPn = z.object({ pn: pnSchema, from: storedName })
 export type ReceivedPn = z.infer<typeof receivedPn>
 export const receivedPnSchema: z.ZodMiniType<ReceivedPn> = receivedPn
 
@@ -33,4 +36,39 @@ export function checkPnReceived(
   return position.pns.lastReceived.some((last) => last.from === from && isSamePn(last.pn, pn))
     ? refuse(phrase('refusal.pnSameFromGiver', { pn, name: from }), ['BWM3.22.c', 'Reading.17'], field)
     : null
+}
+
+/** What each of two PNs is for, from the side of whoever is speaking. */
+export interface Messages {
+  given?: Message
+  received?: Message
+}
+
+/** The PNs that passed with an entry. The ledger and the check against repeats both go by this. */
+export interface PnsPassed {
+  given?: string | null
+  received?: ReceivedPn | null
+  cancelled?: string
+  /** The pilot, or the train on the main line. */
+  pilot: string
+  purpose: Phrase
+  /** Who gets our PN, if nobody gave one in return. */
+  givenTo?: Phrase
+  red?: boolean
+  messages?: Messages
+  /** Copied from the paper register, so it is of no known sheet and may not be the latest. */
+  fromPaper?: boolean
+}
+
+const GIVERS_REMEMBERED = 50
+
+export function pnsAfter(pns: Position['pns'], passed: PnsPassed | null, at: Instant): Position['pns'] {
+  if (!passed) return pns
+  const { given, received, fromPaper } = passed
+  const others = pns.lastReceived.filter(({ from }) => from !== received?.from)
+  return {
+    ...pns,
+    ...(given && !(fromPaper && at < pns.lastGivenAt) && { lastGiven: given, lastGivenAt: at }),
+    lastReceived: received ? [received, ...others].slice(0, GIVERS_REMEMBERED) : others,
+  }
 }

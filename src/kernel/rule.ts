@@ -1,8 +1,10 @@
-import { phrase, type FieldName, type Phrase } from '../messages/phrase'
-import type { ClauseId } from '../rulebook/packs'
+import { DEVICE_ROLES } from '../exchange/payloads'
+import { personWith, type Person } from '../station/setup'
 import type { Instant } from '../station/time'
-import type { Fact } from './facts'
-import type { Position } from './position'
+import type { Everyone } from './everyone'
+import type { Device, Position } from './position'
+import type { Refusal } from './refusal'
+import type { Fact } from './registry'
 
 /** What the desk knows and a pure protocol cannot find out for itself. */
 export interface Moment {
@@ -15,18 +17,20 @@ export interface Moment {
   drawnPn: string
 }
 
-export interface Refusal {
-  reason: Phrase
-  clauses: ClauseId[]
-  /** The answer that would mend it. Without one, the obstacle lies on the railway and not in the form. */
-  field?: FieldName
-}
-
 export interface Case<Command> {
   position: Position
   moment: Moment
   command: Command
 }
+
+/** For a rule that has to ask the other procedures. Every command is given with them. */
+export interface Consulting<Command> extends Case<Command> {
+  everyone: Everyone
+}
+
+/** Whose books a command may be given in. */
+export type Keeper = 'station' | Device['role']
+export const ANY_KEEPER: readonly Keeper[] = ['station', ...DEVICE_ROLES]
 
 /** A report that may be entered after the event. */
 export interface Timed {
@@ -41,6 +45,12 @@ export interface Rule<Subject> {
   facts: (subject: Subject) => Stated[]
   /** What must be written down even though the command is refused, such as an incomplete arrival. */
   factsIfRefused?: (subject: Subject) => Stated[]
+  /** Where that is not its procedure's own keeper. */
+  keepers?: readonly Keeper[]
+  /** Who answers for it, where that is not whoever keeps the books. Null refuses it. It is given the bare case. */
+  author?: (subject: Subject) => Person | null
+  /** Even a retired tablet takes it. */
+  revives?: true
 }
 
 /** A command took effect when there are no refusals. The facts are recorded either way. */
@@ -49,14 +59,7 @@ export interface Decision {
   refusals: Refusal[]
 }
 
-export function refuse(reason: Phrase, clauses: ClauseId[], field?: FieldName): Refusal {
-  return field ? { reason, clauses, field } : { reason, clauses }
-}
-
-/** Refuses until the field has its answer. */
-export function needed(missing: boolean, field: FieldName, ...clauses: ClauseId[]): Refusal | null {
-  return missing ? refuse(phrase('refusal.needed'), clauses, field) : null
-}
+export const refused = (refusal: Refusal): Decision => ({ facts: [], refusals: [refusal] })
 
 export function refusalsOf<Subject>(rule: Rule<Subject>, subject: Subject): Refusal[] {
   return Object.values(rule.checks).flatMap((check) => check(subject) ?? [])
@@ -89,6 +92,13 @@ export function ruleFor<Subject extends Case<{ type: string }>>(
   return rules[command.type as keyof typeof rules] as Rule<Subject>
 }
 
+export function judgeBy<Subject extends Case<{ type: string }>>(
+  rules: Rules<Subject['command']>,
+  subject: Subject,
+): Decision {
+  return judge(ruleFor(rules, subject), subject)
+}
+
 export function isIn<Some extends { type: string }>(
   rules: Rules<Some>,
   command: { type: string },
@@ -104,3 +114,12 @@ export function previewMoment(position: Position, now: number, changes: Partial<
 /** A refusal that names no field stands however the form is filled in. */
 export const obstacleIn = ({ refusals }: Decision): Refusal | null =>
   refusals.find(({ field }) => !field) ?? null
+
+/** At a station, only the SM on duty makes entries (Precaution 1). */
+export function keeperOfTheBooks({
+  position: { setup, duty, device },
+  moment: { signedIn },
+}: Case<unknown>): Person | null {
+  if (device) return device.person
+  return signedIn === duty.sm?.id ? personWith(setup, signedIn) : null
+}

@@ -1,6 +1,7 @@
-import { phrase } from '../messages/phrase'
+import { phrase, type FieldName } from '../messages/phrase'
 import { timeOf, wholeMinute, type Instant } from '../station/time'
-import { refuse, type Case, type Refusal, type Timed } from './rule'
+import { refuse, type Refusal } from './refusal'
+import type { Case, Moment, Timed } from './rule'
 
 /** Only a typed time is checked, and not against a step stamped by a clock that has since been set back (Precaution 21). */
 export function checkNotBefore(
@@ -13,4 +14,12 @@ export function checkNotBefore(
   return happenedAt && !byWrongClock && wholeMinute(happenedAt) < before && before <= wholeMinute(moment.now)
     ? refuse(phrase('refusal.timeTooEarly', { time: timeOf(since) }), ['Precaution.9'], 'time')
     : null
+}
+
+export function checkNotInFuture(
+  { now }: Moment,
+  time: Instant | null | undefined,
+  field: FieldName,
+): Refusal | null {
+  return time && time > wholeMinute(now) ? refuse(phrase('typed.future'), ['Precaution.9'], field) : null
 }

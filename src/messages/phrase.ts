@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { withoutControls } from '../station/direction'
-import { inCatalogue, type Catalogue } from './en'
+import { inCatalogue, type Catalogue } from './catalogue'
 import { inEnglish, translated, translation } from './language'
 
 export type MessageKey = keyof Catalogue

@@ -1,7 +1,7 @@
-import type { Fact, Recorded } from '../kernel/facts'
 import type { Position } from '../kernel/position'
+import type { Fact, Recorded } from '../kernel/registry'
 import type { MessageKey } from '../messages/phrase'
-import { pilotsOnLine } from '../procedures/pilots/holds'
+import { pilotsOnLine } from '../procedures/pilots/public'
 
 export const EXERCISE_IDS = ['first-pilot', 'failure', 'push-back'] as const
 export type ExerciseId = (typeof EXERCISE_IDS)[number]

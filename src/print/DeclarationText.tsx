@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
-import { matterText, type Signing, type Statement } from '../kernel/books/declaration'
+import { matterText, statusOf, type Signing, type Statement } from '../kernel/books/declaration'
 import type { Declaration } from '../kernel/books/diary-line'
-import { statusOf } from '../kernel/books/pilot-status'
 import { phrase, say, sentences, t, type Phrase } from '../messages/phrase'
 import { dateAndTimeOf, type Day } from '../station/time'
 import { Signature } from '../ui/Signature'

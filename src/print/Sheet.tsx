@@ -134,3 +134,8 @@ export function AddressedTo({ train, engine, date, time }: Address): ReactNode {
     </div>
   )
 }
+
+/** For the in-charge's device. It stands beside the signature, outside the form's wording. */
+export interface Coded {
+  code?: { text: string; words: string } | null
+}

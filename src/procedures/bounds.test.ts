@@ -5,10 +5,11 @@ import * as given from '../../tests/support/main-line'
 import { FIRST_SM, section, TestStation } from '../../tests/support/station'
 import { COAL, Yard } from '../../tests/support/yard'
 import { readSetupFile } from '../exchange/setup-file'
-import type { Command } from '../kernel/decide'
+import type { Command } from '../kernel/registry'
 import { say } from '../messages/phrase'
+import { everyone } from '.'
 import { stateOfSection } from './pilots/section-state'
-import { stateOfRunningLine } from './track/line-state'
+import { stateOfRunningLine } from './track/screens/line-state'
 
 const times = <Item>(count: number, make: (at: number) => Item) =>
   Array.from({ length: count }, (_, at) => make(at))
@@ -84,6 +85,7 @@ describe('a list at its limit', () => {
       const read = readSetupFile(
         'a.json',
         Buffer.from(JSON.stringify({ stationDesk: 'setup', format: 1, setup: { ...setup, ...changes } })),
+        everyone.packChoices,
       )
       return 'problem' in read ? say(read.problem) : null
     }

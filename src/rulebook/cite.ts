@@ -1,3 +1,6 @@
+import { translated } from '../messages/language'
+import type { ClausePack } from './schema'
+
 const bracketed = (parts: string[]): string => parts.map((part) => `(${part})`).join('')
 
 /** A clause within its own book: `XVII.B.6.iv` is "B(6)(iv)". A tag such as `@NR` only keeps two railways' ids apart. */
@@ -14,4 +17,9 @@ export function citeShort(clause: string): string {
 /** A clause as staff write it: `XVII.B.6.iv` is "App. XVII B(6)(iv)". */
 export function cite(clause: string): string {
   return clause.startsWith('XVII.') ? `App. XVII ${citeShort(clause)}` : citeShort(clause)
+}
+
+/** Whose rule it is, and which text. */
+export function sourceOf({ railway, source, amendment }: ClausePack): string {
+  return [railway && translated(railway), source, amendment].filter(Boolean).join(', ')
 }

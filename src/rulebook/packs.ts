@@ -1,78 +1,61 @@
 import type * as z from 'zod/mini'
-import crSignals from '../../rules/cr-signals.json'
-import ncrTrack from '../../rules/ncr-track.json'
-import privateNumbers from '../../rules/scr-private-numbers.json'
-import scrPushBack from '../../rules/scr-push-back.json'
-import type sidings from '../../rules/scr-sidings.json'
-import scrSpeeds from '../../rules/scr-speeds.json'
-import scrTrack from '../../rules/scr-track.json'
-import ours from '../../rules/station-desk.json'
-import { translated } from '../messages/language'
-import type { Procedure, Setup } from '../station/setup'
-import {
-  pushBackPackSchema,
-  signalsPackSchema,
-  speedsPackSchema,
-  trackPackSchema,
-  type PushBackPack,
-  type SignalsPack,
-  type SpeedsPack,
-  type TrackPack,
-} from './procedure-schema'
+import { inEnglish } from '../messages/language'
+import { fromPack, phrase, type Phrase } from '../messages/phrase'
+import type { Setup } from '../station/setup'
 import { forReader, readPack } from './read-pack'
-import { clausePackSchema, type ClausePack } from './schema'
-import { SIDINGS } from './sidings'
+import type { ClausePack } from './schema'
 
-/** The code names these clauses itself. Those of a procedure reach it only through the pack that the station follows. */
-export type ClauseId =
-  | keyof typeof sidings.clauses
-  | keyof typeof privateNumbers.clauses
-  | keyof typeof ours.clauses
-  | (string & { readonly citedBy: 'pack' })
+type ProcedurePack = ClausePack & { id: string; railway: string }
 
-type Some<Pack> = [Pack, ...Pack[]]
+/** The railways' rules for one procedure, of which a station follows one. */
+export interface PackChoice<Pack extends ProcedurePack = ProcedurePack> {
+  /** Its key in the set-up's `packs`. */
+  procedure: string
+  title: Phrase
+  packs: readonly Pack[]
+}
 
-function read<Pack extends object>(
+export function packChoice<Pack extends ProcedurePack>(
+  procedure: string,
+  title: Phrase,
   schema: z.ZodMiniType<Pack>,
-  first: unknown,
-  ...more: unknown[]
-): Some<Pack> {
-  return [readPack(schema, first), ...more.map((file) => readPack(schema, file))]
+  ...files: unknown[]
+): PackChoice<Pack> {
+  return { procedure, title, packs: files.map((file) => readPack(schema, file)) }
 }
 
-interface PackFor {
-  pushBack: PushBackPack
-  signals: SignalsPack
-  track: TrackPack
-  speeds: SpeedsPack
+/** Null where the procedure is switched off. */
+export function packIdIn({ packs }: Setup, { procedure, packs: [first] }: PackChoice): string | null {
+  return (procedure in packs ? packs[procedure] : first?.id) ?? null
 }
 
-/** Another railway's pack is added to its procedure's list. */
-export const PROCEDURE_PACKS: { [One in Procedure]: Some<PackFor[One]> } = {
-  pushBack: read(pushBackPackSchema, scrPushBack),
-  signals: read(signalsPackSchema, crSignals),
-  track: read(trackPackSchema, scrTrack, ncrTrack),
-  speeds: read(speedsPackSchema, scrSpeeds),
+/** The pack that a station follows. One that the app lacks is never replaced by another railway's. */
+export function packIn<Pack extends ProcedurePack>(setup: Setup, choice: PackChoice<Pack>): Pack | null {
+  const found = choice.packs.find(({ id }) => id === packIdIn(setup, choice))
+  return found ? forReader(found) : null
 }
 
-export const PACKS: readonly ClausePack[] = [
-  SIDINGS,
-  ...Object.values(PROCEDURE_PACKS).flat(),
-  ...read(clausePackSchema, privateNumbers, ours),
-]
+/** For a procedure that is known to be switched on. */
+export function packFor<Pack extends ProcedurePack>(setup: Setup, choice: PackChoice<Pack>): Pack {
+  const pack = packIn(setup, choice)
+  if (!pack) throw new Error(`No rule pack is followed for ${choice.procedure}`)
+  return pack
+}
 
-export function packOf(clause: string): ClausePack | undefined {
-  const found = PACKS.find((pack) => clause in pack.clauses)
+export function whyOff(setup: Setup, choice: PackChoice): Phrase | null {
+  const id = packIdIn(setup, choice)
+  if (id === null) return phrase('refusal.switchedOff')
+  return packIn(setup, choice) ? null : phrase('refusal.packMissing', { procedure: choice.title, id })
+}
+
+/** Whose rules a station follows for a procedure, in a few words. */
+export function railwayFollowed(setup: Setup, choice: PackChoice): Phrase {
+  const [id, pack] = [packIdIn(setup, choice), inEnglish(() => packIn(setup, choice))]
+  if (pack) return fromPack(pack.railway)
+  return id === null ? phrase('setup.rules.off') : phrase('setup.rules.missing', { id })
+}
+
+export function packOf(packs: readonly ClausePack[], clause: string): ClausePack | undefined {
+  const found = packs.find((pack) => clause in pack.clauses)
   return found && forReader(found)
-}
-
-/** The pack that a station follows. A procedure that is switched off is refused before its pack matters. */
-export function packFor<One extends Procedure>({ packs }: Setup, procedure: One): PackFor[One] {
-  const choices: Some<PackFor[One]> = PROCEDURE_PACKS[procedure]
-  return forReader(choices.find(({ id }) => id === packs[procedure]) ?? choices[0])
-}
-
-/** Whose rule it is, and which text. */
-export function sourceOf({ railway, source, amendment }: ClausePack): string {
-  return [railway && translated(railway), source, amendment].filter(Boolean).join(', ')
 }

@@ -2,10 +2,12 @@ import { readdirSync } from 'node:fs'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import pushBack from '../../rules/scr-push-back.json'
 import { Junction, WEST } from '../../tests/support/junction'
+import { PACKS } from '../procedures'
+import { TRACK_PACKS, trackPack } from '../procedures/track/pack'
+import { EMPTY_SETUP } from '../station/setup'
 import { cite } from './cite'
 import { faultsOf } from './faults'
-import { PACKS, PROCEDURE_PACKS } from './packs'
-import { trackPackSchema } from './procedure-schema'
+import { packFor, packOf } from './packs'
 import { searchRules } from './search'
 
 describe('rule packs', () => {
@@ -20,16 +22,16 @@ describe('rule packs', () => {
   })
 
   it('name a clause that is missing or doubled, a figure that is misnamed, and a misspelt key', () => {
-    const [track] = PROCEDURE_PACKS.track
+    const track = packFor(EMPTY_SETUP, TRACK_PACKS)
     const faulty = { ...track, clauses: { 'SR6.07.1.a': 'At {train.overKph}.' }, train: { clause: 'SR9.99' } }
     expect(faultsOf([...PACKS, faulty])).toEqual([
       'SR6.07.1.a is in two packs',
       'SR9.99 is cited, but is in no pack',
       '{train.overKph} names no figure of its pack',
     ])
-    expect(
-      trackPackSchema.safeParse({ ...track, train: { ...track.train, stopShortMeters: 0 } }).success,
-    ).toBe(false)
+    expect(trackPack.safeParse({ ...track, train: { ...track.train, stopShortMeters: 0 } }).success).toBe(
+      false,
+    )
   })
 
   it('change the order and the summary when a figure is changed, and leave old entries as they were', async () => {
@@ -38,10 +40,10 @@ describe('rule packs', () => {
     vi.resetModules()
     vi.doMock('../../rules/scr-push-back.json', () => ({ default: { ...pushBack, leadingKmph: 15 } }))
     const after = new (await import('../../tests/support/junction')).Junction()
-    const { packOf } = await import('./packs')
+    const { PACKS } = await import('../procedures')
 
     expect(after.permitted(WEST).speed).toBe(15)
-    expect(packOf('SR4.12.2.3')?.clauses['SR4.12.2.3']).toContain('15 km/h')
+    expect(packOf(PACKS, 'SR4.12.2.3')?.clauses['SR4.12.2.3']).toContain('15 km/h')
     after.entries.splice(0, Infinity, ...before.entries)
     expect(after.lastLine.text).toContain('at 25 km/h')
   })
@@ -67,5 +69,5 @@ it.each([
   ['north central OHE', ['SR6.07/1.b']],
   ['(*[', []],
 ])('finds the clauses for “%s”', (query, ids) => {
-  expect(searchRules(query).flatMap(({ clauses }) => clauses.map(([id]) => id))).toEqual(ids)
+  expect(searchRules(PACKS, query).flatMap(({ clauses }) => clauses.map(([id]) => id))).toEqual(ids)
 })

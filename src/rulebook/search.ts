@@ -1,6 +1,5 @@
 import { tidy } from '../station/typed'
-import { cite } from './cite'
-import { PACKS, sourceOf } from './packs'
+import { cite, sourceOf } from './cite'
 import { forReader } from './read-pack'
 import type { ClausePack } from './schema'
 
@@ -18,19 +17,21 @@ const plain = (text: string): string =>
     .replace(/[.()/-]+/g, '.')
 
 /** The clauses that have every word of the query, in their number, their summary in either language or their book's name. */
-export function searchRules(query: string): Found[] {
+export function searchRules(packs: readonly ClausePack[], query: string): Found[] {
   const words = plain(query)
     .split(' ')
     .map((word) => word.replace(/^\.|\.$/g, ''))
     .filter(Boolean)
-  return PACKS.map((pack) => ({
-    pack,
-    clauses: Object.entries(forReader(pack).clauses).filter(([id, summary]) => {
-      const own = plain(`${cite(id)} ${summary} ${pack.clauses[id] ?? ''}`)
-      // A book's title holds rule numbers too, which would match every clause in it.
-      return words.every(
-        (word) => own.includes(word) || (!/\d/.test(word) && plain(sourceOf(pack)).includes(word)),
-      )
-    }),
-  })).filter(({ clauses }) => clauses.length > 0)
+  return packs
+    .map((pack) => ({
+      pack,
+      clauses: Object.entries(forReader(pack).clauses).filter(([id, summary]) => {
+        const own = plain(`${cite(id)} ${summary} ${pack.clauses[id] ?? ''}`)
+        // A book's title holds rule numbers too, which would match every clause in it.
+        return words.every(
+          (word) => own.includes(word) || (!/\d/.test(word) && plain(sourceOf(pack)).includes(word)),
+        )
+      }),
+    }))
+    .filter(({ clauses }) => clauses.length > 0)
 }

@@ -1,30 +1,10 @@
 import * as z from 'zod/mini'
 import { phrase, say, type Phrase } from '../messages/phrase'
-import { LIMITS } from './limits'
-import type { Setup } from './setup'
-
-export const BLOCK_SYSTEMS = ['absolute', 'ibs', 'automatic'] as const
-export const DIRECTIONS = ['up', 'down'] as const
+import { DIRECTIONS, type BlockSection, type Setup } from './setup'
 
 /** A train's way through a block section, as seen from this station. */
 export const HEADINGS = ['outward', 'inward'] as const
 export type Heading = (typeof HEADINGS)[number]
-
-const name = z.string().check(z.maxLength(LIMITS.name))
-
-const blockSection = z.object({
-  id: z.string().check(z.regex(/^[^/]+$/)),
-  neighbour: name,
-  lines: z.enum(['single', 'double']),
-  system: z.enum(BLOCK_SYSTEMS),
-  stationKm: z.number(),
-  neighbourKm: z.number(),
-  /** What trains towards the neighbour are called. */
-  outward: z.enum(DIRECTIONS),
-  gates: z.array(z.object({ name, km: name })).check(z.maxLength(LIMITS.perSection)),
-})
-export type BlockSection = z.infer<typeof blockSection>
-export const blockSectionSchema: z.ZodMiniType<BlockSection> = blockSection
 
 /** One line of a block section. A single line has no `line`. */
 const runningLine = z.object({ blockSectionId: z.string(), line: z.nullable(z.enum(DIRECTIONS)) })

@@ -6,6 +6,7 @@ import { COAL, Yard } from '../../tests/support/yard'
 import { readCode } from '../exchange/code'
 import { readSetupFile, writeSetupFile } from '../exchange/setup-file'
 import { rebuildBooks } from '../journal/dexie/repair'
+import { everyone } from '../procedures'
 import { readLine, readName, readNote } from './typed'
 
 const OVERRIDE = '\u202E'
@@ -23,7 +24,9 @@ it('takes what would reorder its neighbours out of typed text, and keeps the joi
 it('takes it out of a set-up file and a code, even when it is written as an escape', () => {
   const yard = new Yard([COAL])
   const file = writeSetupFile(yard.position.setup).replace('Coal Siding', 'Coal\\u202e Siding')
-  expect(readSetupFile('a.json', Buffer.from(file))).toEqual({ setup: yard.position.setup })
+  expect(readSetupFile('a.json', Buffer.from(file), everyone.packChoices)).toEqual({
+    setup: yard.position.setup,
+  })
   expect(readCode(codeOf(yard.must(send(`BOXN${OVERRIDE}`, 'coal'))))).toMatchObject({
     payload: { trip: { train: 'BOXN' } },
   })

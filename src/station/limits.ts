@@ -1,4 +1,4 @@
-/** Characters, or items in a list. */
+/** Characters, or items in a list. None may be more than `STORED` allows. */
 export const LIMITS = {
   name: 60,
   line: 200,
@@ -10,16 +10,9 @@ export const LIMITS = {
   staffWithReliefs: 250,
   receptionLines: 30,
   perSection: 20,
-  parties: 50,
   pilots: 200,
-  pushBacks: 50,
-  signals: 50,
   /** On one section. */
   restrictions: 20,
-  /** On one line, with their places. */
-  trackReports: 20,
-  /** More than a block section can hold, so the oldest are long through. */
-  trainsSent: 20,
   /** Reminders on the board. The diary keeps those that drop off. */
   reminders: 50,
   speedKmph: 160,

@@ -90,3 +90,5 @@ export function lineName(setup: Setup, lineId: string): string {
   const names = ends.map(({ name }) => name)
   return names.length > 2 ? `${names.slice(0, 2).join(', ')} +${names.length - 2}` : names.join(', ')
 }
+
+export const sectionIdsOf = ({ sections }: Setup): string[] => sections.map(({ id }) => id)

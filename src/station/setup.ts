@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
-import { blockSectionSchema } from './block-section'
 import { LIMITS } from './limits'
+import { STORED, storedLine, storedName as name, storedSpeed as speedKmph } from './stored'
 
 export const SYSTEMS = ['one-pilot', 'multiple', 'in-charge', 'block'] as const
 export type System = (typeof SYSTEMS)[number]
@@ -12,9 +12,6 @@ export type Means = (typeof MEANS)[number]
 export const ROLES = ['sm', 'pilot-in-charge', 'inspector'] as const
 export type Role = (typeof ROLES)[number]
 
-const name = z.string().check(z.maxLength(LIMITS.name))
-const speedKmph = z.int().check(z.gte(1), z.lte(LIMITS.speedKmph))
-
 const staff = z.object({ id: z.string(), name, roles: z.array(z.enum(ROLES)) })
 export type Staff = z.infer<typeof staff>
 
@@ -24,9 +21,8 @@ export type Person = z.infer<typeof person>
 export const personSchema: z.ZodMiniType<Person> = person
 
 const crossing = z.object({ name, km: name, manned: z.boolean() })
-export type Crossing = z.infer<typeof crossing>
 
-const caution = z.object({ km: name, speedKmph, reason: z.string().check(z.maxLength(LIMITS.line)) })
+const caution = z.object({ km: name, speedKmph, reason: storedLine })
 export type Caution = z.infer<typeof caution>
 export const cautionSchema: z.ZodMiniType<Caution> = caution
 
@@ -44,20 +40,34 @@ const section = z.object({
   usualMinutes: z.nullable(z.int().check(z.positive())),
   /** How kilometres run going away from the station, which puts cautions in the order they are met. */
   kilometres: z.enum(['rising', 'falling']),
-  crossings: z.array(crossing).check(z.maxLength(LIMITS.perSection)),
-  cautions: z.array(caution).check(z.maxLength(LIMITS.perSection)),
+  crossings: z.array(crossing).check(z.maxLength(STORED.perSection)),
+  cautions: z.array(caution).check(z.maxLength(STORED.perSection)),
   means: z.array(z.enum(MEANS)),
   pushing: z.enum(['no', 'no-reversal', 'authorised']),
-  pushingInstructions: z.string().check(z.maxLength(LIMITS.line)),
+  pushingInstructions: storedLine,
   /** Whether the yard at the near end is isolated from this section. */
   isolated: z.boolean(),
   ownEngines: z.boolean(),
 })
 export type Section = z.infer<typeof section>
 
-export const PROCEDURES = ['pushBack', 'signals', 'track', 'speeds'] as const
-export type Procedure = (typeof PROCEDURES)[number]
+export const BLOCK_SYSTEMS = ['absolute', 'ibs', 'automatic'] as const
+export const DIRECTIONS = ['up', 'down'] as const
 
+const blockSection = z.object({
+  id: z.string().check(z.regex(/^[^/]+$/)),
+  neighbour: name,
+  lines: z.enum(['single', 'double']),
+  system: z.enum(BLOCK_SYSTEMS),
+  stationKm: z.number(),
+  neighbourKm: z.number(),
+  /** What trains towards the neighbour are called. */
+  outward: z.enum(DIRECTIONS),
+  gates: z.array(z.object({ name, km: name })).check(z.maxLength(STORED.perSection)),
+})
+export type BlockSection = z.infer<typeof blockSection>
+
+/** What a set-up follows if it was stored before there was a choice. */
 const USUAL_PACKS = {
   pushBack: 'scr-push-back',
   signals: 'cr-signals',
@@ -68,14 +78,14 @@ const USUAL_PACKS = {
 const setup = z.object({
   name,
   code: name,
-  swrEdition: z.string().check(z.maxLength(LIMITS.line)),
+  swrEdition: storedLine,
   pnSource: z.enum(['sheet', 'tablet']),
-  receptionLines: z.array(name).check(z.maxLength(LIMITS.receptionLines)),
-  sections: z.array(section).check(z.maxLength(LIMITS.sections)),
-  staff: z.array(staff).check(z.maxLength(LIMITS.staffWithReliefs)),
-  blockSections: z._default(z.array(blockSectionSchema).check(z.maxLength(LIMITS.blockSections)), []),
-  /** The id of the rule pack that each procedure follows. Null switches it off. */
-  packs: z._default(z.record(z.enum(PROCEDURES), z.nullable(z.string())), USUAL_PACKS),
+  receptionLines: z.array(name).check(z.maxLength(STORED.receptionLines)),
+  sections: z.array(section).check(z.maxLength(STORED.sections)),
+  staff: z.array(staff).check(z.maxLength(STORED.staff)),
+  blockSections: z._default(z.array(blockSection).check(z.maxLength(STORED.blockSections)), []),
+  /** The id of the rule pack that each procedure follows. Null switches it off. One that is not named follows its first. */
+  packs: z._default(z.record(z.string(), z.nullable(z.string())), USUAL_PACKS),
 })
 export type Setup = z.infer<typeof setup>
 export const setupSchema: z.ZodMiniType<Setup> = setup

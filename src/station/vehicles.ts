@@ -63,3 +63,6 @@ export const readWagons: Reader<string[]> = (text) => {
   if (problem) return { value: [], problem: phrase('typed.wagon', { place: faulty + 1, problem }) }
   return { value, warning: wagons.find(({ warning }) => warning)?.warning }
 }
+
+/** Which end the engine is at, the fastest first. */
+export const PROPULSIONS = ['leading', 'pushing', 'pushing-without-brake-van'] as const

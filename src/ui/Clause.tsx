@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react'
-import type { Refusal } from '../kernel/rule'
+import type { Refusal } from '../kernel/refusal'
 import { say, t } from '../messages/phrase'
 import { cite, citeShort } from '../rulebook/cite'
-import type { ClauseId } from '../rulebook/packs'
+import type { ClauseId } from '../rulebook/clause-id'
 import { Dialog } from './Dialog'
 import { later } from './later'
 

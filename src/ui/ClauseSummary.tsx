@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react'
 import { t } from '../messages/phrase'
-import { cite } from '../rulebook/cite'
-import { packOf, sourceOf, type ClauseId } from '../rulebook/packs'
+import { PACKS } from '../procedures'
+import { cite, sourceOf } from '../rulebook/cite'
+import type { ClauseId } from '../rulebook/clause-id'
+import { packOf } from '../rulebook/packs'
 
 export function ClauseSummary({ clause }: { clause: ClauseId }): ReactNode {
-  const pack = packOf(clause)
+  const pack = packOf(PACKS, clause)
   if (!pack) return null
 
   return (

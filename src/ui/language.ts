@@ -1,6 +1,4 @@
 import * as z from 'zod/mini'
-import messagesUrl from '../messages/hi/messages.json?url'
-import rulesUrl from '../messages/hi/rules.json?url'
 import { speak, type Translation } from '../messages/language'
 import { kept, type Kept } from './kept'
 import { useWatched, Watched } from './watched'
@@ -15,11 +13,6 @@ export const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', hi: 'рд
 const choiceOf = (person: string | null): Kept<Language> =>
   kept('localStorage', person === null ? 'language' : `language:${person}`, z.enum(LANGUAGES))
 
-async function fetched(url: string): Promise<Map<string, string>> {
-  const texts = z.record(z.string(), z.string()).parse(await (await fetch(url)).json())
-  return new Map(Object.entries(texts))
-}
-
 let hindi: Translation | undefined
 let wanted: Language = 'en'
 const shown = new Watched<Language>('en')
@@ -28,8 +21,8 @@ const shown = new Watched<Language>('en')
 async function show(language: Language): Promise<void> {
   wanted = language
   if (language === 'hi' && !hindi)
-    hindi = await Promise.all([fetched(messagesUrl), fetched(rulesUrl)]).then(
-      ([messages, rules]) => ({ messages, rules }),
+    hindi = await import('./hindi').then(
+      ({ HINDI }) => HINDI,
       () => undefined,
     )
   if (wanted !== language || shown.get() === language || (language === 'hi' && !hindi)) return

@@ -9,7 +9,8 @@ export function later<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
 ): FunctionComponent<Props> {
   let loaded: ComponentType<Props> | undefined
-  const fetch = async (): Promise<void> => void (loaded ??= await load())
+  const fetch = async (): Promise<void> =>
+    void (loaded ??= (await Promise.all([load(), import('./english')]))[0])
   waiting.push(fetch)
 
   return function Later(props) {

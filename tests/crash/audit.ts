@@ -5,7 +5,7 @@ import type { Head } from '../../src/journal/dexie/head'
 import { Chain } from '../../src/journal/format/chain'
 import { readEntry, type StoredEntry } from '../../src/journal/format/entry'
 import { NO_PREVIOUS } from '../../src/journal/format/row'
-import { EMPTY_POSITION } from '../../src/kernel/position'
+import { EMPTY_POSITION } from '../../src/procedures'
 import { table } from '../e2e/support/storage'
 
 const asStored = (rows: unknown) => JSON.parse(JSON.stringify(rows)) as unknown

@@ -1,8 +1,10 @@
+import '../../src/procedures'
 import { readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { expect, it } from 'vitest'
 import type { AnyStateMachine } from 'xstate'
-import { PARTS } from '../../src/messages/en'
+import { PARTS } from '../../src/messages/catalogue'
+import { PACKS } from '../../src/procedures'
 import { communicationMachine } from '../../src/procedures/communication/machine'
 import { dutyMachine } from '../../src/procedures/duty/machine'
 import { visitorMachine } from '../../src/procedures/operating-in-charge/machine'
@@ -12,7 +14,6 @@ import { signalMachine } from '../../src/procedures/signals/machine'
 import { trackMachine } from '../../src/procedures/track/machine'
 import { tripMachine } from '../../src/procedures/trip/machine'
 import { cite } from '../../src/rulebook/cite'
-import { PACKS } from '../../src/rulebook/packs'
 import { expectPage, table } from './page'
 
 const en = Object.fromEntries(PARTS.flatMap((part) => Object.entries(part)))
@@ -112,20 +113,20 @@ function describeMachine({ root }: AnyStateMachine) {
 
 it('draws the state diagrams from the machines', async () => {
   await expectPage('docs/machines.md', {
-    pilot: describeMachine(pilotMachine),
-    duty: describeMachine(dutyMachine),
-    communication: describeMachine(communicationMachine),
-    'push-back': describeMachine(pushBackMachine),
-    signal: describeMachine(signalMachine),
-    track: describeMachine(trackMachine),
-    trip: describeMachine(tripMachine),
-    visitor: describeMachine(visitorMachine),
+    pilot: describeMachine(pilotMachine.logic),
+    duty: describeMachine(dutyMachine.logic),
+    communication: describeMachine(communicationMachine.logic),
+    'push-back': describeMachine(pushBackMachine.logic),
+    signal: describeMachine(signalMachine.logic),
+    track: describeMachine(trackMachine.logic),
+    trip: describeMachine(tripMachine.logic),
+    visitor: describeMachine(visitorMachine.logic),
   })
 })
 
 it('has no message that nothing uses', () => {
   const code = sources
-    .filter(({ path }) => !path.includes('messages/en/') && !path.includes('.test.'))
+    .filter(({ path }) => !/messages\/(en|on-board)/.test(path) && !path.includes('.test.'))
     .map(({ text }) => text)
     .join()
   const families = [...code.matchAll(/`([\w.]+\.)\$\{/g)]

@@ -1,12 +1,10 @@
 // Turns the steps of a drill into the commands that the screens give. It decides nothing.
 import * as z from 'zod/mini'
-import { diaryLineFor } from '../../src/kernel/books/diary'
-import type { Command } from '../../src/kernel/decide'
-import type { Recorded } from '../../src/kernel/facts'
+import type { Command, Recorded } from '../../src/kernel/registry'
+import { apply, bookLinesFor } from '../../src/procedures'
 import { allSteps } from '../../src/procedures/pilots/next-steps'
-import { BLOCK_SYSTEMS } from '../../src/station/block-section'
 import { STATION } from '../../src/station/lines'
-import { EMPTY_SETUP, SYSTEMS } from '../../src/station/setup'
+import { BLOCK_SYSTEMS, EMPTY_SETUP, SYSTEMS } from '../../src/station/setup'
 import { readVehicle } from '../../src/station/vehicles'
 import * as given from '../support/commands'
 import { blockSection } from '../support/main-line'
@@ -213,7 +211,7 @@ function outcomeOf(station: TestStation, layout: Layout, step: Step) {
   return {
     accepted: true,
     held: station.held,
-    red: diaryLineFor(before, entry).red ?? false,
+    red: bookLinesFor(before, entry, apply(before, entry)).diary[0]?.red ?? false,
     ...shownBy(station, entry),
   }
 }

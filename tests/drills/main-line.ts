@@ -1,12 +1,12 @@
 // Steps on the main line. Some are several screens' worth of commands, given in the order that the screens give them.
 import * as z from 'zod/mini'
-import type { Command } from '../../src/kernel/decide'
-import type { Fact } from '../../src/kernel/facts'
 import type { Position } from '../../src/kernel/position'
+import type { Command, Fact } from '../../src/kernel/registry'
 import { lookoutOf, speedBack } from '../../src/procedures/push-back/order'
+import { PUSH_BACK_PACKS } from '../../src/procedures/push-back/pack'
 import { partiesBehind } from '../../src/procedures/push-back/push-back'
 import { reportsOn } from '../../src/procedures/track/report'
-import { stepsOn } from '../../src/procedures/track/steps'
+import { stepsOn } from '../../src/procedures/track/screens/steps'
 import { packFor } from '../../src/rulebook/packs'
 import type { RunningLine } from '../../src/station/block-section'
 import { readKilometre } from '../../src/station/kilometre'
@@ -95,7 +95,7 @@ function pushBack(station: TestStation, step: Step): Outcome {
   const parties = partiesBehind(station.position, open).map(({ name }) => name)
   const common = { lookout: lookoutOf(open.request), parties: parties.sort() }
   if (open.phase !== 'asked') {
-    const { speed } = speedBack(station.position, packFor(station.position.setup, 'pushBack'), open)
+    const { speed } = speedBack(station.position, packFor(station.position.setup, PUSH_BACK_PACKS), open)
     return { ...asked, ...common, speed, pnGiven: false }
   }
 

@@ -1,4 +1,4 @@
-import type { Command } from '../../src/kernel/decide'
+import type { Command } from '../../src/kernel/registry'
 import type { Pushing } from '../../src/procedures/pilots/permission'
 import type { Vouching } from '../../src/procedures/pilots/vouching'
 import { STATION } from '../../src/station/lines'

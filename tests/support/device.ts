@@ -1,12 +1,12 @@
 import { writeCode } from '../../src/exchange/code'
 import { publicKeyOf } from '../../src/exchange/keys'
-import type { Command } from '../../src/kernel/decide'
-import type { Recorded } from '../../src/kernel/facts'
-import type { Posting } from '../../src/procedures/device/commands'
-import { recordOfDay, recordOfTrip, spokenIn } from '../../src/procedures/device/record'
+import type { Command, Recorded } from '../../src/kernel/registry'
+import { spokenIn } from '../../src/procedures/compare/spoken'
+import type { Posting } from '../../src/procedures/device/posting'
+import { recordOfDay } from '../../src/procedures/operating-in-charge/record'
+import { recordOfTrip } from '../../src/procedures/trip/record'
 import { dayOf } from '../../src/station/time'
-import type { CommandNamed } from './commands'
-import { freshPn, LAST_VEHICLE } from './commands'
+import { freshPn, LAST_VEHICLE, type CommandNamed } from './commands'
 import { MORNING, TestBooks } from './station'
 
 export const STATION_KEY = '11'.repeat(32)
@@ -101,7 +101,7 @@ export class TestDevice extends TestBooks {
   }
 
   get phase() {
-    return this.device.working?.phase
+    return this.position.working?.phase
   }
 
   work(...commands: Command[]) {
@@ -112,8 +112,8 @@ export class TestDevice extends TestBooks {
   /** What it shows to the station. */
   get code() {
     const { device, position, now } = this
-    const record = device.working
-      ? recordOfTrip(device, device.working, spokenBy(this))
+    const record = position.working
+      ? recordOfTrip(device, position.working, spokenBy(this))
       : recordOfDay(device, position.setup, dayOf(now), spokenBy(this), now)
     return writeCode(record, DEVICE_KEY)
   }

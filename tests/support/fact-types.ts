@@ -1,10 +1,4 @@
-import * as z from 'zod/mini'
-import { factSchema } from '../../src/kernel/facts'
-
-function typesIn(schema: unknown): string[] {
-  if (schema instanceof z.core.$ZodUnion) return schema._zod.def.options.flatMap(typesIn)
-  return [...(schema as z.ZodMiniObject<{ type: z.ZodMiniLiteral<string> }>).shape.type.def.values]
-}
+import { PROCEDURES } from '../../src/procedures'
 
 /** Every kind of entry. */
-export const FACT_TYPES = typesIn(factSchema)
+export const FACT_TYPES = Object.values(PROCEDURES).flatMap(({ books }) => Object.keys(books))

@@ -1,6 +1,5 @@
-import type { Command } from '../../src/kernel/decide'
+import type { Command, Paper } from '../../src/kernel/registry'
 import { say } from '../../src/messages/phrase'
-import type { Paper } from '../../src/procedures/pilots/papers/paper'
 import type { Request } from '../../src/procedures/push-back/request'
 import type { RunningLine } from '../../src/station/block-section'
 import { EMPTY_SETUP, type Setup } from '../../src/station/setup'

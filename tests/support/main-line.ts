@@ -1,11 +1,11 @@
 // Commands for the main line, with every confirmation made unless a test says otherwise.
-import type { Command } from '../../src/kernel/decide'
 import type { Position } from '../../src/kernel/position'
+import type { Command } from '../../src/kernel/registry'
 import { findPushBack, gatesOpen, partiesBehind } from '../../src/procedures/push-back/push-back'
 import type { Request } from '../../src/procedures/push-back/request'
-import type { BlockSection, RunningLine } from '../../src/station/block-section'
-import type { CommandNamed } from './commands'
-import { freshPn } from './commands'
+import type { RunningLine } from '../../src/station/block-section'
+import type { BlockSection } from '../../src/station/setup'
+import { freshPn, type CommandNamed } from './commands'
 
 type Changes<Type extends Command['type']> = Partial<CommandNamed<Type>>
 

@@ -1,6 +1,6 @@
 import { CELLS, type Cell } from '../../src/kernel/books/register'
+import type { Paper } from '../../src/kernel/registry'
 import { say } from '../../src/messages/phrase'
-import type { Paper } from '../../src/procedures/pilots/papers/paper'
 import { STATION } from '../../src/station/lines'
 import { timeOf } from '../../src/station/time'
 import { arrive, depart, permit, send } from './commands'

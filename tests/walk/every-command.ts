@@ -1,14 +1,16 @@
 import { writeCode } from '../../src/exchange/code'
 import { publicKeyOf } from '../../src/exchange/keys'
-import type { Command } from '../../src/kernel/decide'
-import type { Recorded } from '../../src/kernel/facts'
 import { seriesAfter } from '../../src/kernel/papers/serials'
 import type { Position } from '../../src/kernel/position'
-import type { SidingCommand } from '../../src/procedures/device/decide'
+import type { Command, Recorded } from '../../src/kernel/registry'
+import type { DeviceCommand } from '../../src/procedures/device/commands'
+import type { VisitorCommand } from '../../src/procedures/operating-in-charge/commands'
+import type { YardDutyCommand } from '../../src/procedures/operating-in-charge/handover'
 import { blankDispatch } from '../../src/procedures/pilots/next-steps'
 import type { Pilot } from '../../src/procedures/pilots/pilot'
 import { ENDINGS } from '../../src/procedures/push-back/facts'
 import { RUNS } from '../../src/procedures/track/report'
+import type { TripCommand } from '../../src/procedures/trip/commands'
 import { runningLinesOf, type RunningLine } from '../../src/station/block-section'
 import { STATION } from '../../src/station/lines'
 import { SYSTEMS } from '../../src/station/setup'
@@ -29,7 +31,10 @@ import {
   placesOf,
 } from './pilot-offers'
 
-export type StationCommand = Exclude<Command, SidingCommand>['type']
+export type StationCommand = Exclude<
+  Command,
+  DeviceCommand | TripCommand | VisitorCommand | YardDutyCommand
+>['type']
 
 interface Scene {
   position: Position

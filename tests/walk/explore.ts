@@ -1,9 +1,7 @@
-import { bookLinesFor } from '../../src/kernel/books/lines'
-import type { Command } from '../../src/kernel/decide'
-import { apply, entriesFor } from '../../src/kernel/evolve'
-import type { Fact } from '../../src/kernel/facts'
 import type { Position } from '../../src/kernel/position'
+import type { Command, Fact } from '../../src/kernel/registry'
 import { previewMoment } from '../../src/kernel/rule'
+import { apply, bookLinesFor, entriesFor } from '../../src/procedures'
 import { MORNING } from '../support/station'
 
 /** `Told` is what the SM has really been told, kept by the walk itself so that the machine is not its own witness. */

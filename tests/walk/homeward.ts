@@ -1,5 +1,5 @@
-import type { Command } from '../../src/kernel/decide'
 import type { Position } from '../../src/kernel/position'
+import type { Command } from '../../src/kernel/registry'
 import { STATION } from '../../src/station/lines'
 import * as given from '../support/commands'
 import { cancelsOfUnused, correctAdvice, couplings, crew, examine, give, shapeOf } from './pilot-offers'

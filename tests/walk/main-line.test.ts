@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import { decide } from '../../src/kernel/decide'
 import { previewMoment } from '../../src/kernel/rule'
+import { decide } from '../../src/procedures'
 import { pushBackMachine } from '../../src/procedures/push-back/machine'
 import type { Request } from '../../src/procedures/push-back/request'
 import { signalMachine } from '../../src/procedures/signals/machine'
@@ -23,7 +23,7 @@ it('gives no permission on the main line without its conditions, and leaves no s
   ] as const
   for (const [name, machine, { stranded, phases }] of walks) {
     expect(stranded.slice(0, 3), name).toEqual([])
-    const unvisited = Object.keys(machine.root.states).filter((phase) => !phases.includes(phase))
+    const unvisited = Object.keys(machine.logic.root.states).filter((phase) => !phases.includes(phase))
     expect(unvisited, name).toEqual(['none', ...(name.includes('South') ? ['footplated'] : []), 'closed'])
   }
   await expectPage('docs/testing.md', {

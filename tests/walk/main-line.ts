@@ -1,6 +1,6 @@
 // Each model offers every command, sound and unsound, and knows from the rule texts when a permission is wrong.
 import { strict as assert } from 'node:assert'
-import type { Command } from '../../src/kernel/decide'
+import type { Command } from '../../src/kernel/registry'
 import type { Request } from '../../src/procedures/push-back/request'
 import { RUNS } from '../../src/procedures/track/report'
 import type { RunningLine } from '../../src/station/block-section'

@@ -1,9 +1,8 @@
 import { chained } from '../../src/journal/format/entry'
 import { NO_PREVIOUS } from '../../src/journal/format/row'
-import { bookLinesFor } from '../../src/kernel/books/lines'
-import { apply } from '../../src/kernel/evolve'
-import type { Recorded } from '../../src/kernel/facts'
-import { positionSchema, type Position } from '../../src/kernel/position'
+import type { Position } from '../../src/kernel/position'
+import type { Recorded } from '../../src/kernel/registry'
+import { apply, bookLinesFor, POSITION_FORMAT } from '../../src/procedures'
 import { STATION } from '../../src/station/lines'
 import { EMPTY_SETUP, type Section } from '../../src/station/setup'
 import { MINUTE_MS } from '../../src/station/time'
@@ -53,7 +52,7 @@ function store(before: Position, entries: Recorded[]) {
   entries.reduce((position, entry) => {
     const after = apply(position, chained(entry, NO_PREVIOUS).entry)
     bookLinesFor(position, entry, after)
-    return positionSchema.parse(after)
+    return POSITION_FORMAT.schema.parse(after)
   }, before)
 }
 

@@ -1,5 +1,5 @@
-import type { Command } from '../../src/kernel/decide'
 import type { Position } from '../../src/kernel/position'
+import type { Command } from '../../src/kernel/registry'
 import type { Pilot } from '../../src/procedures/pilots/pilot'
 import type { Section } from '../../src/station/setup'
 import * as given from '../support/commands'

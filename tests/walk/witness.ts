@@ -1,6 +1,5 @@
-import type { Command } from '../../src/kernel/decide'
-import type { Recorded } from '../../src/kernel/facts'
 import type { Position } from '../../src/kernel/position'
+import type { Command, Recorded } from '../../src/kernel/registry'
 import type { Stage } from '../../src/procedures/pilots/papers/paper'
 import type { Pilot, Propulsion } from '../../src/procedures/pilots/pilot'
 import type { Section } from '../../src/station/setup'

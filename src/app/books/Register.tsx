@@ -6,8 +6,7 @@ import type { Row } from '../../kernel/books/register'
 import type { Position } from '../../kernel/position'
 import { t } from '../../messages/phrase'
 import { RegisterTable } from '../../print/RegisterTable'
-import { holdersOf, OWN_SIDING } from '../../procedures/operating-in-charge/yard'
-import { rowsOf } from '../../procedures/pilots/legs'
+import { everyone } from '../../procedures'
 import { registerTableFor } from '../../station/setup'
 import { dayOf } from '../../station/time'
 import { useNow } from '../../ui/use-now'
@@ -17,10 +16,6 @@ import { useStation } from '../shared/station'
 import { Writable } from '../shared/Writable'
 
 const ALL = 'all'
-
-/** With those since removed from the set-up. */
-export const registerSections = ({ setup, sections, device }: Position): string[] =>
-  device ? [OWN_SIDING] : [...new Set([...setup.sections.map(({ id }) => id), ...Object.keys(sections)])]
 
 export const tableOf = ({ setup }: Position, sectionId: string): Row['table'] =>
   registerTableFor(setup.sections.find(({ id }) => id === sectionId)?.system)
@@ -37,11 +32,11 @@ function actionsFor({ id, entry, hasPapers }: Row): ReactNode {
   )
 }
 
-function SectionTable({ page }: { page: RegisterPage }): ReactNode {
+function SectionTable({ page, name }: { page: RegisterPage; name: string }): ReactNode {
   const { position } = useStation()
   const { sectionId } = page
   const system = position.setup.sections.find(({ id }) => id === sectionId)?.system
-  const name = position.sections[sectionId]?.name ?? ''
+
   return (
     <section aria-label={name}>
       <h2 className="screen-only">
@@ -61,14 +56,15 @@ function SectionTable({ page }: { page: RegisterPage }): ReactNode {
 
 export function Register({ sectionId = ALL, day: wanted }: { sectionId?: string; day?: string }): ReactNode {
   const { desk, position } = useStation()
-  const { sections, device } = position
+  const { device } = position
   const [, navigate] = useLocation()
   const day = useDay(wanted)
   const today = dayOf(useNow())
-  const ids = registerSections(position)
+  const sections = everyone.registerSections(position)
+  const names = new Map(sections.map((one) => [one.sectionId, one.name]))
+  const ids = [...names.keys()]
   const shown = ids.includes(sectionId) ? [sectionId] : ids
-  const atPost = device ? holdersOf(device.post).flatMap(({ row }) => row ?? []) : []
-  const openRows = [...rowsOf(position.pilots.flatMap(({ legs }) => legs)), ...atPost]
+  const openRows = [...new Set(sections.flatMap((one) => one.openRows))]
   const pages = useLiveQuery(
     () => readRegister(desk.database, shown, day, openRows, today),
     [desk, position, sectionId, day, today],
@@ -83,7 +79,7 @@ export function Register({ sectionId = ALL, day: wanted }: { sectionId?: string;
         <option value={ALL}>{t('register.allSections')}</option>
         {ids.map((id) => (
           <option key={id} value={id}>
-            {sections[id]?.name}
+            {names.get(id)}
           </option>
         ))}
       </select>
@@ -97,7 +93,7 @@ export function Register({ sectionId = ALL, day: wanted }: { sectionId?: string;
       tools={!device && picker}
     >
       {pages?.map((page) => (
-        <SectionTable key={page.sectionId} page={page} />
+        <SectionTable key={page.sectionId} page={page} name={names.get(page.sectionId) ?? ''} />
       ))}
       {shown.length === 0 && <p>{t('board.noSidings')}</p>}
     </Book>

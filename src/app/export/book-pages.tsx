@@ -7,8 +7,9 @@ import { t } from '../../messages/phrase'
 import { DiaryTable } from '../../print/DiaryTable'
 import { LedgerTable } from '../../print/LedgerTable'
 import { RegisterTable } from '../../print/RegisterTable'
+import { everyone } from '../../procedures'
 import { DAY_MS, startOf, writeDay, type Day } from '../../station/time'
-import { registerSections, tableOf } from '../books/Register'
+import { tableOf } from '../books/Register'
 
 export const BOOKS = ['register', 'ledger', 'diary'] as const
 
@@ -62,9 +63,11 @@ export async function* pagesOf(
   job: Job,
 ): AsyncGenerator<BookPage> {
   const { book, from, to } = extract
-  const parts = book === 'register' ? registerSections(position) : [book]
-  for (const [index, part] of parts.entries()) {
-    const title = book === 'register' ? (position.sections[part]?.name ?? '') : t(`${book}.title`)
+  const parts =
+    book === 'register'
+      ? everyone.registerSections(position)
+      : [{ sectionId: book, name: t(`${book}.title`) }]
+  for (const [index, { sectionId: part, name: title }] of parts.entries()) {
     const days = await daysWritten(database, from, to, book === 'register' ? part : undefined)
     for (const [done, day] of days.entries()) {
       advance(job, (index + done / days.length) / parts.length)

@@ -3,75 +3,35 @@ import type { ReactNode } from 'react'
 import { useLocation } from 'wouter'
 import { positionAt } from '../../journal/dexie/past'
 import { matterText } from '../../kernel/books/declaration'
-import { openMatters } from '../../kernel/main-line/statement'
 import { t } from '../../messages/phrase'
-import { pilotsOnLine } from '../../procedures/pilots/holds'
-import { LineHead } from '../../procedures/pilots/screens/board/LineCard'
-import { PilotStatus } from '../../procedures/pilots/screens/board/PilotRow'
-import { lineName, lineOf, sectionsFrom, STATION } from '../../station/lines'
-import {
-  dateAndTimeOf,
-  DAY_MS,
-  dayOf,
-  MINUTE_MS,
-  startOf,
-  timeOf,
-  timeSeenFrom,
-  type Instant,
-} from '../../station/time'
+import { everyone } from '../../procedures'
+import { dateAndTimeOf, DAY_MS, dayOf, MINUTE_MS, startOf, timeOf, type Instant } from '../../station/time'
 import { readTime } from '../../station/typed-time'
-import { Alarms } from '../board/Notices'
+import { ClockNotice } from '../board/ClockNotice'
 import { useDay, useLatest } from '../shared/Book'
 import { DayPicker } from '../shared/DayPicker'
-import { InspectPage } from '../shared/InspectPage'
+import { boardPath, InspectPage } from '../shared/InspectPage'
+import { Slot } from '../shared/Slot'
 import { StationContext, useStation } from '../shared/station'
-
-export const boardPath = (at: Instant): string => `/inspect/board/${dayOf(at)}/${timeOf(at).replace(':', '')}`
-
-function Line({ lineId, at }: { lineId: string; at: Instant }): ReactNode {
-  const { position } = useStation()
-  const { setup, failures, restrictions } = position
-  const failedAt = failures[lineId]
-  const here = restrictions.filter(({ sectionId }) =>
-    setup.sections.some(({ id }) => id === sectionId && lineOf(setup, id) === lineId),
-  )
-  return (
-    <section className="card line-card" aria-label={lineName(setup, lineId)}>
-      <LineHead lineId={lineId} />
-      {failedAt !== undefined && (
-        <p className="notice-box">{t('board.failure', { time: timeSeenFrom(dayOf(at), failedAt) })}</p>
-      )}
-      {here.map(({ id, caution }) => (
-        <p key={id}>
-          <span className="badge notice">{t('field.restriction')}</span> {t('caution.line', caution)}
-        </p>
-      ))}
-      {pilotsOnLine(position, lineId).map((pilot) => (
-        <PilotStatus key={pilot.id} pilot={pilot} now={at} />
-      ))}
-    </section>
-  )
-}
 
 function BoardAt({ at }: { at: Instant }): ReactNode {
   const station = useStation()
   const { database } = station.desk
   const position = useLiveQuery(() => positionAt(database, at), [database, at])
   if (!position) return null
-  const { entries, duty, setup } = position
+  const { entries, duty } = position
   if (entries === 0) return <p>{t('inspect.board.before')}</p>
   return (
     <StationContext value={{ ...station, position }}>
       <p>{t('inspect.board.about', { name: duty.sm?.name ?? '', entry: entries })}</p>
-      <Alarms />
-      {openMatters(position).map((matter, index) => (
+      <ClockNotice at={at} />
+      <Slot name="pastAlarms" props={{}} />
+      {everyone.openMatters(position).map((matter, index) => (
         <p key={index} className="because">
           {matterText(matter)}
         </p>
       ))}
-      {sectionsFrom(setup, STATION).map(({ id }) => (
-        <Line key={id} lineId={id} at={at} />
-      ))}
+      <Slot name="pastLines" props={{ at }} />
     </StationContext>
   )
 }

@@ -1,41 +1,41 @@
+import { createElement, useMemo, useState, type ReactNode } from 'react'
 import { useLiveQuery } from 'dexie-react-hooks'
-import { useMemo, useState, type ReactNode } from 'react'
 import { Link, Redirect } from 'wouter'
 import { writeCode } from '../../exchange/code'
-import { readBackOf, type Message } from '../../exchange/read-back'
+import { readBackOf } from '../../exchange/read-back'
 import { findEntry, type FoundEntry } from '../../journal/dexie/journal'
 import { findPnGiven, linesAbout } from '../../journal/dexie/pages'
 import { sealOf } from '../../journal/format/entry'
-import { isInForce, isSpoken, titleOf } from '../../kernel/papers/in-force'
-import { pnsSpoken } from '../../kernel/spoken'
+import type { LedgerLine } from '../../kernel/books/ledger'
+import type { Paper } from '../../kernel/registry'
 import { english, t } from '../../messages/phrase'
-import { PaperPage } from '../../print/PaperPage'
 import { PrintJob } from '../../print/Sheet'
-import type { Paper } from '../../procedures/pilots/papers/paper'
-import { ReadOut } from '../../procedures/pilots/screens/ReadOut'
-import { TripCode } from '../../procedures/pilots/screens/TripCode'
-import { PushBackScript } from '../../procedures/push-back/screens/PushBackScript'
+import { everyone } from '../../procedures'
 import { Problem } from '../../ui/Problem'
+import { Slot } from '../shared/Slot'
 import { useStation } from '../shared/station'
 import { usePaperSize } from './paper-size'
+import { PaperPage, screensFor } from './PaperPage'
+import { TripCode } from './TripCode'
 import { useCopies } from './use-copies'
 import './papers.css'
 
 interface Props {
   entry: FoundEntry
   cancelled: string[]
-  /** What this entry's PN was for. */
-  about: Message | undefined
+  /** The PN that it gave, as the ledger has it. */
+  given: LedgerLine | undefined
 }
 
-function EntryPapers({ entry, cancelled, about }: Props): ReactNode {
+function EntryPapers({ entry, cancelled, given }: Props): ReactNode {
   const { practice, position, secretKey, readOnly } = useStation()
   const { roll, picker } = usePaperSize(position.device !== null)
   const { fact, number, asSealed } = entry
-  const papers = 'papers' in fact ? fact.papers : []
+  const papers: Paper[] = 'papers' in fact ? fact.papers : []
   const { original, problem, print, copyByHand } = useCopies(number, papers)
   const [large, setLarge] = useState(false)
-  const inForce = (paper: Paper): boolean => asSealed && !readOnly && isInForce(position, number, paper)
+  const inForce = (paper: Paper): boolean =>
+    asSealed && !readOnly && everyone.isInForce(position, number, paper)
 
   function markOf(paper: Paper): string | null {
     if (!asSealed) return english('mark.altered')
@@ -43,20 +43,21 @@ function EntryPapers({ entry, cancelled, about }: Props): ReactNode {
       return english('mark.cancelled')
     if (readOnly) return english('mark.recordCopy')
     if (!inForce(paper)) return english('mark.spent')
-    if (isSpoken(paper)) return english('mark.dictated')
+    if (everyone.isSpoken(paper)) return english('mark.dictated')
     return original ? null : english('mark.duplicate')
   }
 
-  const toPrint = papers.some((paper) => !isSpoken(paper))
+  const toPrint = papers.some((paper) => !everyone.isSpoken(paper))
   const live = papers.slice(0, 1).every(inForce)
-  const pn = pnsSpoken(fact).given
+  const { pn = null, message: about } = given ?? {}
   const trip = live && 'trip' in fact && fact.trip
   const code = useMemo(
     () => (trip ? writeCode({ kind: 'trip', practice, trip }, secretKey) : null),
     [trip, practice, secretKey],
   )
   const coded = code !== null && about && pn !== null ? { text: code, words: readBackOf(about, pn) } : null
-  const script = live && !toPrint && papers.find((paper) => paper.kind === 'push-back-order')
+  const [spoken] = live && !toPrint ? papers : []
+  const Script = spoken && screensFor(spoken).Script
   const lead = readOnly
     ? 'papers.readOnly'
     : !live
@@ -70,7 +71,7 @@ function EntryPapers({ entry, cancelled, about }: Props): ReactNode {
     <>
       <header className="card papers-bar screen-only">
         <div>
-          <h1>{titleOf(papers) || t('papers.recorded')}</h1>
+          <h1>{everyone.titleOf(papers) || t('papers.recorded')}</h1>
           <p className="quiet">{t(lead)}</p>
         </div>
         <div className="row">
@@ -96,9 +97,9 @@ function EntryPapers({ entry, cancelled, about }: Props): ReactNode {
         {picker}
         <Problem of={problem} />
       </header>
-      {script && <PushBackScript order={script} />}
-      {live && !toPrint && !script && pn && <ReadOut pn={pn} about={about} papers={papers} />}
-      <div className={script ? 'print-only' : undefined}>
+      {Script && createElement(Script, { paper: spoken })}
+      {live && !toPrint && !Script && pn && <Slot name="readOut" props={{ pn, about, papers }} />}
+      <div className={Script ? 'print-only' : undefined}>
         <PrintJob practice={practice} roll={roll} seal={sealOf(entry)} large={large}>
           {papers.map((paper, index) => (
             <PaperPage key={index} paper={paper} mark={markOf(paper)} code={index === 0 ? coded : null} />
@@ -131,11 +132,7 @@ export function Papers({ number }: { number: number }): ReactNode {
   // Until the position has caught up with the entry, its papers would look spent.
   if (entry && position.entries < number) return null
   return entry ? (
-    <EntryPapers
-      entry={entry}
-      about={given?.message}
-      cancelled={later.flatMap(({ cancels = [] }) => cancels)}
-    />
+    <EntryPapers entry={entry} given={given} cancelled={later.flatMap(({ cancels = [] }) => cancels)} />
   ) : (
     <Redirect to="/" replace />
   )

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
+import type { Paper } from '../../kernel/registry'
 import type { Phrase } from '../../messages/phrase'
-import type { Paper } from '../../procedures/pilots/papers/paper'
 import { originalOf } from '../shared/original'
 import { useStation } from '../shared/station'
 

@@ -1,25 +1,26 @@
 import { useId, useState, type ReactNode } from 'react'
 import { translated } from '../../messages/language'
 import { t } from '../../messages/phrase'
+import { everyone, PACKS } from '../../procedures'
 import { cite } from '../../rulebook/cite'
-import { PROCEDURE_PACKS } from '../../rulebook/packs'
+import { packIdIn } from '../../rulebook/packs'
 import type { ClausePack } from '../../rulebook/schema'
 import { searchRules } from '../../rulebook/search'
 import { LIMITS } from '../../station/limits'
-import { PROCEDURES, type Setup } from '../../station/setup'
+import type { Setup } from '../../station/setup'
 import { useStation } from '../shared/station'
 import './rules.css'
 
-const isPassedOver = ({ packs }: Setup, pack: ClausePack): boolean =>
-  PROCEDURES.some((procedure) =>
-    PROCEDURE_PACKS[procedure].some((one) => one === pack && one.id !== packs[procedure]),
+const isPassedOver = (setup: Setup, pack: ClausePack): boolean =>
+  everyone.packChoices.some((choice) =>
+    choice.packs.some((one) => one === pack && one.id !== packIdIn(setup, choice)),
   )
 
 export function Rules(): ReactNode {
   const { setup } = useStation().position
   const [query, setQuery] = useState('')
   const id = useId()
-  const found = searchRules(query)
+  const found = searchRules(PACKS, query)
   const count = found.flatMap(({ clauses }) => clauses).length
   return (
     <div className="stack narrow">

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
-import { dateAndTimeOf } from '../../station/time'
+import { dateAndTimeOf, dayOf, timeOf, type Instant } from '../../station/time'
 import { useNow } from '../../ui/use-now'
 import { useStation } from './station'
 import './inspect.css'
@@ -56,3 +56,5 @@ export function InspectPage({ view, title = t(`inspect.${view}`), tools, childre
     </div>
   )
 }
+
+export const boardPath = (at: Instant): string => `/inspect/board/${dayOf(at)}/${timeOf(at).replace(':', '')}`

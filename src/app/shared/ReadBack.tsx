@@ -1,7 +1,7 @@
 import { createContext, type Context, type ReactNode } from 'react'
 import { readBackOf, type Message } from '../../exchange/read-back'
+import type { Messages } from '../../kernel/private-numbers'
 import { t } from '../../messages/phrase'
-import type { Messages } from '../../procedures/pilots/pn-messages'
 import { Clause } from '../../ui/Clause'
 
 /** What the PN fields of a form are for. Where nothing provides it, they show no words. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
-import { refuse, type Refusal } from '../../kernel/rule'
+import { refuse, type Refusal } from '../../kernel/refusal'
 import { t } from '../../messages/phrase'
 import { readPin } from '../../station/typed'
 import { Choice } from '../../ui/form/Choice'

@@ -1,17 +1,13 @@
 import type { ReactNode } from 'react'
 import { english, t } from '../../messages/phrase'
-import { pilotName, type Particulars, type Pilot } from '../../procedures/pilots/pilot'
-import { isSameName } from '../../station/names'
-import { staffWith, type Person, type Setup } from '../../station/setup'
 import { timeOf, type Instant } from '../../station/time'
-import { optional, readLine, readName, tidy } from '../../station/typed'
+import { optional, readLine, readName } from '../../station/typed'
 import { readTime } from '../../station/typed-time'
 import { LIGHT_ENGINE, readEngine, readVehicle } from '../../station/vehicles'
 import type { Slot } from '../../ui/form/draft'
 import { useFormState, type Form } from '../../ui/form/form'
 import { TextField } from '../../ui/form/TextField'
 import { useNow } from '../../ui/use-now'
-import { useStation } from './station'
 
 // Fields that many forms share, each beside the function that reads it.
 
@@ -49,33 +45,6 @@ export function WhenField(): ReactNode {
   )
 }
 
-export function readInCharge(form: Form, setup: Setup): Person {
-  const name = form.read('inCharge', readName)
-  const member = setup.staff.find((one) => isSameName(one.name, name))
-  return { id: member?.id ?? null, name: member?.name ?? name }
-}
-
-/** No rule forbids one name on two pilots, but it is likelier a slip. */
-export function InChargeField({ warnIfOut = false }: { warnIfOut?: boolean }): ReactNode {
-  const { setup, pilots } = useStation().position
-  const outWith = (name: string): Pilot | undefined =>
-    pilots.find(
-      ({ inCharge, stabled }) =>
-        warnIfOut && !stabled && inCharge.name.toLowerCase() === tidy(name).toLowerCase(),
-    )
-  const names = staffWith(setup, 'pilot-in-charge').map(({ name }) => name)
-  const busy = outWith(useFormState().form.text('inCharge'))
-  return (
-    <TextField name="inCharge" suggestions={names.filter((name) => !outWith(name))}>
-      {busy && (
-        <p className="warning">
-          {t('send.inChargeOut', { name: busy.inCharge.name, pilot: pilotName(busy) })}
-        </p>
-      )}
-    </TextField>
-  )
-}
-
 export function LastVehicleField({
   optional = false,
   label,
@@ -107,23 +76,5 @@ export function LoadField({ optional = false }: { optional?: boolean }): ReactNo
     !isLightEngine(form) && (
       <TextField name="load" optional={optional} placeholder={t('permit.load.example')} />
     )
-  )
-}
-
-export function readParticulars(form: Form, setup: Setup): Particulars {
-  return {
-    engine: form.read('engine', readEngine),
-    train: form.read('train', readName),
-    inCharge: readInCharge(form, setup),
-  }
-}
-
-export function ParticularsFields(): ReactNode {
-  return (
-    <>
-      <TextField name="engine" keypad="mostly-digits" />
-      <TextField name="train" />
-      <InChargeField />
-    </>
   )
 }

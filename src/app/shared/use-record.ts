@@ -1,19 +1,25 @@
 import { useLocation } from 'wouter'
-import type { Submission } from '../../desk/desk'
+import type { Submission } from '../../desk/submission'
+import { Database } from '../../journal/dexie/database'
+import { findPnGiven } from '../../journal/dexie/pages'
 import type { Entry } from '../../journal/format/entry'
-import type { Refusal } from '../../kernel/rule'
-import { pnsSpoken } from '../../kernel/spoken'
+import { isDrawn } from '../../kernel/books/ledger'
+import type { Position } from '../../kernel/position'
+import type { Refusal } from '../../kernel/refusal'
 import { originalOf } from './original'
 import { useStation } from './station'
 
 /** Where to go when a command is done and has nothing to print or read out. */
 export type Next = string | ((entry: Entry) => string)
 
-function hasSomethingToShow({ fact }: Entry, drawn: boolean): boolean {
+/** Papers, or a PN that the tablet drew and the SM has yet to see. */
+async function hasSomethingToShow(
+  database: Database,
+  { setup }: Position,
+  { fact, number }: Entry,
+): Promise<boolean> {
   if ('papers' in fact) return fact.papers.length > 0
-  return (
-    fact.type === 'shuntingBegan' || (drawn && fact.type !== 'moveRecorded' && pnsSpoken(fact).given !== null)
-  )
+  return setup.pnSource === 'tablet' && isDrawn(await findPnGiven(database, number))
 }
 
 /** Gives a command to the desk, and goes on to its papers. Resolves to why nothing was recorded, if nothing was. */
@@ -29,7 +35,7 @@ export function useRecord(): (
     const [entry] = entries
     if (!entry) return refusals
     onRecorded?.()
-    const show = hasSomethingToShow(entry, position.setup.pnSource === 'tablet')
+    const show = await hasSomethingToShow(desk.database, position, entry)
     if (show) originalOf(kind).write(entry.number)
     const path = show ? `/papers/${entry.number}` : typeof next === 'function' ? next(entry) : next
     if (path) navigate(path, { replace: true })

@@ -29,10 +29,13 @@ import { Problem } from '../../ui/Problem'
 import { forget } from '../open'
 import { TabSession } from '../session'
 import { Progress, useJob } from '../shared/job'
+import { SHARED_FIELDS } from '../shared/kept-fields'
 import { NewPinFields, readNewPin } from '../shared/pin-fields'
 import { FileFindings } from '../verify/FileFindings'
 import { useComparison } from '../verify/use-comparison'
 import { ChooseBackup } from './ChooseBackup'
+
+const KEPT = [SHARED_FIELDS]
 
 type Kind = 'real' | 'practice'
 
@@ -66,7 +69,7 @@ function TakeUp({
   onRestored,
 }: Restorable & Props & { keys: readonly string[] }): ReactNode {
   const [newId] = useState(() => crypto.randomUUID())
-  const form = new Form(useDraft('restore'), { series: seriesAfter(summary.series) })
+  const form = new Form(useDraft('restore', KEPT), { series: seriesAfter(summary.series) })
   const work = useJob()
   const listed = summary.staff.filter(({ roles }) => roles.includes('sm'))
   const options: Option[] = [

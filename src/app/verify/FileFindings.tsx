@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
-import { particularsOf, type Verdict } from '../../journal/format/check'
+import { particularsOf } from '../../journal/format/check'
 import { judgementOf } from '../../journal/format/signer'
+import type { Verdict } from '../../journal/format/verdict'
 import { t } from '../../messages/phrase'
 import { LiveFields } from '../../ui/form/LiveFields'
 import { TextField } from '../../ui/form/TextField'

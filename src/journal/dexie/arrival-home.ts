@@ -1,5 +1,5 @@
 import type { Written } from '../../kernel/books/register'
-import type { ArrivalHome } from '../../procedures/compare/endorsement'
+import type { ArrivalHome } from '../../procedures/compare/public'
 import { STATION } from '../../station/lines'
 import type { Setup } from '../../station/setup'
 import type { Day } from '../../station/time'

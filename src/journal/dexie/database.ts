@@ -1,5 +1,5 @@
 import { Dexie, type Table } from 'dexie'
-import type { PositionFormat } from '../../kernel/position'
+import type { PositionFormat } from '../../kernel/position-format'
 
 // Dexie turns this on by itself on localhost, where a station may well run. It slows every transaction.
 Dexie.debug = false

@@ -1,6 +1,6 @@
-import type { Outcome } from '../../kernel/evolve'
+import type { Outcome } from '../../kernel/decide'
 import type { Position } from '../../kernel/position'
-import type { Refusal } from '../../kernel/rule'
+import type { Refusal } from '../../kernel/refusal'
 import { phrase } from '../../messages/phrase'
 import { entryIn, readEntry, type Entry } from '../format/entry'
 import { Refused } from '../format/refused'

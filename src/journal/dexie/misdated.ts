@@ -1,7 +1,7 @@
 import * as z from 'zod/mini'
 import { filingSchema } from '../../kernel/books/filing'
 import { flagTerm } from '../../kernel/books/terms'
-import { clockJumpSchema } from '../../kernel/clock'
+import { clockJumpSchema } from '../../kernel/position'
 import type { Instant } from '../../station/time'
 import { lastNumber } from './bookkeeping'
 import { Database } from './database'

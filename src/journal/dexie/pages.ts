@@ -3,7 +3,7 @@ import { diaryLineSchema, withoutSignedDeclarations, type DiaryLine } from '../.
 import { ledgerLineSchema, type LedgerLine } from '../../kernel/books/ledger'
 import { markSchema, pageOf, rowsFrom, type Row } from '../../kernel/books/register'
 import { addressOf } from '../../kernel/books/rows'
-import { spokenIn, type SpokenLine } from '../../procedures/device/record'
+import { spokenIn, type SpokenLine } from '../../procedures/compare/public'
 import type { Day } from '../../station/time'
 import type { Database } from './database'
 import { latestRows, requireFrom, requireWhole, rowsOfDay } from './ready'

@@ -1,8 +1,15 @@
 import { versionsOf } from '../../kernel/books/diary-line'
 import { filingSchema, type Filing } from '../../kernel/books/filing'
 import type { Position } from '../../kernel/position'
-import { holdsIn, spansOf, type Span } from '../../procedures/pilots/books/holds'
-import { tripsFrom, type Trip } from '../../procedures/pilots/books/trips'
+import {
+  filedSchema,
+  holdsIn,
+  spansOf,
+  tripsFrom,
+  type Filed,
+  type Span,
+  type Trip,
+} from '../../procedures/pilots/public'
 import { addDays, DAY_MS, dayOf, MINUTE_MS, startOf, type Day, type Instant } from '../../station/time'
 import { readBatch, replayRow } from './bookkeeping'
 import { checkpointAt } from './checkpoints'
@@ -39,8 +46,12 @@ export async function positionAt(
   return rows.reduce((position, row) => replayRow(position, row).after, start)
 }
 
-function inOrder(rows: unknown[]): Filing[] {
-  const lines = new Map(rows.map((row) => filingSchema.parse(row)).map((line) => [line.entry, line]))
+function inOrder(rows: unknown[]): (Filing & Filed)[] {
+  const lines = new Map(
+    rows
+      .map((row) => ({ ...filingSchema.parse(row), ...filedSchema.parse(row) }))
+      .map((line) => [line.entry, line]),
+  )
   return [...lines.values()].sort((one, other) => one.entry - other.entry)
 }
 

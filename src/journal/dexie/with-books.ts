@@ -1,6 +1,6 @@
 import { Dexie } from 'dexie'
 import * as z from 'zod/mini'
-import { POSITION_FORMAT } from '../../kernel/position'
+import { POSITION_FORMAT } from '../../procedures'
 import { Database, DATABASE_NAMES, type StationKind } from './database'
 
 /** For work on books that no screen has open. */

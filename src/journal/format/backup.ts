@@ -3,7 +3,7 @@ import * as z from 'zod/mini'
 import { keySchema } from '../../exchange/key-schema'
 import { isSignedBy, sign } from '../../exchange/keys'
 import { fileNameStart, jsonIn } from '../../exchange/text-file'
-import { LIMITS } from '../../station/limits'
+import { storedLine, storedName as name } from '../../station/stored'
 import { dayOf, instantSchema, timeOf } from '../../station/time'
 import { hashSchema, type RawEntry } from './row'
 
@@ -22,8 +22,6 @@ export const BACKUP_LIMITS = {
   files: 20,
 } as const
 
-const name = z.string().check(z.maxLength(LIMITS.name))
-
 const header = z
   .object({
     stationDesk: z.literal('backup'),
@@ -38,7 +36,7 @@ const header = z
     previous: hashSchema,
     hash: hashSchema,
     /** The name of the full backup that it follows. Null if it is one. */
-    follows: z.nullable(z.string().check(z.maxLength(LIMITS.line))),
+    follows: z.nullable(storedLine),
     key: keySchema,
   })
   .check(z.refine(({ first, last }) => first <= last + 1))

@@ -1,4 +1,4 @@
-import type { Damage } from '../../procedures/custody/facts'
+import type { Damage } from '../../kernel/position'
 import { hashOf, type RawEntry } from './row'
 
 export interface Fault extends Damage {

@@ -1,39 +1,20 @@
-import * as z from 'zod/mini'
 import { longFingerprintOf } from '../../exchange/keys'
-import { FIRST_SERIES } from '../../kernel/papers/serials'
-import { phrase, phraseSchema, type Phrase } from '../../messages/phrase'
-import { damageText } from '../../procedures/custody/books'
+import { damageText } from '../../kernel/books/words'
+import { FIRST_SERIES } from '../../kernel/position'
+import { phrase, type Phrase } from '../../messages/phrase'
 import type { Staff } from '../../station/setup'
 import { dateAndTimeOf } from '../../station/time'
-import { BACKUP_LIMITS, headerSchema, isFull, readEntryLine, type Header } from './backup'
+import { BACKUP_LIMITS, isFull, readEntryLine, type Header } from './backup'
 import { entryIn, sealOf } from './entry'
 import { stageOf, type Job } from './job'
 import { linesOf, type Source } from './lines'
 import { openBackup, readBackup, type BackupFile } from './read'
 import { Refused } from './refused'
 import type { RawEntry } from './row'
-import { signedFileSchema, type SignedFile } from './signer'
-
-const verdict = z.object({
-  /** Of the latest file. */
-  header: headerSchema,
-  first: z.int(),
-  files: z.array(z.string()),
-  /** Whether each signature fits, and is by the key that the journal records. The journal may still be damaged. */
-  authentic: z.boolean(),
-  /** The damage may have touched the record of the key, so the journal cannot say whose it should be. */
-  keyInDoubt: z._default(z.boolean(), false),
-  signers: z._default(z.array(signedFileSchema), []),
-  /** Why it is not whole, the first thing first. None means that it is. */
-  findings: z.array(phraseSchema),
-  /** Worth knowing, but no fault. */
-  notes: z.array(phraseSchema),
-})
-export type Verdict = z.infer<typeof verdict>
-export const verdictSchema: z.ZodMiniType<Verdict> = verdict
+import type { SignedFile, Verdict } from './verdict'
 
 /** What a restore has to ask about, gathered without replaying the journal. */
-export interface JournalSummary {
+interface JournalSummary {
   staff: Staff[]
   series: string
   key: string | null

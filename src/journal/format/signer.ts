@@ -1,24 +1,11 @@
-import * as z from 'zod/mini'
 import { inGroups, longFingerprintOf } from '../../exchange/keys'
 import { phrase, type Phrase } from '../../messages/phrase'
 import { reader, type Reader } from '../../station/typed'
-import type { Verdict } from './check'
 import { digitsOf, type Sought } from './seal'
+import type { SignedFile, Verdict } from './verdict'
 
 // Anyone can edit a backup, work out its hashes again and sign it with a new key. Only a key or a seal that was got
 // some other way tells that from the tablet's own. The command, inspection and restore all judge it here.
-
-const signedFile = z.object({
-  name: z.string(),
-  key: z.string(),
-  /** Whether its signature fits, and whether its chain is unbroken. */
-  signed: z.boolean(),
-  unbroken: z.boolean(),
-  /** The other files, by their places in the list, whose last entries it holds or follows. */
-  continues: z.array(z.int()),
-})
-export type SignedFile = z.infer<typeof signedFile>
-export const signedFileSchema: z.ZodMiniType<SignedFile> = signedFile
 
 export const readKey: Reader<string> = reader('', (text) => {
   const value = digitsOf(text)

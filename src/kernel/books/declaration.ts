@@ -1,8 +1,8 @@
 import * as z from 'zod/mini'
-import { phrase, say } from '../../messages/phrase'
-import { phaseSchema } from '../../procedures/pilots/pilot'
+import { phrase, say, type Phrase } from '../../messages/phrase'
 import { personSchema } from '../../station/setup'
 import { signatureSchema } from '../../station/signature'
+import { timeSeenFrom, type Day } from '../../station/time'
 
 /** A PN stands apart from the words, so that a locked tablet can hide it. */
 const matter = z.union([z.string(), z.object({ text: z.string(), pn: z.string() })])
@@ -10,6 +10,18 @@ export type Matter = z.infer<typeof matter>
 
 export const matterText = (one: Matter, hidePns = false): string =>
   typeof one === 'string' ? one : `${one.text} ${say(phrase('declare.pn', { pn: one.pn }), hidePns)}`
+
+/** Where a pilot may stand in its trip. A declaration stores it. */
+export const PILOT_PHASES = [
+  'atStation',
+  'authorised',
+  'running',
+  'standing',
+  'shunting',
+  'failed',
+  'lastVehicleInDoubt',
+  'incomplete',
+] as const
 
 /** The position in words and names, so that it reads the same after the set-up has changed. */
 const statement = z.object({
@@ -31,7 +43,7 @@ const statement = z.object({
       inCharge: z.string(),
       /** The sections whose register it belongs in. */
       sectionIds: z.array(z.string()),
-      phase: phaseSchema,
+      phase: z.enum(PILOT_PHASES),
       from: z.string(),
       to: z.string(),
       since: z.number(),
@@ -54,15 +66,16 @@ const signing = z.object({ sm: personSchema, at: z.number(), signature: z.nullab
 export type Signing = z.infer<typeof signing>
 export const signingSchema: z.ZodMiniType<Signing> = signing
 
-const phase = z.enum(['vacant', 'onDuty', 'declared', 'declarationOutOfDate'])
-export const dutyPhaseSchema: z.ZodMiniType<z.infer<typeof phase>> = phase
+export type PilotStatement = Statement['pilots'][number]
 
-const duty = z.object({
-  phase,
-  sm: z.nullable(personSchema),
-  since: z.number(),
-  firstEntry: z.int(),
-  declaration: z.nullable(z.object({ statement, outgoing: signing })),
-})
-export type Duty = z.infer<typeof duty>
-export const dutySchema: z.ZodMiniType<Duty> = duty
+/** Where a pilot is, in the words that both the board and the declaration use. */
+export function statusOf(
+  { phase, stabled, withoutAuthority, from, to, since, serial }: PilotStatement,
+  today: Day,
+): Phrase {
+  const time = timeSeenFrom(today, since)
+  if (stabled && phase === 'standing') return phrase('status.stabled', { from })
+  if (phase === 'authorised' && serial) return phrase('status.holdsAuthority', { serial, to, time })
+  if (withoutAuthority && phase === 'running') return phrase('status.withoutAuthority', { from, to, time })
+  return phrase(`status.${phase}`, { from, to, time })
+}

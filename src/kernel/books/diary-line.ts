@@ -1,8 +1,9 @@
 import * as z from 'zod/mini'
-import { phraseSchema } from '../../messages/phrase'
+import { phrase, phraseSchema, sentences } from '../../messages/phrase'
 import { signatureSchema } from '../../station/signature'
-import { clockJumpSchema } from '../clock'
+import { clockJumpSchema } from '../position'
 import { signingSchema, statementSchema } from './declaration'
+import { quoted } from './words'
 
 const diaryLine = z.object({
   entry: z.int(),
@@ -65,4 +66,24 @@ export function withoutSignedDeclarations(lines: readonly DiaryLine[]): DiaryLin
     ({ declaration }) =>
       !declaration?.outgoing || declaration.reliever || !signed.includes(declaration.outgoing.at),
   )
+}
+
+/** A change of duty, in red across the register's sections. It is irregular without the outgoing signature. */
+export function declared(
+  declaration: Declaration,
+  was: string,
+  reason: string,
+  sectionIds: string[],
+): DiaryContent {
+  const { outgoing, reliever } = declaration
+  const text = reliever
+    ? phrase(outgoing ? 'did.takenOver' : 'did.takenOverAlone', { name: reliever.sm.name, was })
+    : phrase('did.declared', { name: was })
+  return {
+    text: sentences(text, quoted(reason)),
+    red: true,
+    ...(reliever && { irregular: !outgoing }),
+    sectionIds,
+    declaration,
+  }
 }

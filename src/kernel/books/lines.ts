@@ -1,30 +1,23 @@
 import { phrase, sentences } from '../../messages/phrase'
-import { isPostFact } from '../../procedures/device/facts'
-import { postInk } from '../../procedures/operating-in-charge/books'
-import { correctionInk, pilotInk } from '../../procedures/pilots/books/register'
 import { addDays, dayOf, type Day } from '../../station/time'
-import { isPilotFact, type Recorded } from '../facts'
+import { clockJump } from '../clock'
+import { ownerOf, type Directory } from '../directory'
+import type { Entered } from '../effects'
 import type { Position } from '../position'
-import { diaryLineFor } from './diary'
+import type { Recorded } from '../registry'
 import type { DiaryLine } from './diary-line'
-import { filed, type Filing } from './filing'
+import type { Filing } from './filing'
 import { ledgerLinesFor, type LedgerLine } from './ledger'
-import { pageOf, type Ink, type Mark } from './register'
+import { pageOf, type Mark } from './register'
 import { addressOf } from './rows'
-import { flagTerm } from './terms'
+import { flagTerm, termsFor } from './terms'
+import { isLate } from './words'
 
 /** What entries add to the three books. Nothing in a book is ever changed or removed. */
 export interface BookLines {
   marks: Mark[]
   ledger: LedgerLine[]
   diary: (DiaryLine & Filing)[]
-}
-
-function inkFor(before: Position, entry: Recorded): Ink[] {
-  const { fact } = entry
-  if (fact.type === 'entryCorrected') return correctionInk({ ...entry, fact })
-  if (isPostFact(fact)) return postInk(before, { ...entry, fact })
-  return isPilotFact(fact) ? pilotInk(before, { ...entry, fact }) : []
 }
 
 /** Nobody turns back further than this to look for a row. */
@@ -36,20 +29,35 @@ function misdatedIn(marks: Mark[], day: Day): string[] {
   return [...new Set(marks.map(({ row }) => row))].filter((row) => isFar(addressOf(row).day))
 }
 
-export function bookLinesFor(before: Position, entry: Recorded, after: Position): BookLines {
-  const marks = inkFor(before, entry).map((ink, index) => {
+export function linesFor({ procedures, facts }: Directory, entered: Entered, after: Position): BookLines {
+  const { position, fact, number: entry, happenedAt: at, recordedAt, by } = entered
+  const { diary, ledger, register, search } = ownerOf(facts, fact.type).item
+  const marks = (register?.(entered) ?? []).map((ink, index) => {
     const { sectionId, day } = addressOf(ink.row)
-    return { ...ink, entry: entry.number, index, page: pageOf(sectionId, day) }
+    return { ...ink, entry, index, page: pageOf(sectionId, day) }
   })
-  const ledger = ledgerLinesFor(before, entry)
-  const line = diaryLineFor(before, entry)
-  const misdatedRows = entry.fact.type === 'entryCorrected' ? [] : misdatedIn(marks, line.day)
+  const passed = ledger?.(entered) ?? null
+  const clock = clockJump(position, recordedAt, fact)
+  const content = diary(entered)
+  // A correction may rightly go back years.
+  const misdatedRows = content.correction ? [] : misdatedIn(marks, dayOf(at))
+  const line = {
+    entry,
+    day: dayOf(at),
+    at,
+    enteredAt: isLate(entered) ? recordedAt : null,
+    by: by.name,
+    ...(clock && { clock }),
+    ...('papers' in fact && { hasPapers: fact.papers.length > 0 }),
+    ...(misdatedRows.length > 0 && { misdatedRows }),
+    ...content,
+  }
+  const filing = { recordedAt, terms: termsFor(line, passed, search?.(entered) ?? []) }
+  for (const one of procedures) Object.assign(filing, one.file?.(entered, after))
   return {
     marks,
-    ledger,
-    diary: [
-      filed(before, entry, after, { ...line, ...(misdatedRows.length > 0 && { misdatedRows }) }, ledger),
-    ],
+    ledger: passed ? ledgerLinesFor(position, entered, passed) : [],
+    diary: [{ ...line, ...filing }],
   }
 }
 
@@ -65,7 +73,7 @@ export function unreadable({ clock }: Position, number: number, entry: Recorded 
     by: entry?.by.name ?? '',
   }
   const text = phrase('did.unreadable', { entry: number })
-  const filing = { terms: [flagTerm('irregular')], holds: [], trips: [] }
+  const filing = { terms: [flagTerm('irregular')] }
   return { marks: [], ledger: [], diary: [{ ...line, ...filing, text, irregular: true }] }
 }
 

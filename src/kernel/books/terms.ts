@@ -1,9 +1,6 @@
-import { pilotBefore } from '../../procedures/pilots/evolve'
 import { tidy } from '../../station/typed'
-import { isPilotFact, type Fact, type Recorded } from '../facts'
-import type { Position } from '../position'
+import type { PnsPassed } from '../private-numbers'
 import type { DiaryLine } from './diary-line'
-import type { LedgerLine } from './ledger'
 
 // A diary line is filed under terms such as `engine:31402`, so that a search reads only the lines that it finds.
 
@@ -26,99 +23,41 @@ function termsOf(subject: Subject, text: string): string[] {
   return (telling.length > 0 ? telling : words).map((word) => `${subject}:${word.replace(/^0+(?=\d)/, '')}`)
 }
 
-type Named = [Subject, string | null | undefined]
+type Some = string | null | undefined | false
 
-const PEOPLE = ['gateman', 'reportedBy', 'confirmedBy', 'engineer', 'orderedBy', 'examinedBy', 'informed']
-const PERSONS = ['inCharge', 'confirmation', 'staff', 'vouchedBy', 'inspector', 'pnReceived', 'record']
-
-const textAt = (holder: unknown, key: string): string | undefined => {
-  const value: unknown = typeof holder === 'object' && holder !== null ? Reflect.get(holder, key) : undefined
-  return typeof value === 'string' ? value : undefined
-}
-
-/** Facts use the same few names for trains and people, whatever their procedure. */
-function namedIn(holder: object | null | undefined): Named[] {
-  if (!holder) return []
-  return [
-    ['train', textAt(holder, 'train')],
-    ['engine', textAt(holder, 'engine')],
-    ['number', textAt(holder, 'lastVehicle')],
-    ...PEOPLE.map((key): Named => ['person', textAt(holder, key)]),
-    ...PERSONS.flatMap((key): Named[] => {
-      const person: unknown = Reflect.get(holder, key)
-      return [['person', textAt(person, 'name') ?? textAt(person, 'from')]]
-    }),
-  ]
-}
-
-/** The pilot or the open matter that a fact is about. */
-function matterOf(position: Position, fact: Fact): object | null | undefined {
-  const withId = <Item extends { id: number }>(items: Item[], id: number | null): Item | undefined =>
-    items.find((item) => item.id === id)
-  if (isPilotFact(fact)) return pilotBefore(position, fact)
-  if ('request' in fact) return fact.request
-  if ('pilotId' in fact) return withId(position.pilots, fact.pilotId)
-  if ('pushBackId' in fact) return withId(position.pushBacks, fact.pushBackId)?.request
-  if ('signalId' in fact) return withId(position.signals, fact.signalId)
-  if ('reportId' in fact) return withId(position.trackReports, fact.reportId)
-  if ('visitorId' in fact) return withId(position.device?.post.visitors ?? [], fact.visitorId)
-  return fact.type.startsWith('trip') ? ('trip' in fact ? fact : position.device?.working)?.trip : null
-}
+/** What a search finds an entry by. */
+export type Names = Partial<Record<Subject, Some | readonly Some[]>> & { flag?: Flag }
 
 /** A pilot's name is its train and then its engine. */
-function pilotNamed(name: string): Named[] {
+export function pilotNamed(name: string): { train?: string; engine?: string } {
   const [, train, engine] = /^(.+) (\S+)$/.exec(name) ?? []
-  return [
-    ['train', train],
-    ['engine', engine],
-  ]
+  return { train, engine }
 }
 
-function alsoNamed(fact: Fact): Named[] {
-  if (fact.type === 'dutyTakenOver')
-    return [
-      ['person', fact.outgoing?.sm.name],
-      ...fact.statement.pilots.flatMap(({ name }) => pilotNamed(name)),
-    ]
-  if ('papers' in fact)
-    return fact.papers.map((paper) => ['number', paper.kind === 'authority' ? paper.serial : null])
-  if (fact.type !== 'entryCorrected') return []
-  const subject = fact.cell.startsWith('pn') ? 'pn' : SUBJECTS.find((one) => one === fact.cell)
-  return subject ? [fact.was, fact.value].map((value) => [subject, String(value)]) : []
-}
+const EVERY_SUBJECT: readonly Subject[] = [...SUBJECTS, 'number']
 
-function flagsOf({ type }: Fact, line: DiaryLine): Flag[] {
-  const raised: Record<Flag, boolean> = {
-    irregular: line.irregular === true,
-    correction: line.about !== undefined || type === 'arrivalTakenBack' || type.endsWith('Corrected'),
+const termsIn = (names: Names): string[] =>
+  EVERY_SUBJECT.flatMap((subject) =>
+    [names[subject]].flat().flatMap((text) => (text ? termsOf(subject, text) : [])),
+  )
+
+export function termsFor(line: DiaryLine, passed: PnsPassed | null, names: Names[]): string[] {
+  const { given, received, cancelled } = passed ?? {}
+  const raised: Partial<Record<Flag, boolean>> = {
+    irregular: line.irregular,
+    correction: line.about !== undefined,
     late: line.enteredAt !== null,
     clock: line.clock !== undefined,
-    rules: line.changesRules === true,
-    inspection: type === 'inspectionRemarked',
+    rules: line.changesRules,
   }
-  return FLAGS.filter((flag) => raised[flag])
-}
-
-export function termsFor(
-  before: Position,
-  { fact, by }: Recorded,
-  line: DiaryLine,
-  ledger: LedgerLine[],
-): string[] {
-  const named: Named[] = [
-    ['person', by.name],
-    ...namedIn(fact),
-    ...namedIn(matterOf(before, fact)),
-    ...alsoNamed(fact),
-    ...ledger.map(({ pn }): Named => ['pn', pn]),
-  ]
-  const terms = named.flatMap(([subject, text]) => (text ? termsOf(subject, text) : []))
-  return [...new Set([...terms, ...flagsOf(fact, line).map(flagTerm)])]
+  const flags = FLAGS.filter((flag) => raised[flag] || names.some((one) => one.flag === flag)).map(flagTerm)
+  const always = { person: [line.by, received?.from], pn: [given, received?.pn, cancelled] }
+  return [...new Set([...[always, ...names].flatMap(termsIn), ...flags])]
 }
 
 /** The lists of terms that typed words may stand for. With no subject, "BOXN/E 31402" may be a train with its engine. */
 export function termsSought(subject: Subject | null, text: string): string[][] {
-  const lists = (subject ? [subject] : [...SUBJECTS, 'number' as const]).map((one) => termsOf(one, text))
-  if (!subject) lists.push(pilotNamed(tidy(text)).flatMap(([one, words]) => termsOf(one, words ?? '')))
+  const lists = (subject ? [subject] : EVERY_SUBJECT).map((one) => termsOf(one, text))
+  if (!subject) lists.push(termsIn(pilotNamed(tidy(text))))
   return lists.filter((terms) => terms.length > 0)
 }

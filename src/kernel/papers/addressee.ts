@@ -1,5 +1,7 @@
 import * as z from 'zod/mini'
 import { phrase, say, t, type Phrase } from '../../messages/phrase'
+import { sourceOf } from '../../rulebook/cite'
+import type { ClausePack } from '../../rulebook/schema'
 import type { Instant } from '../../station/time'
 import type { Position } from '../position'
 
@@ -36,3 +38,13 @@ export const topSpeedText = ({ speed, leadingKmph }: { speed: Speed; leadingKmph
   leadingKmph === undefined
     ? speedText(speed)
     : t('paper.eitherSpeed', { leading: leadingKmph, pushing: speedPhrase(speed) })
+
+/** Whose rule the paper was issued under. */
+const follows = z.object({ clause: z.string(), source: z.string() })
+export type Follows = z.infer<typeof follows>
+export const followsSchema: z.ZodMiniType<Follows> = follows
+
+export const followed = (clause: string, pack: ClausePack): Follows => ({ clause, source: sourceOf(pack) })
+
+export const cautionOrderTitle = ({ number }: { number: string }): string =>
+  t('paper.name.caution-order', { number })

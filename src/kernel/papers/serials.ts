@@ -1,20 +1,8 @@
-import * as z from 'zod/mini'
 import { dayOf, type Instant } from '../../station/time'
-import type { Recorded } from '../facts'
-import type { Position } from '../position'
+import { FIRST_SERIES, type Position, type Serials } from '../position'
+import type { Recorded } from '../registry'
 
-const serials = z.object({
-  series: z.string(),
-  authorities: z.int(),
-  /** By year. */
-  cautionOrders: z.record(z.string(), z.int()),
-})
-export type Serials = z.infer<typeof serials>
-export const serialsSchema: z.ZodMiniType<Serials> = serials
-
-/** The series of a station's first tablet. */
-export const FIRST_SERIES = 'A'
-export const SERIES = /^[A-Z]{1,2}$/
+const SERIES = /^[A-Z]{1,2}$/
 
 /** A to Z, then AA to ZZ. */
 export const isLaterSeries = (series: string, than: string): boolean =>

@@ -38,9 +38,6 @@ export const backup = {
   'folder.failed': 'The backup could not be written to “{name}” ({cause}). Is the card in, and has it room?',
 
   'retire.title': 'Move to a new tablet',
-  'retire.lead':
-    'First retire this tablet, so that two never keep the register. It can then only be read. Next make a full backup here, and restore it on the new tablet.',
-  'retire.submit': 'Retire this tablet',
   'retire.next':
     'Make a full backup now. On the new tablet, choose “Restore from a backup” on the first screen.',
 

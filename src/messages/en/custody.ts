@@ -14,27 +14,15 @@ export const custody = {
   'damage.moved': 'Entry {entry} was moved.',
 
   'did.keyRecorded': 'This tablet signs its backups with key {key}.',
-  'did.keyChanged': 'This tablet’s key was lost or replaced. It now signs with key {key}.',
   'did.damageFound': 'The journal was found damaged.',
-  'did.positionInDoubt':
-    'The books were rebuilt from what is left, so the position is unknown until confirmed.',
-  'did.restored':
-    'Books restored on this tablet from the backup of {time}, up to entry {entry}. Papers are now in series {series}, and the key is {key}.',
-  'did.restored.unplanned': 'Anything entered on the old tablet after that backup is not here.',
-  'did.retired': 'This tablet is retired. The register goes on in a new one.',
-  'did.inspected.byPin': 'Inspection remark by {name}, signed with PIN: “{text}”',
-  'did.inspected.byHand': 'Inspection remark by {name}, signed by finger: “{text}”',
   'did.unreadable': 'Entry {entry} is damaged, or depends on one that is, and cannot be shown.',
   'remark.altered': 'CHANGED SINCE IT WAS SEALED.',
-  'board.mainLineInDoubt':
-    'The main line may have changed too. Enter any push-back, signal or track report that is missing here.',
   'backup.givenUp': 'Too many lines are not entries. Reading stopped at line {line}.',
   'remark.clockBack': 'The clock went back from {from} to {to}.',
   'remark.clockForward': 'The clock jumped, or nothing was entered, from {from} to {to}.',
   'book.clock': 'Clock',
 
   'restore.seriesUsed': 'The old tablet used series {series}. Give one or two letters that come after it.',
-  'restore.reason': 'The books were restored from a backup',
   'restore.notWhole':
     'This file was altered, cut short, or signed by someone other than its tablet, so it cannot be restored. Try another copy, or an earlier backup.',
   'restore.nothingNew':
@@ -113,7 +101,6 @@ export const custody = {
   'signer.seal': 'A paper’s seal',
   'key.differs': '{name} is not signed with key {key}, directly or through the hashes.',
   'key.malformed': 'A key is 20 digits and letters A to F, as on the tablet’s Verify screen.',
-  'did.positionConfirmed': 'Position of {section} confirmed as the board shows it.',
   'backup.wrapped':
     'Line {line} is broken in two, as when a file is pasted into a message. Have it sent as an attachment.',
   'file.brokenHeader':

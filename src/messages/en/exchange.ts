@@ -8,12 +8,6 @@ export const exchange = {
   'code.wrongKind.record': 'That is the code of an in-charge’s device. Scan the one on the authority.',
   'code.practice': 'That code is from practice, and these books are real.',
   'code.real': 'That code is real, and this is practice.',
-  'code.otherStation': 'That code is from another station, {theirs}. This device takes codes from {ours}.',
-  'code.otherKey':
-    'That code says {theirs}, but was not signed by the tablet of {ours} that this device knows. If the SM says that the tablet was replaced, go to More.',
-  'code.otherStationsTrip':
-    'That trip was not given by this tablet. The in-charge can still sign here, or give a PN.',
-  'code.used': 'Authority {serial} has already been used on this device.',
   'code.fileTooLarge': 'That file is too large. The most for its kind is {kilobytes} kB.',
   'code.fileEmpty': 'That file is empty.',
   'code.fileUnreadable': 'That file could not be read.',
@@ -24,9 +18,6 @@ export const exchange = {
     'The browser has not been allowed to use the camera. Allow it in the site’s settings, or carry on without it.',
   'scan.noCamera': 'No camera could be started. Carry on without it.',
   'scan.file': 'Open a file or photo',
-  'scan.record.lead':
-    'Its PNs and times are compared with the ledger. No section is freed until you confirm the arrival.',
-  'outOfCourse.scan': 'Scan an in-charge’s code',
   'more.key': 'This device’s key is {key}.',
   'papers.code': 'Show the code',
   'papers.carryOn': 'Carry on',
@@ -35,7 +26,6 @@ export const exchange = {
   'papers.size.58': '58 mm',
   'papers.size.80': '80 mm',
   'paper.code': 'Code for the in-charge’s device',
-  'paper.code.caption': 'Code for the in-charge’s device; no part of the form. Read-back: {words}.',
   'readBack.label': 'Read-back:',
   'readBack.what': 'What is this?',
 
@@ -51,36 +41,6 @@ export const exchange = {
   'occasion.withdrawn': 'Authority withdrawn, {way}',
   'occasion.turned-back': 'Turned back from the move {way}',
 
-  'compare.title.pilot-in-charge': 'Trip {subject}, from the device of {name}',
-  'compare.title.operating-in-charge': '{subject}, from the device of {name}',
-  'compare.again': 'This code was scanned before, at {time}. Nothing has changed.',
-  'compare.agree': 'The ledgers agree. PNs compared: {agreed}',
-  'compare.differ': 'Differences: {count}. PNs that agree: {agreed}',
-  'compare.newDevice':
-    'This is the first code from this device in the name of {name}. Its screen should show the key {key}.',
-  'compare.recorded': 'This is in the diary. Neither ledger has been changed.',
-  'compare.toArrival': 'Confirm the arrival of {pilot}',
-  'compare.pn': '{what}: the device has PN {pnTheirs}, and the station {pnOurs}.',
-  'compare.time': '{what}: the device has {theirs}, and the station {ours}.',
-  'compare.onlyDevice': '{what}: the device has PN {pnTheirs} at {time}, and the station has none.',
-  'compare.onlyStation': '{what}: the station has PN {pnOurs} at {time}, and the device has none.',
-  'compare.meantFor': 'The station gave PN {pn} at {time} for {pilot} ({what}).',
-  'compare.inCharge': 'The device is in the name of {theirs}; the register has {ours} as in-charge.',
-  'compare.notExpected':
-    'The device says that the pilot is back, but the register has no authority for it to return.',
-  'compare.lastVehicle': 'The device has last vehicle {theirs}; the station has {ours}.',
-  'compare.left': 'Leaving for the station',
-  'compare.arrived': 'Arrival at the station',
-  'compare.impossibleTime':
-    'The device has the arrival at {time}, which does not fit the register. Give the time yourself.',
-  'compare.cannotVouch':
-    'The code does not say that the train is complete with this last vehicle. Take the in-charge’s signature or PN instead.',
-  'compare.incomplete': 'The device says that the train is not complete.',
-  'did.compared': 'Record of {name} for {subject} scanned. PNs that agree: {agreed}. Differences: {count}.',
-  'did.signedOnDevice': 'Endorsed on the device of {name}.',
   'register.endorsed.device': 'Signed code from the device of {name}, {time}',
   'register.datedAhead': 'Entered while the clock showed {date}.',
-  'vouch.device': 'Code from the device',
-  'vouch.device.says':
-    '{name} endorsed at {time}: arrived complete inside the fouling mark, last vehicle {vehicle}, and the line is clear.',
 } as const

@@ -46,38 +46,10 @@ export const inspection = {
   'inspect.goTo': 'Type a time',
 
   'inspect.chart': 'Day chart',
-  'chart.title': 'Who held each section on {date}',
-  'chart.key':
-    'Hours of the day. A hollow bar is a pilot permitted but not yet left. A solid bar is a section occupied.',
-  'chart.none': 'No section was held on this date.',
-  'chart.state': 'State',
-  'chart.authorised': 'Permitted',
-  'chart.occupied': 'Occupied',
-  'chart.until': 'Until',
-  'chart.minutes': 'Minutes',
-  'chart.dayBefore': 'Day before',
-  'chart.stillHeld': 'Still held',
 
   'inspect.trips': 'Trips',
-  'trips.title': 'Trips and turn-round times in {month}',
-  'trips.about':
-    'Turn-round is from leaving the station to arriving back complete. A trip counts in the month in which it left.',
-  'trips.monthBefore': 'The month before',
-  'trips.monthAfter': 'The month after',
-  'trips.count': 'Trips',
-  'trips.shortest': 'Shortest',
-  'trips.average': 'Average',
-  'trips.longest': 'Longest',
-  'trips.left': 'Left',
-  'trips.home': 'Back',
-  'trips.turnRound': 'Turn-round',
-  'trips.notBack': 'Not yet back',
-  'trips.duration': '{hours} h {minutes} min',
 
   'inspect.remark': 'Inspection remark',
-  'inspect.remark.lead': 'It goes into the diary and across the register, and cannot be changed afterwards.',
-  'inspect.remark.submit': 'Sign the remark',
-  'inspect.visitor': 'An inspector not on the list',
 
   'export.title': 'Export or print a book',
   'export.about': 'A print covers up to {days} days. A spreadsheet covers any dates.',
@@ -110,5 +82,4 @@ export const inspection = {
   'setupFile.misencoded':
     '{name}, line {line}: letters were spoiled by saving in another encoding. Save it as UTF-8.',
   'setupFile.wrong': '{name}, line {line}: “{field}” is missing or wrong.',
-  'chart.from': 'From',
 } as const

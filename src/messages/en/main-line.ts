@@ -1,29 +1,10 @@
 export const mainLine = {
-  'procedure.pushBack': 'Pushing back',
-  'procedure.signals': 'Putting back signals',
-  'procedure.track': 'Abnormal track',
-  'procedure.speeds': 'Speed and lights',
   'procedure.follows': 'Follows {source}.',
   'procedure.noBlockSections': 'This needs the station’s block sections, and none is set up yet.',
-  'line.single': 'single line',
-  'line.up': 'Up line',
-  'line.down': 'Down line',
   'runningLine.single': '{section} single line',
   'runningLine.up': '{section} Up line',
   'runningLine.down': '{section} Down line',
   smOf: 'SM {station}',
-  'badge.lineClosed': 'LINE CLOSED',
-  'badge.cautionOnly': 'CAUTION ORDER ONLY',
-  'badge.restricted': 'RESTRICTED',
-  'badge.notPermitted': 'NOT YET PERMITTED',
-
-  'speed.ask': 'What is the situation?',
-  'speed.upTo': 'As instructed, up to {speed} km/h',
-  'speed.instructed': 'Speed in the special instructions, km/h',
-  'speed.toCautionOrder': 'To put it on a caution order',
-  'speed.place.hint': 'Stations in full, or kilometres.',
-  'did.speed': 'Caution order {number} to {train}: {speedKmph} km/h, {place}. {reason}.',
-  'did.speed.walking': 'Caution order {number} to {train}: walking pace, {place}. {reason}.',
 
   'rules.title': 'The rules to hand',
   'rules.search': 'Search by word or clause',
@@ -39,9 +20,26 @@ export const mainLine = {
   'refusal.noSuchLine': 'That line is not in the set-up.',
   'refusal.notOpen': 'That is no longer open.',
   'refusal.alreadyDone': 'That is already recorded, or is not needed here.',
-  'refusal.aboveMost': 'The rule allows at most {most} km/h.',
   'refusal.blockSectionBusy':
     'A procedure is open, or a party is listed, in {section}. It cannot be changed in that way yet.',
   'refusal.packBusy': '{procedure} is open on the board, so its rules cannot change yet.',
+  'refusal.packMissing':
+    '{procedure} is switched off, because this app does not have the rule pack “{id}” that the set-up names. Update the app, or choose another pack in the set-up.',
   'refusal.tooMany.blockSections': 'A station can have at most {limit} block sections.',
+
+  'paper.topSpeed': 'No faster than {speed}.',
+
+  'receive.signals': 'Reception signals',
+
+  'party.add': 'Add a party',
+  'refusal.noSuchParty': 'That party is no longer on the list.',
+  'refusal.tooMany.pilots': 'The board holds at most {limit} pilots. Record those that are home.',
+  'declare.pn': 'PN {pn}.',
+  'declare.onLine': '{line}: {state}',
+  'track.atKm': 'at km {km}',
+  'track.placeUnknown': 'at an unknown km',
+
+  'track.crewTold': 'Crew told',
+
+  'declare.setupChanged': 'Set-up changed in this duty:',
 } as const

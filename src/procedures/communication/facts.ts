@@ -1,12 +1,12 @@
 import * as z from 'zod/mini'
-import { LIMITS } from '../../station/limits'
 import { MEANS } from '../../station/setup'
+import { storedLine } from '../../station/stored'
 
 const communicationFact = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('communicationFailed'),
     lineId: z.string(),
-    note: z.string().check(z.maxLength(LIMITS.line)),
+    note: storedLine,
   }),
   z.object({ type: z.literal('communicationRestored'), lineId: z.string(), means: z.enum(MEANS) }),
 ])

@@ -2,19 +2,13 @@ import { readCodeOf, type Reading } from '../../exchange/code'
 import { fingerprintOf } from '../../exchange/keys'
 import type { RecordPayload } from '../../exchange/payloads'
 import { plainName } from '../../exchange/read-back'
-import type { Recorded } from '../../kernel/facts'
 import type { Position } from '../../kernel/position'
-import { refuse, type Case, type Refusal, type Rule, type Rules } from '../../kernel/rule'
+import { refuse, type Refusal } from '../../kernel/refusal'
+import type { Case, Rule, Rules } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
-import { STATION } from '../../station/lines'
-import { legsTo } from '../pilots/legs'
-import type { Pilot } from '../pilots/pilot'
-import { engineTrip } from '../pilots/pn-messages'
+import { engineTrip, type Pilot } from '../pilots/public'
 import { compare, type Ours } from './differences'
 import { differencesInEndorsement, type ArrivalHome } from './endorsement'
-import type { ComparedFact } from './facts'
-
-const DEVICES_KEPT = 200
 
 export interface CompareCommand {
   type: 'compareRecord'
@@ -77,19 +71,3 @@ const compareRecord: Rule<Comparing> = {
 }
 
 export const COMPARE_RULES: Rules<CompareCommand> = { compareRecord }
-
-/** It only leaves an endorsement waiting for the SM. No section changes hands (Precaution 18). */
-export function applyComparison(position: Position, { fact, number }: Recorded<ComparedFact>): Position {
-  const { key, record, forPilot } = fact
-  const { name, home } = record
-  const others = position.devices.filter((device) => device.key !== key || device.name !== name)
-  return {
-    ...position,
-    devices: [{ key, name }, ...others].slice(0, DEVICES_KEPT),
-    pilots: position.pilots.map((pilot) =>
-      pilot.id === forPilot && home && legsTo(pilot, STATION).length > 0
-        ? { ...pilot, endorsement: { entry: number, name, home } }
-        : pilot,
-    ),
-  }
-}

@@ -4,8 +4,7 @@ import { phrase, type Phrase } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
 import { dateAndTimeOf, minutesBetween, type Instant } from '../../station/time'
 import { isSameVehicle } from '../../station/vehicles'
-import { advisedLastVehicle, legsTo } from '../pilots/legs'
-import type { Pilot } from '../pilots/pilot'
+import { advisedLastVehicle, legsTo, type Pilot } from '../pilots/public'
 import { AGREED_WITHIN_MINUTES } from './differences'
 
 // What a record says of the pilot itself, against what the register says.

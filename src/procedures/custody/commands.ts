@@ -1,10 +1,12 @@
-import { isLaterSeries, type Serials } from '../../kernel/papers/serials'
-import type { Position } from '../../kernel/position'
+import { isLaterSeries } from '../../kernel/papers/serials'
+import type { Damage, Position, Serials } from '../../kernel/position'
+import { needed, refuse } from '../../kernel/refusal'
 import {
-  needed,
-  refuse,
+  ANY_KEEPER,
+  keeperOfTheBooks,
   type Case,
   type CommandOf,
+  type Consulting,
   type Rule,
   type Rules,
   type Stated,
@@ -12,14 +14,13 @@ import {
 import { phrase, t } from '../../messages/phrase'
 import { hasRole, personOf, personWith, put, type Person, type Staff } from '../../station/setup'
 import type { Instant } from '../../station/time'
-import { checkMayJoin } from '../duty/commands'
-import { statementOf } from '../duty/statement'
-import type { Damage } from './facts'
+import { checkMayJoin, statementOf } from '../duty/public'
 
-/** The author of what the tablet notices for itself. */
-export const THE_TABLET: Person = { id: null, name: 'Station Desk' }
+/** For what the tablet notices for itself. */
+const byTheTablet = { keepers: ANY_KEEPER, author: (): Person => ({ id: null, name: 'Station Desk' }) }
 
 const recordKey: Rule<Case<{ type: 'recordKey'; key: string }>> = {
+  ...byTheTablet,
   checks: {},
   facts: ({ position, command: { key } }) =>
     position.custody.key === key ? [] : [{ type: 'keyRecorded', key }],
@@ -36,6 +37,7 @@ export interface RecordDamage {
 }
 
 const recordDamage: Rule<Case<RecordDamage>> = {
+  ...byTheTablet,
   checks: {},
   facts: ({ position, command: { damage, positionInDoubt, serials } }) => {
     const fresh = positionInDoubt ? damage : damage.filter((one) => !isOnRecord(position, one))
@@ -56,7 +58,9 @@ export interface TakeUpBackup {
 }
 
 /** Whoever restores the books takes the duty, since nobody else has a PIN on this tablet yet. */
-const takeUpBackup: Rule<Case<TakeUpBackup>> = {
+const takeUpBackup: Rule<Consulting<TakeUpBackup>> = {
+  revives: true,
+  author: ({ command }) => personOf(command.sm),
   checks: {
     newSeries: ({ position: { serials }, command }) =>
       isLaterSeries(command.series, serials.series)
@@ -68,9 +72,9 @@ const takeUpBackup: Rule<Case<TakeUpBackup>> = {
         ? refuse(phrase('restore.pinNeeded'), ['Precaution.19'], 'pin')
         : null,
   },
-  facts: ({ position, moment, command: { sm, series, key, backupMadeAt, overBooks } }) => {
+  facts: ({ position, moment, everyone, command: { sm, series, key, backupMadeAt, overBooks } }) => {
     const { setup, duty } = position
-    const statement = statementOf(position)
+    const statement = statementOf({ position, everyone })
     const takenOver: Stated = {
       type: 'dutyTakenOver',
       statement: { ...statement, sections: statement.sections.map((one) => ({ ...one, known: false })) },
@@ -109,6 +113,10 @@ interface RemarkOnInspection {
 }
 
 const remarkOnInspection: Rule<Case<RemarkOnInspection>> = {
+  author(subject) {
+    const { id } = subject.command.inspector
+    return id === null ? keeperOfTheBooks(subject) : personWith(subject.position.setup, id)
+  },
   checks: {
     written: ({ command }) => needed(command.text === '', 'remark'),
     signed: ({ position, moment, command: { inspector, signature } }) =>

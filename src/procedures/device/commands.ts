@@ -1,43 +1,14 @@
-import {
-  needed,
-  refuse,
-  type Case,
-  type Check,
-  type CommandOf,
-  type Rule,
-  type Rules,
-} from '../../kernel/rule'
+import { needed, refuse } from '../../kernel/refusal'
+import { ANY_KEEPER, type Case, type CommandOf, type Rule, type Rules } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
-import { STATION } from '../../station/lines'
-import { EMPTY_SETUP, MEANS, PLAIN_SECTION, type Section, type Setup } from '../../station/setup'
-import { OWN_SIDING } from '../operating-in-charge/yard'
-
-/** Where an operating in-charge is posted. `nearEnd` is empty when the section starts at the station. */
-export interface Posting {
-  station: string
-  siding: string
-  nearEnd: string
-}
-
-/** Just enough of the line for the forms to name its places. */
-function setupFor({ station, siding, nearEnd }: Posting): Setup {
-  const common = { ...PLAIN_SECTION, speedKmph: 1, means: [...MEANS] }
-  const before: Section[] = nearEnd
-    ? [{ ...common, id: 'near', from: STATION, name: nearEnd, system: 'multiple' }]
-    : []
-  const own: Section = {
-    ...common,
-    id: OWN_SIDING,
-    from: before[0]?.id ?? STATION,
-    name: siding,
-    system: 'in-charge',
-  }
-  return { ...EMPTY_SETUP, name: station, sections: [...before, own] }
-}
+import { EMPTY_SETUP } from '../../station/setup'
+import { setupFor, type Posting } from './posting'
 
 const openDevice: Rule<
   Case<{ type: 'openDevice'; practice: boolean; name: string; posting: Posting | null }>
 > = {
+  keepers: ANY_KEEPER,
+  author: ({ command: { name } }) => ({ id: null, name }),
   checks: {
     unused: ({ position }) => (position.entries === 0 ? null : refuse(phrase('refusal.alreadyOpen'), [])),
     named: ({ command }) => needed(command.name === '', 'fullName'),
@@ -53,23 +24,12 @@ const openDevice: Rule<
   ],
 }
 
-const betweenTrips: Check<Case<unknown>> = ({ position: { device } }) =>
-  device?.working && device.working.phase !== 'closed' ? refuse(phrase('refusal.tripInHand'), []) : null
-
-const forgetStation: Rule<Case<{ type: 'forgetStation'; reason: string }>> = {
-  checks: {
-    betweenTrips,
-    explained: ({ command }) => needed(command.reason === '', 'reason', 'Precaution.17'),
-  },
-  facts: ({ command: { reason } }) => [{ type: 'deviceForgotStation', reason }],
-}
-
 /** For a phone that in-charges share, or an in-charge relieved on the way. */
 const passDeviceOn: Rule<Case<{ type: 'passDeviceOn'; name: string }>> = {
   checks: { named: ({ command }) => needed(command.name === '', 'fullName') },
   facts: ({ command: { name } }) => [{ type: 'devicePassedOn', name }],
 }
 
-const rules = { openDevice, forgetStation, passDeviceOn }
+const rules = { openDevice, passDeviceOn }
 export type DeviceCommand = CommandOf<typeof rules>
 export const DEVICE_RULES: Rules<DeviceCommand> = rules

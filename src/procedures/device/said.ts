@@ -1,7 +1,8 @@
 import * as z from 'zod/mini'
-import { messageSchema } from '../../exchange/read-back'
-import { receivedPnSchema, type ReceivedPn } from '../../kernel/private-numbers'
-import { t } from '../../messages/phrase'
+import { messageSchema, purposeIn } from '../../exchange/read-back'
+import { pnWords } from '../../kernel/books/words'
+import { receivedPnSchema, type PnsPassed, type ReceivedPn } from '../../kernel/private-numbers'
+import { phrase, sentences, t, type Phrase } from '../../messages/phrase'
 import { LIMITS } from '../../station/limits'
 import { pnSchema } from '../../station/private-number'
 import { MEANS, type Setup } from '../../station/setup'
@@ -22,3 +23,27 @@ export const fromSm = ({ name }: Pick<Setup, 'name'>, pn: string): ReceivedPn =>
   pn,
   from: t('smOf', { station: name }).slice(0, LIMITS.name),
 })
+
+export const saidText = ({ pnGiven, pnReceived, means }: Said): Phrase =>
+  sentences(
+    ...pnWords(pnGiven, pnReceived),
+    means && phrase('remark.by', { means: phrase(`means.${means}`) }),
+  )
+
+/** For the ledger. A device speaks only to the SM. */
+export function passedWithSm(
+  { pnGiven, pnReceived, messages }: Said,
+  pilot: string,
+  station: string,
+): PnsPassed | null {
+  const message = messages.received ?? messages.given
+  if (!message) return null
+  return {
+    given: pnGiven,
+    received: pnReceived,
+    messages,
+    pilot,
+    purpose: purposeIn(message),
+    givenTo: phrase('smOf', { station }),
+  }
+}

@@ -1,12 +1,11 @@
-import type { LastMove } from '../../kernel/position'
 import type { ReceivedPn } from '../../kernel/private-numbers'
+import type { Refusal } from '../../kernel/refusal'
 import type { Case } from '../../kernel/rule'
+import { checkNotInFuture } from '../../kernel/time-check'
 import type { FormId } from '../../rulebook/schema'
 import type { Hop } from '../../station/lines'
 import type { Means, Setup } from '../../station/setup'
-import { authorityFor } from '../pilots/papers/authority'
-import type { Authority } from '../pilots/papers/paper'
-import { bareLeg } from '../pilots/pilot'
+import { authorityFor, bareLeg, type Authority, type LastMove } from '../pilots/public'
 
 /** What the SM reads out, and the device writes on the form. */
 export interface Dictation {
@@ -54,3 +53,6 @@ export function writeAuthority(
   }
   return { ...authorityFor(form, leg, issue), use: 'written' }
 }
+
+export const lastPilotByNow = ({ moment, command: { lastMove } }: Case<Dictation>): Refusal | null =>
+  checkNotInFuture(moment, lastMove === 'none' ? null : lastMove?.at, 'lastMove')

@@ -1,19 +1,11 @@
 import type { Signing } from '../../kernel/books/declaration'
-import {
-  needed,
-  refuse,
-  type Case,
-  type CommandOf,
-  type Refusal,
-  type Rule,
-  type Rules,
-  type Stated,
-} from '../../kernel/rule'
+import { needed, refuse, type Refusal } from '../../kernel/refusal'
+import type { Case, CommandOf, Consulting, Rule, Rules, Stated } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
-import type { ClauseId } from '../../rulebook/packs'
+import type { ClauseId } from '../../rulebook/clause-id'
 import { LIMITS } from '../../station/limits'
 import { isSameName } from '../../station/names'
-import { EMPTY_SETUP, hasRole, personOf, put, type Setup, type Staff } from '../../station/setup'
+import { EMPTY_SETUP, hasRole, personOf, personWith, put, type Setup, type Staff } from '../../station/setup'
 import { statementOf } from './statement'
 
 interface OpenStation {
@@ -84,7 +76,10 @@ export function checkMayJoin({ staff }: Setup, { id, name }: Staff): Refusal | n
       )
 }
 
+// Each of these brings its own proof, or is the recorded way through when there is none, so nobody need be signed in.
+
 const openStation: Rule<Case<OpenStation>> = {
+  author: ({ command }) => personOf(command.sm),
   checks: {},
   facts: ({ position, command: { station, sm, key } }) => [
     {
@@ -97,23 +92,25 @@ const openStation: Rule<Case<OpenStation>> = {
   ],
 }
 
-const declare: Rule<Case<Declare>> = {
+const declare: Rule<Consulting<Declare>> = {
+  author: ({ position }) => position.duty.sm,
   checks: { readAsItStands, outgoingSigned: (subject) => signedBy(subject, subject.position.duty.sm?.id) },
   facts: (subject) => {
     const { sm } = subject.position.duty
     return sm
-      ? [{ type: 'dutyDeclared', statement: statementOf(subject.position), outgoing: signing(subject, sm) }]
+      ? [{ type: 'dutyDeclared', statement: statementOf(subject), outgoing: signing(subject, sm) }]
       : []
   },
 }
 
 const takeOver: Rule<Case<TakeOver>> = {
+  author: ({ position: { setup, duty }, command }) => personWith(setup, command.relieverId) ?? duty.sm,
   checks: {
     relieverIsAnotherSm: (subject) => isAnotherSm(subject, staffOf(subject, subject.command.relieverId)),
     relieverSigned: (subject) => signedBy(subject, subject.command.relieverId),
   },
   facts: (subject) => {
-    const { declaration } = subject.position.duty
+    const { declaration } = subject.position.handover
     const reliever = staffOf(subject, subject.command.relieverId)
     if (!declaration || !reliever) return []
     return [
@@ -122,7 +119,8 @@ const takeOver: Rule<Case<TakeOver>> = {
   },
 }
 
-const takeOverAlone: Rule<Case<TakeOverAlone>> = {
+const takeOverAlone: Rule<Consulting<TakeOverAlone>> = {
+  author: ({ command }) => personOf(command.reliever),
   checks: {
     readAsItStands,
     relieverIsAnotherSm: (subject) =>
@@ -143,7 +141,7 @@ const takeOverAlone: Rule<Case<TakeOverAlone>> = {
       : [{ type: 'setupChanged', setup: { ...setup, staff: put(setup.staff, reliever) } }]
     const signed = signing(subject, personOf(reliever))
     return [
-      { type: 'dutyTakenOver', statement: statementOf(position), outgoing: null, reason, reliever: signed },
+      { type: 'dutyTakenOver', statement: statementOf(subject), outgoing: null, reason, reliever: signed },
       ...joined,
     ]
   },

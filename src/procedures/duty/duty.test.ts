@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest'
 import { arrive, send } from '../../../tests/support/commands'
 import { FIRST_SM, SECOND_SM } from '../../../tests/support/station'
 import { Yard } from '../../../tests/support/yard'
-import { decide } from '../../kernel/decide'
 import { previewMoment } from '../../kernel/rule'
+import { decide } from '..'
 
 const declare = (yard: Yard) =>
   yard.give({ type: 'declare', readAt: yard.position.entries, signature: null }, FIRST_SM.id)
@@ -45,7 +45,7 @@ describe('a change of duty', () => {
     const id = yard.start('P1', 'coal')
     declare(yard)
     yard.must({ type: 'writeNote', text: 'Tea' })
-    expect(yard.position.duty.phase).toBe('declared')
+    expect(yard.position.handover.phase).toBe('declared')
     yard.must(arrive(id, 'coal'))
     expect(takeOver(yard).clauses).toContain('Reading.10')
   })

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini'
 import { keySchema } from '../../exchange/key-schema'
 import { signingSchema, statementSchema } from '../../kernel/books/declaration'
-import { LIMITS } from '../../station/limits'
 import { personSchema, setupSchema } from '../../station/setup'
+import { storedLine } from '../../station/stored'
 
 const dutyFact = z.discriminatedUnion('type', [
   z.object({
@@ -19,7 +19,7 @@ const dutyFact = z.discriminatedUnion('type', [
     statement: statementSchema,
     /** Null, with a reason, when the outgoing SM could not sign. */
     outgoing: z.nullable(signingSchema),
-    reason: z.string().check(z.maxLength(LIMITS.line)),
+    reason: storedLine,
     reliever: signingSchema,
   }),
 ])

@@ -1,14 +1,11 @@
 import type { Statement } from '../../kernel/books/declaration'
-import { openMatters } from '../../kernel/main-line/statement'
-import type { Position } from '../../kernel/position'
+import type { Entered } from '../../kernel/effects'
 import { t } from '../../messages/phrase'
 import { sectionName } from '../../station/lines'
-import { conflictAt, hasFailed, holdersOf } from '../pilots/holds'
-import { pilotName } from '../pilots/pilot'
-import { stateOfPilot } from '../pilots/pilot-statement'
+import { conflictAt, hasFailed, holdersOf, pilotName, stateOfPilot } from '../pilots/public'
 
 /** The declaration at a change of duty, written from the register. */
-export function statementOf(position: Position): Statement {
+export function statementOf({ position, everyone }: Pick<Entered, 'position' | 'everyone'>): Statement {
   const { setup } = position
   const { listed, more } = position.setupChanges
   return {
@@ -24,7 +21,7 @@ export function statementOf(position: Position): Statement {
         .map(({ caution }) => t('caution.line', caution)),
     })),
     pilots: position.pilots.map((pilot) => stateOfPilot(setup, pilot)),
-    mainLine: openMatters(position),
+    mainLine: everyone.openMatters(position),
     ...(listed.length > 0 && {
       setupChanges: [...listed, ...(more > 0 ? [t('declare.moreChanges', { count: more })] : [])],
     }),

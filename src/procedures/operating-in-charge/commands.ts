@@ -1,34 +1,29 @@
 import { rowAt } from '../../kernel/books/rows'
 import { bounded } from '../../kernel/bounds'
 import { nextEntry } from '../../kernel/position'
-import { checkPnGiven, checkPnReceived } from '../../kernel/private-numbers'
-import {
-  needed,
-  refuse,
-  type Case,
-  type Check,
-  type CommandOf,
-  type Rule,
-  type Rules,
-  type Timed,
-} from '../../kernel/rule'
+import { checkPnGiven, checkPnReceived, type Messages } from '../../kernel/private-numbers'
+import { needed, refuse } from '../../kernel/refusal'
+import type { Case, Check, CommandOf, Rule, Rules, Timed } from '../../kernel/rule'
 import { checkNotBefore } from '../../kernel/time-check'
 import { phrase, t } from '../../messages/phrase'
-import type { ClauseId } from '../../rulebook/packs'
+import type { ClauseId } from '../../rulebook/clause-id'
 import { LIMITS } from '../../station/limits'
 import { placeName, sectionName } from '../../station/lines'
 import type { Means, Setup } from '../../station/setup'
 import { dayOf } from '../../station/time'
-import type { Device } from '../device/device'
-import { fromSm, type Said } from '../device/said'
-import { writeAuthority, type Dictation } from '../device/write-authority'
-import { pilotName } from '../pilots/pilot'
-import { formFor } from '../pilots/plan'
-import { engineTrip, messageFor, type Messages } from '../pilots/pn-messages'
-import { holdersOf, hopAt, OWN_SIDING, type Visitor } from './yard'
+import {
+  fromSm,
+  lastPilotByNow,
+  OWN_SIDING,
+  writeAuthority,
+  type Dictation,
+  type Said,
+} from '../device/public'
+import { engineTrip, formFor, messageFor, pilotName } from '../pilots/public'
+import type { Visitor } from './state'
+import { holdersOf, hopAt } from './yard'
 
-export interface VisitorCase<Command = unknown> extends Case<Command> {
-  device: Device
+interface VisitorCase<Command = unknown> extends Case<Command> {
   visitor: Visitor
 }
 type VisitorRule<Type extends string, More = unknown> = Rule<
@@ -66,8 +61,8 @@ function said(
 /** Each way, the section is clear by this register, the yard is safe, and PNs go in both directions. */
 function exchangeChecks(clause: ClauseId): Record<string, Check<VisitorCase<Exchange>>> {
   return {
-    sectionClear: ({ position, device }) => {
-      const [holder] = holdersOf(device.post)
+    sectionClear: ({ position }) => {
+      const [holder] = holdersOf(position.yard)
       return holder
         ? refuse(
             phrase('refusal.sectionHeld', {
@@ -85,13 +80,15 @@ function exchangeChecks(clause: ClauseId): Record<string, Check<VisitorCase<Exch
   }
 }
 
-const newRow = ({ moment, device }: VisitorCase): string =>
-  rowAt({ sectionId: OWN_SIDING, day: dayOf(moment.now), serial: device.post.rows + 1 })
+const newRow = ({ moment, position }: VisitorCase): string =>
+  rowAt({ sectionId: OWN_SIDING, day: dayOf(moment.now), serial: position.yard.rows + 1 })
 
 const newcomer: Record<string, Check<VisitorCase<Train>>> = {
   named: ({ command }) => needed(command.train === '', 'train') ?? needed(command.engine === '', 'engine'),
-  notHereAlready: ({ device, command }) => {
-    const same = device.post.visitors.find(({ engine }) => engineTrip(engine) === engineTrip(command.engine))
+  notHereAlready: ({ position, command }) => {
+    const same = position.yard.visitors.find(
+      ({ engine }) => engineTrip(engine) === engineTrip(command.engine),
+    )
     return same
       ? refuse(phrase('refusal.engineOut', { pilot: pilotName(same) }), ['Precaution.3'], 'engine')
       : null
@@ -129,6 +126,7 @@ const dispatchPilot: VisitorRule<
   checks: {
     ...exchangeChecks('XVII.II.iv'),
     lastVehicleGiven: ({ command }) => needed(command.lastVehicle === '', 'lastVehicle', 'XVII.II.iv'),
+    lastPilotByNow,
     lastPilotReadOut: ({ command }) => needed(command.lastMove === null, 'lastMove', 'XVII.II.iv'),
   },
   facts: (subject) => {
@@ -195,13 +193,17 @@ const cancelWithSm: VisitorRule<'cancelWithSm', { reason: string; agreed: boolea
   facts: ({ command: { visitorId, reason } }) => [{ type: 'postCancelled', visitorId, reason }],
 }
 
-const yardIsFull = ({ position }: Case<unknown>): boolean =>
-  (position.device?.post.visitors.length ?? 0) >= LIMITS.pilots
+const yardIsFull = ({ position }: Case<unknown>): boolean => position.yard.visitors.length >= LIMITS.pilots
 
 const rules = {
-  admitPilot: bounded(admitPilot, { list: 'pilots', isFull: yardIsFull }),
+  admitPilot: bounded(admitPilot, {
+    tooMany: 'refusal.tooMany.pilots',
+    limit: LIMITS.pilots,
+    isFull: yardIsFull,
+  }),
   findInYard: bounded(findInYard, {
-    list: 'pilots',
+    tooMany: 'refusal.tooMany.pilots',
+    limit: LIMITS.pilots,
     isFull: yardIsFull,
     danger: ({ position, command }) => ({
       what: t('limit.pilot', { pilot: pilotName(command), place: placeName(position.setup, OWN_SIDING) }),

@@ -1,11 +1,9 @@
 import * as z from 'zod/mini'
 import { signingSchema, statementSchema } from '../../kernel/books/declaration'
-import { LIMITS } from '../../station/limits'
-import { SAID } from '../device/said'
-import { paperSchema } from '../pilots/papers/paper'
+import { storedName as name, storedLine as line } from '../../station/stored'
+import { SAID } from '../device/public'
+import { sidingPaperSchema } from '../pilots/public'
 
-const name = z.string().check(z.maxLength(LIMITS.name))
-const line = z.string().check(z.maxLength(LIMITS.line))
 const about = z.object({ visitorId: z.int() })
 const named = z.extend(about, { train: name, engine: name, row: z.string() })
 
@@ -16,7 +14,7 @@ const yardFact = z.discriminatedUnion('type', [
     ...SAID,
     lastVehicle: name,
     load: line,
-    papers: z.array(paperSchema),
+    papers: z.array(sidingPaperSchema),
   }),
   /** A pilot in the yard, or gone from it, with no exchange of PNs: at opening, or during a failure. */
   z.extend(named, { type: z.literal(['postFound', 'postLeftUnasked']), note: line }),
@@ -33,3 +31,5 @@ const yardFact = z.discriminatedUnion('type', [
 ])
 export type YardFact = z.infer<typeof yardFact>
 export const yardFactSchema: z.ZodMiniType<YardFact> = yardFact
+
+export type VisitorFact = Extract<YardFact, { visitorId: number }>

@@ -1,17 +1,18 @@
 import type { Statement } from '../../kernel/books/declaration'
 import type { Position } from '../../kernel/position'
-import { needed, type Case, type Check, type CommandOf, type Rule, type Rules } from '../../kernel/rule'
+import { needed } from '../../kernel/refusal'
+import type { Case, Check, CommandOf, Rule, Rules } from '../../kernel/rule'
 import { placeName, sectionName } from '../../station/lines'
-import { readAsItStands } from '../duty/commands'
-import { pilotName } from '../pilots/pilot'
-import { EMPTY_YARD, holdersOf, hopAt, OWN_SIDING } from './yard'
+import { OWN_SIDING } from '../device/public'
+import { readAsItStands } from '../duty/public'
+import { pilotName } from '../pilots/public'
+import { holdersOf, hopAt } from './yard'
 
 const PHASES = { coming: 'authorised', authorised: 'authorised', going: 'running' } as const
 
 /** The siding's declaration, in the form that the station's takes. */
-export function statementAtSiding({ setup, device }: Position): Statement {
-  const post = device?.post ?? EMPTY_YARD
-  const heldBy = holdersOf(post).map(pilotName)
+export function statementAtSiding({ setup, yard }: Position): Statement {
+  const heldBy = holdersOf(yard).map(pilotName)
   const section = {
     id: OWN_SIDING,
     name: sectionName(setup, OWN_SIDING),
@@ -21,7 +22,7 @@ export function statementAtSiding({ setup, device }: Position): Statement {
   }
   return {
     sections: [{ ...section, communicationFailed: false, restrictions: [] }],
-    pilots: post.visitors.map((visitor) => {
+    pilots: yard.visitors.map((visitor) => {
       const { id, phase, since } = visitor
       const hop = hopAt(setup, phase === 'coming' ? 'in' : 'out')
       return {
@@ -67,17 +68,18 @@ const declareAtSiding: Rule<Case<{ type: 'declareAtSiding' } & Signed['command']
 const takeOverAtSiding: Rule<
   Case<{ type: 'takeOverAtSiding'; name: string; reason: string } & Signed['command']>
 > = {
+  author: ({ command: { name } }) => ({ id: null, name }),
   checks: {
     ...signedAsRead,
     named: ({ command }) => needed(command.name === '', 'fullName', 'Reading.24'),
     declaredOrExplained: ({ position, command }) =>
-      needed(!position.device?.post.declared && command.reason === '', 'reason', 'Reading.10'),
+      needed(!position.yard.declared && command.reason === '', 'reason', 'Reading.10'),
   },
   facts: ({ position, moment, command: { name, reason, signature } }) => [
     {
       type: 'postTakenOver',
       statement: statementAtSiding(position),
-      outgoing: position.device?.post.declared ?? null,
+      outgoing: position.yard.declared,
       reliever: { sm: { id: null, name }, at: moment.now, signature },
       reason,
     },

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { admit, dispatch, POSTING, TestDevice } from '../../../tests/support/device'
-import type { Command } from '../../kernel/decide'
+import type { Command } from '../../kernel/registry'
 
 const SIGNATURE = 'M10 10L90 40'
 const inYard = (visitorId: number): Command => ({
@@ -34,7 +34,7 @@ describe('the operating in-charge’s device', () => {
       papers: [{ form: 'in-charge-to-station', use: 'written' }],
     })
     post.must({ type: 'recordAtFarEnd', visitorId, complete: true, confirmedBy: 'A. Example' })
-    expect(post.device.post.visitors).toEqual([])
+    expect(post.position.yard.visitors).toEqual([])
     expect(post.books.rows.map(({ cells }) => cells.arrivedAt.length)).toEqual([1, 1])
   })
 

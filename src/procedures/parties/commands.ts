@@ -1,16 +1,11 @@
-import { atLimit, bounded } from '../../kernel/bounds'
-import type { Recorded } from '../../kernel/facts'
-import type { Position } from '../../kernel/position'
-import { needed, refuse, type Case, type CommandOf, type Rule, type Rules } from '../../kernel/rule'
+import { bounded } from '../../kernel/bounds'
+import { needed, refuse } from '../../kernel/refusal'
+import type { Case, CommandOf, Rule, Rules } from '../../kernel/rule'
 import { phrase, t } from '../../messages/phrase'
-import { blockSectionName } from '../../station/block-section'
-import type { PartyFact } from './facts'
-import { partyName, type Party, type PartyParticulars } from './party'
+import { isSameParty, partyInSection } from './party'
+import type { PartyParticulars } from './state'
 
-const RECENT_KEPT = 6
-
-const isSameParty = (one: PartyParticulars, other: PartyParticulars): boolean =>
-  one.blockSectionId === other.blockSectionId && one.name === other.name && one.km === other.km
+const MOST_PARTIES = 50
 
 const listParty: Rule<Case<{ type: 'listParty'; party: PartyParticulars }>> = {
   checks: {
@@ -37,40 +32,14 @@ const unlistParty: Rule<Case<{ type: 'unlistParty'; partyId: number }>> = {
 
 const rules = {
   listParty: bounded(listParty, {
-    list: 'parties',
-    isFull: atLimit('parties'),
-    danger: ({ position, command: { party } }) => ({
-      what: t('declare.party', {
-        party: partyName(party),
-        section: blockSectionName(position.setup, party.blockSectionId),
-      }),
+    tooMany: 'refusal.tooMany.parties',
+    limit: MOST_PARTIES,
+    isFull: ({ position }) => position.parties.length >= MOST_PARTIES,
+    danger: ({ position, command }) => ({
+      what: t('declare.party', partyInSection(position.setup, command.party)),
     }),
   }),
   unlistParty,
 }
 export type PartyCommand = CommandOf<typeof rules>
 export const PARTY_RULES: Rules<PartyCommand> = rules
-
-export const partiesIn = ({ parties }: Position, blockSectionId: string): Party[] =>
-  parties.filter((party) => party.blockSectionId === blockSectionId)
-
-export function applyToParties(
-  position: Position,
-  { fact, number, happenedAt }: Recorded<PartyFact>,
-): Position {
-  const { parties, recentParties } = position
-  const others = (party: PartyParticulars): PartyParticulars[] =>
-    recentParties.filter((one) => !isSameParty(one, party))
-  if (fact.type === 'partyWentOn') {
-    const party = { ...fact.party, id: number, since: happenedAt }
-    return { ...position, parties: [...parties, party], recentParties: others(party) }
-  }
-  const off = parties.find(({ id }) => id === fact.partyId)
-  if (!off) return position
-  const { blockSectionId, name, persons, km } = off
-  return {
-    ...position,
-    parties: parties.filter((party) => party !== off),
-    recentParties: [{ blockSectionId, name, persons, km }, ...others(off)].slice(0, RECENT_KEPT),
-  }
-}

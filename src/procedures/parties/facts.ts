@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { partyParticularsSchema } from './party'
+import { partyParticularsSchema } from './state'
 
 const partyFact = z.discriminatedUnion('type', [
   z.object({ type: z.literal('partyWentOn'), party: partyParticularsSchema }),

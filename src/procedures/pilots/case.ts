@@ -1,4 +1,5 @@
-import type { Case, Refusal, Timed } from '../../kernel/rule'
+import type { Refusal } from '../../kernel/refusal'
+import type { Case, Timed } from '../../kernel/rule'
 import { checkNotBefore } from '../../kernel/time-check'
 import type { Pilot } from './pilot'
 

@@ -1,5 +1,6 @@
 import { nextEntry } from '../../kernel/position'
-import { needed, refuse, type Refusal, type Rule, type Stated, type Timed } from '../../kernel/rule'
+import { needed, refuse, type Refusal } from '../../kernel/refusal'
+import type { Rule, Stated, Timed } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
 import { LIMITS } from '../../station/limits'
 import { hopsBetween, STATION } from '../../station/lines'

@@ -1,4 +1,4 @@
-import type { ClauseId } from '../../rulebook/packs'
+import type { ClauseId } from '../../rulebook/clause-id'
 import { hasSeveralSections, isOutward, sectionOf, STATION, type Hop } from '../../station/lines'
 import type { Setup, System } from '../../station/setup'
 import type { Leg } from './pilot'

@@ -1,6 +1,7 @@
-import { atLimit, bounded } from '../../kernel/bounds'
-import type { CommandOf, Rules } from '../../kernel/rule'
+import { bounded } from '../../kernel/bounds'
+import type { Case, CommandOf, Rules } from '../../kernel/rule'
 import { t } from '../../messages/phrase'
+import { LIMITS } from '../../station/limits'
 import { placeName, sectionsTo } from '../../station/lines'
 import { arrive, correctAdvice, reportLineExamined } from './arrive'
 import type { PilotCase } from './case'
@@ -21,11 +22,13 @@ import { recordMove } from './record-move'
 import { beginShunting, endShunting } from './shunt'
 import { takeBackArrival } from './take-back'
 
+const PILOTS_OUT = { tooMany: 'refusal.tooMany.pilots', limit: LIMITS.pilots } as const
+const atLimit = ({ position }: Case<unknown>): boolean => position.pilots.length >= LIMITS.pilots
 const addsAPilot = (subject: PilotCase<unknown>): boolean =>
-  subject.pilot.phase === 'atStation' && atLimit('pilots')(subject)
+  subject.pilot.phase === 'atStation' && atLimit(subject)
 
 const rules = {
-  sendPilot: bounded(sendPilot, { list: 'pilots', isFull: addsAPilot }),
+  sendPilot: bounded(sendPilot, { ...PILOTS_OUT, isFull: addsAPilot }),
   permitMove,
   depart,
   cancelAuthority,
@@ -38,7 +41,7 @@ const rules = {
   beginShunting,
   endShunting,
   recordMove: bounded(recordMove, {
-    list: 'pilots',
+    ...PILOTS_OUT,
     isFull: addsAPilot,
     danger: ({ position: { setup }, pilot, command: { to } }) => ({
       what: t('limit.pilot', { pilot: pilotName(pilot), place: placeName(setup, to ?? pilot.at) }),
@@ -51,12 +54,12 @@ const rules = {
   }),
   turnBack,
   reportFailed,
-  sendAssistance: bounded(sendAssistance, { list: 'pilots', isFull: addsAPilot }),
+  sendAssistance: bounded(sendAssistance, { ...PILOTS_OUT, isFull: addsAPilot }),
   relieveInCharge,
   changeEngine,
   leaveEngine: bounded(leaveEngine, {
-    list: 'pilots',
-    isFull: (subject) => subject.command.parting !== null && atLimit('pilots')(subject),
+    ...PILOTS_OUT,
+    isFull: (subject) => subject.command.parting !== null && atLimit(subject),
     danger: ({ position: { setup }, pilot, command }) => ({
       what: t('limit.pilot', { pilot: command.parting?.left ?? '', place: placeName(setup, pilot.at) }),
       sectionIds: pilot.keeps,

@@ -1,11 +1,12 @@
-import { ask } from '../../kernel/machine'
 import { nextEntry, type Position } from '../../kernel/position'
-import { refuse, ruleFor, type Case, type Decision, type Refusal } from '../../kernel/rule'
+import { refuse, type Refusal } from '../../kernel/refusal'
+import { refused, type Case, type Decision } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
-import type { ClauseId } from '../../rulebook/packs'
+import type { ClauseId } from '../../rulebook/clause-id'
 import { isPlace, STATION } from '../../station/lines'
 import { arrivalClauses } from './arrive'
-import { PILOT_RULES, type PilotCommand } from './commands'
+import type { PilotCommand } from './commands'
+import type { PilotFact } from './facts'
 import { pilotMachine } from './machine'
 import { newPilot, pilotName, type Pilot } from './pilot'
 import { lastArrivalOf } from './take-back'
@@ -40,10 +41,19 @@ function outOfTurn(pilot: Pilot, command: PilotCommand): Refusal {
 
 export function decideForPilot({ position, moment, command }: Case<PilotCommand>): Decision {
   const pilot = pilotOf(position, command)
-  if (!pilot) return { facts: [], refusals: [refuse(phrase('refusal.pilotNotOut'), ['XVII.I.2'], 'pilot')] }
+  if (!pilot) return refused(refuse(phrase('refusal.pilotNotOut'), ['XVII.I.2'], 'pilot'))
   if (![pilot.at, ...placesNamed(command)].every((place) => isPlace(position.setup, place)))
-    return { facts: [], refusals: [refuse(phrase('refusal.noSuchPlace'), ['XVII.III.i'])] }
+    return refused(refuse(phrase('refusal.noSuchPlace'), ['XVII.III.i']))
   const subject = { position, moment, command, pilot }
-  const standing = { machine: pilotMachine, phase: pilot.phase, context: { pilot } }
-  return ask(standing, ruleFor(PILOT_RULES, subject), subject, () => outOfTurn(pilot, command))
+  return pilotMachine.ask(pilot.phase, subject, () => outOfTurn(pilot, command))
+}
+
+/** The pilot that an entry speaks of, as it stood before the entry. */
+export function pilotBefore(position: Position, fact: PilotFact): Pilot {
+  const known = findPilot(position, fact.pilotId)
+  if (known) return known
+  if (!('particulars' in fact)) throw new Error(`No pilot ${fact.pilotId} is out`)
+  const parent = fact.type === 'engineLeft' ? findPilot(position, fact.partedFrom) : undefined
+  const pilot = newPilot(fact.pilotId, fact.particulars, 'from' in fact ? fact.from : (parent?.at ?? STATION))
+  return { ...pilot, party: parent?.party ?? pilot.party }
 }

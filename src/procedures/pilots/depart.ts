@@ -1,5 +1,6 @@
 import { checkPnReceived } from '../../kernel/private-numbers'
-import { needed, refuse, type Refusal, type Rule, type Timed } from '../../kernel/rule'
+import { needed, refuse, type Refusal } from '../../kernel/refusal'
+import type { Rule, Timed } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
 import { placeName, STATION, type PlaceId } from '../../station/lines'
 import { wholeMinute } from '../../station/time'

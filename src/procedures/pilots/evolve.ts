@@ -1,31 +1,43 @@
-import { addressOf } from '../../kernel/books/rows'
-import type { Recorded } from '../../kernel/facts'
-import { tell } from '../../kernel/machine'
-import type { Arrival, LastMove, Position, SectionRecord } from '../../kernel/position'
-import { lineOf, sectionsTo, STATION } from '../../station/lines'
+import type { Entered, Evolve } from '../../kernel/effects'
+import type { FactOf, Recorded } from '../../kernel/registry'
+import { STATION, type PlaceId } from '../../station/lines'
 import { put } from '../../station/setup'
-import { findPilot } from './decide'
+import type { Instant } from '../../station/time'
+import { LIGHT_ENGINE } from '../../station/vehicles'
+import { findPilot, pilotBefore } from './decide'
 import type { PilotFact } from './facts'
-import { slowerOf } from './formation'
-import { legsTo, rowsOf } from './legs'
+import { pushesAsOn } from './forecast'
+import { pushes, slowerOf } from './formation'
+import { legsAbandoned, legsTo, unusedOf } from './legs'
 import { pilotMachine } from './machine'
-import { newPilot, phaseSchema, pilotName, type Pilot } from './pilot'
+import { keptFrom, type Leg, type Pilot } from './pilot'
+import { arrivalsAfter, recentAfter, sectionsAfter } from './remembered'
+import type { Arrival, PilotsState } from './state'
 import { lastArrivalOf } from './take-back'
 
-type Entry = Recorded<PilotFact>
+const without = (legs: Leg[], gone: Leg[]): Leg[] => legs.filter((leg) => !gone.includes(leg))
 
-const ARRIVALS_KEPT = 12
-const RECENT_KEPT = 6
+const SETTLED = {
+  failedAt: null,
+  doubtAt: null,
+  reception: null,
+  endorsement: null,
+  withoutAuthority: false,
+} as const
 
-/** The pilot that an entry speaks of, as it stood before the entry. */
-export function pilotBefore(position: Position, fact: PilotFact): Pilot {
-  const known = findPilot(position, fact.pilotId)
-  if (known) return known
-  if (!('particulars' in fact)) throw new Error(`No pilot ${fact.pilotId} is out`)
-  const parent = fact.type === 'engineLeft' ? findPilot(position, fact.partedFrom) : undefined
-  const pilot = newPilot(fact.pilotId, fact.particulars, 'from' in fact ? fact.from : (parent?.at ?? STATION))
-  return { ...pilot, party: parent?.party ?? pilot.party }
+function reached(pilot: Pilot, place: PlaceId, standsIn: string | null, since: number): Partial<Pilot> {
+  const legs = place === STATION ? [] : without(pilot.legs, legsTo(pilot, place))
+  const boundFor = place === pilot.boundFor ? STATION : pilot.boundFor
+  const last = pilot.formationKnown && legsTo(pilot, place).at(-1)
+  const cameBy = last
+    ? { sectionId: last.sectionId, from: last.from, to: last.to, propulsion: last.propulsion }
+    : null
+  return { ...SETTLED, at: place, standsIn, legs, cameBy, boundFor, since }
 }
+
+/** At a bare stop board it may yet go on as it came, if the permission in hand is cancelled. */
+const orderAfter = ({ standsIn, cameBy, exceptionalOrder }: Pilot, given: string): string =>
+  given === '' && standsIn !== null && pushes(cameBy) ? exceptionalOrder : given
 
 /** Back on the line with the legs that the arrival ended, and still holding whatever it has been given since. */
 function restored({ before, legs }: Arrival, now: Pilot): Pilot {
@@ -46,105 +58,124 @@ function restored({ before, legs }: Arrival, now: Pilot): Pilot {
   }
 }
 
-function pilotAfter(position: Position, entry: Entry, before: Pilot): Pilot {
-  const { fact } = entry
-  const undone = fact.type === 'arrivalTakenBack' && lastArrivalOf(position, before.id)
-  const pilot = undone ? restored(undone, before) : before
-  const event = fact.type === 'moveRecorded' && fact.to === null ? 'pilotFound' : fact.type
-  const { phase, context } = tell(
-    { machine: pilotMachine, phase: pilot.phase, context: { pilot } },
-    entry,
-    event,
-  )
-  const keeps = sectionsTo(position.setup, context.pilot.at).flatMap(({ id, system }) =>
-    system === 'one-pilot' ? id : [],
-  )
-  const attached = fact.type === 'pilotsCoupled' ? findPilot(position, fact.attached) : undefined
-  const pushesAs = slowerOf(context.pilot.pushesAs, attached?.pushesAs ?? 'pushing')
-  return { ...context.pilot, keeps, pushesAs, phase: phaseSchema.parse(phase) }
+function carrying({ fact, number }: Recorded<PilotFact>): Partial<Pilot> {
+  const order = 'papers' in fact && fact.papers.find((paper) => paper.kind === 'caution-order')
+  return order ? { cautionOrder: { number: order.number, entry: number }, cautionOutdated: false } : {}
 }
 
-function sectionsAfter(position: Position, { fact, happenedAt }: Entry, before: Pilot): Position['sections'] {
-  const sections = { ...position.sections }
-  const change = (id: string, changes: (record: SectionRecord) => Partial<SectionRecord>): void => {
-    const record = sections[id]
-    if (record) sections[id] = { ...record, ...changes(record) }
-  }
-  if ('legs' in fact)
-    for (const { sectionId, serial } of rowsOf(fact.legs).map(addressOf))
-      change(sectionId, ({ rows }) => ({ rows: Math.max(rows, serial) }))
-  if (fact.type === 'pilotPermitted' && fact.dispatch) {
-    const lastTrip = { train: before.train, inCharge: before.inCharge, work: fact.dispatch.work }
-    change(lineOf(position.setup, fact.dispatch.boundFor), () => ({ lastTrip }))
-  }
-  if (fact.type === 'pilotArrived' || fact.type === 'lineExamined') {
-    // A move entered late from paper is not the last one if a later move is already in the register.
-    const fromPaper = fact.type === 'pilotArrived' && fact.confirmation?.by === 'paper'
-    for (const { sectionId, from, to } of legsTo(before, fact.place)) {
-      const move: LastMove = { from, to, at: happenedAt, pilot: pilotName(before) }
-      change(sectionId, ({ lastMove }) => ({
-        lastMove: fromPaper && lastMove && lastMove.at > move.at ? lastMove : move,
-      }))
+/** `changes` are to the pilot's particulars. Its phase is the machine's business. */
+const amend =
+  <Of extends PilotFact>(changes?: (entered: Entered<Of>, pilot: Pilot) => Partial<Pilot>) =>
+  (entered: Entered<Of>): Partial<PilotsState> => {
+    const { position } = entered
+    const fact: PilotFact = entered.fact
+    const before = pilotBefore(position, fact)
+    const pilot = { ...before, ...changes?.(entered, before), ...carrying(entered) }
+    const after = {
+      ...pilot,
+      phase: pilotMachine.after(before.phase, pilot, fact),
+      keeps: keptFrom(position.setup, pilot.at),
+    }
+    const stillOut = ({ id, phase }: Pilot): boolean =>
+      phase !== 'atStation' && !('attached' in fact && id === fact.attached)
+    return {
+      pilots: put(position.pilots, after).filter(stillOut),
+      sections: sectionsAfter(position, entered, before),
+      arrivals: arrivalsAfter(position, entered, before),
+      recent: recentAfter(position, fact),
     }
   }
-  const undone = fact.type === 'arrivalTakenBack' && lastArrivalOf(position, before.id)
-  if (undone)
-    for (const [sectionId, earlier] of Object.entries(undone.lastMoves))
-      change(sectionId, ({ lastMove }) => ({ lastMove: lastMove?.at === undone.at ? earlier : lastMove }))
-  return sections
-}
 
-/** After any of these, a pilot's last arrival is no longer the latest word of where it is. */
-const MOVED_ON: readonly PilotFact['type'][] = [
-  'pilotArrived',
-  'lineExamined',
-  'pilotTurnedBack',
-  'pilotLeft',
-  'moveRecorded',
-  'shuntingBegan',
-  'pilotFailed',
-  'lastVehicleDiffered',
-  'arrivedIncomplete',
-  'arrivalTakenBack',
-  'pilotsCoupled',
-  'pilotStabled',
-]
+/** A pilot already on the line keeps the time at which it set out. */
+const sinceOf = ({ phase, since }: Pilot, happenedAt: Instant): Instant =>
+  phase === 'atStation' || phase === 'standing' ? happenedAt : since
 
-function arrivalsAfter(position: Position, { fact, number, happenedAt }: Entry, before: Pilot): Arrival[] {
-  if (!MOVED_ON.includes(fact.type)) return position.arrivals
-  const gone = [fact.pilotId, 'attached' in fact && fact.attached]
-  const others = position.arrivals.filter((arrival) => !gone.includes(arrival.before.id))
-  if (fact.type !== 'pilotArrived' && fact.type !== 'lineExamined') return others
-  const legs = legsTo(before, fact.place)
-  const lastMoves = Object.fromEntries(
-    legs.map(({ sectionId }) => [sectionId, position.sections[sectionId]?.lastMove ?? null]),
-  )
-  return [{ entry: number, at: happenedAt, place: fact.place, before, legs, lastMoves }, ...others].slice(
-    0,
-    ARRIVALS_KEPT,
-  )
-}
+const givenUp = amend(({ happenedAt }, pilot) => ({
+  ...SETTLED,
+  since: happenedAt,
+  legs: without(pilot.legs, legsAbandoned(pilot)),
+}))
+const inDoubt = amend<FactOf<'lastVehicleDiffered' | 'arrivedIncomplete'>>(({ fact }) => ({
+  failedAt: null,
+  doubtAt: fact.place,
+}))
 
-function recentAfter({ recent }: Position, fact: PilotFact): Position['recent'] {
-  if (fact.type !== 'pilotPermitted' || !fact.dispatch) return recent
-  const front = (item: string, list: string[]): string[] =>
-    [...new Set([item, ...list])].slice(0, RECENT_KEPT)
-  return {
-    engines: front(fact.particulars.engine, recent.engines),
-    works: front(fact.dispatch.work, recent.works),
-  }
-}
-
-export function applyToPilots(position: Position, entry: Entry): Position {
-  const { fact } = entry
-  const before = pilotBefore(position, fact)
-  const stillOut = ({ id, phase }: Pilot): boolean =>
-    phase !== 'atStation' && !(fact.type === 'pilotsCoupled' && id === fact.attached)
-  return {
-    ...position,
-    pilots: put(position.pilots, pilotAfter(position, entry, before)).filter(stillOut),
-    sections: sectionsAfter(position, entry, before),
-    arrivals: arrivalsAfter(position, entry, before),
-    recent: recentAfter(position, fact),
-  }
+export const EVOLVE: Evolve<PilotFact> = {
+  pilotPermitted: amend(({ fact: { legs, dispatch, pushing }, happenedAt }, pilot) => ({
+    since: sinceOf(pilot, happenedAt),
+    legs,
+    trip: dispatch ? (legs[0]?.serial ?? null) : pilot.trip,
+    boundFor: dispatch?.boundFor ?? pilot.boundFor,
+    lastVehicle: legs[0]?.lastVehicle ?? pilot.lastVehicle,
+    formationKnown: true,
+    pushesAs: pushesAsOn(pilot, legs),
+    exceptionalOrder: orderAfter(pilot, pushing?.exceptionalOrder ?? ''),
+  })),
+  assistanceSent: amend(({ fact: { legs, assisting }, happenedAt }, pilot) => ({
+    since: sinceOf(pilot, happenedAt),
+    legs,
+    party: assisting.party,
+    boundFor: STATION,
+    formationKnown: false,
+  })),
+  moveRecorded: amend(({ fact: { legs, standsIn, basis }, happenedAt }, pilot) => ({
+    since: happenedAt,
+    legs,
+    standsIn,
+    stabled: false,
+    formationKnown: pilot.formationKnown && pushes(legs[0]),
+    withoutAuthority: pilot.withoutAuthority || basis === 'without-authority',
+    boundFor: STATION,
+  })),
+  shuntingBegan: amend(({ fact: { legs }, happenedAt }, pilot) => ({
+    since: sinceOf(pilot, happenedAt),
+    legs,
+  })),
+  shuntingEnded: amend(({ happenedAt }, { legs }) => ({ since: happenedAt, legs: legs.slice(1) })),
+  pilotLeft: amend(({ happenedAt }) => ({ since: happenedAt, stabled: false })),
+  authorityCancelled: givenUp,
+  pilotTurnedBack: givenUp,
+  unusedAuthorityCancelled: amend(({ fact }, pilot) => ({
+    legs: without(pilot.legs, unusedOf(pilot, fact.permission)),
+  })),
+  pilotReceived: amend(({ fact: { line }, number: entry }) => ({ reception: { line, entry } })),
+  pilotArrived: amend(({ fact: { place, standsIn, lastVehicle }, happenedAt }, pilot) => ({
+    ...reached(pilot, place, standsIn, happenedAt),
+    lastVehicle,
+    stabled: false,
+  })),
+  lineExamined: amend(({ fact, happenedAt }, pilot) => reached(pilot, fact.place, fact.standsIn, happenedAt)),
+  lastVehicleDiffered: inDoubt,
+  arrivedIncomplete: inDoubt,
+  adviceCorrected: amend(({ fact: { lastVehicle } }, pilot) => {
+    const advised = legsTo(pilot, pilot.doubtAt ?? pilot.at)
+    return {
+      legs: pilot.legs.map((leg) => (advised.includes(leg) ? { ...leg, lastVehicle } : leg)),
+      doubtAt: null,
+    }
+  }),
+  arrivalTakenBack: amend(({ position }, pilot) => {
+    const undone = lastArrivalOf(position, pilot.id)
+    return undone ? restored(undone, pilot) : {}
+  }),
+  pilotFailed: amend(({ fact }) => ({ failedAt: fact.where })),
+  sidingMemoNoted: amend(({ fact }) => ({ holdsSidingMemo: fact.held })),
+  inChargeRelieved: amend(({ fact: { inCharge } }) => ({ inCharge, stabled: false })),
+  engineChanged: amend(({ fact: { engine } }) => ({ engine })),
+  pilotStabled: amend(() => ({ stabled: true })),
+  engineLeft: amend(({ happenedAt }) => ({
+    since: happenedAt,
+    lastVehicle: LIGHT_ENGINE,
+    stabled: true,
+    boundFor: STATION,
+  })),
+  pilotsCoupled: amend(({ position, fact: { engine, lastVehicle, legs, attached } }, { pushesAs }) => ({
+    engine,
+    lastVehicle,
+    legs,
+    cameBy: null,
+    formationKnown: false,
+    pushesAs: slowerOf(pushesAs, findPilot(position, attached)?.pushesAs ?? 'pushing'),
+  })),
+  cautionOrderReissued: amend(),
 }

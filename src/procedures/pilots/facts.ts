@@ -1,17 +1,15 @@
 import * as z from 'zod/mini'
 import { tripSchema } from '../../exchange/payloads'
 import { receivedPnSchema } from '../../kernel/private-numbers'
-import { LIMITS } from '../../station/limits'
 import { pnSchema as pn } from '../../station/private-number'
 import { MEANS, personSchema } from '../../station/setup'
 import { signatureSchema } from '../../station/signature'
-import { paperSchema } from './papers/paper'
+import { storedName as name, storedLine as line } from '../../station/stored'
+import { sidingPaperSchema } from './papers/paper'
 import { legSchema, particularsSchema } from './pilot'
 
-const name = z.string().check(z.maxLength(LIMITS.name))
-const line = z.string().check(z.maxLength(LIMITS.line))
 const legs = z.array(legSchema)
-const papers = z.array(paperSchema)
+const papers = z.array(sidingPaperSchema)
 
 /** How the pilot in-charge vouched for a report. */
 const confirmation = z.discriminatedUnion('by', [

@@ -114,8 +114,8 @@ describe('which end the engine is at', () => {
       report(),
     )
     phone.work(askFor('1'), permission())
-    expect(phone.device.working?.stages).toMatchObject([{ propulsion: 'pushing' }])
-    const { working } = phone.work(LEAVE, REACH, report()).device
+    expect(phone.position.working?.stages).toMatchObject([{ propulsion: 'pushing' }])
+    const { working } = phone.work(LEAVE, REACH, report()).position
     expect(working && propulsionKnownTo(working, '0', LAST_VEHICLE)).toBeNull()
   })
 })

@@ -1,7 +1,7 @@
 import { isOutward, isStopBoard, sectionOf, STATION, type Hop } from '../../station/lines'
 import type { Setup } from '../../station/setup'
-import { LIGHT_ENGINE } from '../../station/vehicles'
-import { PROPULSIONS, type Propulsion, type Run } from './pilot'
+import { LIGHT_ENGINE, PROPULSIONS } from '../../station/vehicles'
+import { type Propulsion, type Run } from './pilot'
 
 // Which end the engine is at belongs to the pilot (Reading 25). The station and the in-charge's device both go by this.
 
@@ -45,3 +45,6 @@ export function carriedAlong<Each extends Run>(
   }
   return carried
 }
+
+/** Null, which is not yet known, is not pushing. */
+export const isPushed = (propulsion: Propulsion | null): boolean => pushes(propulsion && { propulsion })

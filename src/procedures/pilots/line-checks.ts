@@ -1,7 +1,7 @@
 import type { Position } from '../../kernel/position'
-import { refuse, type Refusal } from '../../kernel/rule'
+import { refuse, type Refusal } from '../../kernel/refusal'
 import { phrase } from '../../messages/phrase'
-import type { ClauseId } from '../../rulebook/packs'
+import type { ClauseId } from '../../rulebook/clause-id'
 import {
   lineOf,
   neighboursOf,

@@ -1,5 +1,6 @@
 import type { Position } from '../../kernel/position'
-import { needed, refuse, type Refusal, type Rule, type Timed } from '../../kernel/rule'
+import { needed, refuse, type Refusal } from '../../kernel/refusal'
+import type { Rule, Timed } from '../../kernel/rule'
 import { phrase, t } from '../../messages/phrase'
 import { hopsBetween, placeName, STATION, type Hop, type PlaceId } from '../../station/lines'
 import { LIGHT_ENGINE } from '../../station/vehicles'
@@ -26,7 +27,7 @@ export interface ReportFailed extends ForPilot, Timed {
   where: string
 }
 
-export interface SendAssistance {
+interface SendAssistance {
   type: 'sendAssistance'
   /** A pilot standing on the line, or an engine from the station. */
   pilot: number | (Particulars & { at: PlaceId })

@@ -1,6 +1,6 @@
-import { takes } from '../../kernel/machine'
 import type { Position } from '../../kernel/position'
-import { obstacleIn, previewMoment, type Refusal } from '../../kernel/rule'
+import type { Refusal } from '../../kernel/refusal'
+import { obstacleIn, previewMoment } from '../../kernel/rule'
 import { hopsBetween, neighboursOf, sectionOf, sectionsTo, STATION, type PlaceId } from '../../station/lines'
 import { canBeAttached } from './changes'
 import type { PilotCommand } from './commands'
@@ -144,6 +144,6 @@ export function allSteps(position: Position, pilot: Pilot): NextStep[] {
   // Assistance is a command for the engine that goes, so this pilot's state has no say in it.
   return [
     ...(needsAssistance(pilot) ? [assistance(position, pilot)] : []),
-    ...steps.filter(({ name }) => takes(pilotMachine, pilot.phase, name)),
+    ...steps.filter(({ name }) => pilotMachine.takes(pilot.phase, name)),
   ]
 }

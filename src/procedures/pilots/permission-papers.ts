@@ -16,7 +16,7 @@ import { pushes } from './formation'
 import { isSameHop, legsAhead, restingPlace } from './legs'
 import { authorityFor, formToCarry, type Issue } from './papers/authority'
 import { cautionOrderFor, pushingNotes, stageOver } from './papers/caution'
-import type { Authority, CautionOrder, Paper } from './papers/paper'
+import type { Authority, CautionOrder, SidingPaper } from './papers/paper'
 import {
   exceptionalOrderOf,
   needsOf,
@@ -56,7 +56,7 @@ function formsToCarry({ position: { setup } }: Permission, hops: Hop[], legs: Le
   })
 }
 
-export function dispatchPapers(subject: Permission<SendPilot>, legs: Leg[], issue: Issue): Paper[] {
+export function dispatchPapers(subject: Permission<SendPilot>, legs: Leg[], issue: Issue): SidingPaper[] {
   const { position, command, pilot } = subject
   const { setup } = position
   const trip = [
@@ -81,7 +81,7 @@ export function dispatchPapers(subject: Permission<SendPilot>, legs: Leg[], issu
       cancels: null,
     }),
     ...formsToCarry(subject, trip, legs),
-    ...withOwnEngines.map(({ name }): Paper => ({
+    ...withOwnEngines.map(({ name }): SidingPaper => ({
       kind: 'siding-memo',
       siding: name,
       text: SIDINGS.sidingMemo,
@@ -90,7 +90,7 @@ export function dispatchPapers(subject: Permission<SendPilot>, legs: Leg[], issu
 }
 
 /** `route` is all the pilot's legs. Those that it already held are spoken of only if it may now push over them. */
-export function movePapers(subject: Permission<PermitMove>, route: Leg[], issue: Issue): Paper[] {
+export function movePapers(subject: Permission<PermitMove>, route: Leg[], issue: Issue): SidingPaper[] {
   const { position, pilot } = subject
   const legs = route.filter(({ permission }) => permission === nextEntry(position))
   const ahead = legsAhead({ at: pilot.at, legs: route })

@@ -11,7 +11,7 @@ import type { Means, Section } from '../../station/setup'
 import { LIGHT_ENGINE } from '../../station/vehicles'
 import type { ForPilot, PilotCase } from './case'
 import type { Advice } from './facts'
-import { carriedAlong, goesStraightOn, propulsionKnown, pushes, slowerOf } from './formation'
+import { carriedAlong, goesStraightOn, isPushed, propulsionKnown, pushes, slowerOf } from './formation'
 import type { Leg, Particulars, Propulsion, Run } from './pilot'
 import { planFor, type Plan, type PlannedLeg } from './plan'
 
@@ -110,7 +110,7 @@ function knownOf(subject: Formed): Known {
   const carried = first && before && goesStraightOn(setup, before, first)
   const ahead = known && mayPush && !carried && command.lastVehicle !== LIGHT_ENGINE ? null : known
   const back = fresh.find(({ part }) => part === 'back')
-  const goesPushing = command.pushing.ahead === true || (ahead ?? 'leading') !== 'leading'
+  const goesPushing = command.pushing.ahead === true || isPushed(ahead)
   const asksBack = back && (mayPush || goesPushing || isStopBoard(setup, back.from))
   return { ahead, back: asksBack ? null : 'leading' }
 }
@@ -139,7 +139,7 @@ export function formedRoute(subject: Formed): FormedLeg[] {
 
 /** Past a bare stop board, a pilot goes on pushing on the order that it set out with. */
 export function exceptionalOrderOf(subject: Formed): string {
-  const carried = (knownOf(subject).ahead ?? 'leading') !== 'leading'
+  const carried = isPushed(knownOf(subject).ahead)
   return subject.command.pushing.exceptionalOrder || (carried ? subject.pilot.exceptionalOrder : '')
 }
 
@@ -193,7 +193,7 @@ export const needsOf: (subject: Formed) => Needs = onceEach((subject) => {
     carried: known.ahead,
     brakeVan:
       pushing.back === true ||
-      (pushing.ahead === true && lastVehicle !== LIGHT_ENGINE && (known.ahead ?? 'leading') === 'leading'),
+      (pushing.ahead === true && lastVehicle !== LIGHT_ENGINE && !isPushed(known.ahead)),
     exceptionalOrder: pushed.some((leg) => section(leg).pushing === 'no'),
     trailingEnd: pushed.length > 0,
     takeOffLine: pushed.some((leg) => !isOutward(leg) && !section(leg).isolated),

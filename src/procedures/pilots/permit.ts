@@ -1,4 +1,3 @@
-import { rowOpener } from '../../kernel/books/rows'
 import { nextEntry } from '../../kernel/position'
 import { pnToGive } from '../../kernel/private-numbers'
 import type { Rule, Stated } from '../../kernel/rule'
@@ -17,6 +16,7 @@ import {
 import { dispatchPapers, movePapers } from './permission-papers'
 import { particularsOf, type Leg, type Run } from './pilot'
 import type { PlannedLeg } from './plan'
+import { rowOpener } from './row-opener'
 
 /** Gives each planned leg its row, serial number and PN. Both halves of a round trip share them. */
 function legsGranted(subject: Permission, pn: string | null): Leg[] {

@@ -1,11 +1,9 @@
-import type { Statement } from '../../kernel/books/declaration'
+import type { PilotStatement } from '../../kernel/books/declaration'
 import { placeName, STATION } from '../../station/lines'
 import type { Setup } from '../../station/setup'
 import { sectionsHeldBy } from './holds'
 import { destinationOf, nextLeg } from './legs'
 import { pilotName, type Pilot } from './pilot'
-
-export type PilotStatement = Statement['pilots'][number]
 
 export function stateOfPilot(setup: Setup, pilot: Pilot): PilotStatement {
   const leg = nextLeg(pilot)

@@ -1,14 +1,11 @@
 import * as z from 'zod/mini'
 import { homeSchema } from '../../exchange/payloads'
+import { PILOT_PHASES } from '../../kernel/books/declaration'
 import { formIdSchema } from '../../rulebook/schema'
-import { LIMITS } from '../../station/limits'
-import type { Hop, PlaceId } from '../../station/lines'
-import { personSchema } from '../../station/setup'
-
-const name = z.string().check(z.maxLength(LIMITS.name))
-
-/** The fastest first. */
-export const PROPULSIONS = ['leading', 'pushing', 'pushing-without-brake-van'] as const
+import { isPlace, sectionsTo, type Hop, type PlaceId } from '../../station/lines'
+import { personSchema, type Setup } from '../../station/setup'
+import { storedName as name } from '../../station/stored'
+import { PROPULSIONS } from '../../station/vehicles'
 
 /** One section in one direction, and which end the engine is at. */
 const run = z.object({
@@ -62,18 +59,8 @@ const particulars = z.object({ train: name, engine: name, inCharge: personSchema
 export type Particulars = z.infer<typeof particulars>
 export const particularsSchema: z.ZodMiniType<Particulars> = particulars
 
-const phase = z.enum([
-  'atStation',
-  'authorised',
-  'running',
-  'standing',
-  'shunting',
-  'failed',
-  'lastVehicleInDoubt',
-  'incomplete',
-])
+const phase = z.enum(PILOT_PHASES)
 export type Phase = z.infer<typeof phase>
-export const phaseSchema: z.ZodMiniType<Phase> = phase
 
 const pilot = z.extend(particulars, {
   /** The number of the entry that first named it. */
@@ -163,3 +150,9 @@ export const particularsOf = ({ train, engine, inCharge }: Particulars): Particu
 /** As staff speak of it: "BOXN/E 31402". */
 export const pilotName = ({ train, engine }: Pick<Particulars, 'train' | 'engine'>): string =>
   `${train} ${engine}`
+
+/** The One Pilot Only sections between a place and the station. */
+export const keptFrom = (setup: Setup, place: PlaceId): string[] =>
+  isPlace(setup, place)
+    ? sectionsTo(setup, place).flatMap(({ id, system }) => (system === 'one-pilot' ? id : []))
+    : []

@@ -1,15 +1,10 @@
 import type { Message } from '../../exchange/read-back'
+import type { Messages } from '../../kernel/private-numbers'
 import { hopsBetween, isOutward, placeName, sectionOf, type Hop, type PlaceId } from '../../station/lines'
 import type { Setup } from '../../station/setup'
 import { engineNumbers } from '../../station/vehicles'
 import { legsTo, nextLeg, unusedLegs } from './legs'
 import type { Pilot } from './pilot'
-
-/** What each of two PNs is for, from the side of whoever is speaking. */
-export interface Messages {
-  given?: Message
-  received?: Message
-}
 
 /** `trip` is null for a pilot that left with no authority of its own. */
 type Known = Pick<Pilot, 'trip' | 'engine'>

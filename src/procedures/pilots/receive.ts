@@ -1,12 +1,13 @@
 import { addresseeOf } from '../../kernel/papers/addressee'
-import { needed, refuse, type Rule } from '../../kernel/rule'
+import { needed, refuse } from '../../kernel/refusal'
+import type { Rule } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
-import type { ClauseId } from '../../rulebook/packs'
+import type { ClauseId } from '../../rulebook/clause-id'
 import { placeName, STATION } from '../../station/lines'
 import type { ForPilot, PilotCase } from './case'
 import { clausesOf } from './clauses'
 import { hasNotLeft, legsTo } from './legs'
-import type { Paper } from './papers/paper'
+import type { SidingPaper } from './papers/paper'
 import { pilotName, type Pilot } from './pilot'
 
 export interface ReceivePilot extends ForPilot {
@@ -23,7 +24,7 @@ export function receptionClause(pilot: Pilot): ClauseId {
   return leg ? clausesOf(leg).reception : 'XVII.B.4.v'
 }
 
-function memoFor({ position, moment, pilot, command }: PilotCase<ReceivePilot>): Paper {
+function memoFor({ position, moment, pilot, command }: PilotCase<ReceivePilot>): SidingPaper {
   return {
     kind: 'pilot-in-memo',
     ...addresseeOf(position, pilot, moment.now),

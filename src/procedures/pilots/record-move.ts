@@ -1,7 +1,9 @@
+import { needed, refuse, type Refusal } from '../../kernel/refusal'
+import { checkNotInFuture } from '../../kernel/time-check'
 import { phrase } from '../../messages/phrase'
 import { isStopBoard, lineOf, placeName, STATION, type PlaceId } from '../../station/lines'
 import type { Instant } from '../../station/time'
-import { needed, refuse, type Refusal, type Rule, type Stated, type Timed } from '../../kernel/rule'
+import type { Rule, Stated, Timed } from '../../kernel/rule'
 import { standsInOnReaching } from './arrive'
 import { timeInOrder, type PilotCase } from './case'
 import type { Basis } from './facts'
@@ -102,6 +104,7 @@ export const recordMove: Rule<Move> = {
     notEnteredTwice,
     timeInOrder,
     arrivedAfterLeaving,
+    arrivedByNow: ({ moment, command }) => checkNotInFuture(moment, command.arrived?.at, 'arrivedAt'),
     notInDoubt,
   },
   facts: moveFacts,

@@ -1,7 +1,7 @@
-import { rowOpener } from '../../kernel/books/rows'
 import { nextEntry } from '../../kernel/position'
 import { checkPnGiven, checkPnReceived, pnToGive } from '../../kernel/private-numbers'
-import { needed, refuse, type Refusal, type Rule, type Timed } from '../../kernel/rule'
+import { needed, refuse, type Refusal } from '../../kernel/refusal'
+import type { Rule, Timed } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
 import { isStopBoard, sectionOf } from '../../station/lines'
 import { timeInOrder, type ForPilot, type PilotCase } from './case'
@@ -9,8 +9,9 @@ import { hasFailed } from './holds'
 import { checkClear, checkKnown, crewed } from './line-checks'
 import { bareLeg } from './pilot'
 import { shuntingHop } from './pn-messages'
+import { rowOpener } from './row-opener'
 
-export interface BeginShunting extends ForPilot {
+interface BeginShunting extends ForPilot {
   type: 'beginShunting'
   pn: string
 }

@@ -1,7 +1,9 @@
-import type { Arrival, Position } from '../../kernel/position'
-import { refuse, type Rule } from '../../kernel/rule'
+import type { Position } from '../../kernel/position'
+import { refuse } from '../../kernel/refusal'
+import type { Rule } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
 import type { ForPilot, PilotCase } from './case'
+import type { Arrival } from './state'
 
 export interface TakeBackArrival extends ForPilot {
   type: 'takeBackArrival'

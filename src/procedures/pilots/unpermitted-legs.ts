@@ -1,4 +1,3 @@
-import { rowOpener } from '../../kernel/books/rows'
 import { nextEntry, type Position } from '../../kernel/position'
 import {
   hopsBetween,
@@ -15,6 +14,7 @@ import type { Instant } from '../../station/time'
 import { reverses } from './formation'
 import { isSameHop, legsAhead, legsTo } from './legs'
 import { bareLeg, type Leg, type Pilot } from './pilot'
+import { rowOpener } from './row-opener'
 
 /** Phases in which the first leg is being run, so that any further move starts from its end. */
 const UNDER_WAY: readonly Pilot['phase'][] = [

@@ -1,6 +1,7 @@
 import { checkRunningLine } from '../../kernel/matters'
 import { nextEntry } from '../../kernel/position'
-import { needed, refuse, type Check, type Refusal, type Rule } from '../../kernel/rule'
+import { needed, refuse, type Refusal } from '../../kernel/refusal'
+import type { Check, Rule } from '../../kernel/rule'
 import { phrase, say, t } from '../../messages/phrase'
 import { cite } from '../../rulebook/cite'
 import { isRunningLine } from '../../station/block-section'

@@ -1,6 +1,6 @@
 import type { Case, Rule } from '../../kernel/rule'
-import type { PushBackPack } from '../../rulebook/procedure-schema'
-import type { PushBack } from './push-back'
+import type { PushBackPack } from './pack'
+import type { PushBack } from './state'
 
 export interface PushBackCase<Command = unknown> extends Case<Command> {
   pushBack: PushBack

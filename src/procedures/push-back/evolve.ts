@@ -1,69 +1,76 @@
-import type { Recorded } from '../../kernel/facts'
+import type { Entered, Evolve } from '../../kernel/effects'
 import { advance } from '../../kernel/matters'
-import type { Position } from '../../kernel/position'
+import type { FactOf } from '../../kernel/registry'
 import { LIMITS } from '../../station/limits'
 import type { PushBackFact } from './facts'
 import { pushBackMachine } from './machine'
-import { findPushBack, unopenedPushBack, type PushBack } from './push-back'
+import { pushBackBefore, unopenedPushBack } from './push-back'
 import { isSameTrain } from './request'
+import type { PushBack, PushBackState, StandingTrain } from './state'
 
-function amended(pushBack: PushBack, { fact, number, happenedAt: at }: Recorded<PushBackFact>): PushBack {
-  switch (fact.type) {
-    case 'pushBackAsked':
-    case 'pushBackExempt':
-    case 'pushBackUnasked':
-      return { ...pushBack, id: fact.pushBackId, reason: fact.reason, since: at }
-    case 'pushBackCorrected':
-      return { ...pushBack, request: fact.request }
-    case 'pushBackGateClosed':
-      return { ...pushBack, gates: [...pushBack.gates, { gate: fact.gate, gateman: fact.gateman, at }] }
-    case 'pushBackPartyAnswered': {
-      const others = pushBack.parties.filter(({ partyId }) => partyId !== fact.partyId)
-      return { ...pushBack, parties: [...others, { partyId: fact.partyId, warned: fact.warned }] }
-    }
-    case 'pushBackShortOfSpot':
-      return { ...pushBack, shortOf: [...pushBack.shortOf, { reportId: fact.reportId, km: fact.km }] }
-    case 'pushBackPermitted': {
-      const pn = fact.pnGiven ?? fact.pnReceived?.pn ?? ''
-      return { ...pushBack, since: at, permission: { entry: number, at, pn, speed: fact.speed } }
-    }
-    case 'pushBackCrewTold':
-      return { ...pushBack, crewTold: { entry: number, at } }
-    case 'pushBackAdmitted':
-      return { ...pushBack, since: at, reception: { entry: number, line: fact.line } }
-    case 'pushBackIncomplete':
-      return { ...pushBack, since: at, reception: null }
-    default:
-      return pushBack
-  }
-}
-
-/** The push-back that an entry speaks of, as it stood before the entry. */
-export function pushBackBefore(position: Position, fact: PushBackFact): PushBack {
-  const open = 'pushBackId' in fact ? findPushBack(position, fact.pushBackId) : undefined
-  const pushBack = open ?? ('request' in fact && unopenedPushBack(fact.request))
-  if (!pushBack) throw new Error('That push-back is not open')
-  return pushBack
-}
-
-export function applyToPushBacks(position: Position, entry: Recorded<PushBackFact>): Position {
-  const { fact, number } = entry
-  if (fact.type === 'pushBackTrainGone')
-    return { ...position, standingTrains: position.standingTrains.filter(({ id }) => id !== fact.standingId) }
-  const pushBack = amended(pushBackBefore(position, fact), entry)
-  const { on, train, km } = pushBack.request
+/** A train stays in sight while it may be standing, and leaves the list once anything newer is known of it. */
+function standingAfter(
+  { position, fact, number }: Entered<PushBackFact>,
+  { request }: PushBack,
+): StandingTrain[] {
+  const { on, train } = request
   // A train that has been pushed part of the way is no longer where it asked from.
-  const stands =
-    'standing' in fact && fact.standing
-      ? [{ id: number, on, train, km: fact.type === 'pushBackEnded' ? null : km }]
-      : []
-  const others = position.standingTrains.filter((one) => !isSameTrain(one, pushBack.request))
-  return {
-    ...position,
-    standingTrains: [...others, ...stands].slice(-LIMITS.reminders),
-    pushBacks:
-      fact.type === 'pushBackRefused'
-        ? position.pushBacks
-        : advance(pushBackMachine, position.pushBacks, pushBack, entry),
+  const km = fact.type === 'pushBackEnded' ? null : request.km
+  const stands = 'standing' in fact && fact.standing ? [{ id: number, on, train, km }] : []
+  return [...position.standingTrains.filter((one) => !isSameTrain(one, request)), ...stands].slice(
+    -LIMITS.reminders,
+  )
+}
+
+const amend =
+  <Of extends PushBackFact>(changes?: (entered: Entered<Of>, pushBack: PushBack) => Partial<PushBack>) =>
+  (entered: Entered<Of>): PushBackState => {
+    const { position, fact } = entered
+    const before = pushBackBefore(position, fact)
+    const after = { ...before, ...changes?.(entered, before) }
+    return {
+      pushBacks: advance(pushBackMachine, position.pushBacks, after, fact),
+      standingTrains: standingAfter(entered, after),
+    }
   }
+
+const opened = amend<FactOf<'pushBackAsked' | 'pushBackExempt' | 'pushBackUnasked'>>(
+  ({ fact, happenedAt }) => ({ id: fact.pushBackId, reason: fact.reason, since: happenedAt }),
+)
+
+export const EVOLVE: Evolve<PushBackFact> = {
+  pushBackAsked: opened,
+  pushBackExempt: opened,
+  pushBackUnasked: opened,
+  pushBackRefused: (entered) => ({
+    standingTrains: standingAfter(entered, unopenedPushBack(entered.fact.request)),
+  }),
+  pushBackTrainGone: ({ position, fact }) => ({
+    standingTrains: position.standingTrains.filter(({ id }) => id !== fact.standingId),
+  }),
+  pushBackCorrected: amend(({ fact: { request } }) => ({ request })),
+  pushBackGateClosed: amend(({ fact: { gate, gateman }, happenedAt: at }, { gates }) => ({
+    gates: [...gates, { gate, gateman, at }],
+  })),
+  pushBackPartyAnswered: amend(({ fact: { partyId, warned } }, { parties }) => ({
+    parties: [...parties.filter((one) => one.partyId !== partyId), { partyId, warned }],
+  })),
+  pushBackShortOfSpot: amend(({ fact: { reportId, km } }, { shortOf }) => ({
+    shortOf: [...shortOf, { reportId, km }],
+  })),
+  pushBackPermitted: amend(({ fact: { pnGiven, pnReceived, speed }, number: entry, happenedAt: at }) => ({
+    since: at,
+    permission: { entry, at, pn: pnGiven ?? pnReceived?.pn ?? '', speed },
+  })),
+  pushBackCrewTold: amend(({ number: entry, happenedAt: at }) => ({ crewTold: { entry, at } })),
+  pushBackAdmitted: amend(({ fact: { line }, number: entry, happenedAt }) => ({
+    since: happenedAt,
+    reception: { entry, line },
+  })),
+  pushBackIncomplete: amend(({ happenedAt }) => ({ since: happenedAt, reception: null })),
+  pushBackDropped: amend(),
+  pushBackWithoutPermission: amend(),
+  pushBackArrived: amend(),
+  pushBackLineExamined: amend(),
+  pushBackEnded: amend(),
 }

@@ -1,19 +1,19 @@
 import * as z from 'zod/mini'
 import { speedSchema } from '../../kernel/papers/addressee'
+import type { Stored } from '../../kernel/position'
 import { receivedPnSchema } from '../../kernel/private-numbers'
 import { runningLineSchema } from '../../station/block-section'
-import { LIMITS } from '../../station/limits'
-import { paperSchema } from '../pilots/papers/paper'
+import { storedName as name, storedLine as line } from '../../station/stored'
+import { sidingPaperSchema } from '../pilots/public'
+import { pushBackOrderSchema } from './papers/order'
 import { requestSchema } from './request'
 
 export const RECEPTIONS = ['signals', 'pilot-in-memo'] as const
 export const ENDINGS = ['withdrawn', 'not-used', 'stopped', 'went-forward'] as const
 
-const name = z.string().check(z.maxLength(LIMITS.name))
-const line = z.string().check(z.maxLength(LIMITS.line))
 const about = z.object({ pushBackId: z.int() })
 /** The train stays in sight until it is reported gone. */
-const standing = z.optional(z.boolean())
+const standing = z.boolean()
 
 const pushBackFact = z.discriminatedUnion('type', [
   z.extend(about, {
@@ -37,7 +37,7 @@ const pushBackFact = z.discriminatedUnion('type', [
     speed: speedSchema,
     pnGiven: z.nullable(z.string()),
     pnReceived: z.nullable(receivedPnSchema),
-    papers: z.array(paperSchema),
+    papers: z.array(pushBackOrderSchema),
   }),
   z.extend(about, {
     type: z.literal('pushBackShortOfSpot'),
@@ -51,7 +51,7 @@ const pushBackFact = z.discriminatedUnion('type', [
     type: z.literal('pushBackAdmitted'),
     line: name,
     by: z.enum(RECEPTIONS),
-    papers: z.array(paperSchema),
+    papers: z.array(sidingPaperSchema),
   }),
   z.extend(about, {
     type: z.literal(['pushBackArrived', 'pushBackIncomplete', 'pushBackLineExamined']),
@@ -67,3 +67,6 @@ const pushBackFact = z.discriminatedUnion('type', [
 ])
 export type PushBackFact = z.infer<typeof pushBackFact>
 export const pushBackFactSchema: z.ZodMiniType<PushBackFact> = pushBackFact
+
+/** A train was once taken to be gone when its push-back ended. */
+export const withNoneStanding = (stored: Stored): Stored => ({ standing: false, ...stored })

@@ -1,15 +1,16 @@
 import { notOpen } from '../../kernel/matters'
-import { addresseeOf } from '../../kernel/papers/addressee'
-import { needed, refuse, type Case, type Check, type Rule, type Timed } from '../../kernel/rule'
+import { addresseeOf, followed } from '../../kernel/papers/addressee'
+import { needed, refuse, unlessDone } from '../../kernel/refusal'
+import type { Case, Check, Rule, Timed } from '../../kernel/rule'
 import { checkNotBefore } from '../../kernel/time-check'
 import { phrase } from '../../messages/phrase'
-import { sourceOf } from '../../rulebook/packs'
 import { runningLineName } from '../../station/block-section'
 import { kmPhrase } from '../../station/kilometre'
-import type { PilotInMemo } from '../pilots/papers/paper'
+import type { PilotInMemo } from '../pilots/public'
 import type { PushBackCase, PushBackRule } from './case'
 import { ENDINGS, type RECEPTIONS } from './facts'
-import { mustBeStopped, reportsToTell, wayBack, type PushBack } from './push-back'
+import { mustBeStopped, reportsToTell, wayBack } from './push-back'
+import type { PushBack } from './state'
 
 // The ways in which a push-back comes to an end.
 
@@ -27,7 +28,7 @@ function memoFor({ position, moment, pack, pushBack, command }: PushBackCase<Rec
     from: runningLineName(position.setup, pushBack.request.on),
     line: command.line,
     lineOccupied: command.lineOccupied === true,
-    pushedBack: { clause: pack.cites.reception, source: sourceOf(pack) },
+    pushedBack: followed(pack.cites.reception, pack),
   }
 }
 
@@ -144,9 +145,7 @@ export const recordPushedAnyway: PushBackRule<'recordPushedAnyway', { note: stri
 export const reportCrewTold: PushBackRule<'reportCrewTold', unknown> = {
   checks: {
     somethingToTell: ({ position, pushBack }) =>
-      mustBeStopped(pushBack) || reportsToTell(position, pushBack).length > 0
-        ? null
-        : refuse(phrase('refusal.alreadyDone'), []),
+      unlessDone(mustBeStopped(pushBack) || reportsToTell(position, pushBack).length > 0),
   },
   facts: ({ pushBack }) => [{ type: 'pushBackCrewTold', pushBackId: pushBack.id }],
 }

@@ -1,109 +1,59 @@
-import { setup, type AnyStateMachine } from 'xstate'
-import { atLimit, bounded } from '../../kernel/bounds'
-import { ask, commandsOf, guardsOf, machineTypes } from '../../kernel/machine'
-import { checkSwitchedOn, notOpen, refused } from '../../kernel/matters'
-import {
-  judge,
-  refuse,
-  ruleFor,
-  type Case,
-  type CommandOf,
-  type Decision,
-  type Rules,
-} from '../../kernel/rule'
-import { t } from '../../messages/phrase'
+import { machineOf, type Machine } from '../../kernel/machine'
+import { checkSwitchedOn, notOpen } from '../../kernel/matters'
+import { refuse } from '../../kernel/refusal'
+import { judge, refused, type Case, type Decision } from '../../kernel/rule'
 import { packFor } from '../../rulebook/packs'
-import { runningLineName } from '../../station/block-section'
-import { askPushBack, correctPushBack } from './ask'
-import {
-  admitPushBack,
-  dropPushBack,
-  endPushBack,
-  recordPushedAnyway,
-  reportBlockSectionClear,
-  reportCrewTold,
-  reportPushBackIn,
-  reportTrainGone,
-} from './finish'
-import { answerForParty, permitPushBack, reportGateClosed, reportShortOfSpot } from './permit'
-import { findPushBack, stateOfPushBack, unopenedPushBack, type PushBack } from './push-back'
+import { PUSH_BACK_RULES, type PushBackCommand } from './commands'
+import type { PushBackFact } from './facts'
+import { reportTrainGone } from './finish'
+import { PUSH_BACK_PACKS } from './pack'
+import { findPushBack, stateOfPushBack, unopenedPushBack } from './push-back'
 import { pertinent } from './request'
+import type { PushBack } from './state'
 
-const rules = {
-  askPushBack: bounded(askPushBack, {
-    list: 'pushBacks',
-    isFull: atLimit('pushBacks'),
-    danger: ({ position, command: { request } }) => ({
-      what: t('limit.pushBack', { train: request.train, line: runningLineName(position.setup, request.on) }),
-    }),
-  }),
-  correctPushBack,
-  reportGateClosed,
-  answerForParty,
-  reportShortOfSpot,
-  permitPushBack,
-  dropPushBack,
-  recordPushedAnyway,
-  admitPushBack,
-  reportPushBackIn,
-  reportBlockSectionClear,
-  endPushBack,
-  reportCrewTold,
-  reportTrainGone,
-}
-export type PushBackCommand = CommandOf<typeof rules>
-export const PUSH_BACK_RULES: Rules<PushBackCommand> = rules
-
-const commands = commandsOf(PUSH_BACK_RULES)
-const warnings = commands('reportGateClosed', 'answerForParty')
-
+const warnings = ['reportGateClosed', 'answerForParty'] as const
 const onTheMove = {
-  ...warnings,
-  ...commands('admitPushBack', 'reportPushBackIn', 'endPushBack', 'reportCrewTold'),
-  pushBackAdmitted: 'admitted',
-  pushBackArrived: 'closed',
-  pushBackIncomplete: 'incomplete',
-  pushBackEnded: 'closed',
-}
+  takes: [...warnings, 'admitPushBack', 'reportPushBackIn', 'endPushBack', 'reportCrewTold'],
+  on: {
+    pushBackAdmitted: 'admitted',
+    pushBackArrived: 'closed',
+    pushBackIncomplete: 'incomplete',
+    pushBackEnded: 'closed',
+  },
+} as const
+
+type AboutAPushBack = Exclude<PushBackCommand['type'], 'reportTrainGone'>
 
 /** One train's push-back. Its line is closed in every state after `asked`. */
-export const pushBackMachine: AnyStateMachine = setup({
-  types: machineTypes<PushBack>(),
-  guards: guardsOf(PUSH_BACK_RULES),
-  actions: { record: () => undefined },
-}).createMachine({
+export const pushBackMachine: Machine<PushBack['phase'], PushBack, PushBackFact, AboutAPushBack> = machineOf({
   id: 'pushBack',
   initial: 'none',
-  context: ({ input }) => input,
+  rules: PUSH_BACK_RULES,
   states: {
     none: {
-      on: {
-        ...commands('askPushBack'),
-        pushBackAsked: 'asked',
-        pushBackExempt: 'pickingUp',
-        pushBackUnasked: 'unpermitted',
-      },
+      takes: ['askPushBack'],
+      on: { pushBackAsked: 'asked', pushBackExempt: 'pickingUp', pushBackUnasked: 'unpermitted' },
     },
     asked: {
-      on: {
+      takes: [
         ...warnings,
-        ...commands(
-          'correctPushBack',
-          'reportShortOfSpot',
-          'permitPushBack',
-          'dropPushBack',
-          'recordPushedAnyway',
-        ),
+        'correctPushBack',
+        'reportShortOfSpot',
+        'permitPushBack',
+        'dropPushBack',
+        'recordPushedAnyway',
+      ],
+      on: {
         pushBackPermitted: 'permitted',
         pushBackDropped: 'closed',
         pushBackWithoutPermission: 'unpermitted',
       },
     },
-    permitted: { on: onTheMove },
-    pickingUp: { on: onTheMove },
-    unpermitted: { on: onTheMove },
-    admitted: { on: onTheMove },
-    incomplete: { on: { ...commands('reportBlockSectionClear'), pushBackLineExamined: 'closed' } },
+    permitted: onTheMove,
+    pickingUp: onTheMove,
+    unpermitted: onTheMove,
+    admitted: onTheMove,
+    incomplete: { takes: ['reportBlockSectionClear'], on: { pushBackLineExamined: 'closed' } },
     closed: {},
   },
 })
@@ -111,16 +61,16 @@ export const pushBackMachine: AnyStateMachine = setup({
 export function decideForPushBack(given: Case<PushBackCommand>): Decision {
   const { position, command } = given
   if (command.type === 'reportTrainGone') return judge(reportTrainGone, { ...given, command })
-  const pack = packFor(position.setup, 'pushBack')
-  const off = checkSwitchedOn(position, 'pushBack')
+  const off = checkSwitchedOn(position, PUSH_BACK_PACKS)
+  if (off) return refused(off)
+  const pack = packFor(position.setup, PUSH_BACK_PACKS)
   const pushBack =
     'pushBackId' in command
       ? findPushBack(position, command.pushBackId)
       : unopenedPushBack(pertinent(pack, command.request))
-  if (off || !pushBack) return refused(off ?? notOpen())
-  const subject = { ...given, pushBack, pack }
-  const standing = { machine: pushBackMachine, phase: pushBack.phase, context: pushBack }
-  return ask(standing, ruleFor(PUSH_BACK_RULES, subject), subject, () =>
+  if (!pushBack) return refused(notOpen())
+  const subject = { ...given, command, pushBack, pack }
+  return pushBackMachine.ask(pushBack.phase, subject, () =>
     refuse(stateOfPushBack(pushBack), [pack.cites.procedure]),
   )
 }

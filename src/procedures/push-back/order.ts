@@ -1,22 +1,23 @@
-import { addresseeOf, type Speed } from '../../kernel/papers/addressee'
-import type { PushBackOrder, Spot } from '../../kernel/papers/main-line-papers'
+import { addresseeOf, followed, type Speed } from '../../kernel/papers/addressee'
 import { nextCautionNumber } from '../../kernel/papers/serials'
 import type { Position } from '../../kernel/position'
 import { t } from '../../messages/phrase'
-import { sourceOf, type ClauseId } from '../../rulebook/packs'
-import type { PushBackPack } from '../../rulebook/procedure-schema'
+import type { ClauseId } from '../../rulebook/clause-id'
 import type { Duty } from '../../rulebook/schema'
 import { blockSectionOf, runningLineName } from '../../station/block-section'
 import { stretchOf } from '../../station/kilometre'
 import { timeOf } from '../../station/time'
-import { partyName } from '../parties/party'
-import { spotsFor } from '../track/spots'
+import { partyName } from '../parties/public'
+import { spotsFor, type Spot } from '../track/public'
 import type { PushBackCase } from './case'
-import { headingBack, partiesBehind, reportsBehind, wayBack, type PushBack } from './push-back'
+import type { PushBackPack } from './pack'
+import type { PushBackOrder } from './papers/order'
+import { headingBack, partiesBehind, reportsBehind, wayBack } from './push-back'
 import type { Request } from './request'
+import type { PushBack } from './state'
 
 export const lookoutOf = ({ guard }: Request): 'guard' | 'alp' => (guard === false ? 'alp' : 'guard')
-const placeOf = ({ brakeVan, rides }: Request): 'walking' | 'leading' | 'other' =>
+export const placeOfLookout = ({ brakeVan, rides }: Request): 'walking' | 'leading' | 'other' =>
   brakeVan === false ? 'walking' : (rides ?? 'other')
 
 export interface SpeedBack {
@@ -29,7 +30,7 @@ export interface SpeedBack {
 /** From where the lookout rides, and lower still if the track behind is reported (Precaution 12). */
 export function speedBack(position: Position, pack: PushBackPack, pushBack: PushBack): SpeedBack {
   const { request } = pushBack
-  const place = placeOf(request)
+  const place = placeOfLookout(request)
   const reports = reportsBehind(position, pushBack)
   const engine = stretchOf(request.km ?? '')
   const start = engine
@@ -60,7 +61,7 @@ export function speedBack(position: Position, pack: PushBackPack, pushBack: Push
 
 function dutiesOf({ position, pack, pushBack: { request } }: PushBackCase): Duty[] {
   const hasGates = blockSectionOf(position.setup, request.on.blockSectionId).gates.length > 0
-  const applying = [undefined, placeOf(request), hasGates && 'gates', request.kind]
+  const applying = [undefined, placeOfLookout(request), hasGates && 'gates', request.kind]
   const lookout = t(`pushBack.lookout.${lookoutOf(request)}`)
   return pack.duties
     .filter(({ when }) => applying.includes(when))
@@ -84,10 +85,7 @@ export function orderFor(subject: PushBackCase, pn: string): PushBackOrder {
   return {
     kind: 'push-back-order',
     ...addresseeOf(position, request, moment.now),
-    follows: {
-      clause: contact === 'phone' ? pack.cites.telephone : pack.cites.cautionOrder,
-      source: sourceOf(pack),
-    },
+    follows: followed(contact === 'phone' ? pack.cites.telephone : pack.cites.cautionOrder, pack),
     number: written ? nextCautionNumber(position, moment.now) : null,
     spokenTo: written
       ? null

@@ -1,29 +1,27 @@
 import type { Position } from '../../kernel/position'
 import { checkPnGiven, checkPnReceived, pnToGive, type ReceivedPn } from '../../kernel/private-numbers'
-import { needed, refuse, type Refusal } from '../../kernel/rule'
+import { needed, refuse, unlessDone, type Refusal } from '../../kernel/refusal'
 import { phrase, t } from '../../messages/phrase'
-import { partyName } from '../parties/party'
-import { barOn } from '../track/bars'
-import { findReport, type TrackReport } from '../track/report'
+import { partyName } from '../parties/public'
+import { barOn, findReport, type TrackReport } from '../track/public'
 import { CONDITIONS } from './ask'
 import type { PushBackCase, PushBackRule } from './case'
 import { orderFor } from './order'
 import {
   gatesOpen,
+  lineClosedFor,
   partiesBehind,
   pushingOn,
   reportsBehind,
   sideOf,
   wayBack,
-  type PushBack,
 } from './push-back'
+import type { PushBack } from './state'
 
 export const reportGateClosed: PushBackRule<'reportGateClosed', { gate: string; gateman: string }> = {
   checks: {
     stillOpen: ({ position, pushBack, command }) =>
-      gatesOpen(position, pushBack).some(({ name }) => name === command.gate)
-        ? null
-        : refuse(phrase('refusal.alreadyDone'), []),
+      unlessDone(gatesOpen(position, pushBack).some(({ name }) => name === command.gate)),
     gatemanNamed: ({ command, pack }) =>
       needed(command.gateman === '', 'gateman', pack.cites.gates, 'Reading.19'),
   },
@@ -36,9 +34,7 @@ export const answerForParty: PushBackRule<'answerForParty', { partyId: number; w
     stillToWarn: ({ position, pushBack, command }) => {
       const party = partiesBehind(position, pushBack).find(({ id }) => id === command.partyId)
       if (!party) return refuse(phrase('refusal.noSuchParty'), [])
-      return party.warned || party.warned === command.warned
-        ? refuse(phrase('refusal.alreadyDone'), [])
-        : null
+      return unlessDone(!party.warned && party.warned !== command.warned)
     },
   },
   facts: ({ position, command }) =>
@@ -59,9 +55,10 @@ export const reportShortOfSpot: PushBackRule<
 > = {
   checks: {
     inDoubt: ({ position, pushBack, command }) =>
-      reportsInDoubt(position, pushBack).some(({ id }) => id === command.reportId)
-        ? null
-        : refuse(phrase('refusal.alreadyDone'), ['Precaution.12']),
+      unlessDone(
+        reportsInDoubt(position, pushBack).some(({ id }) => id === command.reportId),
+        'Precaution.12',
+      ),
     named: ({ command }) => needed(command.reportedBy === '', 'reportedBy', 'Precaution.12'),
     confirmed: ({ command }) => needed(!command.confirmed, 'shortOfSpot', 'Precaution.12'),
   },
@@ -82,7 +79,7 @@ export function barToPushing({
   pushBack,
 }: Pick<PushBackCase, 'position' | 'pushBack'>): Refusal | null {
   const other = pushingOn(position, pushBack.request.on).find((one) => one !== pushBack)
-  if (other) return refuse(phrase('refusal.lineClosedFor', { train: other.request.train }), ['Precaution.11'])
+  if (other) return lineClosedFor(other)
   const [bar] = reportsBehind(position, pushBack).flatMap((report) => barOn(position.setup, report) ?? [])
   return bar
     ? refuse(phrase('refusal.trackBehind', { why: bar.reason }), [...bar.clauses, 'Precaution.12'])

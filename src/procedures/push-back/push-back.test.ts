@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest'
 import { EAST, Junction, WEST } from '../../../tests/support/junction'
 import * as given from '../../../tests/support/main-line'
-import { isInForce } from '../../kernel/papers/in-force'
 import { say } from '../../messages/phrase'
+import { everyone } from '..'
 import { statementOf } from '../duty/statement'
-import { stateOfRunningLine } from '../track/line-state'
+import { stateOfRunningLine } from '../track/screens/line-state'
 import { untoldReports } from './push-back'
 import type { Request } from './request'
 
@@ -230,13 +230,13 @@ describe('ending a push-back', () => {
     const station = new Junction()
     const { id, ...order } = station.permitted(WEST, { contact: 'walked' })
     const entry = station.position.entries
-    expect(statementOf(station.position).mainLine).toEqual([
+    expect(statementOf({ position: station.position, everyone }).mainLine).toEqual([
       expect.objectContaining({ text: expect.stringContaining('Push-back of T1') as string }),
     ])
     station.refuses(given.end(id, { crewKnows: false }))
-    expect(isInForce(station.position, entry, order)).toBe(true)
+    expect(everyone.isInForce(station.position, entry, order)).toBe(true)
     station.must(given.end(id))
-    expect(isInForce(station.position, entry, order)).toBe(false)
+    expect(everyone.isInForce(station.position, entry, order)).toBe(false)
     expect(station.lastLine).toMatchObject({ about: entry, cancels: [] })
   })
 

@@ -1,52 +1,22 @@
-import * as z from 'zod/mini'
-import { speedSchema } from '../../kernel/papers/addressee'
 import type { Position } from '../../kernel/position'
+import { refuse, type Refusal } from '../../kernel/refusal'
 import { phrase, type Phrase } from '../../messages/phrase'
 import {
   blockSectionOf,
   isSameLine,
   journeyOver,
-  type BlockSection,
   type Heading,
   type Journey,
   type RunningLine,
 } from '../../station/block-section'
 import { stretchOf } from '../../station/kilometre'
-import type { Setup } from '../../station/setup'
+import type { BlockSection, Setup } from '../../station/setup'
 import { timeOf } from '../../station/time'
-import { partiesIn } from '../parties/commands'
-import type { Party } from '../parties/party'
-import { reportsOn, type TrackReport } from '../track/report'
-import { requestSchema, type Request } from './request'
-
-const pushBack = z.object({
-  id: z.int(),
-  phase: z.enum([
-    'none',
-    'asked',
-    'permitted',
-    'pickingUp',
-    'unpermitted',
-    'admitted',
-    'incomplete',
-    'closed',
-  ]),
-  request: requestSchema,
-  /** The reason in the pack's words. */
-  reason: z.string(),
-  /** When its latest step happened. */
-  since: z.number(),
-  gates: z.array(z.object({ gate: z.string(), gateman: z.string(), at: z.number() })),
-  parties: z.array(z.object({ partyId: z.int(), warned: z.boolean() })),
-  /** Reported spots that its crew says it has not reached. */
-  shortOf: z.array(z.object({ reportId: z.int(), km: z.nullable(z.string()) })),
-  permission: z.nullable(z.object({ entry: z.int(), at: z.number(), pn: z.string(), speed: speedSchema })),
-  /** When its crew was last told to stop. */
-  crewTold: z.nullable(z.object({ entry: z.int(), at: z.number() })),
-  reception: z.nullable(z.object({ entry: z.int(), line: z.string() })),
-})
-export type PushBack = z.infer<typeof pushBack>
-export const pushBackSchema: z.ZodMiniType<PushBack> = pushBack
+import { partiesIn, type Party } from '../parties/public'
+import { reportsOn, type TrackReport } from '../track/public'
+import type { PushBackFact } from './facts'
+import type { Request } from './request'
+import type { PushBack } from './state'
 
 export const findPushBack = ({ pushBacks }: Position, id: number): PushBack | undefined =>
   pushBacks.find((pushBack) => pushBack.id === id)
@@ -144,3 +114,14 @@ export function stateOfPushBack(pushBack: PushBack): Phrase {
 
 export const pushingOn = ({ pushBacks }: Position, on: RunningLine): PushBack[] =>
   pushBacks.filter((one) => isPushing(one) && isSameLine(one.request.on, on))
+
+export const lineClosedFor = ({ request: { train } }: PushBack): Refusal =>
+  refuse(phrase('refusal.lineClosedFor', { train }), ['Precaution.11'])
+
+/** The push-back that an entry speaks of, as it stood before the entry. */
+export function pushBackBefore(position: Position, fact: PushBackFact): PushBack {
+  const open = 'pushBackId' in fact ? findPushBack(position, fact.pushBackId) : undefined
+  const pushBack = open ?? ('request' in fact && unopenedPushBack(fact.request))
+  if (!pushBack) throw new Error('That push-back is not open')
+  return pushBack
+}

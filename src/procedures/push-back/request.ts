@@ -1,14 +1,12 @@
 import * as z from 'zod/mini'
-import type { PushBackPack, Reason } from '../../rulebook/procedure-schema'
 import { isSameLine, runningLineSchema } from '../../station/block-section'
-import { LIMITS } from '../../station/limits'
+import { storedName as name } from '../../station/stored'
+import type { PushBackPack, Reason } from './pack'
 
 /** `relayed` is the SM in advance asking for the PN for a caution order. `none` is a train that did not ask. */
 export const CONTACTS = ['phone', 'walked', 'relayed', 'none'] as const
 export const KINDS = ['goods', 'passenger'] as const
 export const RIDES = ['leading', 'other'] as const
-
-const name = z.string().check(z.maxLength(LIMITS.name))
 
 /** Null is a question that is open, or that does not apply. */
 const request = z.object({

@@ -1,6 +1,7 @@
-import { takes } from '../../kernel/machine'
-import { pushBackMachine, type PushBackCommand } from './machine'
-import { isHalted, type PushBack } from './push-back'
+import type { PushBackCommand } from './commands'
+import { pushBackMachine } from './machine'
+import { isHalted } from './push-back'
+import type { PushBack } from './state'
 
 const COMMANDS = {
   permit: 'permitPushBack',
@@ -12,13 +13,13 @@ const COMMANDS = {
   drop: 'dropPushBack',
   anyway: 'recordPushedAnyway',
 } as const satisfies Record<string, PushBackCommand['type']>
-export type PushBackStep = keyof typeof COMMANDS
+export type PushBackStepName = keyof typeof COMMANDS
 
 /** What can be recorded now, the likeliest first. */
-export function stepsOf(pushBack: PushBack): PushBackStep[] {
+export function stepsOf(pushBack: PushBack): PushBackStepName[] {
   const { phase, request } = pushBack
-  const steps = (Object.keys(COMMANDS) as PushBackStep[]).filter(
-    (step) => takes(pushBackMachine, phase, COMMANDS[step]) && (step !== 'admit' || request.we === 'rear'),
+  const steps = (Object.keys(COMMANDS) as PushBackStepName[]).filter(
+    (step) => pushBackMachine.takes(phase, COMMANDS[step]) && (step !== 'admit' || request.we === 'rear'),
   )
   const likeliest =
     phase === 'pickingUp' || isHalted(pushBack) ? 'end' : phase === 'admitted' ? 'arrived' : undefined

@@ -1,7 +1,9 @@
-import { needed, refuse, type Case, type Refusal, type Rule } from '../../kernel/rule'
+import { needed, refuse, type Refusal } from '../../kernel/refusal'
+import { ANY_KEEPER, type Case, type Rule } from '../../kernel/rule'
+import { checkNotInFuture } from '../../kernel/time-check'
 import { phrase } from '../../messages/phrase'
 import { wholeMinute, type Instant } from '../../station/time'
-import { checkEngineNotOut } from '../pilots/line-checks'
+import { checkEngineNotOut } from '../pilots/public'
 import type { Correction } from './facts'
 
 type Times = Partial<Record<'leftAt' | 'arrivedAt', Instant>>
@@ -43,8 +45,15 @@ function engineNotOutTwice({ position, command: { correction } }: Correcting): R
 }
 
 export const correctEntry: Rule<Correcting> = {
+  keepers: ANY_KEEPER,
   checks: {
     differs,
+    byNow: ({
+      moment,
+      command: {
+        correction: { value },
+      },
+    }) => (typeof value === 'number' ? checkNotInFuture(moment, value, 'correctValue') : null),
     timesInOrder,
     engineNotOutTwice,
     explained: ({ command }) => needed(command.correction.reason === '', 'reason', 'Precaution.7'),

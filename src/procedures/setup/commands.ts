@@ -1,14 +1,12 @@
-import { busyBlockSectionsUnchanged, busyPacksUnchanged } from '../../kernel/main-line/setup-checks'
-import type { LastMove } from '../../kernel/position'
-import { needed, refuse, type Case, type Refusal, type Rule } from '../../kernel/rule'
+import { refuse, type Refusal } from '../../kernel/refusal'
+import type { CommandOf, Consulting, Rule, Rules } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
 import { LIMITS } from '../../station/limits'
-import { isPlace, lineName, lineOf, sectionsFrom, sectionsOnward, STATION } from '../../station/lines'
+import { STATION } from '../../station/lines'
 import { isSameName } from '../../station/names'
 import { hasRole, longListsIn, personWith, type Setup, type Staff } from '../../station/setup'
-import { holdersOf, pilotsOnLine } from '../pilots/holds'
-import { pilotName } from '../pilots/pilot'
 import { differencesIn, namesTakenUp, needsReference } from './differences'
+import { setPin } from './pins'
 
 interface ChangeSetup {
   type: 'changeSetup'
@@ -17,15 +15,7 @@ interface ChangeSetup {
   reference?: string
 }
 
-interface StatePosition {
-  type: 'statePosition'
-  sectionId: string
-  /** The SM's word that the board now shows all that is on the section and at its far end. */
-  confirmed: boolean
-  lastMove: Omit<LastMove, 'pilot'> | null
-}
-
-type Change = Case<ChangeSetup>
+type Change = Consulting<ChangeSetup>
 
 /** A list that relief SMs have taken past its limit may stay as it is. */
 function withinLimits({ position, command: { setup } }: Change): Refusal | null {
@@ -74,27 +64,6 @@ function namesDiffer({ position, command: { setup } }: Change): Refusal | null {
   return name === undefined ? null : refuse(phrase('refusal.nameTaken', { name }), [])
 }
 
-function shapeOf(setup: Setup, lineId: string): string {
-  if (!isPlace(setup, lineId) || lineOf(setup, lineId) !== lineId) return ''
-  return JSON.stringify(
-    sectionsOnward(setup, lineId).map(({ id, from, end, system }) => [id, from, end, system]),
-  )
-}
-
-function busyLinesUnchanged({ position, command }: Change): Refusal | null {
-  if (!isTree(command.setup)) return null
-  for (const { id } of sectionsFrom(position.setup, STATION)) {
-    const holders = sectionsOnward(position.setup, id).flatMap((section) => holdersOf(position, section.id))
-    const [pilot] = [...pilotsOnLine(position, id), ...holders]
-    if (pilot && shapeOf(position.setup, id) !== shapeOf(command.setup, id))
-      return refuse(
-        phrase('refusal.lineBusy', { pilot: pilotName(pilot), line: lineName(position.setup, id) }),
-        ['Reading.11'],
-      )
-  }
-  return null
-}
-
 function smStays({ position, command }: Change): Refusal | null {
   return hasRole(command.setup, position.duty.sm?.id ?? null, 'sm')
     ? null
@@ -106,20 +75,19 @@ function nobodyRenamedToAnother({ position, command }: Change): Refusal | null {
   return renamed ? refuse(phrase('refusal.nameOfAnother', { name: renamed.name }), ['Precaution.24']) : null
 }
 
-function referenceGiven({ position, command: { setup, reference } }: Change): Refusal | null {
-  return !reference && needsReference(differencesIn(position, setup))
+function referenceGiven({ position, command: { setup, reference }, everyone }: Change): Refusal | null {
+  return !reference && needsReference(differencesIn(position, setup, everyone))
     ? refuse(phrase('refusal.referenceNeeded'), ['Precaution.23'], 'reference')
     : null
 }
 
-export const changeSetup: Rule<Change> = {
+const changeSetup: Rule<Change> = {
   checks: {
     withinLimits,
     linesJoinUp,
     namesDiffer,
-    busyLinesUnchanged,
-    busyBlockSectionsUnchanged,
-    busyPacksUnchanged,
+    nothingOpenIsChanged: ({ position, command: { setup }, everyone }) =>
+      isTree(setup) ? everyone.obstacleToSetup(position, setup) : null,
     smStays,
     nobodyRenamedToAnother,
     referenceGiven,
@@ -129,25 +97,6 @@ export const changeSetup: Rule<Change> = {
   ],
 }
 
-/** If the last pilot went out to the end of the line, it is still there. */
-function lastPilotAccountedFor({
-  position,
-  command: { sectionId, lastMove },
-}: Case<StatePosition>): Refusal | null {
-  const wentToTheEnd = lastMove?.to === sectionId && sectionsFrom(position.setup, sectionId).length === 0
-  return wentToTheEnd && !position.pilots.some(({ at }) => at === sectionId)
-    ? refuse(phrase('refusal.lastPilotStillOut'), ['Precaution.2'], 'lastMove')
-    : null
-}
-
-export const statePosition: Rule<Case<StatePosition>> = {
-  checks: {
-    notYetStated: ({ position, command: { sectionId } }) =>
-      isPlace(position.setup, sectionId) && position.sections[sectionId]?.statedAt === null
-        ? null
-        : refuse(phrase('refusal.alreadyStated'), ['Precaution.2']),
-    lastPilotAccountedFor,
-    confirmed: ({ command }) => needed(!command.confirmed, 'positionConfirmed', 'Precaution.2'),
-  },
-  facts: ({ command: { sectionId, lastMove } }) => [{ type: 'positionStated', sectionId, lastMove }],
-}
+const rules = { changeSetup, setPin }
+export type SetupCommand = CommandOf<typeof rules>
+export const SETUP_RULES: Rules<SetupCommand> = rules

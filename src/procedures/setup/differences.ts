@@ -1,14 +1,12 @@
+import type { Everyone } from '../../kernel/everyone'
 import type { Position } from '../../kernel/position'
-import { inEnglish } from '../../messages/language'
-import { fromPack, phrase, sentences, type FieldName, type Phrase } from '../../messages/phrase'
-import { packFor } from '../../rulebook/packs'
-import type { BlockSection } from '../../station/block-section'
+import { phrase, sentences, type FieldName, type Phrase } from '../../messages/phrase'
+import { packIdIn, railwayFollowed } from '../../rulebook/packs'
 import { isSameName } from '../../station/names'
 import {
   personWith,
-  PROCEDURES,
   withoutRepeats,
-  type Procedure,
+  type BlockSection,
   type Section,
   type Setup,
   type Staff,
@@ -177,24 +175,21 @@ const STAFF: Kind<Staff> = {
     roles.includes('sm') && sections.length + blockSections.length > 0 ? 'declared' : null,
 }
 
-const ofPack = (setup: Setup, procedure: Procedure): Phrase =>
-  setup.packs[procedure] === null
-    ? phrase('setup.rules.off')
-    : fromPack(inEnglish(() => packFor(setup, procedure).railway))
-
 /** All that a new set-up would change, each with its old value and its new. */
-export function differencesIn(position: Position, given: Setup): Difference[] {
+export function differencesIn(position: Position, given: Setup, { packChoices }: Everyone): Difference[] {
   const [before, after] = [position.setup, withoutRepeats(given)]
   return [
     ...between(before.name, ofStation(before), ofStation(after), () => null),
     ...inList(before, after, SECTIONS),
     ...inList(before, after, BLOCK_SECTIONS),
-    ...PROCEDURES.filter((one) => before.packs[one] !== after.packs[one]).map((one) => ({
-      of: phrase(`procedure.${one}`),
-      was: ofPack(before, one),
-      now: ofPack(after, one),
-      weight: before.packs[one] === null ? null : ('declared' as const),
-    })),
+    ...packChoices
+      .filter((one) => packIdIn(before, one) !== packIdIn(after, one))
+      .map((one) => ({
+        of: one.title,
+        was: railwayFollowed(before, one),
+        now: railwayFollowed(after, one),
+        weight: packIdIn(before, one) === null ? null : ('declared' as const),
+      })),
     ...inList(before, after, STAFF),
     ...namesTakenUp(position, after)
       .filter(({ id }) => !personWith(before, id))

@@ -1,4 +1,5 @@
-import { needed, type Case, type Refusal, type Rule } from '../../kernel/rule'
+import { needed, type Refusal } from '../../kernel/refusal'
+import type { Case, Rule } from '../../kernel/rule'
 import { hasRole, personWith, type Setup } from '../../station/setup'
 
 interface SetPin {
@@ -28,6 +29,8 @@ function vouchedOrReported({ position: { setup }, moment, command }: Case<SetPin
 
 /** Open to someone who is locked out, because a forgotten PIN must never strand the station. */
 export const setPin: Rule<Case<SetPin>> = {
+  author: ({ position: { setup, duty }, command }) =>
+    personWith(setup, command.voucherId) ?? personWith(setup, command.staffId) ?? duty.sm,
   checks: {
     onStaffList: ({ position, command }) =>
       needed(!personWith(position.setup, command.staffId), 'staff', 'Precaution.1'),

@@ -6,9 +6,10 @@ import { COAL, Yard } from '../../../tests/support/yard'
 import { readCode } from '../../exchange/code'
 import { chained } from '../../journal/format/entry'
 import { NO_PREVIOUS } from '../../journal/format/row'
-import type { Command } from '../../kernel/decide'
+import type { Command } from '../../kernel/registry'
 import { say } from '../../messages/phrase'
 import type { Setup, Staff } from '../../station/setup'
+import { everyone } from '..'
 import { statementOf } from '../duty/statement'
 
 const change = ({ position }: Yard, changes: Partial<Setup>, reference = ''): Command => ({
@@ -47,7 +48,9 @@ describe('whose name an entry bears', () => {
     expect(yard.refuses(change(yard, { staff: [asColleague] }))).toEqual(['Precaution.24'])
     yard.must(change(yard, { staff: [FIRST_SM, { ...SECOND_SM, id: 'new' }] }))
     expect(yard.lastDiaryLine.irregular).toBe(true)
-    expect(statementOf(yard.position).setupChanges?.join(' ')).toMatch(/now X.*added S. Sample.*removed X/)
+    expect(statementOf({ position: yard.position, everyone }).setupChanges?.join(' ')).toMatch(
+      /now X.*added S. Sample.*removed X/,
+    )
   })
 
   it('[Precaution.24] is declared for a new SM, whose name may only look like a colleague’s', () => {
@@ -55,7 +58,9 @@ describe('whose name an entry bears', () => {
     yard.must(
       change(yard, { staff: [...yard.position.setup.staff, { ...SECOND_SM, id: 'new', name: 'Sample S.' }] }),
     )
-    expect(statementOf(yard.position).setupChanges).toEqual([expect.stringContaining('added Sample S.')])
+    expect(statementOf({ position: yard.position, everyone }).setupChanges).toEqual([
+      expect.stringContaining('added Sample S.'),
+    ])
   })
 
   it('[Precaution.24] can be shared in books that already have namesakes, without blocking the set-up', () => {
@@ -94,7 +99,7 @@ describe('what the SWR prescribes', () => {
     ]
     expect(yard.refuses(change(yard, { sections: underItsName }))).toEqual(['Precaution.23'])
     yard.must(change(yard, { sections: [{ ...COAL, usualMinutes: 30 }] }))
-    expect(statementOf(yard.position).setupChanges).toBeUndefined()
+    expect(statementOf({ position: yard.position, everyone }).setupChanges).toBeUndefined()
 
     yard.must(change(yard, { sections: [{ ...COAL, usualMinutes: 30, speedKmph: 40 }] }, 'CS 3 of 2026'))
     expect(yard.lastDiaryLine.text).toMatch(/CS 3 of 2026.*Coal Siding · Speed, km\/h: was 25, now 40/)
@@ -102,7 +107,9 @@ describe('what the SWR prescribes', () => {
     expect(yard.must(alone(yard, 'R. Relief')).fact).toMatchObject({
       statement: { setupChanges: [expect.stringMatching(/was 25, now 40.*CS 3 of 2026/)] },
     })
-    expect(statementOf(yard.position).setupChanges).toEqual(['Staff list: added R. Relief.'])
+    expect(statementOf({ position: yard.position, everyone }).setupChanges).toEqual([
+      'Staff list: added R. Relief.',
+    ])
   })
 })
 

@@ -1,24 +1,17 @@
-import { atLimit, bounded } from '../../kernel/bounds'
-import { addresseeOf } from '../../kernel/papers/addressee'
-import type { SignalMemo } from '../../kernel/papers/main-line-papers'
+import { bounded } from '../../kernel/bounds'
+import { addresseeOf, followed } from '../../kernel/papers/addressee'
 import { nextEntry } from '../../kernel/position'
-import {
-  needed,
-  refuse,
-  type Case,
-  type Check,
-  type CommandOf,
-  type Rule,
-  type Rules,
-  type Timed,
-} from '../../kernel/rule'
+import { needed, refuse, unlessDone } from '../../kernel/refusal'
+import type { Case, Check, CommandOf, Rule, Rules, Timed } from '../../kernel/rule'
 import { phrase, t } from '../../messages/phrase'
-import { sourceOf, type ClauseId } from '../../rulebook/packs'
-import type { SignalsPack } from '../../rulebook/procedure-schema'
+import type { ClauseId } from '../../rulebook/clause-id'
 import type { Setup } from '../../station/setup'
-import { outstandingOn, type ADVICE_MEANS, type Outstanding, type Signal } from './signal'
+import type { SignalsPack } from './pack'
+import type { SignalMemo } from './papers/memo'
+import { outstandingOn, type Outstanding } from './signal'
+import { ADVICE_MEANS, type Signal } from './state'
 
-export interface SignalCase<Command> extends Case<Command> {
+interface SignalCase<Command> extends Case<Command> {
   signal: Signal
   pack: SignalsPack
 }
@@ -59,7 +52,7 @@ const doneWith =
 const stillToDo =
   (toDo: (signal: Signal) => boolean): Check<SignalCase<unknown>> =>
   ({ signal }) =>
-    toDo(signal) ? null : refuse(phrase('refusal.alreadyDone'), [])
+    unlessDone(toDo(signal))
 
 const putSignalBack: Rule<SignalCase<PutSignalBack>> = {
   checks: {
@@ -107,7 +100,7 @@ function memoFor({ position, moment, signal, pack }: SignalCase<unknown>): Signa
     signals: signal.signals,
     advice: adviceFor(pack, signal),
     handBackAuthority: signal.holdsAuthority,
-    follows: { clause: pack.cites.memo, source: sourceOf(pack) },
+    follows: followed(pack.cites.memo, pack),
   }
 }
 
@@ -169,15 +162,20 @@ const takeSignalOffAgain: SignalRule<'takeSignalOffAgain', { routeUnchanged: boo
   facts: ({ signal }) => [{ type: 'signalTakenOffAgain', signalId: signal.id }],
 }
 
+const MOST_SIGNALS = 50
+const ON_THE_LIST = {
+  tooMany: 'refusal.tooMany.signals',
+  limit: MOST_SIGNALS,
+  isFull: ({ position }: Case<unknown>) => position.signals.length >= MOST_SIGNALS,
+} as const
+
 const rules = {
   putSignalBack: bounded(putSignalBack, {
-    list: 'signals',
-    isFull: atLimit('signals'),
+    ...ON_THE_LIST,
     danger: ({ command }) => ({ what: `${t('signal.card', { train: command.train })}.` }),
   }),
   avertAtOnce: bounded(avertAtOnce, {
-    list: 'signals',
-    isFull: atLimit('signals'),
+    ...ON_THE_LIST,
     danger: () => ({ what: t('limit.averted') }),
   }),
   reportAtAStand,

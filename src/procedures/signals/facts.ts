@@ -1,15 +1,14 @@
 import * as z from 'zod/mini'
-import { LIMITS } from '../../station/limits'
-import { paperSchema } from '../pilots/papers/paper'
-import { ADVICE_MEANS } from './signal'
+import { storedLine as line, storedName } from '../../station/stored'
+import { signalMemoSchema } from './papers/memo'
+import { ADVICE_MEANS } from './state'
 
 const about = z.object({ signalId: z.int() })
-const line = z.string().check(z.maxLength(LIMITS.line))
 
 const signalFact = z.discriminatedUnion('type', [
   z.extend(about, {
     type: z.literal('signalPutBack'),
-    train: z.string().check(z.maxLength(LIMITS.name)),
+    train: storedName,
     signals: line,
     state: z.enum(['approaching', 'standing']),
     holdsAuthority: z.boolean(),
@@ -18,7 +17,7 @@ const signalFact = z.discriminatedUnion('type', [
   z.extend(about, {
     type: z.literal('signalAdvised'),
     by: z.enum(ADVICE_MEANS),
-    papers: z.array(paperSchema),
+    papers: z.array(signalMemoSchema),
   }),
   z.extend(about, {
     type: z.literal([
@@ -33,7 +32,7 @@ const signalFact = z.discriminatedUnion('type', [
   z.extend(about, {
     type: z.literal('signalAvertingExplained'),
     reason: line,
-    train: z.string().check(z.maxLength(LIMITS.name)),
+    train: storedName,
     holdsAuthority: z.boolean(),
   }),
 ])

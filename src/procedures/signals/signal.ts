@@ -1,25 +1,7 @@
-import * as z from 'zod/mini'
+import type { Matter } from '../../kernel/books/declaration'
+import type { Position } from '../../kernel/position'
 import { phrase, sentences, t, type Phrase } from '../../messages/phrase'
-
-export const ADVICE_MEANS = ['secured', 'memo'] as const
-
-/** A signal put back, from then until its route is dealt with. */
-const signal = z.object({
-  id: z.int(),
-  phase: z.enum(['none', 'approaching', 'standing', 'free', 'averted', 'closed']),
-  train: z.string(),
-  signals: z.string(),
-  since: z.number(),
-  moving: z.boolean(),
-  /** Whether the route waits for the Loco Pilot's acknowledgement, as it does for a train that was about to start. */
-  mustAcknowledge: z.boolean(),
-  advice: z.nullable(z.object({ by: z.enum(ADVICE_MEANS), entry: z.int() })),
-  acknowledged: z.boolean(),
-  holdsAuthority: z.boolean(),
-  explained: z.boolean(),
-})
-export type Signal = z.infer<typeof signal>
-export const signalSchema: z.ZodMiniType<Signal> = signal
+import type { Signal } from './state'
 
 export type Outstanding =
   'reportAtAStand' | 'withdrawAuthority' | 'adviseLocoPilot' | 'recordAcknowledgement' | 'explainAverting'
@@ -48,3 +30,23 @@ export function stateOfSignal(signal: Signal): Phrase {
     ...outstandingOn(signal).map((step) => phrase(`signal.outstanding.${step}`)),
   )
 }
+
+export const UNOPENED: Signal = {
+  id: 0,
+  phase: 'none',
+  train: '',
+  signals: '',
+  since: 0,
+  moving: false,
+  mustAcknowledge: false,
+  advice: null,
+  acknowledged: false,
+  holdsAuthority: false,
+  explained: false,
+}
+
+export const findSignal = ({ signals }: Position, id: number): Signal | undefined =>
+  signals.find((signal) => signal.id === id)
+
+export const openSignals = ({ signals }: Position): Matter[] =>
+  signals.map((signal) => t('declare.signal', { train: trainOf(signal), state: stateOfSignal(signal) }))

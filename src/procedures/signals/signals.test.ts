@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { Junction } from '../../../tests/support/junction'
 import { putBack } from '../../../tests/support/main-line'
+import { everyone } from '..'
 import { statementOf } from '../duty/statement'
 
 function opened(changes: Parameters<typeof putBack>[0] = {}) {
@@ -63,7 +64,7 @@ describe('a signal put back', () => {
       train: 'T1',
       holdsAuthority: false,
     })
-    expect(statementOf(station.position).mainLine).toEqual([
+    expect(statementOf({ position: station.position, everyone }).mainLine).toEqual([
       'Signal put back for T1: The route was freed to avert an accident. The Loco Pilot has not been told. The authority to proceed has not been taken back.',
     ])
     station.must({ type: 'adviseLocoPilot', signalId, by: 'secured' })

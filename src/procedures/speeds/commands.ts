@@ -1,11 +1,12 @@
 import { checkSwitchedOn } from '../../kernel/matters'
-import { addresseeOf } from '../../kernel/papers/addressee'
+import { addresseeOf, followed } from '../../kernel/papers/addressee'
 import { nextCautionNumber } from '../../kernel/papers/serials'
-import { needed, refuse, type Case, type Refusal, type Rule, type Rules } from '../../kernel/rule'
+import { needed, refuse, type Refusal } from '../../kernel/refusal'
+import { judge, refused, type Case, type Decision, type Rule, type Rules } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
-import { packFor, sourceOf } from '../../rulebook/packs'
-import type { Situation } from '../../rulebook/procedure-schema'
+import { packFor } from '../../rulebook/packs'
 import { limitFor, questionsFor, type Answers, type Limit } from './limit'
+import { SPEED_PACKS, type Situation } from './pack'
 
 export interface SpeedCommand {
   type: 'issueSpeedCaution'
@@ -21,7 +22,7 @@ export interface SpeedCommand {
 type Issuing = Case<SpeedCommand>
 
 function workedOut({ position, command }: Issuing): { situation?: Situation; limit: Limit } {
-  const pack = packFor(position.setup, 'speeds')
+  const pack = packFor(position.setup, SPEED_PACKS)
   const situation = pack.situations.find(({ id }) => id === command.situationId)
   return {
     situation,
@@ -48,7 +49,6 @@ function limitFound(subject: Issuing): Refusal | null {
 
 const issueSpeedCaution: Rule<Issuing> = {
   checks: {
-    switchedOn: ({ position }) => checkSwitchedOn(position, 'speeds'),
     limitFound,
     trainNamed: ({ command }) => needed(command.train === '', 'train'),
     placed: ({ command }) => needed(command.place === '', 'place'),
@@ -68,7 +68,7 @@ const issueSpeedCaution: Rule<Issuing> = {
           {
             kind: 'speed-caution-order',
             ...addresseeOf(position, command, moment.now),
-            follows: { clause: limit.clause, source: sourceOf(packFor(position.setup, 'speeds')) },
+            follows: followed(limit.clause, packFor(position.setup, SPEED_PACKS)),
             number: nextCautionNumber(position, moment.now),
             place: command.place,
             speedKmph,
@@ -82,3 +82,8 @@ const issueSpeedCaution: Rule<Issuing> = {
 }
 
 export const SPEED_RULES: Rules<SpeedCommand> = { issueSpeedCaution }
+
+export function decideForSpeed(given: Case<SpeedCommand>): Decision {
+  const off = checkSwitchedOn(given.position, SPEED_PACKS)
+  return off ? refused(off) : judge(issueSpeedCaution, given)
+}

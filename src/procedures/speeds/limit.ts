@@ -1,6 +1,6 @@
 import type { Speed } from '../../kernel/papers/addressee'
-import type { ClauseId } from '../../rulebook/packs'
-import type { Situation, SpeedQuestion, SpeedsPack } from '../../rulebook/procedure-schema'
+import type { ClauseId } from '../../rulebook/clause-id'
+import type { Situation, SpeedQuestion, SpeedsPack } from './pack'
 
 export type Answers = Partial<Record<string, boolean>>
 

@@ -1,9 +1,11 @@
 import { describe, expect, it } from 'vitest'
 import { Junction } from '../../../tests/support/junction'
-import { PROCEDURE_PACKS } from '../../rulebook/packs'
+import { packFor } from '../../rulebook/packs'
+import { EMPTY_SETUP } from '../../station/setup'
 import { limitFor, type Answers } from './limit'
+import { SPEED_PACKS } from './pack'
 
-const [pack] = PROCEDURE_PACKS.speeds
+const pack = packFor(EMPTY_SETUP, SPEED_PACKS)
 
 /** The speed, "up to" a speed, null for no limit, or the clauses of what is missing. */
 function limit(situationId: string, answers: Answers) {

@@ -1,23 +1,25 @@
-import { refuse, type Refusal } from '../../kernel/rule'
+import { refuse, type Refusal } from '../../kernel/refusal'
 import { phrase, sentences, type Phrase } from '../../messages/phrase'
-import { packFor, type ClauseId } from '../../rulebook/packs'
-import type { ToTell } from '../../rulebook/procedure-schema'
-import { blockSectionOf, type BlockSection } from '../../station/block-section'
-import type { Setup } from '../../station/setup'
+import type { ClauseId } from '../../rulebook/clause-id'
+import { packFor, whyOff } from '../../rulebook/packs'
+import { blockSectionOf } from '../../station/block-section'
+import type { BlockSection, Setup } from '../../station/setup'
 import { timeSeenFrom, type Day } from '../../station/time'
-import { isCertified, type Run, type Sent, type TrackReport } from './report'
+import { TRACK_PACKS, type ToTell } from './pack'
+import { isCertified, type Run } from './report'
+import type { Sent, TrackReport } from './state'
 
 const systemOf = (setup: Setup, { on }: TrackReport): BlockSection['system'] =>
   blockSectionOf(setup, on.blockSectionId).system
 
 /** The clause by which every train in the section must first stop; null where there is none. */
 export function stopAllTrains(setup: Setup, report: TrackReport): ClauseId | null {
-  const rule = packFor(setup, 'track').stopAllTrains
+  const rule = packFor(setup, TRACK_PACKS).stopAllTrains
   return rule?.systems.includes(systemOf(setup, report)) ? rule.clause : null
 }
 
 export function toTell(setup: Setup, report: TrackReport): ToTell[] {
-  return packFor(setup, 'track').tell.filter(
+  return packFor(setup, TRACK_PACKS).tell.filter(
     ({ systems }) => systems?.includes(systemOf(setup, report)) ?? true,
   )
 }
@@ -32,8 +34,10 @@ export const isFootplateDue = ({ phase }: TrackReport): boolean =>
 
 /** Why one report lets nothing of this kind over the line; null if a caution order will do. */
 export function barOn(setup: Setup, report: TrackReport, run: Run = 'train'): Refusal | null {
+  const off = whyOff(setup, TRACK_PACKS)
+  if (off) return refuse(off, [])
   if (report.phase === 'restricted') return null
-  const { cites, memoBeforeMovement } = packFor(setup, 'track')
+  const { cites, memoBeforeMovement } = packFor(setup, TRACK_PACKS)
   const stopping = stopAllTrains(setup, report)
   if (report.phase === 'faultFound')
     return refuse(phrase('track.bar.faultFound'), [cites.unsafe, cites.certificate, 'Reading.21'])
@@ -57,7 +61,7 @@ export function stateOfReport(setup: Setup, report: TrackReport, withBar = true)
     withBar && (barOn(setup, report)?.reason ?? phrase('track.state.cautionOnly')),
     !withBar && phase === 'unsafe' && phrase('did.track.trackConfirmedUnsafe'),
     (phase === 'noFaultSeen' || phase === 'footplated') && phrase(`track.state.${phase}`),
-    !memoIn && !(withBar && packFor(setup, 'track').memoBeforeMovement) && phrase('track.state.noMemo'),
+    !memoIn && !(withBar && packFor(setup, TRACK_PACKS).memoBeforeMovement) && phrase('track.state.noMemo'),
   )
 }
 

@@ -1,75 +1,105 @@
 import type { DiaryContent } from '../../kernel/books/diary-line'
-import type { Position } from '../../kernel/position'
+import type { Names } from '../../kernel/books/terms'
+import { pnWords, quoted } from '../../kernel/books/words'
+import { diaryOnly, type Books, type Entered, type WithoutPns } from '../../kernel/effects'
+import type { FactOf } from '../../kernel/registry'
 import { fromPack, phrase, sentences, type Phrase } from '../../messages/phrase'
 import { runningLinePhrase } from '../../station/block-section'
 import { kmPhrase } from '../../station/kilometre'
-import { quoted } from '../pilots/books/words'
 import type { TrackFact } from './facts'
 import { findReport } from './report'
+import type { TrackReport } from './state'
 
-function detail(fact: TrackFact): Phrase {
-  switch (fact.type) {
-    case 'trackReported':
-      return phrase('did.track.reported')
-    case 'trackDetailed':
-      return sentences(
-        phrase('did.track.detailed'),
-        fact.train && phrase('did.track.byTrain', { train: fact.train }),
-        quoted(fact.what),
-        fact.trainsInside && phrase('track.trainsInside', { trains: fact.trainsInside }),
-      )
-    case 'trackTold':
-      return phrase('did.track.told', { whom: fromPack(fact.whom) })
-    case 'trackMemoReceived':
-      return sentences(phrase('did.track.memo', { name: fact.from }), quoted(fact.text))
-    case 'trackMemoWaived':
-      return sentences(phrase('did.track.memoWaived'), quoted(fact.reason))
-    case 'trackReopened':
-      return phrase('did.track.reopened', { place: kmPhrase(fact.was) })
-    case 'trackCrewTold':
-    case 'trackTrainThrough':
-      return phrase(`did.track.${fact.type}`, { trains: fact.trains.join(', ') })
-    case 'trackTrainsStopped':
-      return phrase('did.track.stopped', { name: fact.confirmedBy })
-    case 'trackTrainRestarted':
-      return sentences(
-        phrase('did.track.restarted'),
-        phrase('did.pnFrom', { pn: fact.pnReceived.pn, name: fact.pnReceived.from }),
-      )
-    case 'trackCautionIssued': {
-      const order = fact.papers.find((paper) => paper.kind === 'track-caution-order')
-      const { number = '', run = 'train', to = '' } = order ?? {}
-      return phrase(`did.track.caution.${run}`, { number, train: fact.train, station: to })
-    }
-    case 'trackPassed':
-    case 'trackConfirmedUnsafe':
-      return sentences(
-        phrase(`did.track.${fact.type}`),
-        fact.train && phrase('did.track.byTrain', { train: fact.train }),
-        quoted(fact.note),
-      )
-    case 'trackFaultFound':
-    case 'trackNoFaultSeen':
-      return sentences(phrase(`did.track.${fact.type}`, { name: fact.engineer }), quoted(fact.note))
-    case 'trackCertifiedNormal':
-    case 'trackRestrictionLifted':
-      return phrase(`did.track.${fact.type}`, { name: fact.engineer })
-    case 'trackRestricted':
-      return phrase('did.track.restricted', { name: fact.engineer, speedKmph: fact.speedKmph })
-    case 'trackReportWithdrawn':
-      return sentences(phrase('did.track.withdrawn'), quoted(fact.reason))
+const reportIn = ({ position, fact }: Entered<TrackFact>): TrackReport | undefined =>
+  'reportId' in fact ? findReport(position, fact.reportId) : undefined
+
+function lineFor(entered: Entered<TrackFact>, what: Phrase): DiaryContent {
+  const { on, km } = { ...reportIn(entered), ...entered.fact }
+  const line = on ? runningLinePhrase(entered.position.setup, on) : ''
+  return {
+    text: km ? phrase('did.trackAt', { line, km, what }) : phrase('did.track', { line, what }),
+    irregular: entered.fact.type === 'trackReportWithdrawn',
   }
 }
 
-export function ofTrack(position: Position, fact: TrackFact): DiaryContent {
-  const report = 'reportId' in fact ? findReport(position, fact.reportId) : undefined
-  const on = 'on' in fact ? fact.on : report?.on
-  const line = on ? runningLinePhrase(position.setup, on) : ''
-  const km = 'km' in fact ? fact.km : report?.km
-  const ending = fact.type === 'trackCertifiedNormal' || fact.type === 'trackRestrictionLifted'
-  const what = sentences(detail(fact), ending && !report?.memoIn && phrase('did.track.noMemo'))
-  return {
-    text: km ? phrase('did.trackAt', { line, km, what }) : phrase('did.track', { line, what }),
-    irregular: fact.type === 'trackReportWithdrawn',
-  }
+const says = <Of extends TrackFact>(
+  what: (fact: Of, report?: TrackReport) => Phrase,
+  names?: (fact: NoInfer<Of>) => Names,
+): WithoutPns<Of> =>
+  diaryOnly<Of>(
+    (entered) => lineFor(entered, what(entered.fact, reportIn(entered))),
+    (entered) => [
+      { train: reportIn(entered)?.train, person: reportIn(entered)?.engineer },
+      names?.(entered.fact) ?? {},
+    ],
+  )
+
+const theTrain = ({ train }: { train: string }): Names => ({ train })
+const theEngineer = ({ engineer }: { engineer: string }): Names => ({ person: engineer })
+const byTrain = (train: string): Phrase | '' => train && phrase('did.track.byTrain', { train })
+
+const locoPilotsWord = says<FactOf<'trackPassed' | 'trackConfirmedUnsafe'>>(
+  ({ type, train, note }) => sentences(phrase(`did.track.${type}`), byTrain(train), quoted(note)),
+  theTrain,
+)
+const finding = says<FactOf<'trackFaultFound' | 'trackNoFaultSeen'>>(
+  ({ type, engineer, note }) => sentences(phrase(`did.track.${type}`, { name: engineer }), quoted(note)),
+  theEngineer,
+)
+const backToNormal = says<FactOf<'trackCertifiedNormal' | 'trackRestrictionLifted'>>(
+  ({ type, engineer }, report) =>
+    sentences(phrase(`did.track.${type}`, { name: engineer }), !report?.memoIn && phrase('did.track.noMemo')),
+  theEngineer,
+)
+const accountedFor = says<FactOf<'trackCrewTold' | 'trackTrainThrough'>>(({ type, trains }) =>
+  phrase(`did.track.${type}`, { trains: trains.join(', ') }),
+)
+
+export const BOOKS: Books<TrackFact> = {
+  trackReported: says(() => phrase('did.track.reported')),
+  trackDetailed: says(
+    ({ train, what, trainsInside: trains }) =>
+      sentences(
+        phrase('did.track.detailed'),
+        byTrain(train),
+        quoted(what),
+        trains && phrase('track.trainsInside', { trains }),
+      ),
+    theTrain,
+  ),
+  trackTold: says(({ whom }) => phrase('did.track.told', { whom: fromPack(whom) })),
+  trackMemoReceived: says(({ from, text }) =>
+    sentences(phrase('did.track.memo', { name: from }), quoted(text)),
+  ),
+  trackMemoWaived: says(({ reason }) => sentences(phrase('did.track.memoWaived'), quoted(reason))),
+  trackReopened: says(({ was }) => phrase('did.track.reopened', { place: kmPhrase(was) }), theTrain),
+  trackTrainsStopped: says(
+    ({ confirmedBy }) => phrase('did.track.stopped', { name: confirmedBy }),
+    ({ confirmedBy }) => ({ person: confirmedBy }),
+  ),
+  trackTrainRestarted: {
+    ...says(({ pnReceived }) => sentences(phrase('did.track.restarted'), ...pnWords(null, pnReceived))),
+    ledger: (entered) => ({
+      received: entered.fact.pnReceived,
+      pilot: reportIn(entered)?.train ?? '',
+      purpose: phrase('ledger.for.restart'),
+    }),
+  },
+  trackCautionIssued: says(({ train, papers: [order] }) => {
+    const { number = '', run = 'train', to = '' } = order ?? {}
+    return phrase(`did.track.caution.${run}`, { number, train, station: to })
+  }, theTrain),
+  trackCrewTold: accountedFor,
+  trackTrainThrough: accountedFor,
+  trackPassed: locoPilotsWord,
+  trackConfirmedUnsafe: locoPilotsWord,
+  trackFaultFound: finding,
+  trackNoFaultSeen: finding,
+  trackCertifiedNormal: backToNormal,
+  trackRestrictionLifted: backToNormal,
+  trackRestricted: says(
+    ({ engineer, speedKmph }) => phrase('did.track.restricted', { name: engineer, speedKmph }),
+    theEngineer,
+  ),
+  trackReportWithdrawn: says(({ reason }) => sentences(phrase('did.track.withdrawn'), quoted(reason))),
 }

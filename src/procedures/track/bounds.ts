@@ -4,16 +4,17 @@ import type { Rule } from '../../kernel/rule'
 import { t } from '../../messages/phrase'
 import { runningLineName, type RunningLine } from '../../station/block-section'
 import { atKm } from '../../station/kilometre'
-import { LIMITS } from '../../station/limits'
-import type { TrackCase } from './commands'
-import { reportsOn } from './report'
+import { reportsOn, type TrackCase } from './report'
+
+/** On one line, with their places. */
+export const MOST_REPORTS = 20
 
 // A caution order carries every report on its line, so their number is bounded. A report with no place closes the line,
 // and there is always room for one of those.
 
 export function hasNoRoomForReport(position: Position, on: RunningLine): boolean {
   const reports = reportsOn(position, on)
-  return reports.length >= LIMITS.trackReports && reports.some(({ km }) => km === null)
+  return reports.length >= MOST_REPORTS && reports.some(({ km }) => km === null)
 }
 
 /** For a step that may give a report its place. */
@@ -21,11 +22,12 @@ export function placing<Command extends { km: string | null }>(
   rule: Rule<TrackCase<Command>>,
 ): Rule<TrackCase<Command>> {
   return bounded(rule, {
-    list: 'trackReports',
+    tooMany: 'refusal.tooMany.trackReports',
+    limit: MOST_REPORTS,
     isFull: ({ position, report, command }) =>
       report.km === null &&
       Boolean(command.km) &&
-      reportsOn(position, report.on).filter(({ km }) => km !== null).length >= LIMITS.trackReports,
+      reportsOn(position, report.on).filter(({ km }) => km !== null).length >= MOST_REPORTS,
     danger: ({ position, report, command }) => reportedOn(position, report.on, command.km),
   })
 }

@@ -1,16 +1,17 @@
 import { checkRunningLine } from '../../kernel/matters'
-import { addresseeOf } from '../../kernel/papers/addressee'
-import type { TrackOrder } from '../../kernel/papers/main-line-papers'
+import { addresseeOf, followed } from '../../kernel/papers/addressee'
 import { nextCautionNumber } from '../../kernel/papers/serials'
-import { needed, refuse, type Case, type Refusal, type Rule } from '../../kernel/rule'
+import { needed, refuse, unlessDone, type Refusal } from '../../kernel/refusal'
+import type { Case, Consulting, Rule } from '../../kernel/rule'
 import { phrase, say } from '../../messages/phrase'
-import { packFor, sourceOf } from '../../rulebook/packs'
+import { packFor } from '../../rulebook/packs'
 import { journeyOver, runningLineName, type RunningLine } from '../../station/block-section'
-import { pushingOn } from '../push-back/push-back'
-import { standingOn, standingText } from '../push-back/standing'
 import { barOn, isFootplateDue } from './bars'
-import { reportsOn, sentOnOldOrders, type Sent } from './report'
+import { TRACK_PACKS } from './pack'
+import type { TrackOrder } from './papers/order'
+import { reportsOn, sentOnOldOrders } from './report'
 import { passageOver, spotsFor, type Trip } from './spots'
+import type { Sent } from './state'
 import { stripOf } from './strip'
 
 /** A caution order is for a line, and covers every report on it. */
@@ -24,11 +25,11 @@ export interface IssueTrackCaution extends Trip {
   knowsOfStanding: boolean
 }
 
-type Issuing = Case<IssueTrackCaution>
+type Issuing = Consulting<IssueTrackCaution>
 
 function runProvidedFor({ position, command: { on, run } }: Issuing): Refusal | null {
   if (run === 'train') return null
-  const pack = packFor(position.setup, 'track')
+  const pack = packFor(position.setup, TRACK_PACKS)
   const reports = reportsOn(position, on)
   if (!pack[run]) return refuse(phrase('refusal.runNotInPack'), [pack.cites.inspection])
   const due =
@@ -40,15 +41,8 @@ function nothingBarsIt({ position, command: { on, run } }: Issuing): Refusal | n
   return reportsOn(position, on).flatMap((report) => barOn(position.setup, report, run) ?? [])[0] ?? null
 }
 
-function nothingPushingBack({ position, command }: Issuing): Refusal | null {
-  const [pushing] = pushingOn(position, command.on)
-  return pushing
-    ? refuse(phrase('refusal.lineClosedFor', { train: pushing.request.train }), ['Precaution.11'])
-    : null
-}
-
 /** Null when the line has no report, and there is nothing to say. */
-export function trackOrderFor({ position, moment, command }: Issuing): TrackOrder | null {
+export function trackOrderFor({ position, moment, command, everyone }: Issuing): TrackOrder | null {
   const { setup } = position
   const { on, run, heading } = command
   const reports = reportsOn(position, on)
@@ -59,14 +53,11 @@ export function trackOrderFor({ position, moment, command }: Issuing): TrackOrde
   if (!leading) return null
   const journey = journeyOver(setup, on, heading)
   const spots = spotsFor(setup, reports, command)
-  const standing = standingOn(position, on).map((one) => say(standingText(one)))
+  const standing = everyone.onLine(position, on).standing.map((one) => say(one))
   return {
     kind: 'track-caution-order',
     ...addresseeOf(position, command, moment.now),
-    follows: {
-      clause: passageOver(setup, leading, command).clause,
-      source: sourceOf(packFor(setup, 'track')),
-    },
+    follows: followed(passageOver(setup, leading, command).clause, packFor(setup, TRACK_PACKS)),
     number: nextCautionNumber(position, moment.now),
     on,
     line: runningLineName(setup, on),
@@ -84,10 +75,11 @@ export const issueTrackCaution: Rule<Issuing> = {
     lineKnown: ({ position, command }) => checkRunningLine(position, command.on),
     nothingBarsIt,
     runProvidedFor,
-    nothingPushingBack,
-    knowsOfStanding: ({ position, command }) =>
+    nothingElseOnTheLine: ({ position, command, everyone }) =>
+      everyone.onLine(position, command.on).bars[0] ?? null,
+    knowsOfStanding: ({ position, command, everyone }) =>
       needed(
-        standingOn(position, command.on).length > 0 && !command.knowsOfStanding,
+        everyone.onLine(position, command.on).standing.length > 0 && !command.knowsOfStanding,
         'knowsOfStanding',
         'Reading.28',
       ),
@@ -95,7 +87,7 @@ export const issueTrackCaution: Rule<Issuing> = {
       needed(
         command.run !== 'train' && !command.engineerOnBoard,
         'engineerOnBoard',
-        packFor(position.setup, 'track').cites.inspection,
+        packFor(position.setup, TRACK_PACKS).cites.inspection,
       ),
     trainNamed: ({ command }) => needed(command.train === '', 'train'),
   },
@@ -122,8 +114,7 @@ const flaggedIn = ({ position, command }: Case<AccountForTrains>): Sent[] =>
 /** For trains whose caution orders no longer say enough. */
 export const accountForTrains: Rule<Case<AccountForTrains>> = {
   checks: {
-    flagged: (subject) =>
-      flaggedIn(subject).length > 0 ? null : refuse(phrase('refusal.alreadyDone'), ['Reading.28']),
+    flagged: (subject) => unlessDone(flaggedIn(subject).length > 0, 'Reading.28'),
   },
   facts: (subject) => [
     {

@@ -2,31 +2,18 @@ import { bounded } from '../../kernel/bounds'
 import { checkRunningLine } from '../../kernel/matters'
 import { nextEntry } from '../../kernel/position'
 import { checkPnReceived, type ReceivedPn } from '../../kernel/private-numbers'
-import {
-  needed,
-  refuse,
-  type Case,
-  type Check,
-  type CommandOf,
-  type Rule,
-  type Rules,
-  type Stated,
-  type Timed,
-} from '../../kernel/rule'
+import { needed, refuse, unlessDone } from '../../kernel/refusal'
+import type { Check, CommandOf, Rule, Rules, Stated, Timed } from '../../kernel/rule'
 import { checkNotBefore } from '../../kernel/time-check'
 import { phrase } from '../../messages/phrase'
-import type { TrackPack } from '../../rulebook/procedure-schema'
 import type { RunningLine } from '../../station/block-section'
 import { LIMITS } from '../../station/limits'
 import { stillToTell, stopAllTrains } from './bars'
-import { hasNoRoomForReport, placing, reportedOn } from './bounds'
+import { hasNoRoomForReport, MOST_REPORTS, placing, reportedOn } from './bounds'
 import { accountForTrains, issueTrackCaution } from './caution'
-import { isCertified, liesElsewhere, type TrackReport } from './report'
+import { isCertified, liesElsewhere, type TrackCase } from './report'
+import type { TrackReport } from './state'
 
-export interface TrackCase<Command> extends Case<Command> {
-  report: TrackReport
-  pack: TrackPack
-}
 type ReportRule<Type extends string, More> = Rule<TrackCase<{ type: Type; reportId: number } & More>>
 
 const inOrder: Check<TrackCase<Timed>> = (subject) => checkNotBefore(subject.report.since, subject)
@@ -35,7 +22,7 @@ const engineerNamed: Check<TrackCase<{ engineer: string }>> = ({ command, pack }
 const onlyIf =
   (applies: (subject: TrackCase<unknown>) => boolean): Check<TrackCase<unknown>> =>
   (subject) =>
-    applies(subject) ? null : refuse(phrase('refusal.alreadyDone'), [])
+    unlessDone(applies(subject))
 
 /** Closing the line takes nothing but the line. */
 const reportTrack: Rule<TrackCase<{ type: 'reportTrack'; on: RunningLine }>> = {
@@ -51,9 +38,7 @@ const detailTrack: ReportRule<'detailTrack', Pick<TrackReport, 'km' | 'train' | 
 const recordTold: ReportRule<'recordTold', { whom: string }> = {
   checks: {
     notYetTold: ({ position, report, command }) =>
-      stillToTell(position.setup, report).includes(command.whom)
-        ? null
-        : refuse(phrase('refusal.alreadyDone'), []),
+      unlessDone(stillToTell(position.setup, report).includes(command.whom)),
   },
   facts: ({ command }) => [{ ...command, type: 'trackTold' }],
 }
@@ -192,7 +177,8 @@ const withdrawTrackReport: ReportRule<'withdrawTrackReport', { reason: string; w
 
 const rules = {
   reportTrack: bounded(reportTrack, {
-    list: 'trackReports',
+    tooMany: 'refusal.tooMany.trackReports',
+    limit: MOST_REPORTS,
     isFull: ({ position, command }) => hasNoRoomForReport(position, command.on),
     danger: ({ position, command }) => reportedOn(position, command.on, null),
   }),

@@ -1,70 +1,15 @@
-import type { Recorded } from '../../kernel/facts'
+import type { Entered, Evolve } from '../../kernel/effects'
 import { advance } from '../../kernel/matters'
 import type { Position } from '../../kernel/position'
+import type { Recorded } from '../../kernel/registry'
 import { isSameLine } from '../../station/block-section'
 import { liesWithin } from '../../station/kilometre'
 import { LIMITS } from '../../station/limits'
 import type { TrackFact } from './facts'
 import { trackMachine } from './machine'
-import { findReport, isCertified, reportsOn, unopenedReport, type TrackReport } from './report'
+import { findReport, isCertified, reportsOn, unopenedReport } from './report'
 import { sentAfter } from './sent'
-
-function amended(report: TrackReport, { fact, number, happenedAt: at }: Recorded<TrackFact>): TrackReport {
-  function placedAt(km: string | null): Partial<TrackReport> {
-    if (km === report.km || isCertified(report)) return {}
-    // What was seen at one place proves nothing about another.
-    const elsewhere = report.km !== null && !liesWithin(km, report.km)
-    return { km, reportedKm: km, revised: number, ...(elsewhere && { passed: false, inspected: false }) }
-  }
-  switch (fact.type) {
-    case 'trackReported':
-      return { ...report, id: fact.reportId, since: at, revised: number }
-    case 'trackReopened': {
-      const { reportId: id, km, train, what } = fact
-      return { ...report, ...placedAt(km), id, since: at, train, what, memoIn: true }
-    }
-    case 'trackDetailed':
-      return {
-        ...report,
-        ...placedAt(fact.km),
-        train: fact.train,
-        what: fact.what,
-        trainsInside: fact.trainsInside,
-      }
-    case 'trackTold':
-      return { ...report, told: [...report.told, { whom: fact.whom, at }] }
-    case 'trackMemoReceived':
-      return { ...report, ...placedAt(fact.km), memoIn: true }
-    case 'trackTrainsStopped':
-      return { ...report, allStopped: true }
-    case 'trackTrainRestarted':
-      return { ...report, restarted: true }
-    case 'trackCautionIssued':
-      return { ...report, lastOrder: { entry: number, train: fact.train, at } }
-    case 'trackPassed':
-      return { ...report, passed: true }
-    case 'trackConfirmedUnsafe': {
-      // Trains have been running since the certificate, so all must be told and stopped afresh.
-      const afresh = report.phase === 'restricted' && { told: [], allStopped: false, restarted: false }
-      return { ...report, ...afresh, unsafe: true, passed: false, restrictedKmph: null, revised: number }
-    }
-    case 'trackNoFaultSeen':
-      return { ...report, inspected: true, engineer: fact.engineer }
-    case 'trackFaultFound':
-      return {
-        ...report,
-        inspected: true,
-        engineer: fact.engineer,
-        unsafe: true,
-        passed: false,
-        revised: number,
-      }
-    case 'trackRestricted':
-      return { ...report, km: fact.km, restrictedKmph: fact.speedKmph, unsafe: false, revised: number }
-    default:
-      return report
-  }
-}
+import type { TrackReport, TrackState } from './state'
 
 function concerned(position: Position, fact: TrackFact): TrackReport[] {
   if (!('reportId' in fact)) return reportsOn(position, fact.on)
@@ -75,22 +20,85 @@ function concerned(position: Position, fact: TrackFact): TrackReport[] {
   return [{ ...unopenedReport(fact.on), lastOrder, sent: sent.map((one) => ({ ...one, speedKmph: null })) }]
 }
 
-export function applyToTrack(position: Position, entry: Recorded<TrackFact>): Position {
-  const all = concerned(position, entry.fact).reduce(
-    (reports, before) => {
-      const after = amended(before, entry)
-      return advance(trackMachine, reports, { ...after, sent: sentAfter(before, after, entry) }, entry)
-    },
-    [...position.memosDue, ...position.trackReports],
-  )
-  const changed = all.find(({ revised }) => revised === entry.number)
+function withReports({ number }: Entered<TrackFact>, all: TrackReport[]): TrackState {
+  const changed = all.find(({ revised }) => revised === number)
   return {
-    ...position,
     memosDue: all.filter(({ phase }) => phase === 'memoDue').slice(-LIMITS.reminders),
     trackReports: all
       .filter(({ phase }) => phase !== 'memoDue')
       .map((report) =>
-        changed && isSameLine(report.on, changed.on) ? { ...report, lineRevised: entry.number } : report,
+        changed && isSameLine(report.on, changed.on) ? { ...report, lineRevised: number } : report,
       ),
   }
+}
+
+const amend =
+  <Of extends TrackFact>(changes?: (entered: Entered<Of>, report: TrackReport) => Partial<TrackReport>) =>
+  (entered: Entered<Of>): TrackState => {
+    const { position, fact } = entered
+    let all = [...position.memosDue, ...position.trackReports]
+    for (const before of concerned(position, fact)) {
+      const after = { ...before, ...changes?.(entered, before) }
+      all = advance(trackMachine, all, { ...after, sent: sentAfter(before, after, entered) }, fact)
+    }
+    return withReports(entered, all)
+  }
+
+function placed(
+  { fact: { km }, number }: Recorded<{ km: string | null }>,
+  report: TrackReport,
+): Partial<TrackReport> {
+  if (km === report.km || isCertified(report)) return {}
+  // What was seen at one place proves nothing about another.
+  const elsewhere = report.km !== null && !liesWithin(km, report.km)
+  return { km, reportedKm: km, revised: number, ...(elsewhere && { passed: false, inspected: false }) }
+}
+
+export const EVOLVE: Evolve<TrackFact> = {
+  trackReported: amend(({ fact, number, happenedAt }) => ({
+    id: fact.reportId,
+    since: happenedAt,
+    revised: number,
+  })),
+  trackReopened: amend((entered, report) => {
+    const { reportId: id, train, what } = entered.fact
+    return { ...placed(entered, report), id, since: entered.happenedAt, train, what, memoIn: true }
+  }),
+  trackDetailed: amend((entered, report) => {
+    const { train, what, trainsInside } = entered.fact
+    return { ...placed(entered, report), train, what, trainsInside }
+  }),
+  trackTold: amend(({ fact, happenedAt: at }, { told }) => ({ told: [...told, { whom: fact.whom, at }] })),
+  trackMemoReceived: amend((entered, report) => ({ ...placed(entered, report), memoIn: true })),
+  trackTrainsStopped: amend(() => ({ allStopped: true })),
+  trackTrainRestarted: amend(() => ({ restarted: true })),
+  trackCautionIssued: amend(({ fact: { train }, number: entry, happenedAt: at }) => ({
+    lastOrder: { entry, train, at },
+  })),
+  trackPassed: amend(() => ({ passed: true })),
+  trackConfirmedUnsafe: amend(({ number }, { phase }) => {
+    // Trains have been running since the certificate, so all must be told and stopped afresh.
+    const afresh = phase === 'restricted' && { told: [], allStopped: false, restarted: false }
+    return { ...afresh, unsafe: true, passed: false, restrictedKmph: null, revised: number }
+  }),
+  trackNoFaultSeen: amend(({ fact: { engineer } }) => ({ inspected: true, engineer })),
+  trackFaultFound: amend(({ fact: { engineer }, number }) => ({
+    inspected: true,
+    engineer,
+    unsafe: true,
+    passed: false,
+    revised: number,
+  })),
+  trackRestricted: amend(({ fact, number }) => ({
+    km: fact.km,
+    restrictedKmph: fact.speedKmph,
+    unsafe: false,
+    revised: number,
+  })),
+  trackCertifiedNormal: amend(),
+  trackRestrictionLifted: amend(),
+  trackMemoWaived: amend(),
+  trackReportWithdrawn: amend(),
+  trackCrewTold: amend(),
+  trackTrainThrough: amend(),
 }

@@ -1,11 +1,10 @@
 import * as z from 'zod/mini'
+import type { Stored } from '../../kernel/position'
 import { receivedPnSchema } from '../../kernel/private-numbers'
 import { runningLineSchema } from '../../station/block-section'
-import { LIMITS } from '../../station/limits'
-import { paperSchema } from '../pilots/papers/paper'
+import { storedLine as line, storedName as name, storedNote } from '../../station/stored'
+import { trackOrderSchema } from './papers/order'
 
-const name = z.string().check(z.maxLength(LIMITS.name))
-const line = z.string().check(z.maxLength(LIMITS.line))
 const about = z.object({ reportId: z.int() })
 
 const trackFact = z.discriminatedUnion('type', [
@@ -22,7 +21,7 @@ const trackFact = z.discriminatedUnion('type', [
     type: z.literal('trackMemoReceived'),
     km: name,
     from: name,
-    text: z.string().check(z.maxLength(LIMITS.note)),
+    text: storedNote,
   }),
   z.extend(about, { type: z.literal('trackTrainsStopped'), confirmedBy: name }),
   z.extend(about, { type: z.literal('trackTrainRestarted'), pnReceived: receivedPnSchema }),
@@ -32,7 +31,7 @@ const trackFact = z.discriminatedUnion('type', [
     type: z.literal(['trackCertifiedNormal', 'trackRestrictionLifted']),
     engineer: name,
     /** The report stays in sight until the memo is in. */
-    memoDue: z.optional(z.boolean()),
+    memoDue: z.boolean(),
   }),
   z.extend(about, { type: z.literal('trackMemoWaived'), reason: line }),
   /** A new report, from a memo that came after the certificate and names another place. */
@@ -59,8 +58,11 @@ const trackFact = z.discriminatedUnion('type', [
     train: name,
     /** The reports that it is the footplate run for. */
     footplated: z.array(z.int()),
-    papers: z.array(paperSchema),
+    papers: z.array(trackOrderSchema),
   }),
 ])
 export type TrackFact = z.infer<typeof trackFact>
 export const trackFactSchema: z.ZodMiniType<TrackFact> = trackFact
+
+/** A certificate once closed its report, with or without the memo. */
+export const withNoMemoDue = (stored: Stored): Stored => ({ memoDue: false, ...stored })

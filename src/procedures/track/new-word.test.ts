@@ -6,11 +6,13 @@ import { phrase, say } from '../../messages/phrase'
 import { packFor } from '../../rulebook/packs'
 import type { Heading } from '../../station/block-section'
 import { readKilometre, stretchOf } from '../../station/kilometre'
+import { everyone } from '..'
 import { statementOf } from '../duty/statement'
+import { PUSH_BACK_PACKS } from '../push-back/pack'
 import { reportsToTell } from '../push-back/push-back'
 import { reasonsFor } from '../push-back/request'
-import { stateOfRunningLine } from './line-state'
 import { sentOnOldOrders } from './report'
+import { stateOfRunningLine } from './screens/line-state'
 
 function certified(speed: number | 'normal', km = '231/4-6') {
   const station = new Junction()
@@ -21,7 +23,7 @@ function certified(speed: number | 'normal', km = '231/4-6') {
 }
 
 const declared = ({ position }: Junction, locked = false) =>
-  statementOf(position)
+  statementOf({ position, everyone })
     .mainLine.map((matter) => matterText(matter, locked))
     .join(' ')
 const flagged = ({ position }: Junction) => sentOnOldOrders(position, WEST).map(({ train }) => train)
@@ -114,7 +116,9 @@ describe('the place on an order', () => {
 
   it('[Reading.22] is not called ahead of a train that leaves it behind', () => {
     const leaving = ordersFor('239.2')
-    expect(leaving.text).toMatch(/^Km 239.2 is behind Demopuram.*yet to cross it.*more than 10 km\/h\.$/)
+    expect(leaving.text).toMatch(
+      /^Km 239.2 is behind Demopuram.*DO NOT START.*Keep to 10 km\/h until the whole train has crossed it\.$/,
+    )
     expect(leaving.strip).toEqual([{ km: null, speed: null }])
     expect(ordersFor('239.8').text).toContain('until the train is past km 240.300')
     expect(ordersFor('239.2', 'inward').text).toMatch(
@@ -181,7 +185,7 @@ describe('a push-back', () => {
   it('[SR4.12.1.1] offers “stalled” for a passenger train, and refuses it', () => {
     const station = new Junction()
     expect(
-      reasonsFor(packFor(station.position.setup, 'pushBack'), 'passenger').map(({ id }) => id),
+      reasonsFor(packFor(station.position.setup, PUSH_BACK_PACKS), 'passenger').map(({ id }) => id),
     ).toContain('stalled')
     expect(station.refuses(given.ask(WEST, { kind: 'passenger', reason: 'stalled' }))).toEqual(['SR4.12.1.1'])
   })

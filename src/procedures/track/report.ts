@@ -1,64 +1,9 @@
-import * as z from 'zod/mini'
 import type { Position } from '../../kernel/position'
-import { isSameLine, runningLineSchema, type RunningLine } from '../../station/block-section'
+import type { Case } from '../../kernel/rule'
+import { isSameLine, type RunningLine } from '../../station/block-section'
 import { liesWithin } from '../../station/kilometre'
-
-/** A train that got a caution order over the line, and is not known to be through. */
-const sent = z.object({
-  entry: z.int(),
-  train: z.string(),
-  at: z.number(),
-  /** What its crew was told for this spot; null if no speed. */
-  speedKmph: z.nullable(z.int()),
-  /** The spot is now worse, or elsewhere, than its crew knows. */
-  outdated: z.boolean(),
-})
-export type Sent = z.infer<typeof sent>
-
-const report = z.object({
-  id: z.int(),
-  phase: z.enum([
-    'none',
-    'reported',
-    'unsafe',
-    'faultFound',
-    'noFaultSeen',
-    'footplated',
-    'restricted',
-    'memoDue',
-    'closed',
-  ]),
-  on: runningLineSchema,
-  since: z.number(),
-  /** As typed. Null until it is known. */
-  km: z.nullable(z.string()),
-  /** The place last reported by a crew. A restriction's own may differ. */
-  reportedKm: z.nullable(z.string()),
-  train: z.string(),
-  what: z.string(),
-  trainsInside: z.string(),
-  told: z.array(z.object({ whom: z.string(), at: z.number() })),
-  memoIn: z.boolean(),
-  allStopped: z.boolean(),
-  restarted: z.boolean(),
-  /** A Loco Pilot has since passed over it and found nothing. */
-  passed: z.boolean(),
-  /** It outlasts the inspection: only the certificate ends it (Reading 20). */
-  unsafe: z.boolean(),
-  /** Whether the engineer has seen the place that is now reported. */
-  inspected: z.boolean(),
-  engineer: z.string(),
-  restrictedKmph: z.nullable(z.int()),
-  /** The last entry that changed what a crew must be told of it. */
-  revised: z.int(),
-  /** The same for any report on its line, which makes earlier caution orders untrue. */
-  lineRevised: z.int(),
-  lastOrder: z.nullable(z.object({ entry: z.int(), train: z.string(), at: z.number() })),
-  /** The newest first. */
-  sent: z.array(sent),
-})
-export type TrackReport = z.infer<typeof report>
-export const trackReportSchema: z.ZodMiniType<TrackReport> = report
+import type { TrackPack } from './pack'
+import type { Sent, TrackReport } from './state'
 
 /** Who goes over the line on a caution order. */
 export const RUNS = ['train', 'footplate', 'engineerByRail'] as const
@@ -117,3 +62,8 @@ export const mattersOn = (position: Position, line: RunningLine): TrackReport[] 
   ...reportsOn(position, line),
   ...position.memosDue.filter(({ on }) => isSameLine(on, line)),
 ]
+
+export interface TrackCase<Command> extends Case<Command> {
+  report: TrackReport
+  pack: TrackPack
+}

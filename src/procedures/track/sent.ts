@@ -1,10 +1,12 @@
-import type { Recorded } from '../../kernel/facts'
+import type { Recorded } from '../../kernel/registry'
 import { liesWithin } from '../../station/kilometre'
-import { LIMITS } from '../../station/limits'
 import type { TrackFact } from './facts'
-import type { Sent, TrackReport } from './report'
+import type { Sent, TrackReport } from './state'
 
 // New information reaches each train that was sent on the old (Reading 28).
+
+/** More than a block section can hold, so the oldest are long through. */
+const MOST_SENT = 20
 
 const isSameTrain = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase()
 
@@ -23,12 +25,12 @@ export function sentAfter(
   const { sent } = before
   switch (fact.type) {
     case 'trackCautionIssued': {
-      const spots = fact.papers.flatMap((paper) => ('spots' in paper ? paper.spots : []))
+      const spots = fact.papers.flatMap((order) => order.spots)
       const speeds = spots.flatMap(({ km, overKmph }) => (km === before.km ? (overKmph ?? []) : []))
       const speedKmph = speeds.length > 0 ? Math.min(...speeds) : null
       const others = sent.filter(({ train }) => !isSameTrain(train, fact.train))
       const latest = { entry: number, train: fact.train, at: happenedAt, speedKmph, outdated: false }
-      return [latest, ...others].slice(0, LIMITS.trainsSent)
+      return [latest, ...others].slice(0, MOST_SENT)
     }
     case 'trackTrainThrough':
       return sent.filter(({ entry }) => !fact.orders.includes(entry))

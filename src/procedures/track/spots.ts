@@ -1,12 +1,13 @@
-import type { Spot } from '../../kernel/papers/main-line-papers'
 import { t } from '../../messages/phrase'
-import { packFor } from '../../rulebook/packs'
-import type { Passage } from '../../rulebook/procedure-schema'
+import { packFor, packIn } from '../../rulebook/packs'
 import { blockSectionOf, journeyOver, type Heading, type Journey } from '../../station/block-section'
 import { inOrderMet, liesBelow, stretchOf, writeKm } from '../../station/kilometre'
 import type { Setup } from '../../station/setup'
 import { isFootplateDue } from './bars'
-import type { Run, TrackReport } from './report'
+import { TRACK_PACKS, type Passage } from './pack'
+import type { Spot } from './papers/order'
+import type { Run } from './report'
+import type { TrackReport } from './state'
 
 export interface Trip {
   heading: Heading
@@ -18,7 +19,7 @@ export interface Trip {
 
 /** Which of the pack's ways of passing a spot applies. */
 export function passageOver(setup: Setup, report: TrackReport, { run, poorVisibility }: Trip): Passage {
-  const pack = packFor(setup, 'track')
+  const pack = packFor(setup, TRACK_PACKS)
   if (report.restrictedKmph !== null)
     return { clause: pack.cites.certificate, overKmph: report.restrictedKmph }
   const automatic = blockSectionOf(setup, report.on.blockSectionId).system === 'automatic'
@@ -129,7 +130,8 @@ export function spotsFor(
   adapt: (passage: Passage) => Passage = (passage) => passage,
 ): Spot[] {
   const [first] = reports
-  if (!first) return []
+  // Without their pack the reports bar the line, and there is no way over them to word.
+  if (!first || !packIn(setup, TRACK_PACKS)) return []
   const whole = journeyOver(setup, first.on, trip.heading)
   const journey = trip.start ? { ...whole, fromKm: trip.start.km, from: trip.start.place } : whole
   const spots = reports.flatMap((report) =>

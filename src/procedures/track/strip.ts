@@ -1,7 +1,7 @@
-import type { Spot, StripPart } from '../../kernel/papers/main-line-papers'
 import { t } from '../../messages/phrase'
 import type { Journey } from '../../station/block-section'
 import { mastOf, stretchOf } from '../../station/kilometre'
+import type { Spot, StripPart } from './papers/order'
 
 /** All the spots as one run of speeds and stops. Where they overlap, the lowest speed holds. */
 export function stripOf(spots: readonly Spot[], { fromKm: start, sign }: Journey): StripPart[] {

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest'
 import { CITY, EAST, HILL, Junction, WEST } from '../../../tests/support/junction'
 import * as given from '../../../tests/support/main-line'
-import { isInForce } from '../../kernel/papers/in-force'
 import type { RunningLine } from '../../station/block-section'
+import { everyone } from '..'
 import { statementOf } from '../duty/statement'
 import { toTell } from './bars'
-import { stateOfRunningLine } from './line-state'
+import { stateOfRunningLine } from './screens/line-state'
 
 function reported(on: RunningLine, km: string | null, pack?: string) {
   const station = new Junction(pack)
@@ -65,10 +65,14 @@ describe('abnormal track on North Central', () => {
   it('[SR6.07/1.g] shows the memo as outstanding, and takes the exact place from it', () => {
     const { station, reportId, order } = reported(EAST, '245.000')
     const [first, entry] = [order(), station.position.entries]
-    expect(JSON.stringify(statementOf(station.position).mainLine)).toContain('memo is outstanding')
+    expect(JSON.stringify(statementOf({ position: station.position, everyone }).mainLine)).toContain(
+      'memo is outstanding',
+    )
     station.must(given.memo(reportId, '246.200'))
-    expect(JSON.stringify(statementOf(station.position).mainLine)).not.toContain('outstanding')
-    expect(isInForce(station.position, entry, first)).toBe(false)
+    expect(JSON.stringify(statementOf({ position: station.position, everyone }).mainLine)).not.toContain(
+      'outstanding',
+    )
+    expect(everyone.isInForce(station.position, entry, first)).toBe(false)
     expect(order().spots).toMatchObject([{ stopKm: 246.2 }])
   })
 
@@ -84,7 +88,7 @@ describe('abnormal track on North Central', () => {
     station.must(given.allStopped(reportId))
     expect(strip()).toBe('0 stop, 0 10, 0.3 normal')
     expect(order().spots[0]?.orders.join(' ')).toMatch(
-      /DO NOT START from Demopuram.*From there, keep to 10 km\/h until the train is past km 0.300/,
+      /DO NOT START from Demopuram.*When you go on, keep to 10 km\/h until the train is past km 0.300/,
     )
   })
 
@@ -104,13 +108,13 @@ describe('abnormal track on North Central', () => {
   it('[Precaution.5] ends a caution order for good when another report is made on its line', () => {
     const { station, order } = reported(EAST, '245.400')
     const [first, entry] = [order(), station.position.entries]
-    expect(isInForce(station.position, entry, first)).toBe(true)
+    expect(everyone.isInForce(station.position, entry, first)).toBe(true)
     const second = station.report(EAST, '249.000')
     expect(station.position.trackReports[1]?.lastOrder).toMatchObject({ entry })
     station.refuses({ type: 'reportPassed', reportId: second, train: 'T2', note: '' })
     station.must(given.inspect(second, true))
     station.must(given.certify(second, 'normal'))
-    expect(isInForce(station.position, entry, first)).toBe(false)
+    expect(everyone.isInForce(station.position, entry, first)).toBe(false)
   })
 
   it('[SR6.07/1.j] stops a train 500 m or seven masts short in automatic territory', () => {

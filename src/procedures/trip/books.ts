@@ -1,143 +1,138 @@
 import { fingerprintOf } from '../../exchange/keys'
-import type { DiaryContent } from '../../kernel/books/diary-line'
-import type { Position } from '../../kernel/position'
+import type { Trip } from '../../exchange/payloads'
+import type { Names } from '../../kernel/books/terms'
+import { quoted } from '../../kernel/books/words'
+import { diaryOnly, type Books, type Entered, type WithoutPns } from '../../kernel/effects'
+import type { PnsPassed } from '../../kernel/private-numbers'
+import type { FactOf } from '../../kernel/registry'
 import { phrase, sentences, type Phrase } from '../../messages/phrase'
 import { placeName } from '../../station/lines'
-import { isPostFact, isTripFact, type DeviceFact } from '../device/facts'
-import type { Said } from '../device/said'
-import type { YardFact } from '../operating-in-charge/facts'
-import { findVisitor } from '../operating-in-charge/machine'
-import { hopAt, OWN_SIDING } from '../operating-in-charge/yard'
-import { quoted } from '../pilots/books/words'
-import { pilotName } from '../pilots/pilot'
+import { passedWithSm, saidText, type Said } from '../device/public'
+import { pilotName, serialsOf } from '../pilots/public'
 import type { TripFact } from './facts'
-import { lineOfTrip, type Working } from './working'
+import type { Working } from './state'
+import { lineOfTrip } from './working'
 
-function pnsIn({ pnGiven, pnReceived, means }: Said): Phrase {
-  return sentences(
-    pnGiven && phrase('did.pnGiven', { pn: pnGiven }),
-    pnReceived && phrase('did.pnFrom', { pn: pnReceived.pn, name: pnReceived.from }),
-    means && phrase('remark.by', { means: phrase(`means.${means}`) }),
+type Named = (place?: string) => string
+
+const namesOfTrip = ({ train, engine, lastVehicle }: Trip): Names => ({ train, engine, number: lastVehicle })
+
+function says<Of extends TripFact>(
+  what: (fact: Of, working: Working, named: Named) => Phrase,
+  names?: (fact: NoInfer<Of>) => Names,
+): WithoutPns<Of> {
+  return diaryOnly<Of>(
+    ({ position: { working }, fact }) => {
+      if (!working) return { text: phrase('nothing') }
+      const { trip, at } = working
+      const detail = what(fact, working, (place = at) => placeName(lineOfTrip(trip), place))
+      return {
+        text: phrase('did.pilot', { pilot: pilotName(trip), what: detail }),
+        red: trip.red,
+        irregular: 'complete' in fact && !fact.complete,
+      }
+    },
+    ({ position: { working }, fact }) => [working ? namesOfTrip(working.trip) : {}, names?.(fact) ?? {}],
   )
 }
 
-function tripDetail({ trip, at, stages }: Working, fact: Exclude<TripFact, { type: 'tripTaken' }>): Phrase {
-  const named = (place: string | undefined): string => placeName(lineOfTrip(trip), place ?? at)
-  const places = { here: named(at), next: named(stages[0]?.to) }
-  switch (fact.type) {
-    case 'tripMemoNoted':
-      return phrase(fact.held ? 'did.sidingMemoGot' : 'did.sidingMemoReturned')
-    case 'tripArrived':
-      return phrase(fact.complete ? 'did.trip.complete' : 'did.trip.incomplete', {
-        place: places.next,
-        vehicle: fact.lastVehicle,
+const placesOf = ({ stages: [next] }: Working, named: Named): { here: string; next: string } => ({
+  here: named(),
+  next: named(next?.to),
+})
+const theLastVehicle = ({ lastVehicle }: { lastVehicle: string }): Names => ({ number: lastVehicle })
+
+const inLedger = ({ position: { working }, fact }: Entered<Said>): PnsPassed | null =>
+  working && passedWithSm(fact, pilotName(working.trip), working.trip.station)
+
+const noted = says<FactOf<'tripAskingDropped' | 'tripCutOff' | 'tripInTouch'>>(({ type }, working, named) =>
+  phrase(`did.trip.${type}`, placesOf(working, named)),
+)
+const spoken = {
+  ...says<
+    FactOf<'tripReported' | 'tripShuntingBegan' | 'tripShuntingEnded' | 'tripWithdrawn' | 'tripTurnedBack'>
+  >((fact, working, named) =>
+    sentences(phrase(`did.trip.${fact.type}`, placesOf(working, named)), saidText(fact)),
+  ),
+  ledger: inLedger,
+}
+
+export const BOOKS: Books<TripFact> = {
+  tripTaken: {
+    diary({ position: { device }, fact }) {
+      const { trip, key } = fact
+      const taken = phrase(key === null ? 'did.trip.typed' : 'did.trip.scanned', {
+        serial: trip.serial,
+        station: trip.station,
       })
-    case 'tripLeft':
-      return sentences(
-        phrase('did.trip.tripLeft', places),
-        fact.formation && phrase('remark.lastVehicle', { vehicle: fact.formation.lastVehicle }),
-      )
-    case 'tripEngineChanged':
-      return phrase('did.engineChanged', { engine: fact.engine })
-    case 'tripLineExamined':
-      return phrase('did.lineExamined', { name: fact.by })
-    case 'tripAsked': {
-      const { to, load, lastVehicle } = fact.request
-      return sentences(
+      const learnt =
+        key !== null && !device?.station && phrase('did.trip.keyLearnt', { key: fingerprintOf(key) })
+      return {
+        text: phrase('did.pilot', { pilot: pilotName(trip), what: sentences(taken, saidText(fact), learnt) }),
+        red: trip.red,
+      }
+    },
+    ledger: ({ fact }) => passedWithSm(fact, pilotName(fact.trip), fact.trip.station),
+    register: null,
+    search: ({ fact }) => [namesOfTrip(fact.trip)],
+  },
+  deviceForgotStation: diaryOnly(({ fact }) => ({
+    text: sentences(phrase('did.device.forgot'), quoted(fact.reason)),
+  })),
+  tripLeft: says(({ formation }, working, named) =>
+    sentences(
+      phrase('did.trip.tripLeft', placesOf(working, named)),
+      formation && phrase('remark.lastVehicle', { vehicle: formation.lastVehicle }),
+    ),
+  ),
+  tripMemoNoted: says(({ held }) => phrase(held ? 'did.sidingMemoGot' : 'did.sidingMemoReturned')),
+  tripArrived: says(
+    ({ complete, lastVehicle: vehicle }, { stages }, named) =>
+      phrase(complete ? 'did.trip.complete' : 'did.trip.incomplete', {
+        place: named(stages[0]?.to),
+        vehicle,
+      }),
+    theLastVehicle,
+  ),
+  tripEngineChanged: says(
+    ({ engine }) => phrase('did.engineChanged', { engine }),
+    ({ engine }) => ({ engine }),
+  ),
+  tripLineExamined: says(({ by }) => phrase('did.lineExamined', { name: by })),
+  tripAsked: {
+    ...says(({ request: { to, load, lastVehicle } }, _, named) =>
+      sentences(
         phrase('did.trip.asked', { place: named(to) }),
         load && phrase('remark.load', { load }),
         phrase('remark.lastVehicle', { vehicle: lastVehicle }),
-      )
-    }
-    case 'tripPermitted':
-      return phrase(fact.papers.length > 0 ? 'did.trip.written' : 'did.trip.permitted', {
-        place: named(fact.stages[0]?.to),
-      })
-    case 'tripHandedAuthority':
-      return sentences(
-        phrase('did.trip.handed'),
-        fact.serial && phrase('remark.authority', { serial: fact.serial }),
-      )
-    case 'tripClosed':
-      return sentences(phrase('did.trip.closed'), quoted(fact.reason))
-    default:
-      return phrase(`did.trip.${fact.type}`, places)
-  }
-}
-
-function ofTrip({ device }: Position, fact: TripFact): DiaryContent {
-  const pns = 'messages' in fact && pnsIn(fact)
-  if (fact.type === 'tripTaken') {
-    const { trip, key } = fact
-    const taken = phrase(key === null ? 'did.trip.typed' : 'did.trip.scanned', {
-      serial: trip.serial,
-      station: trip.station,
-    })
-    const learnt =
-      key !== null && !device?.station && phrase('did.trip.keyLearnt', { key: fingerprintOf(key) })
-    return {
-      text: phrase('did.pilot', { pilot: pilotName(trip), what: sentences(taken, pns, learnt) }),
-      red: trip.red,
-    }
-  }
-  const working = device?.working
-  if (!working) return { text: phrase('nothing') }
-  return {
-    text: phrase('did.pilot', {
-      pilot: pilotName(working.trip),
-      what: sentences(tripDetail(working, fact), pns),
-    }),
-    red: working.trip.red,
-    irregular: fact.type === 'tripArrived' && !fact.complete,
-  }
-}
-
-export function visitorDetail({ setup }: Position, fact: Extract<YardFact, { visitorId: number }>): Phrase {
-  const values = {
-    place: placeName(setup, hopAt(setup, 'out').to),
-    name: 'confirmedBy' in fact ? fact.confirmedBy : '',
-  }
-  return sentences(
-    phrase(`did.post.${fact.type}`, values),
-    'lastVehicle' in fact && phrase('remark.lastVehicle', { vehicle: fact.lastVehicle }),
-    'load' in fact && fact.load && phrase('remark.load', { load: fact.load }),
-    'note' in fact && quoted(fact.note),
-    'reason' in fact && quoted(fact.reason),
-  )
-}
-
-function ofPost(position: Position, fact: YardFact): DiaryContent {
-  const { device } = position
-  if ('statement' in fact) {
-    const { statement, outgoing } = fact
-    const was = device?.person.name ?? ''
-    const reliever = 'reliever' in fact ? fact.reliever : null
-    const text = reliever
-      ? phrase(outgoing ? 'did.takenOver' : 'did.takenOverAlone', { name: reliever.sm.name, was })
-      : phrase('did.declared', { name: was })
-    return {
-      text: sentences(text, 'reason' in fact && quoted(fact.reason)),
-      red: true,
-      irregular: !outgoing,
-      sectionIds: [OWN_SIDING],
-      declaration: { statement, outgoing, reliever },
-    }
-  }
-  const visitor = device && findVisitor(device.post, fact.visitorId)
-  const pilot = 'train' in fact ? fact : visitor
-  return {
-    text: phrase('did.pilot', {
-      pilot: pilot ? pilotName(pilot) : '',
-      what: sentences(visitorDetail(position, fact), 'messages' in fact && pnsIn(fact)),
-    }),
-    ...(fact.type === 'postCancelled' && visitor && { about: visitor.opened, cancels: [] }),
-  }
-}
-
-export function ofDevice(position: Position, fact: DeviceFact): DiaryContent {
-  if (isTripFact(fact)) return ofTrip(position, fact)
-  if (isPostFact(fact)) return ofPost(position, fact)
-  if (fact.type === 'deviceForgotStation')
-    return { text: sentences(phrase('did.device.forgot'), quoted(fact.reason)) }
-  return { text: phrase(`did.device.${fact.type}`, { name: fact.name }) }
+      ),
+    ),
+    search: ({ fact }) => [theLastVehicle(fact.request)],
+  },
+  tripPermitted: {
+    ...says(
+      (fact, _, named) =>
+        sentences(
+          phrase(fact.papers.length > 0 ? 'did.trip.written' : 'did.trip.permitted', {
+            place: named(fact.stages[0]?.to),
+          }),
+          saidText(fact),
+        ),
+      serialsOf,
+    ),
+    ledger: inLedger,
+  },
+  tripHandedAuthority: says(
+    ({ serial }) => sentences(phrase('did.trip.handed'), serial && phrase('remark.authority', { serial })),
+    theLastVehicle,
+  ),
+  tripClosed: says(({ reason }) => sentences(phrase('did.trip.closed'), quoted(reason))),
+  tripAskingDropped: noted,
+  tripCutOff: noted,
+  tripInTouch: noted,
+  tripReported: spoken,
+  tripShuntingBegan: spoken,
+  tripShuntingEnded: spoken,
+  tripWithdrawn: spoken,
+  tripTurnedBack: spoken,
 }

@@ -1,13 +1,13 @@
 import type { Message } from '../../exchange/read-back'
-import { needed, type Case, type Check, type Rule } from '../../kernel/rule'
+import { needed } from '../../kernel/refusal'
+import type { Case, Check, Rule } from '../../kernel/rule'
 import type { Hop } from '../../station/lines'
 import type { Means } from '../../station/setup'
-import type { Device } from '../device/device'
-import { messageFor } from '../pilots/pn-messages'
-import { knownAs, lineOfTrip, type Working } from './working'
+import { messageFor } from '../pilots/public'
+import type { Working } from './state'
+import { knownAs, lineOfTrip } from './working'
 
 export interface TripCase<Command = unknown> extends Case<Command> {
-  device: Device
   working: Working
 }
 

@@ -1,11 +1,11 @@
 import { fingerprintOf } from '../../exchange/keys'
-import type { FactOf, Recorded } from '../../kernel/facts'
-import { tell } from '../../kernel/machine'
+import type { Entered, Evolve } from '../../kernel/effects'
+import type { FactOf, Recorded } from '../../kernel/registry'
 import { sectionsTo, STATION } from '../../station/lines'
-import type { Device } from '../device/device'
 import type { TripFact } from './facts'
 import { tripMachine } from './machine'
-import { identityOf, lineOfTrip, tripSection, workingSchema, type Working } from './working'
+import type { TripState, Working } from './state'
+import { identityOf, lineOfTrip, tripSection } from './working'
 
 const TRIPS_REMEMBERED = 500
 
@@ -36,58 +36,6 @@ function begun({
   }
 }
 
-function amended(working: Working, { fact, number, happenedAt: at }: Recorded<TripFact>): Working {
-  const [stage, ...later] = working.stages
-  const told = { cameBy: working.cameBy && { ...working.cameBy, reported: false } }
-  switch (fact.type) {
-    case 'tripLeft': {
-      if (!fact.formation) return { ...working, leftAt: at }
-      const { lastVehicle, propulsion } = fact.formation
-      const stages = working.stages.map((one) => ({ ...one, propulsion }))
-      return { ...working, leftAt: at, lastVehicle, stages }
-    }
-    case 'tripEngineChanged':
-      return { ...working, trip: { ...working.trip, engine: fact.engine } }
-    case 'tripMemoNoted':
-      return {
-        ...working,
-        memoOf: [...working.memoOf.filter((id) => id !== fact.siding), ...(fact.held ? [fact.siding] : [])],
-      }
-    case 'tripArrived': {
-      const { complete, lastVehicle } = fact
-      const home = stage?.to === STATION ? { at, leftAt: working.leftAt, complete, lastVehicle } : null
-      return {
-        ...working,
-        at: stage?.to ?? working.at,
-        cameBy: stage ?? null,
-        stages: later,
-        lastVehicle,
-        authority: null,
-        home,
-      }
-    }
-    case 'tripReported':
-    case 'tripLineExamined':
-      return { ...working, ...told }
-    case 'tripAsked':
-      return { ...working, request: fact.request, lastVehicle: fact.request.lastVehicle }
-    case 'tripPermitted':
-      return { ...working, stages: fact.stages, authority: number }
-    case 'tripHandedAuthority':
-      return { ...working, ...told, stages: fact.stages, lastVehicle: fact.lastVehicle, shunting: false }
-    case 'tripShuntingBegan':
-    case 'tripShuntingEnded':
-      return { ...working, shunting: fact.type === 'tripShuntingBegan' }
-    case 'tripWithdrawn':
-    case 'tripTurnedBack':
-      return { ...working, stages: stagesKept(working), authority: null }
-    case 'tripClosed':
-      return { ...working, authority: null }
-    default:
-      return working
-  }
-}
-
 /** Giving up a move gives up all that followed from it, but not the way back of a round trip already begun. */
 function stagesKept({ stages, at, trip }: Working): Working['stages'] {
   const behind = sectionsTo(lineOfTrip(trip), at).map(({ id }) => id)
@@ -96,23 +44,85 @@ function stagesKept({ stages, at, trip }: Working): Working['stages'] {
   return stages.filter(({ sectionId }) => behind.includes(sectionId) && roundTrip(sectionId))
 }
 
-export function applyToTrip(device: Device, entry: Recorded<TripFact>): Device {
-  const { fact, happenedAt: until } = entry
-  const before = fact.type === 'tripTaken' ? begun({ ...entry, fact }) : device.working
-  if (!before) return device
+const moved = (working: Working, fact: TripFact): Working => ({
+  ...working,
+  phase: tripMachine.after(working.phase, working, fact),
+})
+
+const amend =
+  <Of extends TripFact>(changes?: (entered: Entered<Of>, working: Working) => Partial<Working>) =>
+  (entered: Entered<Of>): Partial<TripState> => {
+    const {
+      position: { working },
+      fact,
+      by,
+      happenedAt: until,
+    } = entered
+    if (!working) return {}
+    const workedBy = working.home ? working.workedBy : by.name
+    return { working: moved({ ...working, workedBy, until, ...changes?.(entered, working) }, fact) }
+  }
+
+const told = ({ cameBy }: Working): Partial<Working> => ({ cameBy: cameBy && { ...cameBy, reported: false } })
+const reported = amend((_, working) => told(working))
+const givenUp = amend((_, working) => ({ stages: stagesKept(working), authority: null }))
+
+export const EVOLVE: Evolve<TripFact> = {
+  tripTaken(entered) {
+    const {
+      position: { device, tripsTaken },
+      fact,
+    } = entered
+    const learnt = fact.key === null ? null : { name: fact.trip.station, key: fact.key }
+    return {
+      device: device && { ...device, station: device.station ?? learnt },
+      working: moved(begun(entered), fact),
+      tripsTaken: [identityOf(fact.trip), ...tripsTaken].slice(0, TRIPS_REMEMBERED),
+    }
+  },
+  deviceForgotStation: ({ position: { device } }) => ({ device: device && { ...device, station: null } }),
+  tripLeft: amend(({ fact: { formation }, happenedAt }, { stages }) => ({
+    leftAt: happenedAt,
+    ...(formation && {
+      lastVehicle: formation.lastVehicle,
+      stages: stages.map((one) => ({ ...one, propulsion: formation.propulsion })),
+    }),
+  })),
+  tripEngineChanged: amend(({ fact: { engine } }, { trip }) => ({ trip: { ...trip, engine } })),
+  tripMemoNoted: amend(({ fact: { siding, held } }, { memoOf }) => ({
+    memoOf: [...memoOf.filter((id) => id !== siding), ...(held ? [siding] : [])],
+  })),
+  tripArrived: amend(
+    ({ fact: { complete, lastVehicle }, happenedAt }, { at, leftAt, stages: [stage, ...later] }) => ({
+      at: stage?.to ?? at,
+      cameBy: stage ?? null,
+      stages: later,
+      lastVehicle,
+      authority: null,
+      home: stage?.to === STATION ? { at: happenedAt, leftAt, complete, lastVehicle } : null,
+    }),
+  ),
+  tripReported: reported,
+  tripLineExamined: reported,
+  tripAsked: amend(({ fact: { request } }) => ({ request, lastVehicle: request.lastVehicle })),
+  tripPermitted: amend(({ fact: { stages }, number }) => ({ stages, authority: number })),
+  tripHandedAuthority: amend(({ fact: { stages, lastVehicle } }, working) => ({
+    ...told(working),
+    stages,
+    lastVehicle,
+    shunting: false,
+  })),
+  tripShuntingBegan: amend(() => ({ shunting: true })),
+  tripShuntingEnded: amend(() => ({ shunting: false })),
+  tripWithdrawn: givenUp,
+  tripTurnedBack: givenUp,
   // Closing a trip that has come home leaves its code as it was, so that it can be shown again.
-  const context = {
-    ...amended(before, entry),
-    workedBy: fact.type === 'tripClosed' || before.home ? before.workedBy : entry.by.name,
-    until: fact.type === 'tripClosed' && before.home ? before.until : until,
-  }
-  const { phase } = tell({ machine: tripMachine, phase: before.phase, context }, entry)
-  const working = workingSchema.parse({ ...context, phase })
-  if (fact.type !== 'tripTaken') return { ...device, working }
-  return {
-    ...device,
-    working,
-    station: device.station ?? (fact.key === null ? null : { name: fact.trip.station, key: fact.key }),
-    tripsTaken: [identityOf(fact.trip), ...device.tripsTaken].slice(0, TRIPS_REMEMBERED),
-  }
+  tripClosed: amend((_, { workedBy, home, until }) => ({
+    authority: null,
+    workedBy,
+    ...(home && { until }),
+  })),
+  tripAskingDropped: amend(),
+  tripCutOff: amend(),
+  tripInTouch: amend(),
 }

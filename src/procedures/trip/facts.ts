@@ -1,12 +1,11 @@
 import * as z from 'zod/mini'
 import { keySchema } from '../../exchange/key-schema'
 import { tripSchema } from '../../exchange/payloads'
-import { LIMITS } from '../../station/limits'
-import { SAID } from '../device/said'
-import { paperSchema } from '../pilots/papers/paper'
-import { formationSchema, moveRequestSchema, stageSchema } from './working'
+import { storedLine as line, storedName } from '../../station/stored'
+import { SAID } from '../device/public'
+import { sidingPaperSchema } from '../pilots/public'
+import { formationSchema, moveRequestSchema, stageSchema } from './state'
 
-const line = z.string().check(z.maxLength(LIMITS.line))
 const said = z.object(SAID)
 const stages = z.array(stageSchema)
 
@@ -15,12 +14,12 @@ const tripFact = z.discriminatedUnion('type', [
   z.extend(said, { type: z.literal('tripTaken'), trip: tripSchema, key: z.nullable(keySchema), stages }),
   z.object({ type: z.literal(['tripAskingDropped', 'tripCutOff', 'tripInTouch']) }),
   z.object({ type: z.literal('tripLeft'), formation: z.optional(formationSchema) }),
-  z.object({ type: z.literal('tripEngineChanged'), engine: z.string().check(z.maxLength(LIMITS.name)) }),
+  z.object({ type: z.literal('tripEngineChanged'), engine: storedName }),
   z.object({ type: z.literal('tripMemoNoted'), siding: z.string(), held: z.boolean() }),
   z.object({
     type: z.literal('tripArrived'),
     complete: z.boolean(),
-    lastVehicle: z.string().check(z.maxLength(LIMITS.name)),
+    lastVehicle: storedName,
   }),
   z.object({ type: z.literal('tripLineExamined'), by: line }),
   z.extend(said, {
@@ -33,14 +32,14 @@ const tripFact = z.discriminatedUnion('type', [
     ]),
   }),
   z.object({ type: z.literal('tripAsked'), request: moveRequestSchema }),
-  z.extend(said, { type: z.literal('tripPermitted'), stages, papers: z.array(paperSchema) }),
+  z.extend(said, { type: z.literal('tripPermitted'), stages, papers: z.array(sidingPaperSchema) }),
   z.object({
     type: z.literal('tripHandedAuthority'),
-    serial: z.string().check(z.maxLength(LIMITS.name)),
-    lastVehicle: z.string().check(z.maxLength(LIMITS.name)),
+    serial: storedName,
+    lastVehicle: storedName,
     stages,
   }),
-  z.object({ type: z.literal('tripClosed'), reason: line }),
+  z.object({ type: z.literal(['tripClosed', 'deviceForgotStation']), reason: line }),
 ])
 export type TripFact = z.infer<typeof tripFact>
 export const tripFactSchema: z.ZodMiniType<TripFact> = tripFact

@@ -1,68 +1,44 @@
-import { setup, type AnyStateMachine } from 'xstate'
-import { ask, commandsOf, guardsOf, machineTypes } from '../../kernel/machine'
-import { refuse, ruleFor, type Case, type CommandOf, type Decision, type Rules } from '../../kernel/rule'
+import { machineOf, type Machine } from '../../kernel/machine'
+import { refuse } from '../../kernel/refusal'
+import { judge, type Case, type Decision } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
-import type { Device } from '../device/device'
-import * as permission from './permission'
-import * as run from './run'
-import { takeTrip } from './take'
-import { nextStage, type Working } from './working'
+import { TRIP_RULES, type TripCommand } from './commands'
+import type { TripFact } from './facts'
+import type { Working } from './state'
+import { forgetStation } from './take'
+import { nextStage } from './working'
 
-const rules = {
-  takeTrip,
-  leave: run.leave,
-  noteMemo: run.noteMemo,
-  reach: run.reach,
-  noteLineExamined: run.noteLineExamined,
-  reportArrival: run.reportArrival,
-  giveUpMove: run.giveUpMove,
-  noteEngine: run.noteEngine,
-  closeTrip: run.closeTrip,
-  askToMove: permission.askToMove,
-  dropAsking: permission.dropAsking,
-  enterPermission: permission.enterPermission,
-  enterShuntingPn: permission.enterShuntingPn,
-  reportShuntingOver: permission.reportShuntingOver,
-  noteNoCommunication: permission.noteNoCommunication,
-  noteInTouch: permission.noteInTouch,
-  takeWrittenAuthority: permission.takeWrittenAuthority,
-}
-export type TripCommand = CommandOf<typeof rules>
-export const TRIP_RULES: Rules<TripCommand> = rules
+const atRest = [{ guard: 'stillToReport', target: 'arrived' }, 'standing'] as const
+const closing = { tripClosed: 'closed' } as const
+const cutOff = { ...closing, tripCutOff: [{ guard: 'holdsWayBack', target: 'standing' }, 'waiting'] } as const
+const whileAtRest = ['noteNoCommunication', 'closeTrip'] as const
+const between = { takes: ['takeTrip'], on: { tripTaken: 'ready' } } as const
 
-const commands = commandsOf(TRIP_RULES)
-const mayClose = { ...commands('closeTrip'), tripClosed: 'closed' }
-const mayLeave = { ...commands('leave', 'noteMemo'), tripLeft: 'running' }
-const mayBeCutOff = {
-  ...commands('noteNoCommunication'),
-  tripCutOff: [{ guard: 'holdsWayBack', target: 'standing' }, { target: 'waiting' }],
-}
-const between = { ...commands('takeTrip'), tripTaken: 'ready' }
-const atRest = [{ guard: 'stillToReport', target: 'arrived' }, { target: 'standing' }]
+type AboutATrip = Exclude<TripCommand['type'], 'forgetStation'>
 
 /** A trip on the in-charge's device. It keeps the in-charge to the rules; the station's tablet still judges each section. */
-export const tripMachine: AnyStateMachine = setup({
-  types: machineTypes<Working>(),
-  guards: guardsOf<Working>(TRIP_RULES, {
-    atStation: ({ context }) => context.at === STATION,
-    short: ({ event }) => 'entry' in event && 'complete' in event.entry.fact && !event.entry.fact.complete,
-    holdsWayBack: ({ context }) => !context.shunting && nextStage(context) !== undefined,
-    stillShunting: ({ context }) => context.shunting,
-    stillToReport: ({ context }) => context.cameBy?.reported === true,
-  }),
-  actions: { record: () => undefined },
-}).createMachine({
+export const tripMachine: Machine<Working['phase'], Working, TripFact, AboutATrip> = machineOf({
   id: 'trip',
   initial: 'none',
-  context: ({ input }) => input,
+  rules: TRIP_RULES,
+  guards: {
+    atStation: ({ at }) => at === STATION,
+    short: (_, fact) => 'complete' in fact && !fact.complete,
+    holdsWayBack: (working) => !working.shunting && nextStage(working) !== undefined,
+    stillShunting: ({ shunting }) => shunting,
+    stillToReport: ({ cameBy }) => cameBy?.reported === true,
+  },
   states: {
-    none: { on: between },
-    ready: { on: { ...mayLeave, ...mayClose, ...commands('giveUpMove'), tripWithdrawn: 'standing' } },
+    none: between,
+    ready: {
+      takes: ['leave', 'noteMemo', 'giveUpMove', 'closeTrip'],
+      on: { ...closing, tripLeft: 'running', tripWithdrawn: 'standing' },
+    },
     running: {
+      takes: ['noteMemo', 'reach', 'giveUpMove', 'closeTrip'],
       on: {
-        ...commands('noteMemo', 'reach', 'giveUpMove'),
-        ...mayClose,
+        ...closing,
         tripArrived: [
           { guard: 'atStation', target: 'home' },
           { guard: 'short', target: 'incomplete' },
@@ -71,51 +47,45 @@ export const tripMachine: AnyStateMachine = setup({
         tripTurnedBack: 'standing',
       },
     },
-    arrived: { on: { ...commands('reportArrival'), ...mayBeCutOff, ...mayClose, tripReported: 'standing' } },
-    incomplete: { on: { ...commands('noteLineExamined'), ...mayClose, tripLineExamined: 'standing' } },
+    arrived: { takes: ['reportArrival', ...whileAtRest], on: { ...cutOff, tripReported: 'standing' } },
+    incomplete: {
+      takes: ['noteLineExamined', 'closeTrip'],
+      on: { ...closing, tripLineExamined: 'standing' },
+    },
     standing: {
-      on: {
-        ...commands('askToMove', 'enterShuntingPn', 'noteEngine'),
-        ...mayLeave,
-        ...mayBeCutOff,
-        ...mayClose,
-        tripAsked: 'asking',
-        tripShuntingBegan: 'shunting',
-      },
+      takes: ['askToMove', 'enterShuntingPn', 'noteEngine', 'leave', 'noteMemo', ...whileAtRest],
+      on: { ...cutOff, tripLeft: 'running', tripAsked: 'asking', tripShuntingBegan: 'shunting' },
     },
     asking: {
-      on: {
-        ...commands('enterPermission', 'dropAsking'),
-        ...mayBeCutOff,
-        ...mayClose,
-        tripPermitted: 'ready',
-        tripAskingDropped: 'standing',
-      },
+      takes: ['enterPermission', 'dropAsking', ...whileAtRest],
+      on: { ...cutOff, tripPermitted: 'ready', tripAskingDropped: 'standing' },
     },
     shunting: {
-      on: { ...commands('reportShuntingOver'), ...mayBeCutOff, ...mayClose, tripShuntingEnded: 'standing' },
+      takes: ['reportShuntingOver', ...whileAtRest],
+      on: { ...cutOff, tripShuntingEnded: 'standing' },
     },
     waiting: {
+      takes: ['takeWrittenAuthority', 'noteInTouch', 'closeTrip'],
       on: {
-        ...commands('takeWrittenAuthority', 'noteInTouch'),
-        ...mayClose,
+        ...closing,
         tripHandedAuthority: 'ready',
         tripInTouch: [{ guard: 'stillShunting', target: 'shunting' }, ...atRest],
       },
     },
-    home: { on: { ...commands('reportArrival'), ...mayClose, tripReported: 'closed' } },
-    closed: { on: between },
+    home: { takes: ['reportArrival', 'closeTrip'], on: { ...closing, tripReported: 'closed' } },
+    closed: between,
   },
 })
 
-export function decideForTrip(given: Case<TripCommand>, device: Device): Decision {
-  const { working } = device
+export function decideForTrip(given: Case<TripCommand>): Decision {
+  const {
+    position: { working },
+    command,
+  } = given
+  if (command.type === 'forgetStation') return judge(forgetStation, { ...given, command })
   const phase = working?.phase ?? 'none'
-  const subject = { ...given, device, working }
-  return ask(
-    { machine: tripMachine, phase, context: working ?? {} },
-    ruleFor(TRIP_RULES, subject),
-    subject,
-    () => refuse(phrase(`trip.turn.${phase}`), phase === 'waiting' ? ['XVII.B.6.ii'] : ['XVII.B.4.iii']),
+  const subject = { ...given, command, working }
+  return tripMachine.ask(phase, subject, () =>
+    refuse(phrase(`trip.turn.${phase}`), phase === 'waiting' ? ['XVII.B.6.ii'] : ['XVII.B.4.iii']),
   )
 }

@@ -1,5 +1,5 @@
 import { checkPnGiven, checkPnReceived, type ReceivedPn } from '../../kernel/private-numbers'
-import { needed, refuse, type Refusal } from '../../kernel/rule'
+import { needed, refuse, type Refusal } from '../../kernel/refusal'
 import { phrase } from '../../messages/phrase'
 import type { FormId } from '../../rulebook/schema'
 import {
@@ -12,23 +12,11 @@ import {
   type Hop,
 } from '../../station/lines'
 import type { Means } from '../../station/setup'
-import { fromSm, NOTHING_SAID } from '../device/said'
-import { writeAuthority, type Dictation } from '../device/write-authority'
-import { carriedAlong, slowerOf } from '../pilots/formation'
-import { formToCarry } from '../pilots/papers/authority'
-import { formFor } from '../pilots/plan'
-import { shuntingHop } from '../pilots/pn-messages'
+import { fromSm, lastPilotByNow, NOTHING_SAID, writeAuthority, type Dictation } from '../device/public'
+import { carriedAlong, formFor, formToCarry, shuntingHop, slowerOf } from '../pilots/public'
 import { meansNamed, messageOn, type TripRule, type TripCase } from './case'
-import {
-  lineOfTrip,
-  nextStage,
-  propulsionKnownTo,
-  stagesFor,
-  type Formation,
-  type MoveRequest,
-  type Stage,
-  type Working,
-} from './working'
+import type { Formation, MoveRequest, Stage, Working } from './state'
+import { lineOfTrip, nextStage, propulsionKnownTo, stagesFor } from './working'
 
 // Asking the SM, and writing what the SM then gives.
 
@@ -119,6 +107,7 @@ export const enterPermission: TripRule<'enterPermission', Permission> = {
         'lastMove',
         'XVII.B.4.iii',
       ),
+    lastPilotByNow,
     operatingInChargeNamed: (subject) => {
       const { pn, from } = subject.command.operatingInCharge
       return needed(

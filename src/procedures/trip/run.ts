@@ -1,12 +1,14 @@
 import { checkPnGiven, checkPnReceived } from '../../kernel/private-numbers'
-import { needed, refuse, type Check } from '../../kernel/rule'
+import { needed, refuse } from '../../kernel/refusal'
+import type { Check } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
 import { isStopBoard, placeName, STATION } from '../../station/lines'
 import type { Means } from '../../station/setup'
-import { fromSm, NOTHING_SAID } from '../device/said'
-import { goesStraightOn, pushes, reverses } from '../pilots/formation'
+import { fromSm, NOTHING_SAID } from '../device/public'
+import { goesStraightOn, pushes, reverses } from '../pilots/public'
 import { meansNamed, messageOn, type TripRule, type TripCase } from './case'
-import { lineOfTrip, nextStage, tripSection, type Formation, type Working } from './working'
+import type { Formation, Working } from './state'
+import { lineOfTrip, nextStage, tripSection } from './working'
 
 // Leaving, arriving, and telling the SM of it.
 

@@ -1,9 +1,10 @@
 import { readCodeOf } from '../../exchange/code'
 import type { Trip } from '../../exchange/payloads'
-import { refuse, type Case, type Refusal, type Rule } from '../../kernel/rule'
+import type { Position } from '../../kernel/position'
+import { needed, refuse, type Refusal } from '../../kernel/refusal'
+import type { Case, Check, Rule } from '../../kernel/rule'
 import { phrase, type Phrase } from '../../messages/phrase'
-import type { Device } from '../device/device'
-import { fromSm, NOTHING_SAID } from '../device/said'
+import { fromSm, NOTHING_SAID } from '../device/public'
 import { messageOn } from './case'
 import { identityOf, stagesFromStation } from './working'
 
@@ -16,15 +17,15 @@ export interface TakeTrip {
 type Offer = { trip: Trip; key: string | null; problem?: undefined } | { problem: Phrase }
 
 /** The trip on offer, or why this device will not have it. */
-export function offerTo(device: Device, source: TakeTrip['source']): Offer {
+export function offerTo({ device, tripsTaken }: Position, source: TakeTrip['source']): Offer {
   const reading =
     typeof source === 'string'
-      ? readCodeOf('trip', device.practice, source)
+      ? readCodeOf('trip', device?.practice ?? false, source)
       : { payload: { trip: source }, key: null, problem: undefined }
   if (reading.problem) return reading
   const { key, payload } = reading
   const { trip } = payload
-  const { station } = device
+  const station = device?.station
   if (key && station && key !== station.key)
     return {
       problem: phrase(trip.station === station.name ? 'code.otherKey' : 'code.otherStation', {
@@ -33,21 +34,21 @@ export function offerTo(device: Device, source: TakeTrip['source']): Offer {
       }),
     }
   // A trip with no serial number may well be made twice in a day.
-  const used = trip.serial !== '' && device.tripsTaken.includes(identityOf(trip))
+  const used = trip.serial !== '' && tripsTaken.includes(identityOf(trip))
   return used ? { problem: phrase('code.used', { serial: trip.serial }) } : { trip, key }
 }
 
-type Taking = Case<TakeTrip> & { device: Device }
+type Taking = Case<TakeTrip>
 
-function acceptable({ device, command }: Taking): Refusal | null {
-  const { problem } = offerTo(device, command.source)
+function acceptable({ position, command }: Taking): Refusal | null {
+  const { problem } = offerTo(position, command.source)
   return problem ? refuse(problem, ['Precaution.17']) : null
 }
 
 export const takeTrip: Rule<Taking> = {
   checks: { acceptable },
-  facts: ({ device, command }) => {
-    const offer = offerTo(device, command.source)
+  facts: ({ position, command }) => {
+    const offer = offerTo(position, command.source)
     if (offer.problem) return []
     const { trip, key } = offer
     const stages = stagesFromStation(trip)
@@ -59,4 +60,15 @@ export const takeTrip: Rule<Taking> = {
       }
     return [{ type: 'tripTaken', trip, key, stages, ...NOTHING_SAID, ...said }]
   },
+}
+
+const betweenTrips: Check<Case<unknown>> = ({ position: { working } }) =>
+  working && working.phase !== 'closed' ? refuse(phrase('refusal.tripInHand'), []) : null
+
+export const forgetStation: Rule<Case<{ type: 'forgetStation'; reason: string }>> = {
+  checks: {
+    betweenTrips,
+    explained: ({ command }) => needed(command.reason === '', 'reason', 'Precaution.17'),
+  },
+  facts: ({ command: { reason } }) => [{ type: 'deviceForgotStation', reason }],
 }

@@ -15,8 +15,7 @@ import { section, TestStation } from '../../../tests/support/station'
 import { COAL, SERIES, Yard } from '../../../tests/support/yard'
 import { CODE_LIMITS } from '../../exchange/packing'
 import { hashOf } from '../../journal/format/row'
-import type { Command } from '../../kernel/decide'
-import type { Recorded } from '../../kernel/facts'
+import type { Command, Recorded } from '../../kernel/registry'
 import { say } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
 
@@ -53,8 +52,8 @@ describe('taking a trip', () => {
 
   it('takes a typed trip, and learns no key from it', () => {
     const source = tripOf(new Yard().must(send('T1', 'coal')))
-    const { device } = new TestDevice('P. Sample').work({ type: 'takeTrip', source })
-    expect(device).toMatchObject({ station: null, working: { phase: 'ready', signedBy: null } })
+    const { position } = new TestDevice('P. Sample').work({ type: 'takeTrip', source })
+    expect(position).toMatchObject({ device: { station: null }, working: { phase: 'ready', signedBy: null } })
   })
 
   it('fits the longest line into one QR code, by leaving the cautions to the paper', () => {
@@ -94,7 +93,7 @@ describe('the in-charge’s device', () => {
     phone.work(LEAVE, REACH, report())
     expect(phone.refuses(askFor('2'))).toContain('XVII.III.ii')
     phone.work(askFor('1'), permission(), LEAVE, REACH)
-    expect(phone.device.working).toMatchObject({ at: '1', phase: 'arrived' })
+    expect(phone.position.working).toMatchObject({ at: '1', phase: 'arrived' })
   })
 
   it('[XVII.A.1.iii] comes back from a One Pilot Only siding on the authority that it holds', () => {
@@ -107,7 +106,7 @@ describe('the in-charge’s device', () => {
     const { phone } = sent('cement')
     expect(phone.work(LEAVE, REACH).refuses({ ...LEAVE, formation: null })).toEqual(['XVII.I.7'])
     phone.must({ ...LEAVE, formation: { lastVehicle: '86091510017', propulsion: 'pushing' } })
-    expect(phone.device.working).toMatchObject({
+    expect(phone.position.working).toMatchObject({
       lastVehicle: '86091510017',
       stages: [{ propulsion: 'pushing' }],
     })
@@ -160,7 +159,7 @@ describe('the in-charge’s device', () => {
       lastVehicle: 'LE',
       propulsion: 'pushing',
     })
-    expect(phone.device.working?.stages).toMatchObject([{ to: STATION, propulsion: 'pushing' }])
+    expect(phone.position.working?.stages).toMatchObject([{ to: STATION, propulsion: 'pushing' }])
     expect(phone.work(LEAVE, REACH).phase).toBe('home')
   })
 

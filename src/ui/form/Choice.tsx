@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from 'react'
 import { t, type FieldName, type MessageKey } from '../../messages/phrase'
-import type { ClauseId } from '../../rulebook/packs'
+import type { ClauseId } from '../../rulebook/clause-id'
 import { classes } from '../classes'
 import { Clause } from '../Clause'
 import type { Slot } from './draft'

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { Refusal } from '../../kernel/rule'
+import type { Refusal } from '../../kernel/refusal'
 import { say } from '../../messages/phrase'
 import { Clause } from '../Clause'
 import type { Slot } from './draft'

@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactNode } from 'react'
-import type { Refusal } from '../../kernel/rule'
+import type { Refusal } from '../../kernel/refusal'
 import { t } from '../../messages/phrase'
 import { classes } from '../classes'
 import { Because } from '../Clause'
@@ -10,7 +10,7 @@ export interface PanelProps {
   form: Form
   title: string
   lead?: ReactNode
-  submitLabel: string
+  submitLabel?: string
   aside?: ReactNode
   /** For a form that is the home screen, with nowhere to go back to. */
   noBack?: boolean
@@ -44,7 +44,7 @@ export function FormPanel({
   form,
   title,
   lead,
-  submitLabel,
+  submitLabel = t('record'),
   aside,
   noBack,
   children,

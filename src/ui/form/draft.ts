@@ -8,74 +8,32 @@ import { kept } from '../kept'
 export type Slot = FieldName | `${FieldName}#${string}` | `list:${string}`
 export type Texts = Partial<Record<Slot, string>>
 
-const SECRET: readonly string[] = ['pin', 'newPin', 'newPinAgain'] satisfies FieldName[]
+/** A draft saves only the fields that are listed. Any other lives in memory, and a reload empties it. */
+export interface KeptFields {
+  kept?: readonly FieldName[]
+  /** True only at the time. They outlive a reload, but not leaving the form, so none is ever found pre-selected. */
+  keptUntilLeft?: readonly FieldName[]
+}
 
-/** True only at the time. They outlive a reload, but not leaving the form, so none is ever found pre-selected. */
-const PERISHABLE: readonly string[] = [
-  'acknowledged',
-  'advice',
-  'answer',
-  'certified',
-  'complete',
-  'crewKnows',
-  'ending',
-  'engineerOnBoard',
-  'knowsOfStanding',
-  'shortOfSpot',
-  'finding',
-  'noPin',
-  'noTrainBehind',
-  'pointsClamped',
-  'ridden',
-  'routeUnchanged',
-  'visibility',
-  'wrongLine',
-  'arrival',
-  'arrivedComplete',
-  'authorityGiven',
-  'backInside',
-  'postPn',
-  'smAgrees',
-  'writtenAuthority',
-  'yardSafe',
-  'brakeVan',
-  'coupled',
-  'lineClear',
-  'lineOccupied',
-  'noMeansWorks',
-  'papers',
-  'paperWithdrawn',
-  'positionConfirmed',
-  'propulsion',
-  'reference',
-  'remove',
-  'retire',
-  'routeSet',
-  'sectionClear',
-  'signature',
-  'standsComplete',
-  'takeOffLine',
-  'trailingEnd',
-  'unusedHandedBack',
-  'unusedWithdrawn',
-  'yardClear',
-  'pn',
-  'theirPn',
-  'time',
-  'date',
-  'leftAt',
-  'arrivedAt',
-  'lastMove',
-  'serial',
-  'holdsAuthority',
-  'inRed',
-] satisfies FieldName[]
 const FRESH_FOR_MS = 10 * MINUTE_MS
 
 const draftSchema = z.object({ savedAt: z.number(), texts: z.record(z.string(), z.string()) })
 
-const without = (texts: Record<string, string>, slots: readonly string[]): Record<string, string> =>
-  Object.fromEntries(Object.entries(texts).filter(([slot]) => !slots.includes(slot.replace(/#.*/, ''))))
+/** What may be saved of a form, while it is `open` or once it has been left. */
+export function keptOf(
+  texts: Record<string, string>,
+  lists: readonly KeptFields[],
+  open: boolean,
+): Record<string, string> {
+  const fields = lists.flatMap<string>(({ kept = [], keptUntilLeft = [] }) =>
+    open ? [...kept, ...keptUntilLeft] : kept,
+  )
+  return Object.fromEntries(
+    Object.entries(texts).filter(
+      ([slot]) => slot.startsWith('list:') || fields.includes(slot.replace(/#.*/, '')),
+    ),
+  )
+}
 
 export interface Draft {
   texts: Texts
@@ -84,27 +42,25 @@ export interface Draft {
   discard: () => void
 }
 
-/** What has been typed into a form, saved at each keystroke so that a reload loses nothing. PINs are never saved. */
-export function useDraft(key: string): Draft {
+/** What has been typed into a form, saved at each keystroke so that a reload loses nothing. */
+export function useDraft(key: string, lists: readonly KeptFields[]): Draft {
   const store = useMemo(() => kept('localStorage', `${key}:draft`, draftSchema), [key])
   const [texts, setTexts] = useState(() => {
     const saved = store.read()
-    return saved
-      ? without(saved.texts, Math.abs(Date.now() - saved.savedAt) > FRESH_FOR_MS ? PERISHABLE : [])
-      : {}
+    return saved ? keptOf(saved.texts, lists, Math.abs(Date.now() - saved.savedAt) <= FRESH_FOR_MS) : {}
   })
 
   useEffect(
     () => () => {
       const saved = store.read()
-      if (saved) store.write({ ...saved, texts: without(saved.texts, PERISHABLE) })
+      if (saved) store.write({ ...saved, texts: keptOf(saved.texts, lists, false) })
     },
-    [store],
+    [store, lists],
   )
 
   function change(changes: Record<string, string>): void {
     setTexts((old) => ({ ...old, ...changes }))
-    store.write({ savedAt: Date.now(), texts: without({ ...texts, ...changes }, SECRET) })
+    store.write({ savedAt: Date.now(), texts: keptOf({ ...texts, ...changes }, lists, true) })
   }
 
   return {

@@ -1,5 +1,5 @@
 import { createContext, use, type Context } from 'react'
-import type { Refusal } from '../../kernel/rule'
+import type { Refusal } from '../../kernel/refusal'
 import { t, type FieldName } from '../../messages/phrase'
 import type { Reader, Typed } from '../../station/typed'
 import type { Draft, Slot, Texts } from './draft'

@@ -1,6 +1,7 @@
-import { checkBackups, requireFull, verdictSchema, type Verdict } from '../../format/check'
+import { checkBackups, requireFull } from '../../format/check'
 import { stageOf, type Job } from '../../format/job'
 import type { BackupFile } from '../../format/read'
+import { verdictSchema, type Verdict } from '../../format/verdict'
 import { Bookkeeper } from '../bookkeeping'
 import { deleteBooks, type Database } from '../database'
 import { emptyHead, keepHead } from '../head'

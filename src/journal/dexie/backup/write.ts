@@ -11,7 +11,7 @@ import { readHead, type Head } from '../head'
 import { batchesOf } from '../verify'
 
 /** A full backup that a smaller one can follow. */
-export interface Base {
+interface Base {
   name: string
   last: number
   hash: string

@@ -1,6 +1,6 @@
-import { apply } from '../../../kernel/evolve'
 import type { Position } from '../../../kernel/position'
 import { inEnglish } from '../../../messages/language'
+import { apply } from '../../../procedures'
 import { Chain } from '../../format/chain'
 import { entryIn } from '../../format/entry'
 import { asHash, rawEntry, type RawEntry } from '../../format/row'

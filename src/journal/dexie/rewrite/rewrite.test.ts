@@ -3,16 +3,17 @@ import { Dexie } from 'dexie'
 import { beforeAll, describe, expect, it, vi } from 'vitest'
 import { backupOf, findingsIn, restoreOnto } from '../../../../tests/support/backups'
 import { arrive, depart, send } from '../../../../tests/support/commands'
-import { PIN, StoredStation } from '../../../../tests/support/stored'
 import { FIRST_SM, MORNING } from '../../../../tests/support/station'
+import { PIN, StoredStation } from '../../../../tests/support/stored'
 import { COAL } from '../../../../tests/support/yard'
-import { POSITION_FORMAT, type PositionFormat } from '../../../kernel/position'
+import type { PositionFormat } from '../../../kernel/position-format'
 import { say, type Phrase } from '../../../messages/phrase'
+import { POSITION_FORMAT } from '../../../procedures'
 import { sectionsHeldBy } from '../../../procedures/pilots/holds'
 import { DAY_MS, dayOf } from '../../../station/time'
 import type { StoredEntry } from '../../format/entry'
 import { BOOKS, Database } from '../database'
-import { readHead } from '../head'
+import { readHead, type Head } from '../head'
 import {
   daysWritten,
   findPnGiven,
@@ -72,8 +73,10 @@ const withHead = (tables: Tables, fields: object): Tables => ({
 function earlier(tables: Tables = kept): Tables {
   const spoilt = (book: string) =>
     (tables[book] ?? []).map((row) => ({ ...(row as object), position: 0, text: 0, purpose: 0, row: 0 }))
+  const [{ position }] = tables.position as [Head]
+  const asThen = { ...position, duty: { ...position.duty, ...position.handover } }
   return {
-    ...withHead(tables, { books: 6, versions: undefined, bookVersions: undefined }),
+    ...withHead(tables, { books: 6, position: asThen, versions: undefined, bookVersions: undefined }),
     ...Object.fromEntries(BOOKS.map((book) => [book, spoilt(book)])),
     marks: [...spoilt('marks'), { entry: 20, index: 7, page: `coal/${FIRST_DAY}` }],
   }
@@ -208,7 +211,7 @@ describe('books of an earlier version', () => {
   })
 
   it('take the replayed position in place of the upcast one', async () => {
-    const { position } = kept.position?.[0] as { position: object }
+    const { position } = earlier().position?.[0] as { position: object }
     const { station } = await stationWith(
       withHead(earlier(), { position: { ...position, failures: { coal: 1 } } }),
     )

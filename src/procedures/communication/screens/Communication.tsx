@@ -32,7 +32,6 @@ export function DeclareFailure(): ReactNode {
         note: readRemark(form, 'remarks'),
         happenedAt,
       }}
-      submitLabel={t('record')}
     >
       <Choice name="line" options={lines.map((id) => [id, lineName(setup, id)])} />
       <TextField name="remarks" optional />
@@ -54,7 +53,6 @@ export function RestoreCommunication({ lineId }: { lineId: string }): ReactNode 
       title={t('communication.restored.title', { line: lineName(setup, lineId) })}
       lead={t('communication.restored.lead')}
       command={{ type: 'restoreCommunication', sectionId: lineId, means, happenedAt }}
-      submitLabel={t('record')}
     >
       <MeansField among={among} label={t('restore.means')} />
       <WhenField />

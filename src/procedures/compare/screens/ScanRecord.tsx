@@ -12,9 +12,9 @@ import { say, t, type Phrase } from '../../../messages/phrase'
 import { STATION } from '../../../station/lines'
 import { dateAndTimeOf, dayOf } from '../../../station/time'
 import { Clause } from '../../../ui/Clause'
-import { daysAround } from '../../device/record'
-import { pilotName } from '../../pilots/pilot'
+import { pilotName } from '../../pilots/public'
 import { concerns } from '../differences'
+import { daysAround } from '../spoken'
 
 /** The station reads an in-charge's code. The comparison is recorded at once, so that no difference can be waved away. */
 export function ScanRecord(): ReactNode {

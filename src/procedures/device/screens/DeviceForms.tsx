@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { CommandForm } from '../../../app/shared/CommandForm'
-import { readRemark, readWho } from '../../../app/shared/fields'
+import { readWho } from '../../../app/shared/fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { DEVICE_ROLES } from '../../../exchange/payloads'
@@ -61,24 +61,8 @@ export function PassOn(): ReactNode {
       title={t('device.passOn')}
       lead={t('device.passOn.lead')}
       command={{ type: 'passDeviceOn', name: readWho(form, 'fullName') }}
-      submitLabel={t('record')}
     >
       <TextField name="fullName" wide hint={t('device.name.hint')} />
-    </CommandForm>
-  )
-}
-
-export function ForgetStation(): ReactNode {
-  const form = useForm()
-  return (
-    <CommandForm
-      form={form}
-      title={t('device.forget')}
-      lead={t('device.forget.lead')}
-      command={{ type: 'forgetStation', reason: readRemark(form, 'reason') }}
-      submitLabel={t('device.forget.submit')}
-    >
-      <TextField name="reason" wide chips={t('device.forget.usual').split(';')} />
     </CommandForm>
   )
 }

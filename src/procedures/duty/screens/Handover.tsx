@@ -4,20 +4,21 @@ import { CommandForm } from '../../../app/shared/CommandForm'
 import { PinField } from '../../../app/shared/pin-fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import type { Duty } from '../../../kernel/books/declaration'
 import { t } from '../../../messages/phrase'
 import { staffWith } from '../../../station/setup'
 import { readPin } from '../../../station/typed'
 import { Clause } from '../../../ui/Clause'
 import { Choice } from '../../../ui/form/Choice'
 import { useTopOn } from '../../../ui/use-top'
+import { everyone } from '../..'
 import { HANDOVER_CLAUSES } from '../commands'
+import type { DutyState } from '../state'
 import { statementOf } from '../statement'
 import { DeclarationToSign, FingerSignature, readFingerSignature } from './signing'
 
 function Declare(): ReactNode {
   const { position } = useStation()
-  const { sm, phase } = position.duty
+  const [{ sm }, { phase }] = [position.duty, position.handover]
   const form = useForm({}, '#declare')
   return (
     <CommandForm
@@ -34,7 +35,7 @@ function Declare(): ReactNode {
       submitLabel={t('handover.declare.submit')}
       next="/handover"
     >
-      <DeclarationToSign statement={statementOf(position)} />
+      <DeclarationToSign statement={statementOf({ position, everyone })} />
       <PinField of={sm} />
       <FingerSignature name={sm?.name ?? ''} />
       <p>
@@ -46,7 +47,11 @@ function Declare(): ReactNode {
   )
 }
 
-function TakeOver({ declaration }: { declaration: NonNullable<Duty['declaration']> }): ReactNode {
+function TakeOver({
+  declaration,
+}: {
+  declaration: NonNullable<DutyState['handover']['declaration']>
+}): ReactNode {
   const { setup, duty } = useStation().position
   const relievers = staffWith(setup, 'sm').filter(({ id }) => id !== duty.sm?.id)
   const form = useForm({ reliever: relievers.length === 1 ? relievers[0]?.id : '' }, '#take-over')
@@ -82,7 +87,7 @@ function TakeOver({ declaration }: { declaration: NonNullable<Duty['declaration'
 }
 
 export function Handover(): ReactNode {
-  const { declaration } = useStation().position.duty
+  const { declaration } = useStation().position.handover
   // The reliever reads from the top, wherever the outgoing SM signed.
   useTopOn(declaration !== null)
   return declaration ? <TakeOver declaration={declaration} /> : <Declare />

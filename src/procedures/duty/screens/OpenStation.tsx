@@ -7,7 +7,7 @@ import { publicKeyOf } from '../../../exchange/keys'
 import { t } from '../../../messages/phrase'
 import { readName } from '../../../station/typed'
 import { TextField } from '../../../ui/form/TextField'
-import { readStation, StationFields } from '../../setup/screens/StationForm'
+import { readStation, StationFields } from '../../setup/screens/public'
 
 export function OpenStation(): ReactNode {
   const { leave, secretKey } = useStation()

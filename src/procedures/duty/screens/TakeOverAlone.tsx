@@ -11,6 +11,7 @@ import { readName, readOneOf, readPin } from '../../../station/typed'
 import { Clause } from '../../../ui/Clause'
 import { Choice, type Option } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
+import { everyone } from '../..'
 import { statementOf } from '../statement'
 import { DeclarationToSign, FingerSignature, readFingerSignature } from './signing'
 
@@ -52,7 +53,7 @@ export function TakeOverAlone(): ReactNode {
       newPin={joins ? readNewPin(form) : undefined}
       submitLabel={t('handover.takeOver.submit')}
     >
-      <DeclarationToSign statement={statementOf(position)} />
+      <DeclarationToSign statement={statementOf({ position, everyone })} />
       <TextField name="reason" label={t('handover.alone.reason')} wide />
       <Choice name="reliever" options={options} />
       {known && <PinField of={known} />}

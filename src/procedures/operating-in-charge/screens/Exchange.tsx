@@ -15,9 +15,10 @@ import { Tick } from '../../../ui/form/Choice'
 import type { Form } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
-import { LastMoveFields, readLastMove } from '../../device/screens/dictation-fields'
+import { OWN_SIDING } from '../../device/public'
+import { LastMoveFields, readLastMove } from '../../device/screens/public'
 import { messagesWithSm } from '../commands'
-import { hopAt, OWN_SIDING } from '../yard'
+import { hopAt } from '../yard'
 import type { VisitorProps } from './Reports'
 
 function readExchange(form: Form): { ownPn: string; pn: string; means: Means | null; yardClear: boolean } {
@@ -50,7 +51,6 @@ export function Admit(): ReactNode {
       title={t('post.admit')}
       lead={t('post.admit.lead')}
       command={{ type: 'admitPilot', ...train, ...readExchange(form) }}
-      submitLabel={t('record')}
     >
       <TextField name="train" />
       <TextField name="engine" keypad="mostly-digits" />
@@ -59,7 +59,7 @@ export function Admit(): ReactNode {
   )
 }
 
-export function Dispatch({ post: { lastMove }, visitor, title }: VisitorProps): ReactNode {
+export function Dispatch({ yard: { lastMove }, visitor, title }: VisitorProps): ReactNode {
   const { setup } = useStation().position
   const now = useNow()
   const hop = hopAt(setup, 'out')

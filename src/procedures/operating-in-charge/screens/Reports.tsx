@@ -7,10 +7,10 @@ import { t } from '../../../messages/phrase'
 import { Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
-import type { Yard, Visitor } from '../yard'
+import type { Visitor, Yard } from '../state'
 
 export interface VisitorProps {
-  post: Yard
+  yard: Yard
   visitor: Visitor
   title: string
 }
@@ -56,7 +56,6 @@ export function Cancel({ visitor, title }: VisitorProps): ReactNode {
         agreed: form.ticked('smAgrees'),
         reason: readRemark(form, 'reason'),
       }}
-      submitLabel={t('record')}
     >
       <TextField name="reason" wide />
       <Tick name="smAgrees" clause="Reading.2" />
@@ -71,7 +70,6 @@ export function LeftUnasked({ visitor, title }: VisitorProps): ReactNode {
       form={form}
       title={title}
       command={{ type: 'recordLeftUnasked', visitorId: visitor.id, note: readRemark(form, 'reason') }}
-      submitLabel={t('record')}
     >
       <TextField name="reason" wide chips={t('post.left.usual').split(';')} />
     </CommandForm>
@@ -86,7 +84,6 @@ export function Found(): ReactNode {
       title={t('post.found')}
       lead={t('post.found.lead')}
       command={{ type: 'findInYard', ...readTrain(form), note: readRemark(form, 'remarks') }}
-      submitLabel={t('record')}
     >
       <TextField name="train" />
       <TextField name="engine" keypad="mostly-digits" />

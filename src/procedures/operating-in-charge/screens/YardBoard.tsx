@@ -3,18 +3,18 @@ import { Link } from 'wouter'
 import { CommandButton } from '../../../app/shared/CommandButton'
 import { PapersLink } from '../../../app/shared/PapersLink'
 import { useStation } from '../../../app/shared/station'
-import { obstacleTo } from '../../../kernel/ask-ahead'
-import { takes } from '../../../kernel/machine'
 import { t } from '../../../messages/phrase'
 import { sectionName } from '../../../station/lines'
 import { dayOf, timeSeenFrom } from '../../../station/time'
 import { classes } from '../../../ui/classes'
 import { Because } from '../../../ui/Clause'
 import { useNow } from '../../../ui/use-now'
-import type { Device } from '../../device/device'
-import { pilotName } from '../../pilots/pilot'
+import { obstacleTo } from '../..'
+import { OWN_SIDING } from '../../device/public'
+import { pilotName } from '../../pilots/public'
 import { visitorMachine } from '../machine'
-import { holdersOf, OWN_SIDING, type Visitor } from '../yard'
+import type { Visitor } from '../state'
+import { holdersOf } from '../yard'
 import { farEndOf, FORM_STEPS, stepLabel } from './steps'
 
 function VisitorCard({ visitor, sectionHeld }: { visitor: Visitor; sectionHeld: boolean }): ReactNode {
@@ -22,7 +22,7 @@ function VisitorCard({ visitor, sectionHeld }: { visitor: Visitor; sectionHeld: 
   const today = dayOf(useNow())
   const { id, phase, since, opened } = visitor
   const steps = FORM_STEPS.filter(
-    (step) => takes(visitorMachine, phase, step) && !(step === 'dispatchPilot' && sectionHeld),
+    (step) => visitorMachine.takes(phase, step) && !(step === 'dispatchPilot' && sectionHeld),
   )
   const main = phase === 'authorised' || (phase === 'inYard' && sectionHeld) ? undefined : steps[0]
   return (
@@ -52,9 +52,10 @@ function VisitorCard({ visitor, sectionHeld }: { visitor: Visitor; sectionHeld: 
   )
 }
 
-export function YardBoard({ device: { post } }: { device: Device }): ReactNode {
+export function YardBoard(): ReactNode {
+  const { yard } = useStation().position
   const { position } = useStation()
-  const held = holdersOf(post).length > 0
+  const held = holdersOf(yard).length > 0
   const bar = obstacleTo(position, {
     type: 'admitPilot',
     train: '',
@@ -82,7 +83,7 @@ export function YardBoard({ device: { post } }: { device: Device }): ReactNode {
         )}
         <p className="quiet">{t('post.byThisRegister')}</p>
       </section>
-      {post.visitors.map((visitor) => (
+      {yard.visitors.map((visitor) => (
         <VisitorCard key={visitor.id} visitor={visitor} sectionHeld={held} />
       ))}
       <div className="card step-list">

@@ -7,24 +7,25 @@ import { readRemark, readWho } from '../../../app/shared/fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { readSpoken } from '../../../journal/dexie/pages'
+import type { Device } from '../../../kernel/position'
 import { t } from '../../../messages/phrase'
 import { DeclarationText } from '../../../print/DeclarationText'
 import { addDays, dayOf, writeDay } from '../../../station/time'
 import { readSignature, SignatureField } from '../../../ui/form/SignatureField'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
-import type { Device } from '../../device/device'
-import { recordOfDay } from '../../device/record'
-import { RecordCode } from '../../device/screens/RecordCode'
+import { RecordCode } from '../../device/screens/public'
 import { statementAtSiding } from '../handover'
+import { recordOfDay } from '../record'
 
-function Signing({ device: { person, post }, relieving }: { device: Device; relieving: boolean }): ReactNode {
+function Signing({ device: { person }, relieving }: { device: Device; relieving: boolean }): ReactNode {
+  const { yard } = useStation().position
   const { position } = useStation()
   const today = dayOf(useNow())
   const form = useForm({}, relieving ? '#reliever' : '#outgoing')
   const signed = { signature: form.read('signature', readSignature), readAt: position.entries }
   const name = relieving ? readWho(form, 'fullName') : person.name
-  const alone = relieving && !post.declared
+  const alone = relieving && !yard.declared
   return (
     <CommandForm
       form={form}
@@ -41,7 +42,7 @@ function Signing({ device: { person, post }, relieving }: { device: Device; reli
     >
       <div className="red-ink">
         <DeclarationText
-          declaration={{ statement: statementAtSiding(position), outgoing: post.declared, reliever: null }}
+          declaration={{ statement: statementAtSiding(position), outgoing: yard.declared, reliever: null }}
           day={today}
         />
       </div>
@@ -60,7 +61,7 @@ function Signing({ device: { person, post }, relieving }: { device: Device; reli
 }
 
 export function YardHandover({ device, alone }: { device: Device; alone: boolean }): ReactNode {
-  const relieving = alone || device.post.declared !== null
+  const relieving = useStation().position.yard.declared !== null || alone
   return <Signing key={String(relieving)} device={device} relieving={relieving} />
 }
 

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
 import { Redirect, Route, Switch } from 'wouter'
 import { useStation } from '../../../app/shared/station'
-import { takes } from '../../../kernel/machine'
+import type { Device } from '../../../kernel/position'
 import { t } from '../../../messages/phrase'
-import type { Device } from '../../device/device'
-import { pilotName } from '../../pilots/pilot'
-import { findVisitor, visitorMachine } from '../machine'
+import { pilotName } from '../../pilots/public'
+import { visitorMachine } from '../machine'
+import { findVisitor } from '../yard'
 import { Admit, Dispatch } from './Exchange'
 import { Arrival, Cancel, Found, LeftUnasked, type VisitorProps } from './Reports'
 import { FORM_STEPS, stepLabel, type FormStep } from './steps'
@@ -21,16 +21,15 @@ const SCREENS: Record<FormStep, (props: VisitorProps) => ReactNode> = {
 }
 
 export function YardRoutes({ device }: { device: Device }): ReactNode {
-  const { setup } = useStation().position
+  const { setup, yard } = useStation().position
   function stepAt(id: string, name: string): ReactNode {
-    const visitor = findVisitor(device.post, Number(id))
-    const step =
-      visitor && FORM_STEPS.find((one) => one === name && takes(visitorMachine, visitor.phase, one))
+    const visitor = findVisitor(yard, Number(id))
+    const step = visitor && FORM_STEPS.find((one) => one === name && visitorMachine.takes(visitor.phase, one))
     if (!step) return <Redirect to="/" replace />
     const Screen = SCREENS[step]
     return (
       <Screen
-        post={device.post}
+        yard={yard}
         visitor={visitor}
         title={t('step.title', { pilot: pilotName(visitor), step: stepLabel(setup, step) })}
       />
@@ -45,7 +44,7 @@ export function YardRoutes({ device }: { device: Device }): ReactNode {
         {({ alone }) => <YardHandover device={device} alone={alone !== undefined} />}
       </Route>
       <Route path="/record/:day?">{({ day }) => <DayRecord device={device} day={day} />}</Route>
-      <Route>{() => <YardBoard device={device} />}</Route>
+      <Route>{() => <YardBoard />}</Route>
     </Switch>
   )
 }

@@ -14,7 +14,8 @@ import { Clause } from '../../../ui/Clause'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
-import { partyName, type PartyParticulars } from '../party'
+import { partyName } from '../party'
+import type { PartyParticulars } from '../state'
 
 const MOST_PERSONS = 500
 const USUAL = ['patrol', 'gang', 'ohe'] as const
@@ -82,13 +83,18 @@ function Lists({ next }: { next?: string }): ReactNode {
   )
 }
 
-/** With a push-back, it was opened from that push-back's last question, and goes back there. */
-export function Parties({ pushBackId }: { pushBackId?: number }): ReactNode {
-  const { setup, pushBacks } = useStation().position
+interface Props {
+  /** The screen that it was opened from and goes back to, and the block section that that is about. */
+  caller?: string
+  about?: string
+}
+
+export function Parties({ caller, about }: Props): ReactNode {
+  const { setup } = useStation().position
   const ids = setup.blockSections.map(({ id }) => id)
-  const pushBack = pushBacks.find(({ id }) => id === pushBackId)
+
   const form = useForm({
-    blockSection: pushBack?.request.on.blockSectionId ?? (ids.length === 1 ? ids[0] : ''),
+    blockSection: about ?? (ids.length === 1 ? ids[0] : ''),
   })
   const blockSectionId = form.chosen('blockSection', ids)
   const party = {
@@ -97,7 +103,7 @@ export function Parties({ pushBackId }: { pushBackId?: number }): ReactNode {
     persons: form.read('persons', optional(readWhole(MOST_PERSONS))),
     km: form.read('km', optional(blockSectionId ? kilometreIn(setup, blockSectionId) : readKilometre)),
   }
-  const caller = pushBack && `/push-back/${pushBack.id}`
+
   return (
     <div className="interview halves">
       <Lists next={caller} />

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini'
-import { isPilotFact, type Recorded } from '../../../kernel/facts'
 import type { Position } from '../../../kernel/position'
+import type { Recorded } from '../../../kernel/registry'
 import { STATION } from '../../../station/lines'
 import { minutesBetween, type Instant } from '../../../station/time'
-import { pilotBefore } from '../evolve'
+import { pilotBefore } from '../decide'
 import { pilotName } from '../pilot'
 
 const timed = z.object({ pilotId: z.int(), at: z.number() })
@@ -18,7 +18,7 @@ export const tripStepSchema: z.ZodMiniType<TripStep> = tripStep
 
 /** What an entry says of a trip out of the station and back. */
 export function tripStepsOf(before: Position, { fact, happenedAt: at }: Recorded): TripStep[] {
-  if (!isPilotFact(fact)) return []
+  if (!('pilotId' in fact) || fact.type === 'entryCorrected') return []
   const { pilotId } = fact
   const pilot = pilotBefore(before, fact)
   const left = (sidingId: string, leftAt = at): TripStep[] => {

@@ -7,6 +7,7 @@ import {
   Entry,
   Sheet,
   SignHere,
+  type Coded,
   type Marked,
 } from '../../../print/Sheet'
 import { cite } from '../../../rulebook/cite'
@@ -26,11 +27,6 @@ function fill(text: string, blanks: Authority['blanks']): ReactNode {
       </Blank>
     ),
   )
-}
-
-/** For the in-charge's device. It stands beside the signature, outside the form's wording. */
-export interface Coded {
-  code?: { text: string; words: string } | null
 }
 
 export function AuthorityForm({ paper, mark, code }: Marked & Coded & { paper: Authority }): ReactNode {

@@ -2,10 +2,11 @@ import type { ReactNode } from 'react'
 import { topSpeedText, type Speed } from '../../../kernel/papers/addressee'
 import { inEnglish } from '../../../messages/language'
 import { english } from '../../../messages/phrase'
+import { OurHeading } from '../../../print/OurForm'
 import { Acknowledgement, Sheet, SignHere } from '../../../print/Sheet'
 import { SIDINGS } from '../../../rulebook/sidings'
 import { speedAtCaution } from './caution'
-import { OurHeading, type PaperProps } from './Memos'
+import type { PaperProps } from './Memos'
 import type { CautionOrder, SpokenCautions, Stage } from './paper'
 
 const BLANK_ROWS = 8

@@ -1,37 +1,14 @@
 import type { ReactNode } from 'react'
-import type { Addressee } from '../../../kernel/papers/addressee'
-import type { Follows } from '../../../kernel/papers/main-line-papers'
 import { english } from '../../../messages/phrase'
-import { Acknowledgement, AddressedTo, Entry, Sheet, SignHere, type Marked } from '../../../print/Sheet'
-import { cite, citeShort } from '../../../rulebook/cite'
+import { followsNote, OurHeading } from '../../../print/OurForm'
+import { Acknowledgement, Entry, Sheet, SignHere, type Marked } from '../../../print/Sheet'
+import { citeShort } from '../../../rulebook/cite'
 import { SIDINGS } from '../../../rulebook/sidings'
-import { dateOf, timeOf } from '../../../station/time'
 import type { PilotInMemo, SidingMemo, WorkMemo } from './paper'
 
 /** With parts missing, a paper prints as blank stock. */
 export interface PaperProps<Paper> extends Marked {
   paper: Partial<Paper>
-}
-
-export const followsNote = ({ clause, source }: Follows): string =>
-  english('paper.follows', { clause: cite(clause), source })
-
-export function OurHeading({
-  title,
-  paper: { station, train, engine, at },
-}: {
-  title: string
-  paper: Partial<Addressee>
-}): ReactNode {
-  return (
-    <>
-      <h2>
-        <span>{title} </span>
-        <span className="from">{english('paper.fromStation', { station: station ?? '' })}</span>
-      </h2>
-      <AddressedTo train={train} engine={engine} {...(at && { date: dateOf(at), time: timeOf(at) })} />
-    </>
-  )
 }
 
 export function WorkMemoForm({ paper, mark }: PaperProps<WorkMemo>): ReactNode {

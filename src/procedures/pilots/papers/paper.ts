@@ -1,10 +1,5 @@
 import * as z from 'zod/mini'
-import { ADDRESSEE, speedSchema } from '../../../kernel/papers/addressee'
-import {
-  followsSchema,
-  mainLinePaperSchema,
-  type MainLinePaper,
-} from '../../../kernel/papers/main-line-papers'
+import { ADDRESSEE, followsSchema, speedSchema } from '../../../kernel/papers/addressee'
 import { dutySchema, formIdSchema, wordingSchema } from '../../../rulebook/schema'
 
 // A paper is stored whole in its entry, wording and all, so that a reprint years later says the same.
@@ -91,5 +86,5 @@ const sidingPaper = z.discriminatedUnion('kind', [
   pilotInMemo,
   sidingMemo,
 ])
-export type Paper = z.infer<typeof sidingPaper> | MainLinePaper
-export const paperSchema: z.ZodMiniType<Paper> = z.union([sidingPaper, mainLinePaperSchema])
+export type SidingPaper = z.infer<typeof sidingPaper>
+export const sidingPaperSchema: z.ZodMiniType<SidingPaper> = sidingPaper

@@ -10,14 +10,15 @@ import { DAY_MS, timeOf, wholeMinute, type Instant } from '../../../station/time
 import { optional } from '../../../station/typed'
 import { readTime } from '../../../station/typed-time'
 import { LIGHT_ENGINE, readVehicle } from '../../../station/vehicles'
-import { Choice, Tick, type Option } from '../../../ui/form/Choice'
+import { Choice, type Option } from '../../../ui/form/Choice'
 import type { Texts } from '../../../ui/form/draft'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
-import { arrivalClauses, arrivalDemand, mismatchOf, unusedOnReaching } from '../arrive'
+import { arrivalClauses, arrivalDemand, mismatchOf } from '../arrive'
 import { advisedLastVehicle } from '../legs'
 import type { Pilot } from '../pilot'
 import type { StepProps } from './step'
+import { UnusedHandedBack } from './UnusedHandedBack'
 import { readVouching, vouchingDefaults, VouchingFields } from './vouching-fields'
 
 const REPORTS = ['complete', 'otherVehicle', 'incomplete'] as const
@@ -110,9 +111,7 @@ export function Arrive({ pilot, place, title }: StepProps): ReactNode {
       />
       {report === 'incomplete' && <TextField name="missing" optional wide />}
       {report === 'otherVehicle' && <LastVehicleField label={t('arrive.vehicleSeen')} />}
-      {!inDoubt && unusedOnReaching(pilot, place).length > 0 && (
-        <Tick name="unusedHandedBack" clause="Reading.27" />
-      )}
+      {!inDoubt && <UnusedHandedBack pilot={pilot} place={place} />}
       {asksProof && <VouchingFields pilot={pilot} place={place} late={happenedAt !== null} />}
       {asksLeaving && <TextField name="leftAt" optional keypad="digits" />}
       <WhenField />

@@ -18,7 +18,7 @@ export function CautionItems({
     <>
       {top !== Infinity && (
         <li>
-          <strong>{t('pushBack.speed', { speed: topSpeedText({ speed: top, leadingKmph }) })}</strong>
+          <strong>{t('paper.topSpeed', { speed: topSpeedText({ speed: top, leadingKmph }) })}</strong>
         </li>
       )}
       {lines.map(({ km, speedKmph, text }, index) => (

@@ -1,13 +1,6 @@
 import type { ReactNode } from 'react'
 import { CommandForm } from '../../../app/shared/CommandForm'
-import {
-  InChargeField,
-  LastVehicleField,
-  readInCharge,
-  readRemark,
-  readWhen,
-  WhenField,
-} from '../../../app/shared/fields'
+import { LastVehicleField, readRemark, readWhen, WhenField } from '../../../app/shared/fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { t } from '../../../messages/phrase'
@@ -21,6 +14,7 @@ import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
 import { canBeAttached } from '../changes'
 import { pilotName } from '../pilot'
+import { InChargeField, readInCharge } from './particulars-fields'
 import type { StepProps } from './step'
 
 export function RelieveInCharge({ pilot, title }: StepProps): ReactNode {
@@ -38,7 +32,6 @@ export function RelieveInCharge({ pilot, title }: StepProps): ReactNode {
         inCharge: readInCharge(form, setup),
         happenedAt,
       }}
-      submitLabel={t('record')}
     >
       <InChargeField />
       <WhenField />
@@ -61,7 +54,6 @@ export function ChangeEngine({ pilot, title }: StepProps): ReactNode {
         reason: readRemark(form, 'reason'),
         happenedAt,
       }}
-      submitLabel={t('record')}
     >
       <TextField name="engine" label={t('engine.now')} keypad="mostly-digits" />
       <WhenField />
@@ -90,7 +82,6 @@ export function LeaveEngine({ pilot, title }: StepProps): ReactNode {
         </>
       }
       command={{ type: 'leaveEngine', pilotId: pilot.id, parting, happenedAt }}
-      submitLabel={t('record')}
     >
       <Choice name="leaving" options={optionsOf(LEAVING, (what) => t(`leave.${what}`))} />
       {one && <TextField name="engineLeft" keypad="mostly-digits" chips={chips} />}
@@ -116,7 +107,6 @@ export function CouplePilots({ pilot, title }: StepProps): ReactNode {
         lastVehicle: form.read('lastVehicle', readVehicle),
         reported: form.ticked('coupled'),
       }}
-      submitLabel={t('record')}
     >
       <Choice name="attached" options={others.map((other) => [String(other.id), pilotName(other)])} />
       <LastVehicleField label={t('couple.vehicle')} />
@@ -138,7 +128,6 @@ export function NoteSidingMemo({ pilot, title }: StepProps): ReactNode {
         </>
       }
       command={{ type: 'noteSidingMemo', pilotId: pilot.id, held: !pilot.holdsSidingMemo, happenedAt }}
-      submitLabel={t('record')}
     >
       <WhenField />
     </CommandForm>

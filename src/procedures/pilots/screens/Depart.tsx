@@ -32,7 +32,6 @@ export function Depart({ pilot, place, title }: StepProps): ReactNode {
         acknowledged: form.ticked('acknowledged'),
         happenedAt,
       }}
-      submitLabel={t('record')}
     >
       <WhenField />
       {leg && needsAcknowledgement(pilot) && <Tick name="acknowledged" clause={clausesOf(leg).authority} />}

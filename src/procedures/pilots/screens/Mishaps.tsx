@@ -1,29 +1,24 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { CommandForm } from '../../../app/shared/CommandForm'
-import {
-  LastVehicleField,
-  ParticularsFields,
-  readParticulars,
-  readRemark,
-  readWhen,
-  WhenField,
-} from '../../../app/shared/fields'
+import { LastVehicleField, readRemark, readWhen, WhenField } from '../../../app/shared/fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { english, t } from '../../../messages/phrase'
-import { placeName, STATION } from '../../../station/lines'
+import { placeName, sectionName, STATION } from '../../../station/lines'
 import { readLine } from '../../../station/typed'
 import { readVehicle } from '../../../station/vehicles'
 import { Clause } from '../../../ui/Clause'
 import { Choice, Tick, type Option } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
-import { unusedOnReaching } from '../arrive'
 import { lineOfPilot, pilotsOnLine } from '../holds'
+import { legsTo } from '../legs'
 import { pilotName } from '../pilot'
 import { stepPath } from './board/step-link'
+import { ParticularsFields, readParticulars } from './particulars-fields'
 import type { StepProps } from './step'
+import { UnusedHandedBack } from './UnusedHandedBack'
 import { readVouching, vouchingDefaults, VouchingFields } from './vouching-fields'
 
 export function CorrectAdvice({ pilot, title }: StepProps): ReactNode {
@@ -43,7 +38,6 @@ export function CorrectAdvice({ pilot, title }: StepProps): ReactNode {
         lastVehicle: form.read('lastVehicle', readVehicle),
         reason: form.read('reason', readLine),
       }}
-      submitLabel={t('record')}
     >
       <LastVehicleField label={t('advice.vehicle')} />
       <TextField name="reason" />
@@ -57,6 +51,7 @@ export function CorrectAdvice({ pilot, title }: StepProps): ReactNode {
 }
 
 export function ReportLineExamined({ pilot, title }: StepProps): ReactNode {
+  const { setup } = useStation().position
   const form = useForm()
   const happenedAt = readWhen(form, useNow())
   return (
@@ -71,14 +66,17 @@ export function ReportLineExamined({ pilot, title }: StepProps): ReactNode {
         unusedHandedBack: form.ticked('unusedHandedBack'),
         happenedAt,
       }}
-      submitLabel={t('record')}
+      lead={[
+        ...new Set(
+          legsTo(pilot, pilot.doubtAt ?? pilot.at).map(({ sectionId }) => sectionName(setup, sectionId)),
+        ),
+      ].join('; ')}
     >
+      {' '}
       <TextField name="examinedBy" placeholder={t('form.nameAndPost')} />
       <WhenField />
       <Tick name="lineClear" clause="Reading.1" />
-      {unusedOnReaching(pilot, pilot.doubtAt ?? pilot.at).length > 0 && (
-        <Tick name="unusedHandedBack" clause="Reading.27" />
-      )}
+      <UnusedHandedBack pilot={pilot} place={pilot.doubtAt ?? pilot.at} />
     </CommandForm>
   )
 }
@@ -102,7 +100,6 @@ export function TurnBack({ pilot, title }: StepProps): ReactNode {
         happenedAt,
       }}
       proof={proof}
-      submitLabel={t('record')}
     >
       <TextField name="reason" optional />
       <WhenField />
@@ -121,7 +118,6 @@ export function ReportFailed({ pilot, title }: StepProps): ReactNode {
       title={title}
       lead={t('failed.lead')}
       command={{ type: 'reportFailed', pilotId: pilot.id, where: form.read('where', readLine), happenedAt }}
-      submitLabel={t('record')}
     >
       <TextField name="where" wide placeholder={t('failed.example')} />
       <WhenField />

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { CommandForm } from '../../../app/shared/CommandForm'
-import { ParticularsFields, readParticulars } from '../../../app/shared/fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { statusOf } from '../../../kernel/books/pilot-status'
+import { statusOf } from '../../../kernel/books/declaration'
 import { say, t } from '../../../messages/phrase'
 import { placeName, sectionName, sectionOf } from '../../../station/lines'
 import { dateAndTimeOf, dateOf, dayOf, type Instant } from '../../../station/time'
@@ -15,6 +14,7 @@ import type { Form } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
 import { stateOfPilot } from '../pilot-statement'
+import { ParticularsFields, readParticulars } from './particulars-fields'
 
 const LAST_MOVES = ['none', 'in', 'out'] as const
 const WHERE = ['standing', 'out', 'in'] as const
@@ -103,7 +103,6 @@ export function FoundPilot({ sectionId }: { sectionId: string }): ReactNode {
         arrived: null,
         happenedAt: readDateAndTime(form, now),
       }}
-      submitLabel={t('record')}
       back={`/position/${sectionId}`}
     >
       <ParticularsFields />

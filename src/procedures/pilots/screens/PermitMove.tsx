@@ -4,12 +4,12 @@ import { LastVehicleField, LoadField, readLoad } from '../../../app/shared/field
 import { MeansField, OwnPnField } from '../../../app/shared/pn-fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { obstacleTo } from '../../../kernel/ask-ahead'
 import { previewMoment } from '../../../kernel/rule'
 import { t } from '../../../messages/phrase'
 import { hopsBetween, isOutward, placeName } from '../../../station/lines'
 import { meansOn } from '../../../station/setup'
 import { useNow } from '../../../ui/use-now'
+import { obstacleTo } from '../..'
 import { isCutOff } from '../holds'
 import { blankPermit } from '../next-steps'
 import {

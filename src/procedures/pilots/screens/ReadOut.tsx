@@ -1,10 +1,11 @@
 import { Fragment, type ReactNode } from 'react'
 import { ReadBack } from '../../../app/shared/ReadBack'
 import type { Message } from '../../../exchange/read-back'
+import type { Paper } from '../../../kernel/registry'
 import { translated } from '../../../messages/language'
 import { t } from '../../../messages/phrase'
 import { pnInWords } from '../../../station/private-number'
-import type { Paper, SpokenCautions } from '../papers/paper'
+import type { SpokenCautions } from '../papers/paper'
 import { CautionItems } from './CautionItems'
 
 function Cautions({ stages, notes }: SpokenCautions): ReactNode {

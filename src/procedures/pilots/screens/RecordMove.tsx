@@ -17,14 +17,9 @@ import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
 import { useStation } from '../../../app/shared/station'
 import { CommandForm } from '../../../app/shared/CommandForm'
-import {
-  ParticularsFields,
-  readParticulars,
-  readRemark,
-  readWhen,
-  WhenField,
-} from '../../../app/shared/fields'
+import { readRemark, readWhen, WhenField } from '../../../app/shared/fields'
 import { useForm } from '../../../app/shared/use-form'
+import { ParticularsFields, readParticulars } from './particulars-fields'
 
 const ANOTHER = 'another'
 
@@ -83,7 +78,6 @@ export function RecordMove({ basis }: { basis: 'without-authority' | 'paper' }):
         </>
       }
       command={command}
-      submitLabel={t('record')}
     >
       <Choice name="pilot" options={who} />
       {chosen === ANOTHER && <ParticularsFields />}

@@ -10,7 +10,7 @@ import { sectionName, sectionsOnward } from '../../../station/lines'
 import { Clause } from '../../../ui/Clause'
 import { Choice } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
-import { joinedWith } from '../restrictions'
+import { joinedWith } from '../sections/restrictions'
 
 /** With a line, it was opened from that line's dispatch form, and goes back there. */
 export function ImposeRestriction({ lineId }: { lineId?: string }): ReactNode {
@@ -30,7 +30,6 @@ export function ImposeRestriction({ lineId }: { lineId?: string }): ReactNode {
       title={t('outOfCourse.restriction')}
       lead={t('restriction.lead')}
       command={command}
-      submitLabel={t('record')}
       back={lineId ? `/send/${lineId}` : '/'}
     >
       <Choice name="section" options={sections.map(({ id }) => [id, sectionName(setup, id)])} />
@@ -57,7 +56,6 @@ export function LiftRestriction({ restriction }: { restriction: number }): React
       title={t('restriction.lift')}
       lead={caution && t('caution.line', caution)}
       command={{ type: 'liftRestriction', restriction, orderedBy: readRemark(form, 'orderedBy') }}
-      submitLabel={t('record')}
     >
       <TextField name="orderedBy" wide placeholder={t('form.nameAndPost')} />
     </CommandForm>

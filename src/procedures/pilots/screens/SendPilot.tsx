@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Link, Redirect } from 'wouter'
 import { CommandForm } from '../../../app/shared/CommandForm'
-import { InChargeField, LastVehicleField, readParticulars } from '../../../app/shared/fields'
+import { LastVehicleField } from '../../../app/shared/fields'
 import { OwnPnField } from '../../../app/shared/pn-fields'
 import { MessagesContext } from '../../../app/shared/ReadBack'
 import { useStation } from '../../../app/shared/station'
@@ -30,6 +30,7 @@ import { cautionsOver, speedOver } from '../papers/caution'
 import { formedRoute, type SendPilot as Dispatch } from '../permission'
 import { newPilot, type Propulsion } from '../pilot'
 import { messagesAt } from '../pn-messages'
+import { InChargeField, readParticulars } from './particulars-fields'
 import {
   OperatingInChargeFields,
   previewOf,

@@ -24,6 +24,7 @@ export function BeginShunting({ pilot, title }: StepProps): ReactNode {
         </>
       }
       command={{ type: 'beginShunting', pilotId: pilot.id, pn: readOwnPn(form, setup) }}
+      next={({ number }) => `/papers/${number}`}
       submitLabel={t('permit.submit')}
     >
       <OwnPnField />
@@ -45,7 +46,6 @@ export function EndShunting({ pilot, title }: StepProps): ReactNode {
         theirPn: form.read('theirPn', readPn),
         happenedAt,
       }}
-      submitLabel={t('record')}
     >
       <TheirPnField from={pilot.inCharge.name} />
       <WhenField />

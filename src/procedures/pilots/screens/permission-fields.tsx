@@ -12,6 +12,7 @@ import { readVehicle } from '../../../station/vehicles'
 import { Choice, optionsOf, Tick } from '../../../ui/form/Choice'
 import { useFormState, type Form } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
+import { isPushed } from '../formation'
 import { AuthorityForm } from '../papers/AuthorityForm'
 import { needsOf, NO_ANSWERS, type Answers, type Needs, type Permission, type Pushing } from '../permission'
 import { permitted } from '../permit'
@@ -33,7 +34,7 @@ type Way = keyof typeof WAYS
 /** A pilot that is still pushing has only its way back to answer for. */
 function waysFor({ roundTrip, carried }: Needs): Way[] {
   const ways: Way[] = roundTrip ? ['leading', 'ahead', 'back', 'both'] : ['leading', 'ahead']
-  return (carried ?? 'leading') === 'leading' ? ways : ways.filter((way) => WAYS[way].ahead)
+  return isPushed(carried) ? ways.filter((way) => WAYS[way].ahead) : ways
 }
 
 function readPushing(form: Form, needs: Needs): Pushing {
@@ -110,7 +111,7 @@ export function PushingLink({ needs }: { needs: Needs }): ReactNode {
 
 export function PushingFields({ needs, order = '' }: { needs: Needs; order?: string }): ReactNode {
   const { form } = useFormState()
-  const carriesOrder = order !== '' && (needs.carried ?? 'leading') !== 'leading'
+  const carriesOrder = order !== '' && isPushed(needs.carried)
   const options = optionsOf(waysFor(needs), (way) =>
     t(
       needs.roundTrip

@@ -23,7 +23,6 @@ export function PnSheet(): ReactNode {
         sheet: form.read('sheet', readName),
         status: form.read('sheetStatus', readOneOf(STATUSES)) ?? 'in-use',
       }}
-      submitLabel={t('record')}
       back="/ledger"
     >
       <TextField name="sheet" keypad="mostly-digits" chips={sheet === null ? [] : [sheet]} />
@@ -44,7 +43,6 @@ export function CancelPn(): ReactNode {
       title={t('cancelPn.title')}
       lead={t('cancelPn.lead')}
       command={{ type: 'cancelPn', pn: form.read('spoiltPn', readPn), reason: readRemark(form, 'reason') }}
-      submitLabel={t('record')}
       back="/ledger"
     >
       <TextField name="spoiltPn" keypad="digits" />

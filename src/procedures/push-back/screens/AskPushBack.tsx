@@ -5,8 +5,7 @@ import { readTrain, TrainFields } from '../../../app/shared/fields'
 import { Follows, kilometreIn } from '../../../app/shared/procedure'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { obstacleTo } from '../../../kernel/ask-ahead'
-import type { Refusal } from '../../../kernel/rule'
+import type { Refusal } from '../../../kernel/refusal'
 import { say, t } from '../../../messages/phrase'
 import { packFor } from '../../../rulebook/packs'
 import { optional } from '../../../station/typed'
@@ -14,6 +13,8 @@ import type { Form } from '../../../ui/form/form'
 import { Interview } from '../../../ui/form/Interview'
 import { TextField } from '../../../ui/form/TextField'
 import { Say } from '../../../ui/Say'
+import { obstacleTo } from '../..'
+import { PUSH_BACK_PACKS } from '../pack'
 import { pertinent, wayOf, type Request } from '../request'
 import { questionsFor, readAnswers } from './questions'
 
@@ -28,7 +29,7 @@ function WhichTrain({ form, answers, bar, onBack }: Props): ReactNode {
   const { setup } = useStation().position
   const km = form.read('km', optional(kilometreIn(setup, answers.on.blockSectionId)))
   const request = { ...answers, ...readTrain(form), km }
-  const way = bar ? 'refused' : wayOf(packFor(setup, 'pushBack'), request)
+  const way = bar ? 'refused' : wayOf(packFor(setup, PUSH_BACK_PACKS), request)
   return (
     <CommandForm
       form={form}
@@ -58,7 +59,7 @@ export function AskPushBack(): ReactNode {
   const { position } = useStation()
   const [, navigate] = useLocation()
   const form = useForm()
-  const pack = packFor(position.setup, 'pushBack')
+  const pack = packFor(position.setup, PUSH_BACK_PACKS)
   const given = readAnswers(form, position.setup, pack)
   const answers = given && pertinent(pack, given)
   const bar = answers && obstacleTo(position, { type: 'askPushBack', request: answers })
@@ -71,7 +72,7 @@ export function AskPushBack(): ReactNode {
           <Say to={t('pushBack.whoAsks')}>{t('pushBack.say.wait')}</Say>
         )
       }
-      footnote={<Follows procedure="pushBack" />}
+      footnote={<Follows packs={PUSH_BACK_PACKS} />}
       questions={questionsFor(position.setup, pack, answers)}
       settled={bar !== null}
       onLeave={() => navigate('/', { replace: true })}

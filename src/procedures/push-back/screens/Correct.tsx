@@ -29,7 +29,6 @@ export function Correct({ pushBack: { id, request }, title }: StepProps): ReactN
       title={title}
       lead={t('pushBack.correct.lead')}
       command={{ type: 'correctPushBack', pushBackId: id, details }}
-      submitLabel={t('record')}
       back={`/push-back/${id}`}
     >
       <TrainFields />

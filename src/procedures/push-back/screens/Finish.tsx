@@ -13,7 +13,9 @@ import { Say } from '../../../ui/Say'
 import { useNow } from '../../../ui/use-now'
 import { RECEPTIONS } from '../facts'
 import { endingsOf } from '../finish'
-import { wayBack, type PushBack } from '../push-back'
+import { PUSH_BACK_PACKS } from '../pack'
+import { wayBack } from '../push-back'
+import type { PushBack } from '../state'
 import { TrackAlarm } from './TrackAlarm'
 
 export interface StepProps {
@@ -64,7 +66,7 @@ export function Admit({ pushBack, title }: StepProps): ReactNode {
       {by === 'pilot-in-memo' && (
         <>
           <LineOccupiedField />
-          <Tick name="pointsClamped" clause={packFor(setup, 'pushBack').cites.reception} />
+          <Tick name="pointsClamped" clause={packFor(setup, PUSH_BACK_PACKS).cites.reception} />
         </>
       )}
     </CommandForm>
@@ -86,7 +88,6 @@ export function Arrived({ pushBack, title }: StepProps): ReactNode {
         ...useReport(form, pushBack),
         complete: state && state === 'complete',
       }}
-      submitLabel={t('record')}
     >
       <Choice
         name="complete"
@@ -110,7 +111,6 @@ export function Examined({ pushBack, title }: StepProps): ReactNode {
         ...useReport(form, pushBack),
         lineClear: form.ticked('lineClear'),
       }}
-      submitLabel={t('record')}
     >
       <ReportFields />
       <Tick name="lineClear" clause="Precaution.11" />
@@ -134,7 +134,6 @@ export function End({ pushBack, title }: StepProps): ReactNode {
         crewKnows: form.ticked('crewKnows'),
         reason: readRemark(form, 'reason'),
       }}
-      submitLabel={t('record')}
     >
       <Choice name="ending" stacked options={optionsOf(endings, (one) => t(`pushBack.ending.${one}`))} />
       {how === 'withdrawn' && <Say to={t('pushBack.theCrew', { train })}>{t('pushBack.say.withdrawn')}</Say>}
@@ -152,7 +151,6 @@ export function Drop({ pushBack, title }: StepProps): ReactNode {
       form={form}
       title={title}
       command={{ type: 'dropPushBack', pushBackId: pushBack.id, reason: readRemark(form, 'reason') }}
-      submitLabel={t('record')}
     >
       <Say to={t('pushBack.whoAsks')}>{t('pushBack.say.dropped')}</Say>
       <TextField name="reason" wide />
@@ -168,7 +166,6 @@ export function PushedAnyway({ pushBack, title }: StepProps): ReactNode {
       title={title}
       lead={t('pushBack.anyway.lead')}
       command={{ type: 'recordPushedAnyway', pushBackId: pushBack.id, note: readRemark(form, 'remarks') }}
-      submitLabel={t('record')}
     >
       <TextField name="remarks" optional wide />
     </CommandForm>

@@ -16,10 +16,12 @@ import { Because, Clause } from '../../../ui/Clause'
 import { Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { Say } from '../../../ui/Say'
-import { partyName, type Party } from '../../parties/party'
-import { findReport } from '../../track/report'
+import { partyName, type Party } from '../../parties/public'
+import { findReport } from '../../track/public'
+import { PUSH_BACK_PACKS } from '../pack'
 import { barToPushing, reportsInDoubt } from '../permit'
-import { gatesOpen, partiesBehind, wayBack, type PushBack } from '../push-back'
+import { gatesOpen, partiesBehind, wayBack } from '../push-back'
+import type { PushBack } from '../state'
 import { Readiness } from './Readiness'
 
 interface Props {
@@ -45,7 +47,7 @@ function GateClosed({ pushBack, gate }: Props & { gate: string }): ReactNode {
       </Say>
       <TextField name="gateman" wide />
       <p className="quiet">
-        {t('pushBack.gate.hint')} <Clause of={[packFor(setup, 'pushBack').cites.gates, 'Reading.19']} />
+        {t('pushBack.gate.hint')} <Clause of={[packFor(setup, PUSH_BACK_PACKS).cites.gates, 'Reading.19']} />
       </p>
     </CommandForm>
   )
@@ -95,7 +97,6 @@ export function ShortOfSpot({ pushBack, reportId }: Props & { reportId: number }
         reportedBy: readWho(form, 'reportedBy'),
         confirmed: form.ticked('shortOfSpot'),
       }}
-      submitLabel={t('record')}
       back={pathOf(pushBack)}
     >
       <TextField name="reportedBy" wide placeholder={t('form.nameAndPost')} />
@@ -195,7 +196,7 @@ export function Permit({ pushBack }: Props): ReactNode {
             </Link>
           </p>
         </section>
-        <Follows procedure="pushBack" />
+        <Follows packs={PUSH_BACK_PACKS} />
       </div>
     </div>
   )

@@ -14,8 +14,9 @@ import { Because, Clause } from '../../../ui/Clause'
 import { Dialog } from '../../../ui/Dialog'
 import { Say } from '../../../ui/Say'
 import { useNow } from '../../../ui/use-now'
-import { partyName } from '../../parties/party'
+import { partyName } from '../../parties/public'
 import { speedBack } from '../order'
+import { PUSH_BACK_PACKS } from '../pack'
 import { barToPushing } from '../permit'
 import {
   gatesOpen,
@@ -25,10 +26,10 @@ import {
   reportsToTell,
   stateOfPushBack,
   wayBack,
-  type PushBack,
 } from '../push-back'
 import { reasonOf } from '../request'
-import { stepsOf, type PushBackStep } from '../steps'
+import type { PushBack } from '../state'
+import { stepsOf, type PushBackStepName } from '../steps'
 import { stepLabel } from './step-label'
 import { CrewTold, TrackAlarm } from './TrackAlarm'
 
@@ -78,7 +79,7 @@ export function PushBackCard({ pushBack }: { pushBack: PushBack }): ReactNode {
   const today = dayOf(useNow())
   const [more, setMore] = useState(false)
   const { id, phase, request, permission, reception, since } = pushBack
-  const pack = packFor(setup, 'pushBack')
+  const pack = packFor(setup, PUSH_BACK_PACKS)
   const [main, ...others] = stepsOf(pushBack)
   const bar = phase === 'asked' && barToPushing({ position, pushBack })
   const exemptBy = reasonOf(pack, request)?.exemptBy
@@ -89,7 +90,7 @@ export function PushBackCard({ pushBack }: { pushBack: PushBack }): ReactNode {
     permission && say(phrase('board.pn', { pn: permission.pn }), !signedIn),
     timeSeenFrom(today, since),
   ]
-  const link = (step: PushBackStep, look: string): ReactNode => (
+  const link = (step: PushBackStepName, look: string): ReactNode => (
     <Link key={step} href={`/push-back/${id}/${step}`} className={classes('button', look)}>
       {stepLabel(setup, pushBack, step)}
     </Link>
@@ -137,7 +138,7 @@ export function PushBackCard({ pushBack }: { pushBack: PushBack }): ReactNode {
               (paper) => paper && <PapersLink key={paper.entry} entry={paper.entry} />,
             )}
           </div>
-          <Follows procedure="pushBack" />
+          <Follows packs={PUSH_BACK_PACKS} />
         </Dialog>
       )}
     </section>

@@ -3,14 +3,15 @@ import { Redirect } from 'wouter'
 import { NotOpen } from '../../../app/shared/procedure'
 import { useStation } from '../../../app/shared/station'
 import { t } from '../../../messages/phrase'
+import { Parties } from '../../parties/screens/public'
 import { findPushBack } from '../push-back'
-import { stepsOf, type PushBackStep as Step } from '../steps'
+import { stepsOf, type PushBackStepName } from '../steps'
 import { Correct } from './Correct'
 import { Admit, Arrived, Drop, End, Examined, PushedAnyway, type StepProps } from './Finish'
 import { Permit, ShortOfSpot } from './Permit'
 import { stepLabel } from './step-label'
 
-const SCREENS: Record<Step, (props: StepProps) => ReactNode> = {
+const SCREENS: Record<PushBackStepName, (props: StepProps) => ReactNode> = {
   permit: Permit,
   admit: Admit,
   arrived: Arrived,
@@ -46,4 +47,10 @@ export function PushBackStep({
       })}
     />
   )
+}
+
+/** The list of parties, opened from a push-back's last question. */
+export function PartiesBehind({ id }: { id: number }): ReactNode {
+  const pushBack = findPushBack(useStation().position, id)
+  return <Parties caller={pushBack && `/push-back/${id}`} about={pushBack?.request.on.blockSectionId} />
 }

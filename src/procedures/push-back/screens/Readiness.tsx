@@ -7,16 +7,18 @@ import { packFor } from '../../../rulebook/packs'
 import { runningLineName } from '../../../station/block-section'
 import { timeOf } from '../../../station/time'
 import { Clause } from '../../../ui/Clause'
-import { partyName } from '../../parties/party'
+import { partyName } from '../../parties/public'
 import { speedBack } from '../order'
-import { gatesOpen, partiesBehind, type PushBack } from '../push-back'
+import { PUSH_BACK_PACKS } from '../pack'
+import { gatesOpen, partiesBehind } from '../push-back'
+import type { PushBack } from '../state'
 
 /** The speed, and how far each gate and party has been dealt with. */
 export function Readiness({ pushBack }: { pushBack: PushBack }): ReactNode {
   const { position } = useStation()
   const { setup } = position
   const { request, gates, reason } = pushBack
-  const { speed, because, clause } = speedBack(position, packFor(setup, 'pushBack'), pushBack)
+  const { speed, because, clause } = speedBack(position, packFor(setup, PUSH_BACK_PACKS), pushBack)
   const parties = partiesBehind(position, pushBack)
   return (
     <ul className="plain-list listing">
@@ -25,7 +27,7 @@ export function Readiness({ pushBack }: { pushBack: PushBack }): ReactNode {
         {request.km && `, ${t('paper.kmLower', { km: request.km })}`}. {translated(reason)}.
       </li>
       <li>
-        <strong className="lead">{t('pushBack.speed', { speed: speedText(speed) })}</strong> {because}{' '}
+        <strong className="lead">{t('paper.topSpeed', { speed: speedText(speed) })}</strong> {because}{' '}
         <Clause of={[clause]} />
       </li>
       {gates.map(({ gate, gateman, at }) => (

@@ -4,7 +4,8 @@ import { useStation } from '../../../app/shared/station'
 import { say, t } from '../../../messages/phrase'
 import { runningLineName } from '../../../station/block-section'
 import { Clause } from '../../../ui/Clause'
-import { standingText, type StandingTrain } from '../standing'
+import { standingText } from '../standing'
+import type { StandingTrain } from '../state'
 
 export function StandingCard({ standing }: { standing: StandingTrain }): ReactNode {
   const { setup } = useStation().position

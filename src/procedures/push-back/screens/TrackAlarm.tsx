@@ -2,10 +2,12 @@ import type { ReactNode } from 'react'
 import { CommandButton } from '../../../app/shared/CommandButton'
 import { useStation } from '../../../app/shared/station'
 import { t } from '../../../messages/phrase'
+import type { RunningLine } from '../../../station/block-section'
 import { atKm } from '../../../station/kilometre'
 import { Clause } from '../../../ui/Clause'
 import { Say } from '../../../ui/Say'
-import { isPushing, reportsToTell, untoldReports, type PushBack } from '../push-back'
+import { isPushing, pushingOn, reportsToTell, untoldReports } from '../push-back'
+import type { PushBack } from '../state'
 
 export function CrewTold({ pushBack }: { pushBack: PushBack }): ReactNode {
   return (
@@ -35,4 +37,10 @@ export function TrackAlarm({ pushBack }: { pushBack: PushBack }): ReactNode {
       <CrewTold pushBack={pushBack} />
     </div>
   )
+}
+
+export function TrackAlarmsOn({ on }: { on: RunningLine }): ReactNode {
+  return pushingOn(useStation().position, on).map((pushBack) => (
+    <TrackAlarm key={pushBack.id} pushBack={pushBack} />
+  ))
 }

@@ -1,11 +1,11 @@
 import { t } from '../../../messages/phrase'
-import type { PushBackPack } from '../../../rulebook/procedure-schema'
 import { blockSectionOf, headingsOn, keyOf, runningLinesOf } from '../../../station/block-section'
 import type { Setup } from '../../../station/setup'
 import { optionsOf } from '../../../ui/form/Choice'
 import type { Form } from '../../../ui/form/form'
 import { answerTo, saidYes, yesOrNo, type Question } from '../../../ui/form/Interview'
 import { lookoutOf } from '../order'
+import type { PushBackPack } from '../pack'
 import {
   CONTACTS,
   KINDS,

@@ -15,7 +15,6 @@ export function WriteNote(): ReactNode {
       form={form}
       title={t('note.title')}
       command={{ type: 'writeNote', text: form.read('note', readNote), happenedAt }}
-      submitLabel={t('record')}
       back="/diary"
     >
       <TextField name="note" lines={5} />

@@ -4,14 +4,9 @@ import { Rows, shortId } from '../../../app/shared/Rows'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { phrase, t } from '../../../messages/phrase'
-import {
-  BLOCK_SYSTEMS,
-  blockSectionName,
-  DIRECTIONS,
-  type BlockSection,
-} from '../../../station/block-section'
+import { blockSectionName } from '../../../station/block-section'
 import { readKilometreBetween, readPoint, writeKm } from '../../../station/kilometre'
-import { put, type Setup } from '../../../station/setup'
+import { BLOCK_SYSTEMS, DIRECTIONS, put, type BlockSection, type Setup } from '../../../station/setup'
 import { optional, readName, readOneOf } from '../../../station/typed'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import type { Texts } from '../../../ui/form/draft'

@@ -1,22 +1,33 @@
 import type { ReactNode } from 'react'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
-import { PROCEDURE_PACKS, sourceOf } from '../../../rulebook/packs'
-import { PROCEDURES } from '../../../station/setup'
+import { say, t } from '../../../messages/phrase'
+import { sourceOf } from '../../../rulebook/cite'
+import { packIdIn, packIn, type PackChoice } from '../../../rulebook/packs'
 import { Choice } from '../../../ui/form/Choice'
+import { everyone } from '../..'
 import { SetupForm } from './SetupForm'
 
 const OFF = 'off'
 
 export function PacksForm(): ReactNode {
   const { setup } = useStation().position
-  const form = useForm(Object.fromEntries(PROCEDURES.map((one) => [`pack#${one}`, setup.packs[one] ?? OFF])))
+  const { packChoices } = everyone
+  const form = useForm(
+    Object.fromEntries(packChoices.map((one) => [`pack#${one.procedure}`, packIdIn(setup, one) ?? OFF])),
+  )
+  /** With the one that the set-up names, even if the app lacks it, so that saving never switches it unasked. */
+  function optionsFor(choice: PackChoice): (readonly [string, string])[] {
+    const id = packIdIn(setup, choice)
+    const missing =
+      id === null || packIn(setup, choice) ? [] : [[id, t('setup.rules.missing', { id })] as const]
+    return [...choice.packs.map((pack) => [pack.id, sourceOf(pack)] as const), ...missing]
+  }
   const packs = { ...setup.packs }
-  for (const one of PROCEDURES)
-    packs[one] = form.chosen(
-      `pack#${one}`,
-      PROCEDURE_PACKS[one].map(({ id }) => id),
+  for (const one of packChoices)
+    packs[one.procedure] = form.chosen(
+      `pack#${one.procedure}`,
+      optionsFor(one).map(([id]) => id),
     )
   return (
     <SetupForm
@@ -26,16 +37,13 @@ export function PacksForm(): ReactNode {
       setup={{ ...setup, packs }}
       submitLabel={t('save')}
     >
-      {PROCEDURES.map((one) => (
+      {packChoices.map((one) => (
         <Choice
-          key={one}
-          name={`pack#${one}`}
-          label={t(`procedure.${one}`)}
+          key={one.procedure}
+          name={`pack#${one.procedure}`}
+          label={say(one.title)}
           stacked
-          options={[
-            ...PROCEDURE_PACKS[one].map((pack) => [pack.id, sourceOf(pack)] as const),
-            [OFF, t('setup.rules.off')],
-          ]}
+          options={[...optionsFor(one), [OFF, t('setup.rules.off')]]}
         />
       ))}
     </SetupForm>

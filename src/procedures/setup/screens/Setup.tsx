@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { useStation } from '../../../app/shared/station'
-import { t } from '../../../messages/phrase'
-import { packFor } from '../../../rulebook/packs'
+import { say, t } from '../../../messages/phrase'
+import { railwayFollowed } from '../../../rulebook/packs'
 import { blockSectionName } from '../../../station/block-section'
 import { sectionName, sectionsFrom, sectionsOnward, STATION } from '../../../station/lines'
-import { PROCEDURES } from '../../../station/setup'
+import { everyone } from '../..'
 
 function Item({ name, about, href }: { name: string; about: string; href: string }): ReactNode {
   return (
@@ -100,10 +100,9 @@ export function Setup(): ReactNode {
         ))}
         <Item
           name={t('setup.rules')}
-          about={PROCEDURES.map(
-            (one) =>
-              `${t(`procedure.${one}`)}: ${setup.packs[one] ? packFor(setup, one).railway : t('setup.rules.off')}`,
-          ).join(' · ')}
+          about={everyone.packChoices
+            .map((one) => `${say(one.title)}: ${say(railwayFollowed(setup, one))}`)
+            .join(' · ')}
           href="/setup/rules"
         />
       </Group>

@@ -10,6 +10,7 @@ import type { Setup } from '../../../station/setup'
 import { FileButton } from '../../../ui/FileButton'
 import { download } from '../../../ui/hand-over'
 import { Problem } from '../../../ui/Problem'
+import { everyone } from '../..'
 import { SetupForm } from './SetupForm'
 
 type Chosen = { name: string; setup: Setup } | { problem: Phrase }
@@ -20,7 +21,7 @@ async function read(file: File): Promise<Chosen> {
   if (size > most) return { problem: phrase('file.tooLarge', { name, megabytes: most / 1e6 }) }
   const bytes = await file.arrayBuffer().catch(() => null)
   return bytes
-    ? { name, ...readSetupFile(name, new Uint8Array(bytes)) }
+    ? { name, ...readSetupFile(name, new Uint8Array(bytes), everyone.packChoices) }
     : { problem: phrase('file.unreadable', { name }) }
 }
 

@@ -6,6 +6,7 @@ import { say, t } from '../../../messages/phrase'
 import type { Setup } from '../../../station/setup'
 import { Clause } from '../../../ui/Clause'
 import { TextField } from '../../../ui/form/TextField'
+import { everyone } from '../..'
 import { differencesIn, needsReference, type Difference } from '../differences'
 import './setup.css'
 
@@ -47,7 +48,7 @@ interface Props extends Omit<ComponentProps<typeof CommandForm>, 'command'> {
 
 /** Any change of set-up: it shows old and new before saving, and asks for the order where one is needed. */
 export function SetupForm({ setup, showsAll = false, children, ...props }: Props): ReactNode {
-  const differences = differencesIn(useStation().position, setup)
+  const differences = differencesIn(useStation().position, setup, everyone)
   const asksReference = needsReference(differences)
   const reference = asksReference ? readRemark(props.form, 'reference') : ''
   // A field that cannot be read yet has only a stand-in for its value.

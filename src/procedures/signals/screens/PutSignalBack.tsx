@@ -12,6 +12,7 @@ import { optionsOf } from '../../../ui/form/Choice'
 import { answerTo, Interview, saidYes, yesOrNo, type Question } from '../../../ui/form/Interview'
 import { TextField } from '../../../ui/form/TextField'
 import { mayHoldAuthority } from '../commands'
+import { SIGNAL_PACKS } from '../pack'
 
 const STATES = ['approaching', 'standing'] as const
 
@@ -19,7 +20,7 @@ export function PutSignalBack(): ReactNode {
   const { setup } = useStation().position
   const [, navigate] = useLocation()
   const form = useForm()
-  const { cites } = packFor(setup, 'signals')
+  const { cites } = packFor(setup, SIGNAL_PACKS)
   const state = answerTo(form, 'state', STATES)
   const questions: Question[] = [
     {
@@ -40,7 +41,7 @@ export function PutSignalBack(): ReactNode {
     <Interview
       form={form}
       title={t('outOfCourse.signal')}
-      footnote={<Follows procedure="signals" />}
+      footnote={<Follows packs={SIGNAL_PACKS} />}
       questions={questions}
       onLeave={() => navigate('/', { replace: true })}
     >
@@ -58,7 +59,6 @@ export function PutSignalBack(): ReactNode {
               reason: readRemark(form, 'reason'),
               holdsAuthority: mayHoldAuthority(setup, state) && saidYes(form, 'authority') === true,
             }}
-            submitLabel={t('record')}
             onBack={back}
           >
             <TextField name="train" wide />

@@ -13,7 +13,9 @@ import { Dialog } from '../../../ui/Dialog'
 import { Say } from '../../../ui/Say'
 import { useNow } from '../../../ui/use-now'
 import { adviceFor, clauseFor } from '../commands'
-import { outstandingOn, routeOf, trainOf, type Outstanding, type Signal } from '../signal'
+import { SIGNAL_PACKS } from '../pack'
+import { outstandingOn, routeOf, trainOf, type Outstanding } from '../signal'
+import type { Signal } from '../state'
 
 function StepButtons({
   signal: { id: signalId, moving },
@@ -49,7 +51,7 @@ function StepButtons({
 }
 
 export function SignalCard({ signal }: { signal: Signal }): ReactNode {
-  const pack = packFor(useStation().position.setup, 'signals')
+  const pack = packFor(useStation().position.setup, SIGNAL_PACKS)
   const today = dayOf(useNow())
   const [more, setMore] = useState(false)
   const { id: signalId, signals, since, advice, acknowledged } = signal
@@ -92,6 +94,7 @@ export function SignalCard({ signal }: { signal: Signal }): ReactNode {
       ))}
       {route === 'averted' && signal.moving && (
         <div className="board-row">
+          <p>{t('signal.outstanding.reportAtAStand')}</p>
           <StepButtons signal={signal} step="reportAtAStand" />
         </div>
       )}
@@ -110,7 +113,7 @@ export function SignalCard({ signal }: { signal: Signal }): ReactNode {
             )}
             {advice && <PapersLink entry={advice.entry} />}
           </div>
-          <Follows procedure="signals" />
+          <Follows packs={SIGNAL_PACKS} />
         </Dialog>
       )}
     </section>

@@ -7,8 +7,7 @@ import { useForm } from '../../../app/shared/use-form'
 import { t } from '../../../messages/phrase'
 import { Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
-import { findSignal } from '../machine'
-import { trainOf } from '../signal'
+import { findSignal, trainOf } from '../signal'
 
 /** The two steps that need more than a tap. */
 export function SignalStep({ id: signalId, step }: { id: number; step: string }): ReactNode {
@@ -27,7 +26,6 @@ export function SignalStep({ id: signalId, step }: { id: number; step: string })
         holdsAuthority: form.ticked('holdsAuthority'),
         reason: readRemark(form, 'reason'),
       }}
-      submitLabel={t('record')}
     >
       <TextField name="reason" wide />
       {signal.train === '' && (
@@ -42,7 +40,6 @@ export function SignalStep({ id: signalId, step }: { id: number; step: string })
       form={form}
       title={title(t('signal.offAgain'))}
       command={{ type: 'takeSignalOffAgain', signalId, routeUnchanged: form.ticked('routeUnchanged') }}
-      submitLabel={t('record')}
     >
       <Tick name="routeUnchanged" />
     </CommandForm>

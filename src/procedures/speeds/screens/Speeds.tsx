@@ -7,13 +7,13 @@ import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { t } from '../../../messages/phrase'
 import { packFor } from '../../../rulebook/packs'
-import type { Situation } from '../../../rulebook/procedure-schema'
 import { optional, readSpeed } from '../../../station/typed'
 import { Clause } from '../../../ui/Clause'
 import type { Form } from '../../../ui/form/form'
 import { answerTo, Interview, saidYes, yesOrNo, type Question } from '../../../ui/form/Interview'
 import { TextField } from '../../../ui/form/TextField'
 import { limitFor, questionsFor, type Answers, type Limit } from '../limit'
+import { SPEED_PACKS, type Situation } from '../pack'
 
 interface Props {
   form: Form
@@ -46,7 +46,7 @@ function Finding({ limit }: Pick<Props, 'limit'>): ReactNode {
         : t('paper.speed', { speed: speedKmph })
   return (
     <div role="status">
-      {figure && <p className="verdict">{figure}</p>}
+      {figure && <p className="verdict averted">{figure}</p>}
       <p className="lead">
         {text} <Clause of={[clause]} />
       </p>
@@ -97,7 +97,7 @@ function Result({ form, situation, answers, limit, onBack }: Props): ReactNode {
 }
 
 export function Speeds(): ReactNode {
-  const pack = packFor(useStation().position.setup, 'speeds')
+  const pack = packFor(useStation().position.setup, SPEED_PACKS)
   const [, navigate] = useLocation()
   const form = useForm()
   const situation = pack.situations.find(({ id }) => answerTo(form, 'situation', [id]))
@@ -119,7 +119,7 @@ export function Speeds(): ReactNode {
     <Interview
       form={form}
       title={t('procedure.speeds')}
-      footnote={<Follows procedure="speeds" />}
+      footnote={<Follows packs={SPEED_PACKS} />}
       questions={questions}
       onLeave={() => navigate('/', { replace: true })}
     >

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { Link } from 'wouter'
 import { CommandForm } from '../../../app/shared/CommandForm'
 import { readRemark, readWhen, readWho, WhenField } from '../../../app/shared/fields'
 import { TheirPnField } from '../../../app/shared/pn-fields'
@@ -33,7 +34,6 @@ export function Details({ report, title }: StepProps): ReactNode {
         what: readRemark(form, 'felt'),
         trainsInside: readRemark(form, 'trainsInside'),
       }}
-      submitLabel={t('record')}
       back={`/track/${reportId}`}
     >
       <KmField />
@@ -63,7 +63,6 @@ export function Memo({ report, title }: StepProps): ReactNode {
         text: form.read('memoText', optional(readNote)) ?? '',
         happenedAt: readWhen(form, useNow()),
       }}
-      submitLabel={t('record')}
     >
       <TextField name="locoPilot" />
       <KmField chips={report.reportedKm === null ? [] : [report.reportedKm]} />
@@ -86,9 +85,13 @@ export function WaiveMemo({ report, title }: StepProps): ReactNode {
       title={title}
       lead={t('track.waive.lead')}
       command={{ type: 'waiveTrackMemo', reportId: report.id, reason: readRemark(form, 'reason') }}
-      submitLabel={t('record')}
     >
-      <TextField name="reason" wide />
+      <p>
+        <Link href={`/track/${report.id}/memo`} className="button" replace>
+          {t('track.waive.elsewhere')}
+        </Link>
+      </p>
+      <TextField name="reason" wide />{' '}
     </CommandForm>
   )
 }
@@ -127,7 +130,6 @@ export function Restart({ report, title }: StepProps): ReactNode {
         reportId: report.id,
         pnReceived: { pn: form.read('theirPn', readPn), from: english('track.controller') },
       }}
-      submitLabel={t('record')}
     >
       <TheirPnField from={t('track.controller')} />
     </CommandForm>
@@ -152,7 +154,6 @@ function LocoPilotsWord({
         note: readRemark(form, 'remarks'),
         happenedAt: readWhen(form, useNow()),
       }}
-      submitLabel={t('record')}
     >
       <TextField
         name="train"
@@ -181,7 +182,6 @@ export function Withdraw({ report, title }: StepProps): ReactNode {
         reason: readRemark(form, 'reason'),
         wrongLine: form.ticked('wrongLine'),
       }}
-      submitLabel={t('record')}
     >
       <TextField name="reason" wide />
       <Tick name="wrongLine" clause="Precaution.14" />

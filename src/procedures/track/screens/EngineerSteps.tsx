@@ -10,6 +10,7 @@ import { Choice, optionsOf, Tick } from '../../../ui/form/Choice'
 import type { Form } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
+import { TRACK_PACKS } from '../pack'
 import { KmField, readPlace, type StepProps } from './step'
 
 const FINDINGS = ['none', 'fault'] as const
@@ -35,7 +36,7 @@ function EngineerFields(): ReactNode {
 }
 
 export function Inspection(props: StepProps): ReactNode {
-  const { cites } = packFor(useStation().position.setup, 'track')
+  const { cites } = packFor(useStation().position.setup, TRACK_PACKS)
   const [form, word] = useEngineer(props)
   const finding = form.chosen('finding', FINDINGS)
   return (
@@ -48,7 +49,6 @@ export function Inspection(props: StepProps): ReactNode {
         visibleFault: finding && finding === 'fault',
         note: readRemark(form, 'remarks'),
       }}
-      submitLabel={t('record')}
     >
       <EngineerFields />
       <Choice
@@ -65,7 +65,7 @@ export function Inspection(props: StepProps): ReactNode {
 export function Certificate(props: StepProps): ReactNode {
   const { setup } = useStation().position
   const [form, word] = useEngineer(props)
-  const { cites } = packFor(setup, 'track')
+  const { cites } = packFor(setup, TRACK_PACKS)
   const certified = form.chosen('certified', CERTIFICATES)
   const terms =
     certified === 'restricted'
@@ -76,7 +76,6 @@ export function Certificate(props: StepProps): ReactNode {
       form={form}
       title={props.title}
       command={{ type: 'certifyTrack', ...word, ...terms, ridden: form.ticked('ridden') }}
-      submitLabel={t('record')}
     >
       <EngineerFields />
       <Choice
@@ -103,7 +102,6 @@ export function Lift(props: StepProps): ReactNode {
       title={props.title}
       lead={t('track.lift.lead')}
       command={{ type: 'liftTrackRestriction', ...word }}
-      submitLabel={t('record')}
     >
       <EngineerFields />
     </CommandForm>

@@ -7,7 +7,8 @@ import { dayOf } from '../../../station/time'
 import { Clause } from '../../../ui/Clause'
 import { useNow } from '../../../ui/use-now'
 import { oldOrderText } from '../bars'
-import { sentOnOldOrders, type Sent } from '../report'
+import { sentOnOldOrders } from '../report'
+import type { Sent } from '../state'
 
 /** Trains that were sent before the track was known to be as bad as it is. */
 export function OldOrders({ on }: { on: RunningLine }): ReactNode {

@@ -3,24 +3,26 @@ import { Link } from 'wouter'
 import { CommandButton } from '../../../app/shared/CommandButton'
 import { PapersLink } from '../../../app/shared/PapersLink'
 import { Follows } from '../../../app/shared/procedure'
+import { Slot } from '../../../app/shared/Slot'
 import { useStation } from '../../../app/shared/station'
 import { translated } from '../../../messages/language'
 import { say, t } from '../../../messages/phrase'
 import { packFor } from '../../../rulebook/packs'
-import { blockSectionOf, isSameLine, runningLineName } from '../../../station/block-section'
+import { blockSectionOf, runningLineName } from '../../../station/block-section'
 import { atKm } from '../../../station/kilometre'
 import { dayOf, timeSeenFrom } from '../../../station/time'
 import { classes } from '../../../ui/classes'
 import { Because, Clause } from '../../../ui/Clause'
 import { Say } from '../../../ui/Say'
 import { useNow } from '../../../ui/use-now'
-import { TrackAlarm } from '../../push-back/screens/TrackAlarm'
 import { stateOfReport, stillToTell, stopAllTrains, toTell } from '../bars'
-import { stateOfRunningLine } from '../line-state'
-import { isCertified, type TrackReport } from '../report'
-import { nextStepOn, obstacleToStep, stepsOn } from '../steps'
+import { TRACK_PACKS } from '../pack'
+import { isCertified } from '../report'
+import type { TrackReport } from '../state'
+import { stateOfRunningLine } from './line-state'
 import { OldOrders } from './OldOrders'
-import { LineBadge, Runs } from './TrackCard'
+import { nextStepOn, obstacleToStep, stepsOn } from './steps'
+import { LineBadge, Runs } from './cards'
 
 function Telling({ report }: { report: TrackReport }): ReactNode {
   const { setup } = useStation().position
@@ -84,11 +86,7 @@ export function ReportPage({ report }: { report: TrackReport }): ReactNode {
   ]
   return (
     <div className="interview halves">
-      {position.pushBacks
-        .filter(({ request }) => isSameLine(request.on, on))
-        .map((pushBack) => (
-          <TrackAlarm key={pushBack.id} pushBack={pushBack} />
-        ))}
+      <Slot name="lineAlarms" props={{ on }} />
       <section className="card stack">
         <header className="spread">
           <h1>{runningLineName(setup, on)}</h1>
@@ -102,7 +100,7 @@ export function ReportPage({ report }: { report: TrackReport }): ReactNode {
         {phase === 'reported' && !lastOrder && !report.allStopped && !report.memoIn && (
           <p className="notice-box">
             {t(stopping ? 'track.reportingTrain.atOnce' : 'track.reportingTrain.nextStation')}{' '}
-            <Clause of={[packFor(setup, 'track').cites.closing]} />
+            <Clause of={[packFor(setup, TRACK_PACKS).cites.closing]} />
           </p>
         )}
         <div className="step-list">
@@ -126,7 +124,7 @@ export function ReportPage({ report }: { report: TrackReport }): ReactNode {
         <OldOrders on={on} />
         <Runs on={on} />
         <div className="board-row">
-          <Follows procedure="track" />
+          <Follows packs={TRACK_PACKS} />
           <Link href="/" className="button" replace>
             {t('papers.done')}
           </Link>

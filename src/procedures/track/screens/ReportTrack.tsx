@@ -14,6 +14,7 @@ import {
   type RunningLine,
 } from '../../../station/block-section'
 import { Clause } from '../../../ui/Clause'
+import { TRACK_PACKS } from '../pack'
 
 /** One tap closes the line. Everything else can follow. */
 export function ReportTrack(): ReactNode {
@@ -29,7 +30,7 @@ export function ReportTrack(): ReactNode {
     <section className="card stack narrow">
       <h1>{t('outOfCourse.track')}</h1>
       <h2 className="question">
-        {t('track.ask.line')} <Clause of={[packFor(setup, 'track').cites.closing]} />
+        {t('track.ask.line')} <Clause of={[packFor(setup, TRACK_PACKS).cites.closing]} />
       </h2>
       <p className="quiet">{t('track.ask.line.hint')}</p>
       <div className="replies">
@@ -48,7 +49,7 @@ export function ReportTrack(): ReactNode {
           {t('back')}
         </Link>
       </p>
-      <Follows procedure="track" />
+      <Follows packs={TRACK_PACKS} />
     </section>
   )
 }

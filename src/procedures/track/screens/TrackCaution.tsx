@@ -7,7 +7,6 @@ import { useForm } from '../../../app/shared/use-form'
 import { previewMoment } from '../../../kernel/rule'
 import { inEnglish } from '../../../messages/language'
 import { english, say, t } from '../../../messages/phrase'
-import { PaperPage } from '../../../print/PaperPage'
 import { PrintJob } from '../../../print/Sheet'
 import {
   HEADINGS,
@@ -21,8 +20,9 @@ import {
 import { readOneOf } from '../../../station/typed'
 import { Choice, optionsOf, Tick } from '../../../ui/form/Choice'
 import { useNow } from '../../../ui/use-now'
-import { standingOn, standingText } from '../../push-back/standing'
+import { everyone } from '../..'
 import { trackOrderFor, type IssueTrackCaution } from '../caution'
+import { TrackOrderForm } from '../papers/TrackOrderForm'
 import { reportsOn, RUNS, type Run } from '../report'
 
 const VISIBILITIES = ['day', 'poor'] as const
@@ -49,8 +49,8 @@ function Order({ on, run }: { on: RunningLine; run: Run }): ReactNode {
   const order =
     heading &&
     visibility &&
-    inEnglish(() => trackOrderFor({ position, moment: previewMoment(position, now), command }))
-  const standing = standingOn(position, on)
+    inEnglish(() => trackOrderFor({ position, moment: previewMoment(position, now), command, everyone }))
+  const { standing } = everyone.onLine(position, on)
   const way = (one: (typeof HEADINGS)[number]): string =>
     t(usual.includes(one) ? 'paper.stage' : 'track.wrongWay', journeyOver(setup, on, one))
   return (
@@ -63,14 +63,14 @@ function Order({ on, run }: { on: RunningLine; run: Run }): ReactNode {
       aside={
         order ? (
           <PrintJob practice={practice} seal={null}>
-            <PaperPage paper={order} mark={english('mark.preview')} />
+            <TrackOrderForm paper={order} mark={english('mark.preview')} />
           </PrintJob>
         ) : null
       }
     >
-      {standing.map((one) => (
-        <p key={one.id} className="alarm">
-          {say(standingText(one))}
+      {standing.map((one, index) => (
+        <p key={index} className="alarm">
+          {say(one)}
         </p>
       ))}
       {standing.length > 0 && <Tick name="knowsOfStanding" clause="Reading.28" />}

@@ -5,13 +5,13 @@ import { t } from '../../../messages/phrase'
 import { runningLineName } from '../../../station/block-section'
 import { atKm } from '../../../station/kilometre'
 import { findReport } from '../report'
-import { stepsOn, type TrackStep as Step } from '../steps'
 import { Details, Memo, Passed, Restart, Stopped, Unsafe, WaiveMemo, Withdraw } from './CrewSteps'
 import { Certificate, Inspection, Lift } from './EngineerSteps'
 import { ReportPage } from './ReportPage'
 import type { StepProps } from './step'
+import { stepsOn, type TrackStepName } from './steps'
 
-const SCREENS: Record<Step, (props: StepProps) => ReactNode> = {
+const SCREENS: Record<TrackStepName, (props: StepProps) => ReactNode> = {
   details: Details,
   stopped: Stopped,
   restart: Restart,

@@ -5,7 +5,7 @@ import type { Setup } from '../../../station/setup'
 import { optional } from '../../../station/typed'
 import type { Form } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
-import type { TrackReport } from '../report'
+import type { TrackReport } from '../state'
 
 export interface StepProps {
   report: TrackReport

@@ -14,8 +14,8 @@ import { Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { Say } from '../../../ui/Say'
 import { useNow } from '../../../ui/use-now'
-import { LastMoveFields, readLastMove } from '../../device/screens/dictation-fields'
-import { shuntingHop } from '../../pilots/pn-messages'
+import { LastMoveFields, readLastMove } from '../../device/screens/public'
+import { shuntingHop } from '../../pilots/public'
 import { messageOn } from '../case'
 import { goesBack, paperworkFor, placesToAskFor } from '../permission'
 import { lineOfTrip, propulsionKnownTo, tripSection } from '../working'
@@ -82,7 +82,6 @@ export function Permission({ working }: TripProps): ReactNode {
             : 'trip.permission.byPost',
         )}
         command={command}
-        submitLabel={t('record')}
       >
         <Tick name="authorityGiven" clause="XVII.II.iv" />
       </CommandForm>
@@ -174,7 +173,6 @@ export function WrittenAuthority({ working }: TripProps): ReactNode {
         lastVehicle,
         propulsion: readPropulsion(form, known),
       }}
-      submitLabel={t('record')}
     >
       <Tick name="writtenAuthority" clause="XVII.B.6.iii" />
       <LastVehicleField />

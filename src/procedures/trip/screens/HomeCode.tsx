@@ -1,10 +1,11 @@
 import { useLiveQuery } from 'dexie-react-hooks'
 import type { ReactNode } from 'react'
-import { Boundary } from '../../../app/Boundary'
+import { Boundary } from '../../../app/shared/Boundary'
 import { useStation } from '../../../app/shared/station'
 import { readSpoken } from '../../../journal/dexie/pages'
-import { daysAround, recordOfTrip } from '../../device/record'
-import { RecordCode } from '../../device/screens/RecordCode'
+import { daysAround } from '../../compare/public'
+import { RecordCode } from '../../device/screens/public'
+import { recordOfTrip } from '../record'
 import type { TripProps } from './step'
 
 function Code({ device, working }: TripProps): ReactNode {

@@ -95,9 +95,8 @@ export function LineExamined(): ReactNode {
   return (
     <CommandForm
       form={form}
-      title={t('pushBack.step.examined')}
+      title={t('trip.lineExamined')}
       command={{ type: 'noteLineExamined', by: readRemark(form, 'examinedBy') }}
-      submitLabel={t('record')}
     >
       <TextField name="examinedBy" wide placeholder={t('form.nameAndPost')} />
     </CommandForm>
@@ -112,7 +111,6 @@ export function NewEngine(): ReactNode {
       title={t('step.changeEngine')}
       lead={t('trip.engine.lead')}
       command={{ type: 'noteEngine', engine: form.read('engine', readEngine) }}
-      submitLabel={t('record')}
     >
       <TextField name="engine" label={t('engine.now')} keypad="mostly-digits" />
     </CommandForm>
@@ -127,7 +125,6 @@ export function CloseTrip(): ReactNode {
       title={t('trip.close')}
       lead={t('trip.close.lead')}
       command={{ type: 'closeTrip', reason: readRemark(form, 'reason') }}
-      submitLabel={t('record')}
     >
       <TextField name="reason" wide chips={t('trip.close.usual').split(';')} />
     </CommandForm>

@@ -8,7 +8,7 @@ import { plainName } from '../../../exchange/read-back'
 import { t, type Phrase } from '../../../messages/phrase'
 import { dateAndTimeOf, minutesBetween } from '../../../station/time'
 import { useNow } from '../../../ui/use-now'
-import { pilotName } from '../../pilots/pilot'
+import { pilotName } from '../../pilots/public'
 import { offerTo } from '../take'
 import { HomeCode } from './HomeCode'
 import { StepCard, type TripProps } from './step'
@@ -19,7 +19,8 @@ type Props = Pick<TripProps, 'device'>
 /** An authority older than this has probably been worked already, perhaps with another device. */
 const FRESH_FOR_MINUTES = 180
 
-export function NoTrip({ device: { working } }: Props): ReactNode {
+export function NoTrip(): ReactNode {
+  const { working } = useStation().position
   const { readyOffline } = useStation()
   return (
     <StepCard
@@ -58,18 +59,20 @@ export function LastCode(props: TripProps): ReactNode {
         </Link>
       }
     >
+      <p>{t('trip.workedBy', { name: props.working.workedBy })}</p>
       <HomeCode {...props} />
     </StepCard>
   )
 }
 
 export function ScanTrip({ device }: Props): ReactNode {
+  const { position } = useStation()
   const [code, setCode] = useState<string | null>(null)
   const now = useNow()
-  const offer = code === null ? null : offerTo(device, code)
+  const offer = code === null ? null : offerTo(position, code)
 
   function consider(text: string): Phrase | undefined {
-    const { problem } = offerTo(device, text)
+    const { problem } = offerTo(position, text)
     if (!problem) setCode(text)
     return problem
   }

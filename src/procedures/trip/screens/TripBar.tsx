@@ -1,11 +1,10 @@
 import { useState, type ReactNode } from 'react'
 import { Link } from 'wouter'
 import { PapersLink } from '../../../app/shared/PapersLink'
-import { takes } from '../../../kernel/machine'
 import { t } from '../../../messages/phrase'
 import { STATION } from '../../../station/lines'
 import { Dialog } from '../../../ui/Dialog'
-import { pilotName } from '../../pilots/pilot'
+import { pilotName } from '../../pilots/public'
 import { tripMachine } from '../machine'
 import { nextStage } from '../working'
 import { CannotReachSm, nameOf, type TripProps } from './step'
@@ -16,7 +15,7 @@ export function TripBar({ working }: TripProps): ReactNode {
   // Recording a step closes the dialog, because the step moves the trip on.
   const [openAt, setOpenAt] = useState<TripProps['working'] | null>(null)
   const { trip, phase, at, authority } = working
-  const can = (command: string): boolean => takes(tripMachine, phase, command)
+  const can = (command: string): boolean => tripMachine.takes(phase, command)
   const stage = nextStage(working)
   const where =
     phase === 'running'

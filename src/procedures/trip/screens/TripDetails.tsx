@@ -3,9 +3,10 @@ import type { Trip } from '../../../exchange/payloads'
 import { t } from '../../../messages/phrase'
 import { hopsBetween, isOutward, placeName, sectionName, STATION } from '../../../station/lines'
 import { dateAndTimeOf } from '../../../station/time'
-import { speedOver } from '../../pilots/papers/caution'
-import { CautionItems } from '../../pilots/screens/CautionItems'
-import { lineOfTrip, propulsionAsSent, tripSection, type Stage } from '../working'
+import { speedOver } from '../../pilots/public'
+import { CautionItems } from '../../pilots/screens/public'
+import type { Stage } from '../state'
+import { lineOfTrip, propulsionAsSent, tripSection } from '../working'
 
 /** The speed and cautions of one section, in the order that they are met. */
 export function Cautions({ trip, stage }: { trip: Trip; stage: Omit<Stage, 'reported'> }): ReactNode {

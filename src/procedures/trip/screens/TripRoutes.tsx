@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react'
 import { Redirect, Route, Switch } from 'wouter'
-import { takes } from '../../../kernel/machine'
-import type { Device } from '../../device/device'
-import { tripMachine, type TripCommand } from '../machine'
+import { useStation } from '../../../app/shared/station'
+import type { Device } from '../../../kernel/position'
+import type { TripCommand } from '../commands'
+import { tripMachine } from '../machine'
 import { Ask, Permission, ShuntingOver, ShuntingPn, WrittenAuthority } from './Asking'
 import { CloseTrip, GiveUp, LineExamined, NewEngine, ReportArrival } from './Reporting'
 import { Arriving, Leaving } from './Running'
@@ -28,7 +29,7 @@ const STEPS: Partial<Record<TripCommand['type'], (props: TripProps & { place?: s
 }
 
 export function TripRoutes({ device }: { device: Device }): ReactNode {
-  const { working } = device
+  const { working } = useStation().position
   if (!working || working.phase === 'closed')
     return (
       <div className="one-step">
@@ -36,13 +37,13 @@ export function TripRoutes({ device }: { device: Device }): ReactNode {
           <Route path="/scan">{() => <ScanTrip device={device} />}</Route>
           <Route path="/type">{() => <TypeTrip device={device} />}</Route>
           {working && <Route path="/code">{() => <LastCode device={device} working={working} />}</Route>}
-          <Route>{() => <NoTrip device={device} />}</Route>
+          <Route>{() => <NoTrip />}</Route>
         </Switch>
       </div>
     )
 
   function stepAt(step: string, place?: string): ReactNode {
-    const Screen = working && takes(tripMachine, working.phase, step) && STEPS[step as TripCommand['type']]
+    const Screen = working && tripMachine.takes(working.phase, step) && STEPS[step as TripCommand['type']]
     return Screen ? <Screen device={device} working={working} place={place} /> : <Redirect to="/" replace />
   }
   return (

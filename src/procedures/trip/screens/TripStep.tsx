@@ -8,7 +8,8 @@ import { classes } from '../../../ui/classes'
 import { Say } from '../../../ui/Say'
 import { goesBack, mayAskToShunt, placesToAskFor } from '../permission'
 import { memoToGet, memoToReturn } from '../run'
-import { isUnderFailure, nextStage, tripSection, type Stage, type Working } from '../working'
+import type { Stage, Working } from '../state'
+import { isUnderFailure, nextStage, tripSection } from '../working'
 import { HomeCode } from './HomeCode'
 import { ReportArrival } from './Reporting'
 import { CannotReachSm, nameOf, reachedLabel, smOf, StepCard, type TripProps } from './step'
@@ -153,7 +154,7 @@ export function TripStep(props: TripProps): ReactNode {
         <StepCard
           title={t('trip.incomplete')}
           clause="Reading.1"
-          buttons={link('noteLineExamined', t('pushBack.step.examined'), true)}
+          buttons={link('noteLineExamined', t('trip.lineExamined'), true)}
         >
           <Say to={smOf(working)}>
             {t('trip.say.incomplete', { train: working.trip.train, place: nameOf(working, working.at) })}

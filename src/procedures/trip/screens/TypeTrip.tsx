@@ -4,6 +4,7 @@ import { LastVehicleField } from '../../../app/shared/fields'
 import { TheirPnField } from '../../../app/shared/pn-fields'
 import { MessagesContext } from '../../../app/shared/ReadBack'
 import { Rows } from '../../../app/shared/Rows'
+import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import type { Trip, TripSection } from '../../../exchange/payloads'
 import { english, phrase, t } from '../../../messages/phrase'
@@ -70,7 +71,8 @@ function SectionFields({ row, rows }: { row: string; rows: string[] }): ReactNod
 
 /** For a device with no camera, or an authority written by hand. */
 export function TypeTrip({ device }: Pick<TripProps, 'device'>): ReactNode {
-  const form = useForm({ stationName: device.station?.name ?? device.working?.trip.station })
+  const { working } = useStation().position
+  const form = useForm({ stationName: device.station?.name ?? working?.trip.station })
   const rows = ['first', ...form.list('list:sections')]
   const route = rows.map((row, index) => readSection(form, row, index))
   const [first] = route

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react'
 import { t } from '../../../messages/phrase'
 import { readOneOf } from '../../../station/typed'
+import { PROPULSIONS } from '../../../station/vehicles'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import type { Form } from '../../../ui/form/form'
-import { PROPULSIONS, type Propulsion } from '../../pilots/pilot'
-import { StillPushing } from '../../pilots/screens/StillPushing'
+import type { Propulsion } from '../../pilots/public'
+import { StillPushing } from '../../pilots/screens/public'
 
 /** `known` is null where the in-charge has to say. */
 export const readPropulsion = (form: Form, known: Propulsion | null = null): Propulsion =>

@@ -4,7 +4,7 @@ import { cardIdOf } from '../../../../app/shared/place-kept'
 import { useStation } from '../../../../app/shared/station'
 import type { Position } from '../../../../kernel/position'
 import { t } from '../../../../messages/phrase'
-import { lineName, placeName, sectionsOnward } from '../../../../station/lines'
+import { lineName, placeName, sectionsFrom, sectionsOnward, STATION } from '../../../../station/lines'
 import type { Section } from '../../../../station/setup'
 import { dayOf, timeSeenFrom, type Day } from '../../../../station/time'
 import { Because, Clause } from '../../../../ui/Clause'
@@ -96,7 +96,7 @@ export function LineHead({ lineId }: { lineId: string }): ReactNode {
   )
 }
 
-export function LineCard({ lineId }: { lineId: string }): ReactNode {
+function LineCard({ lineId }: { lineId: string }): ReactNode {
   const { position } = useStation()
   const { setup } = position
   const today = dayOf(useNow())
@@ -140,5 +140,19 @@ export function LineCard({ lineId }: { lineId: string }): ReactNode {
       ))}
       {unstated[0]?.id !== lineId && <Dispatch lineId={lineId} today={today} />}
     </section>
+  )
+}
+
+/** Lines keep the set-up's order, so that each is always where the eye expects it. */
+export function Lines(): ReactNode {
+  const lines = sectionsFrom(useStation().position.setup, STATION)
+  if (lines.length > 0) return lines.map(({ id }) => <LineCard key={id} lineId={id} />)
+  return (
+    <div className="card spread">
+      <p className="lead">{t('board.noSidings')}</p>
+      <Link href="/setup/section" className="button main">
+        {t('setup.addSection')}
+      </Link>
+    </div>
   )
 }

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import { Link } from 'wouter'
 import { useStation } from '../../../../app/shared/station'
-import { statusOf } from '../../../../kernel/books/pilot-status'
+import { statusOf } from '../../../../kernel/books/declaration'
 import { phrase, say, t } from '../../../../messages/phrase'
 import { isOutward, sectionName, sectionOf } from '../../../../station/lines'
 import { dayOf, minutesBetween, type Instant } from '../../../../station/time'

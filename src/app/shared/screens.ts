@@ -1,0 +1,97 @@
+import type { ComponentType, ReactNode } from 'react'
+import type { Message } from '../../exchange/read-back'
+import type { Device, Position, StatePart } from '../../kernel/position'
+import type { Paper, ProcedureName, Procedures } from '../../kernel/registry'
+import type { Coded, Marked } from '../../print/Sheet'
+import type { RunningLine } from '../../station/block-section'
+import type { Instant } from '../../station/time'
+import type { KeptFields } from '../../ui/form/draft'
+
+// What a procedure puts on the screen. The shell asks `procedures/screens.ts`, and names none of them.
+
+/** From the top of the board down, the quickest-moving first. */
+export type BoardPlace =
+  | 'alarm'
+  | 'urgent'
+  | 'moving'
+  | 'open'
+  | 'reminder'
+  | 'paperwork'
+  | 'doubt'
+  | 'overview'
+  | 'duty'
+  | 'lines'
+  | 'below'
+
+interface BoardCards {
+  place: BoardPlace
+  /** So that the code of a `later` component is not fetched to show nothing. */
+  shown?: (position: Position) => boolean
+  Cards: ComponentType
+}
+
+/** A way in from the board. `other` is behind a further tap. */
+export interface BoardLink {
+  place: 'main' | 'lesser' | 'other'
+  path: string
+  label: (position: Position) => string
+  shown?: (position: Position) => boolean
+}
+
+/** What the board needs of a procedure before it shows. */
+export interface OnBoard<Name extends ProcedureName> {
+  state: StatePart<Procedures[Name]['state']>
+  /** Those that the board shows at once. The rest come with any `later` component. */
+  messages?: Record<string, string>
+  cards?: readonly BoardCards[]
+  links?: readonly BoardLink[]
+  /** Whether something is on the move, so that the screen should stay on. */
+  isBusy?: (position: Position) => boolean
+  load: () => Promise<{ screens: Screens }>
+}
+
+/** It may ask for a PIN first. */
+export type Guard = (screen: ReactNode) => ReactNode
+
+/** Places in other screens that a procedure may fill, with what each is given. */
+export interface Slots {
+  openStation: object
+  openDevice: object
+  pastAlarms: object
+  pastLines: { at: Instant }
+  lineAlarms: { on: RunningLine }
+  /** What is said on the telephone with a PN. */
+  readOut: { pn: string; about?: Message; papers: Paper[] }
+}
+
+export interface PaperScreens<Kind> {
+  Form: ComponentType<Marked & Coded & { paper: Kind }>
+  /** Shown in place of the form when it is read out. */
+  Script?: ComponentType<{ paper: Kind }>
+}
+
+/** The rest of a procedure's screens, loaded after the board. */
+export interface Screens {
+  /** For the SM on duty. */
+  entryRoutes?: ReactNode
+  /** For anyone at the station, or any signed-in member of staff. */
+  stationRoutes?: (forStaff: Guard) => ReactNode
+  /** For reading the books: at a station, at a siding and in a backup. */
+  readingRoutes?: (guard: Guard) => ReactNode
+  /** For writing straight into a book, at a station and at a siding alike. */
+  bookRoutes?: ReactNode
+  deviceRoutes?: (device: Device) => ReactNode
+  papers?: { [Kind in Paper as Kind['kind']]?: PaperScreens<Kind> }
+  slots?: { [Name in keyof Slots]?: ComponentType<Slots[Name]> }
+  /** Which of its own fields a draft keeps. */
+  drafts?: KeptFields
+}
+
+let loaded: readonly Screens[] = []
+
+/** Empty until `loadScreens` has run, which each route that needs them waits for. */
+export const allScreens = (): readonly Screens[] => loaded
+
+export async function loadScreens(list: Record<string, Pick<OnBoard<ProcedureName>, 'load'>>): Promise<void> {
+  loaded = await Promise.all(Object.values(list).map(async ({ load }) => (await load()).screens))
+}

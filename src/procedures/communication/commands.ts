@@ -1,0 +1,38 @@
+import { needed } from '../../kernel/refusal'
+import type { Case, Rule, Rules, Timed } from '../../kernel/rule'
+import { lineOf } from '../../station/lines'
+import type { Means } from '../../station/setup'
+
+interface DeclareFailure extends Timed {
+  type: 'declareFailure'
+  /** Any section of the line: communication fails for all of it (Reading 5). */
+  sectionId: string
+  noMeansWorks: boolean
+  note: string
+}
+
+interface RestoreCommunication extends Timed {
+  type: 'restoreCommunication'
+  sectionId: string
+  means: Means
+}
+
+export type CommunicationCommand = DeclareFailure | RestoreCommunication
+
+const declareFailure: Rule<Case<DeclareFailure>> = {
+  checks: {
+    noMeansWorks: ({ command }) => needed(!command.noMeansWorks, 'noMeansWorks', 'XVII.B.6.i', 'Reading.5'),
+  },
+  facts: ({ position, command: { sectionId, note, happenedAt } }) => [
+    { type: 'communicationFailed', lineId: lineOf(position.setup, sectionId), note, happenedAt },
+  ],
+}
+
+const restoreCommunication: Rule<Case<RestoreCommunication>> = {
+  checks: {},
+  facts: ({ position, command: { sectionId, means, happenedAt } }) => [
+    { type: 'communicationRestored', lineId: lineOf(position.setup, sectionId), means, happenedAt },
+  ],
+}
+
+export const COMMUNICATION_RULES: Rules<CommunicationCommand> = { declareFailure, restoreCommunication }

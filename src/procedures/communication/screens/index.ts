@@ -1,0 +1,11 @@
+import type { OnBoard } from '../../../app/shared/screens'
+import { t } from '../../../messages/phrase'
+import { en } from '../messages/en'
+import { STATE } from '../state'
+
+export const communication: OnBoard<'communication'> = {
+  state: STATE,
+  messages: en,
+  links: [{ place: 'main', path: '/failure', label: () => t('outOfCourse.failure') }],
+  load: () => import('./routes'),
+}

@@ -1,0 +1,24 @@
+import type { Procedure } from '../../kernel/procedure'
+import { BOOKS } from './books'
+import { COMPARE_RULES, type CompareCommand } from './commands'
+import { EVOLVE } from './evolve'
+import { comparedFactSchema, type ComparedFact } from './facts'
+import { en } from './messages/en'
+import { STATE, type CompareState } from './state'
+
+declare module '../../kernel/registry' {
+  interface Procedures {
+    compare: { state: CompareState; fact: ComparedFact; command: CompareCommand; paper: never }
+  }
+}
+
+/** Comparing an in-charge's record with the station's (Precaution 18). */
+export const compare: Procedure<'compare'> = {
+  state: STATE,
+  messages: en,
+  facts: comparedFactSchema,
+  rules: COMPARE_RULES,
+  evolve: EVOLVE,
+  books: BOOKS,
+  papers: {},
+}

@@ -1,0 +1,3 @@
+export const onBoard = {
+  'outOfCourse.scan': 'Scan an in-charge’s code',
+} as const

@@ -1,0 +1,2 @@
+export type { ArrivalHome } from './endorsement'
+export { daysAround, spokenForCode, spokenIn, type SpokenLine } from './spoken'

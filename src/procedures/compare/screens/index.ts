@@ -1,0 +1,11 @@
+import type { OnBoard } from '../../../app/shared/screens'
+import { t } from '../../../messages/phrase'
+import { onBoard } from '../messages/on-board'
+import { STATE } from '../state'
+
+export const compare: OnBoard<'compare'> = {
+  state: STATE,
+  messages: onBoard,
+  links: [{ place: 'other', path: '/scan', label: () => t('outOfCourse.scan') }],
+  load: () => import('./routes'),
+}

@@ -1,0 +1,24 @@
+import { NO_STATE } from '../../kernel/position'
+import type { Procedure } from '../../kernel/procedure'
+import { BOOKS } from './books'
+import { CUSTODY_RULES, type CustodyCommand } from './commands'
+import { EVOLVE } from './evolve'
+import { custodyFactSchema, type CustodyFact } from './facts'
+import { en } from './messages/en'
+
+declare module '../../kernel/registry' {
+  interface Procedures {
+    custody: { state: object; fact: CustodyFact; command: CustodyCommand; paper: never }
+  }
+}
+
+/** What befalls the journal itself: its key, damage, a restore, retiring a tablet, and inspection. */
+export const custody: Procedure<'custody'> = {
+  state: NO_STATE,
+  messages: en,
+  facts: custodyFactSchema,
+  rules: CUSTODY_RULES,
+  evolve: EVOLVE,
+  books: BOOKS,
+  papers: {},
+}

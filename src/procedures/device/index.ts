@@ -1,0 +1,25 @@
+import { NO_STATE } from '../../kernel/position'
+import type { Procedure } from '../../kernel/procedure'
+import { BOOKS } from './books'
+import { DEVICE_RULES, type DeviceCommand } from './commands'
+import { EVOLVE } from './evolve'
+import { deviceFactSchema, type DeviceFact } from './facts'
+import { en } from './messages/en'
+
+declare module '../../kernel/registry' {
+  interface Procedures {
+    device: { state: object; fact: DeviceFact; command: DeviceCommand; paper: never }
+  }
+}
+
+/** Opening an in-charge's device, and passing it on. Its books can give none of the station's permissions. */
+export const device: Procedure<'device'> = {
+  state: NO_STATE,
+  messages: en,
+  keeper: 'pilot-in-charge',
+  facts: deviceFactSchema,
+  rules: DEVICE_RULES,
+  evolve: EVOLVE,
+  books: BOOKS,
+  papers: {},
+}

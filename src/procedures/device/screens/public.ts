@@ -1,0 +1,2 @@
+export { RecordCode } from './RecordCode'
+export { LastMoveFields, readLastMove } from './dictation-fields'

@@ -1,0 +1,2 @@
+export { checkMayJoin, readAsItStands } from './commands'
+export { statementOf } from './statement'

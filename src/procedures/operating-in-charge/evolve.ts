@@ -1,0 +1,49 @@
+import type { Entered, Evolve } from '../../kernel/effects'
+import { advance } from '../../kernel/matters'
+import type { Position } from '../../kernel/position'
+import type { VisitorFact, YardFact } from './facts'
+import { visitorMachine } from './machine'
+import type { Yard, YardState } from './state'
+import { findVisitor, hopAt, STRANGER } from './yard'
+
+function moved(
+  { position: { yard }, fact, number, happenedAt }: Entered<VisitorFact>,
+  changes?: Partial<Yard>,
+): YardState {
+  const before = findVisitor(yard, fact.visitorId) ?? { ...STRANGER, id: fact.visitorId }
+  const opened = 'row' in fact && { train: fact.train, engine: fact.engine, row: fact.row, opened: number }
+  const visitors = advance(visitorMachine, yard.visitors, { ...before, ...opened, since: happenedAt }, fact)
+  return { yard: { ...yard, visitors, rows: yard.rows + (opened ? 1 : 0), declared: null, ...changes } }
+}
+
+const arrived =
+  (way: 'in' | 'out') =>
+  (entered: Entered<VisitorFact>): YardState => {
+    const { from, to } = hopAt(entered.position.setup, way)
+    return moved(entered, { lastMove: { from, to, at: entered.happenedAt } })
+  }
+
+export const EVOLVE: Evolve<YardFact> = {
+  postAdmitted: moved,
+  postFound: moved,
+  postArrived: arrived('in'),
+  postDispatched: moved,
+  postLeftUnasked: moved,
+  postLeft: moved,
+  postReachedFarEnd: arrived('out'),
+  postCancelled: moved,
+  postDeclared: ({ position: { yard }, fact }) => ({ yard: { ...yard, declared: fact.outgoing } }),
+  postTakenOver: ({ position: { yard, device }, fact, happenedAt: since }) => ({
+    device: device && { ...device, person: fact.reliever.sm, since },
+    yard: { ...yard, declared: null },
+  }),
+}
+
+/** A pilot's name is corrected on the board as well as in the register. */
+export function followCorrection({ fact }: Entered, { yard }: Position): YardState | null {
+  if (fact.type !== 'entryCorrected' || (fact.cell !== 'train' && fact.cell !== 'engine')) return null
+  const visitors = yard.visitors.map((one) =>
+    one.id === fact.pilotId ? { ...one, [fact.cell]: String(fact.value) } : one,
+  )
+  return { yard: { ...yard, visitors, declared: null } }
+}

@@ -1,0 +1,40 @@
+import { blockSectionBusy } from '../../kernel/matters'
+import type { Procedure } from '../../kernel/procedure'
+import { t } from '../../messages/phrase'
+import type { Setup } from '../../station/setup'
+import { BOOKS } from './books'
+import { PARTY_RULES, type PartyCommand } from './commands'
+import { EVOLVE } from './evolve'
+import { partyFactSchema, type PartyFact } from './facts'
+import { en } from './messages/en'
+import { partyInSection } from './party'
+import { STATE, type PartiesState, type PartyParticulars } from './state'
+
+const isIn = ({ blockSections }: Setup, { blockSectionId }: PartyParticulars): boolean =>
+  blockSections.some(({ id }) => id === blockSectionId)
+
+declare module '../../kernel/registry' {
+  interface Procedures {
+    parties: { state: PartiesState; fact: PartyFact; command: PartyCommand; paper: never }
+  }
+}
+
+/** The list of patrols and work parties on the line (Precaution 10). */
+export const parties: Procedure<'parties'> = {
+  state: STATE,
+  messages: en,
+  facts: partyFactSchema,
+  rules: PARTY_RULES,
+  evolve: EVOLVE,
+  books: BOOKS,
+  papers: {},
+  openMatters: ({ setup, parties }) =>
+    parties.map((party) => t('declare.party', partyInSection(setup, party))),
+  obstacleToSetup({ setup, parties }, after) {
+    const stranded = parties.find((party) => !isIn(after, party))
+    return stranded ? blockSectionBusy(setup, stranded.blockSectionId) : null
+  },
+  followSetup: (_, { setup, recentParties }) => ({
+    recentParties: recentParties.filter((party) => isIn(setup, party)),
+  }),
+}

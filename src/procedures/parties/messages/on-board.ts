@@ -1,0 +1,3 @@
+export const onBoard = {
+  'board.parties': 'Patrols: {count}',
+} as const

@@ -1,0 +1,2 @@
+export { partiesIn, partyName } from './party'
+export type { Party } from './state'

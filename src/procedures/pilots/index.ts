@@ -1,0 +1,62 @@
+import type { Procedure } from '../../kernel/procedure'
+import { isIn, judgeBy } from '../../kernel/rule'
+import { anyFact } from '../../kernel/upcast'
+import { BOOKS } from './books'
+import { filedFor } from './books/filed'
+import { PILOT_RULES, type PilotCommand } from './commands'
+import { withCorrection } from './corrected'
+import { decideForPilot } from './decide'
+import { EVOLVE } from './evolve'
+import { pilotFactSchema, type PilotFact } from './facts'
+import { rowsOf } from './legs'
+import { pilotMachine } from './machine'
+import { en } from './messages/en'
+import { isCarried, PAPERS } from './papers/kinds'
+import type { SidingPaper } from './papers/paper'
+import { SECTIONS_BOOKS } from './sections/books'
+import { SECTION_RULES, type SectionCommand } from './sections/commands'
+import { SECTIONS_EVOLVE } from './sections/evolve'
+import { sectionFactSchema, type SectionFact } from './sections/facts'
+import { checkBusyLinesUnchanged, sectionsUnder } from './sections/setup-change'
+import { STATE, type PilotsState } from './state'
+import { decideDispatch } from './trip-code'
+
+declare module '../../kernel/registry' {
+  interface Procedures {
+    pilots: {
+      state: PilotsState
+      fact: PilotFact | SectionFact
+      command: PilotCommand | SectionCommand
+      paper: SidingPaper
+    }
+  }
+}
+
+/** Sending pilots into sidings and bringing them out (App. XVII). */
+export const pilots: Procedure<'pilots'> = {
+  state: STATE,
+  messages: en,
+  facts: anyFact(pilotFactSchema, sectionFactSchema),
+  rules: { ...PILOT_RULES, ...SECTION_RULES },
+  machine: pilotMachine,
+  decide({ command, ...given }) {
+    if (isIn<SectionCommand>(SECTION_RULES, command)) return judgeBy(SECTION_RULES, { ...given, command })
+    return command.type === 'sendPilot'
+      ? decideDispatch({ ...given, command })
+      : decideForPilot({ ...given, command })
+  },
+  evolve: { ...EVOLVE, ...SECTIONS_EVOLVE },
+  books: { ...BOOKS, ...SECTIONS_BOOKS },
+  papers: PAPERS,
+  isInForce: isCarried,
+  obstacleToSetup: checkBusyLinesUnchanged,
+  followSetup: sectionsUnder,
+  follow: ({ fact }, after) => (fact.type === 'entryCorrected' ? withCorrection(after, fact) : null),
+  file: filedFor,
+  registerSections({ setup, sections, pilots, device }) {
+    const openRows = rowsOf(pilots.flatMap(({ legs }) => legs))
+    // Those since removed from the set-up come last.
+    const ids = device ? [] : [...new Set([...setup.sections.map(({ id }) => id), ...Object.keys(sections)])]
+    return ids.map((sectionId) => ({ sectionId, name: sections[sectionId]?.name ?? '', openRows }))
+  },
+}

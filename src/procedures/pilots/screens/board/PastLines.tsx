@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react'
+import { useStation } from '../../../../app/shared/station'
+import { t } from '../../../../messages/phrase'
+import { lineName, lineOf, sectionsFrom, STATION } from '../../../../station/lines'
+import { dayOf, timeSeenFrom, type Instant } from '../../../../station/time'
+import { pilotsOnLine } from '../../holds'
+import { LineHead } from './LineCard'
+import { PilotStatus } from './PilotRow'
+
+function Line({ lineId, at }: { lineId: string; at: Instant }): ReactNode {
+  const { position } = useStation()
+  const { setup, failures, restrictions } = position
+  const failedAt = failures[lineId]
+  const here = restrictions.filter(({ sectionId }) =>
+    setup.sections.some(({ id }) => id === sectionId && lineOf(setup, id) === lineId),
+  )
+  return (
+    <section className="card line-card" aria-label={lineName(setup, lineId)}>
+      <LineHead lineId={lineId} />
+      {failedAt !== undefined && (
+        <p className="notice-box">{t('board.failure', { time: timeSeenFrom(dayOf(at), failedAt) })}</p>
+      )}
+      {here.map(({ id, caution }) => (
+        <p key={id}>
+          <span className="badge notice">{t('field.restriction')}</span> {t('caution.line', caution)}
+        </p>
+      ))}
+      {pilotsOnLine(position, lineId).map((pilot) => (
+        <PilotStatus key={pilot.id} pilot={pilot} now={at} />
+      ))}
+    </section>
+  )
+}
+
+export function PastLines({ at }: { at: Instant }): ReactNode {
+  return sectionsFrom(useStation().position.setup, STATION).map(({ id }) => (
+    <Line key={id} lineId={id} at={at} />
+  ))
+}

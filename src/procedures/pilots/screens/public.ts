@@ -1,0 +1,2 @@
+export { CautionItems } from './CautionItems'
+export { StillPushing } from './StillPushing'

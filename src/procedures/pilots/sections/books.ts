@@ -1,0 +1,39 @@
+import { diaryOnly, type Books } from '../../../kernel/effects'
+import { phrase, sentences } from '../../../messages/phrase'
+import { LIMITS } from '../../../station/limits'
+import { sectionName } from '../../../station/lines'
+import type { SectionFact } from './facts'
+
+export const SECTIONS_BOOKS: Books<SectionFact> = {
+  positionStated: diaryOnly(({ position: { setup, custody }, fact: { sectionId } }) => ({
+    text: phrase(custody.inDoubtAt === null ? 'did.positionStated' : 'did.positionConfirmed', {
+      section: sectionName(setup, sectionId),
+    }),
+    sectionIds: [sectionId],
+  })),
+  restrictionImposed: diaryOnly(({ position, fact: { sectionId, caution, joined } }) => ({
+    text: sentences(
+      phrase('did.restrictionImposed', {
+        section: sectionName(position.setup, sectionId),
+        caution: phrase('caution.line', caution),
+      }),
+      joined &&
+        phrase('restriction.joined', {
+          limit: LIMITS.restrictions,
+          caution: phrase('caution.line', joined.caution),
+        }),
+    ),
+  })),
+  restrictionLifted: diaryOnly(
+    ({ position, fact }) => {
+      const lifted = position.restrictions.find(({ id }) => id === fact.restriction)
+      return {
+        text: phrase('did.restrictionLifted', {
+          caution: lifted ? phrase('caution.line', lifted.caution) : '',
+          name: fact.orderedBy,
+        }),
+      }
+    },
+    ({ fact }) => [{ person: fact.orderedBy }],
+  ),
+}

@@ -1,0 +1,43 @@
+import type { Matter } from '../../kernel/books/declaration'
+import { speedPhrase } from '../../kernel/papers/addressee'
+import type { Position } from '../../kernel/position'
+import { phrase, sentences, t } from '../../messages/phrase'
+import { runningLineName } from '../../station/block-section'
+import { kmPhrase } from '../../station/kilometre'
+import { partyName } from '../parties/public'
+import { isPushing, partiesBehind, reportsToTell, stateOfPushBack, untoldReports } from './push-back'
+import { standingText } from './standing'
+import type { PushBack } from './state'
+
+function ofPushBack(position: Position, pushBack: PushBack): Matter {
+  const { request, permission } = pushBack
+  const unwarned = partiesBehind(position, pushBack).filter(({ warned }) => !warned)
+  const untold = isPushing(pushBack) ? untoldReports(position, pushBack) : []
+  const toTell = reportsToTell(position, pushBack)
+  const text = t('declare.pushBack', {
+    train: request.train,
+    line: runningLineName(position.setup, request.on),
+    state: sentences(
+      stateOfPushBack(pushBack),
+      permission && phrase('paper.topSpeed', { speed: speedPhrase(permission.speed) }),
+      unwarned.length > 0 && phrase('declare.notWarned', { parties: unwarned.map(partyName).join('; ') }),
+      ...untold.map((report) =>
+        phrase(toTell.includes(report) ? 'pushBack.untoldTrack' : 'pushBack.toldOfTrack', {
+          train: request.train,
+          place: kmPhrase(report.km),
+        }),
+      ),
+    ),
+  })
+  return permission ? { text, pn: permission.pn } : text
+}
+
+export function openPushBacks(position: Position): Matter[] {
+  const { setup, pushBacks, standingTrains } = position
+  return [
+    ...pushBacks.map((pushBack) => ofPushBack(position, pushBack)),
+    ...standingTrains.map((one) =>
+      t('declare.onLine', { line: runningLineName(setup, one.on), state: standingText(one) }),
+    ),
+  ]
+}

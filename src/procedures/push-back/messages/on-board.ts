@@ -1,0 +1,3 @@
+export const onBoard = {
+  'outOfCourse.push-back': 'Push back a train',
+} as const

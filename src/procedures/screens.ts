@@ -1,0 +1,43 @@
+import type { OnBoard } from '../app/shared/screens'
+import type { ProcedureName } from '../kernel/registry'
+import { addToCatalogue } from '../messages/catalogue'
+import { communication } from './communication/screens'
+import { compare } from './compare/screens'
+import { custody } from './custody/screens'
+import { device } from './device/screens'
+import { duty } from './duty/screens'
+import { operatingInCharge } from './operating-in-charge/screens'
+import { parties } from './parties/screens'
+import { pilots } from './pilots/screens'
+import { privateNumbers } from './private-numbers/screens'
+import { pushBack } from './push-back/screens'
+import { records } from './records/screens'
+import { setup } from './setup/screens'
+import { signals } from './signals/screens'
+import { speeds } from './speeds/screens'
+import { track } from './track/screens'
+import { trip } from './trip/screens'
+
+/** The board's links come in this order. It loads before the board shows, and so holds no rule but the pilots'. */
+export const SCREENS: { [Name in ProcedureName]: OnBoard<Name> } = {
+  pushBack,
+  signals,
+  track,
+  communication,
+  parties,
+  compare,
+  pilots,
+  speeds,
+  setup,
+  privateNumbers,
+  records,
+  custody,
+  duty,
+  device,
+  trip,
+  operatingInCharge,
+}
+
+export const ON_BOARD: readonly OnBoard<ProcedureName>[] = Object.values(SCREENS)
+
+addToCatalogue(ON_BOARD.map(({ messages }) => messages))

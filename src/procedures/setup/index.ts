@@ -1,0 +1,26 @@
+import type { Procedure } from '../../kernel/procedure'
+import { BOOKS } from './books'
+import { SETUP_RULES, type SetupCommand } from './commands'
+import { EVOLVE, withFormerStaff } from './evolve'
+import { setupFactSchema, type SetupFact } from './facts'
+import { en } from './messages/en'
+import { STATE, type SetupState } from './state'
+
+declare module '../../kernel/registry' {
+  interface Procedures {
+    setup: { state: SetupState; fact: SetupFact; command: SetupCommand; paper: never }
+  }
+}
+
+/** Changing the station's set-up, its staff and their PINs. */
+export const setup: Procedure<'setup'> = {
+  state: STATE,
+  messages: en,
+  facts: setupFactSchema,
+  rules: SETUP_RULES,
+  evolve: EVOLVE,
+  books: BOOKS,
+  papers: {},
+  followSetup: withFormerStaff,
+  follow: ({ fact }) => (fact.type === 'dutyTakenOver' ? { setupChanges: STATE.empty.setupChanges } : null),
+}

@@ -1,0 +1,1 @@
+export { readStation, StationFields } from './StationForm'

@@ -1,0 +1,61 @@
+import { Route } from 'wouter'
+import type { Screens } from '../../../app/shared/screens'
+import { BlockSectionForm } from './BlockSectionForm'
+import { PacksForm } from './PacksForm'
+import { RemoveFromSetup } from './RemoveFromSetup'
+import { SectionForm } from './SectionForm'
+import { SetPin } from './SetPin'
+import { Setup } from './Setup'
+import { SetupFile } from './SetupFile'
+import { StaffForm } from './StaffForm'
+import { StationForm } from './StationForm'
+
+export const screens: Screens = {
+  stationRoutes: (forStaff) => (
+    <>
+      <Route path="/pin/:staff?">{({ staff }) => <SetPin staffId={staff} />}</Route>
+      <Route path="/setup/file">{forStaff(<SetupFile />)}</Route>
+      <Route path="/setup">{forStaff(<Setup />)}</Route>
+    </>
+  ),
+  entryRoutes: (
+    <>
+      <Route path="/setup/station" component={StationForm} />
+      <Route path="/setup/section/:id?">{({ id }) => <SectionForm sectionId={id} />}</Route>
+      <Route path="/setup/staff/:id?">{({ id }) => <StaffForm staffId={id} />}</Route>
+      <Route path="/setup/block/:id?">{({ id }) => <BlockSectionForm id={id} />}</Route>
+      <Route path="/setup/rules" component={PacksForm} />
+      <Route path="/setup/remove/:id">{({ id }) => <RemoveFromSetup id={id} />}</Route>
+    </>
+  ),
+  drafts: {
+    keptUntilLeft: ['reference', 'remove'],
+    kept: [
+      'code',
+      'crossingName',
+      'end',
+      'isolated',
+      'kilometres',
+      'length',
+      'lines',
+      'manned',
+      'meansProvided',
+      'name',
+      'neighbour',
+      'neighbourKm',
+      'outward',
+      'ownEngines',
+      'pack',
+      'pnSource',
+      'pushing',
+      'pushingInstructions',
+      'receptionLines',
+      'roles',
+      'startsAt',
+      'stationKm',
+      'swrEdition',
+      'usualMinutes',
+      'voucher',
+    ],
+  },
+}

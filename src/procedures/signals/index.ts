@@ -1,0 +1,38 @@
+import { checkPackUnchanged } from '../../kernel/matters'
+import type { Procedure } from '../../kernel/procedure'
+import { t } from '../../messages/phrase'
+import { BOOKS } from './books'
+import { SIGNAL_RULES, type SignalCommand } from './commands'
+import { EVOLVE } from './evolve'
+import { signalFactSchema, type SignalFact } from './facts'
+import { decideForSignal, signalMachine } from './machine'
+import { en } from './messages/en'
+import { SIGNAL_PACKS } from './pack'
+import type { SignalMemo } from './papers/memo'
+import { openSignals } from './signal'
+import { STATE, type SignalsState } from './state'
+
+declare module '../../kernel/registry' {
+  interface Procedures {
+    signals: { state: SignalsState; fact: SignalFact; command: SignalCommand; paper: SignalMemo }
+  }
+}
+
+/** Putting back a signal that was off for a train. */
+export const signals: Procedure<'signals'> = {
+  state: STATE,
+  messages: en,
+  facts: signalFactSchema,
+  rules: SIGNAL_RULES,
+  machine: signalMachine,
+  decide: decideForSignal,
+  evolve: EVOLVE,
+  books: BOOKS,
+  packs: SIGNAL_PACKS,
+  papers: { 'signal-memo': { title: () => t('paper.name.signal-memo') } },
+  isInForce: ({ signals }, entry) =>
+    signals.some(({ advice, acknowledged }) => advice?.entry === entry && !acknowledged),
+  openMatters: openSignals,
+  obstacleToSetup: ({ signals, setup }, after) =>
+    signals.length > 0 ? checkPackUnchanged(setup, after, SIGNAL_PACKS) : null,
+}

@@ -1,0 +1,3 @@
+export const onBoard = {
+  'outOfCourse.signal': 'Put back a signal',
+} as const

@@ -1,0 +1,3 @@
+export const onBoard = {
+  'outOfCourse.speed': 'Speed and lights',
+} as const

@@ -1,0 +1,18 @@
+import type { OnBoard } from '../../../app/shared/screens'
+import { NO_STATE } from '../../../kernel/position'
+import { t } from '../../../messages/phrase'
+import { onBoard } from '../messages/on-board'
+
+export const speeds: OnBoard<'speeds'> = {
+  state: NO_STATE,
+  messages: onBoard,
+  links: [
+    {
+      place: 'other',
+      path: '/speed',
+      label: () => t('outOfCourse.speed'),
+      shown: ({ setup }) => setup.packs.speeds !== null,
+    },
+  ],
+  load: () => import('./routes'),
+}

@@ -1,0 +1,3 @@
+export const onBoard = {
+  'outOfCourse.track': 'Report bad track',
+} as const

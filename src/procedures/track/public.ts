@@ -1,0 +1,5 @@
+export { barOn } from './bars'
+export { spotSchema, type Spot } from './papers/order'
+export { findReport, reportsOn } from './report'
+export { spotsFor } from './spots'
+export type { TrackReport } from './state'

@@ -1,0 +1,1 @@
+export { Spots } from '../papers/TrackOrderForm'

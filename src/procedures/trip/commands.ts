@@ -1,0 +1,27 @@
+import type { CommandOf, Rules } from '../../kernel/rule'
+import * as permission from './permission'
+import * as run from './run'
+import { forgetStation, takeTrip } from './take'
+
+const rules = {
+  takeTrip,
+  forgetStation,
+  leave: run.leave,
+  noteMemo: run.noteMemo,
+  reach: run.reach,
+  noteLineExamined: run.noteLineExamined,
+  reportArrival: run.reportArrival,
+  giveUpMove: run.giveUpMove,
+  noteEngine: run.noteEngine,
+  closeTrip: run.closeTrip,
+  askToMove: permission.askToMove,
+  dropAsking: permission.dropAsking,
+  enterPermission: permission.enterPermission,
+  enterShuntingPn: permission.enterShuntingPn,
+  reportShuntingOver: permission.reportShuntingOver,
+  noteNoCommunication: permission.noteNoCommunication,
+  noteInTouch: permission.noteInTouch,
+  takeWrittenAuthority: permission.takeWrittenAuthority,
+}
+export type TripCommand = CommandOf<typeof rules>
+export const TRIP_RULES: Rules<TripCommand> = rules

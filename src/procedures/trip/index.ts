@@ -1,0 +1,29 @@
+import type { Procedure } from '../../kernel/procedure'
+import { BOOKS } from './books'
+import { TRIP_RULES, type TripCommand } from './commands'
+import { EVOLVE } from './evolve'
+import { tripFactSchema, type TripFact } from './facts'
+import { decideForTrip, tripMachine } from './machine'
+import { en } from './messages/en'
+import { STATE, type TripState } from './state'
+
+declare module '../../kernel/registry' {
+  interface Procedures {
+    trip: { state: TripState; fact: TripFact; command: TripCommand; paper: never }
+  }
+}
+
+/** A trip as its pilot in-charge works it. */
+export const trip: Procedure<'trip'> = {
+  state: STATE,
+  messages: en,
+  keeper: 'pilot-in-charge',
+  facts: tripFactSchema,
+  rules: TRIP_RULES,
+  machine: tripMachine,
+  decide: decideForTrip,
+  evolve: EVOLVE,
+  books: BOOKS,
+  papers: {},
+  isInForce: ({ working }, entry) => working?.authority === entry,
+}

@@ -1,0 +1,11 @@
+import privateNumbers from '../../rules/scr-private-numbers.json'
+import ours from '../../rules/station-desk.json'
+import type { PackChoice } from './packs'
+import { readPack } from './read-pack'
+import { clausePackSchema, type ClausePack } from './schema'
+import { SIDINGS } from './sidings'
+
+export function allPacks(choices: readonly PackChoice[]): ClausePack[] {
+  const followedByAll = [privateNumbers, ours].map((file) => readPack(clausePackSchema, file))
+  return [SIDINGS, ...choices.flatMap(({ packs }) => packs), ...followedByAll]
+}
