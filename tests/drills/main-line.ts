@@ -2,12 +2,10 @@
 import * as z from 'zod/mini'
 import type { Position } from '../../src/kernel/position'
 import type { Command, Fact } from '../../src/kernel/registry'
-import { lookoutOf, speedBack } from '../../src/procedures/push-back/order'
-import { PUSH_BACK_PACKS } from '../../src/procedures/push-back/pack'
-import { partiesBehind } from '../../src/procedures/push-back/push-back'
+import { briefingOn } from '../../src/procedures/push-back/order'
+import { stepsOf } from '../../src/procedures/push-back/steps'
 import { reportsOn } from '../../src/procedures/track/report'
 import { stepsOn } from '../../src/procedures/track/screens/steps'
-import { packFor } from '../../src/rulebook/packs'
 import type { RunningLine } from '../../src/station/block-section'
 import { readKilometre } from '../../src/station/kilometre'
 import * as given from '../support/main-line'
@@ -92,12 +90,11 @@ function pushBack(station: TestStation, step: Step): Outcome {
   const asked = give(station, given.ask(lineOf(station.position, step), { ...step, km: null }))
   const open = station.position.pushBacks.find((one) => one.id === id)
   if (!open) return asked
-  const parties = partiesBehind(station.position, open).map(({ name }) => name)
-  const common = { lookout: lookoutOf(open.request), parties: parties.sort() }
-  if (open.phase !== 'asked') {
-    const { speed } = speedBack(station.position, packFor(station.position.setup, PUSH_BACK_PACKS), open)
-    return { ...asked, ...common, speed, pnGiven: false }
-  }
+  const shown = briefingOn(station.position, open)
+  const parties = shown.parties.map(({ name }) => name).sort()
+  // A move that needs no permission gets no order, so the screen is all there is to read.
+  if (!stepsOf(open).includes('permit'))
+    return { ...asked, speed: shown.speed, lookout: shown.lookout, parties, pnGiven: false }
 
   confirmTrainsStopped(station, step)
   const preparations = [
@@ -108,8 +105,16 @@ function pushBack(station: TestStation, step: Step): Outcome {
   const answers = { noTrainBehind: confirmed('line-behind-clear'), ...(!confirmed('rear-pn') && { pn: '' }) }
   const outcome = give(station, given.permit(id, answers))
   const { fact } = station.entries.at(-1) ?? {}
-  if (outcome.accepted && fact?.type === 'pushBackPermitted')
-    return { ...outcome, ...common, speed: fact.speed, pnGiven: fact.pnGiven !== null }
+  if (outcome.accepted && fact?.type === 'pushBackPermitted') {
+    const [order] = fact.papers
+    return {
+      ...outcome,
+      speed: order?.speed,
+      lookout: order?.lookout,
+      parties,
+      pnGiven: fact.pnGiven !== null,
+    }
+  }
   station.give({ type: 'dropPushBack', pushBackId: id, reason: 'Refused' })
   return outcome
 }

@@ -3,6 +3,7 @@ import { nextCautionNumber } from '../../kernel/papers/serials'
 import type { Position } from '../../kernel/position'
 import { t } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
+import { packFor } from '../../rulebook/packs'
 import type { Duty } from '../../rulebook/schema'
 import { blockSectionOf, runningLineName } from '../../station/block-section'
 import { stretchOf } from '../../station/kilometre'
@@ -10,7 +11,7 @@ import { timeOf } from '../../station/time'
 import { partyName } from '../parties/public'
 import { spotsFor, type Spot } from '../track/public'
 import type { PushBackCase } from './case'
-import type { PushBackPack } from './pack'
+import { PUSH_BACK_PACKS, type PushBackPack } from './pack'
 import type { PushBackOrder } from './papers/order'
 import { headingBack, partiesBehind, reportsBehind, wayBack } from './push-back'
 import type { Request } from './request'
@@ -20,7 +21,7 @@ export const lookoutOf = ({ guard }: Request): 'guard' | 'alp' => (guard === fal
 export const placeOfLookout = ({ brakeVan, rides }: Request): 'walking' | 'leading' | 'other' =>
   brakeVan === false ? 'walking' : (rides ?? 'other')
 
-export interface SpeedBack {
+interface SpeedBack {
   speed: Speed
   because: string
   clause: ClauseId
@@ -28,7 +29,7 @@ export interface SpeedBack {
 }
 
 /** From where the lookout rides, and lower still if the track behind is reported (Precaution 12). */
-export function speedBack(position: Position, pack: PushBackPack, pushBack: PushBack): SpeedBack {
+function speedBack(position: Position, pack: PushBackPack, pushBack: PushBack): SpeedBack {
   const { request } = pushBack
   const place = placeOfLookout(request)
   const reports = reportsBehind(position, pushBack)
@@ -59,6 +60,20 @@ export function speedBack(position: Position, pack: PushBackPack, pushBack: Push
     : { speed: own, because, clause: pack.cites.speed, spots }
 }
 
+export interface Briefing extends SpeedBack {
+  lookout: PushBackOrder['lookout']
+  parties: ReturnType<typeof partiesBehind>
+}
+
+/** How the move is to be made, and who is in its way. The screens show it, and the order is written from it. */
+export function briefingOn(position: Position, pushBack: PushBack): Briefing {
+  return {
+    ...speedBack(position, packFor(position.setup, PUSH_BACK_PACKS), pushBack),
+    lookout: lookoutOf(pushBack.request),
+    parties: partiesBehind(position, pushBack),
+  }
+}
+
 function dutiesOf({ position, pack, pushBack: { request } }: PushBackCase): Duty[] {
   const hasGates = blockSectionOf(position.setup, request.on.blockSectionId).gates.length > 0
   const applying = [undefined, placeOfLookout(request), hasGates && 'gates', request.kind]
@@ -79,7 +94,7 @@ export function orderFor(subject: PushBackCase, pn: string): PushBackOrder {
   const { request } = pushBack
   const { train, km, contact, on } = request
   const { from: advance, to: rear } = wayBack(setup, request)
-  const { speed, because, spots } = speedBack(position, pack, pushBack)
+  const { speed, because, spots, lookout, parties } = briefingOn(position, pushBack)
   const written = contact === 'walked'
   const place = km === null ? t('pushBack.whereItStands') : t('paper.kmLower', { km })
   return {
@@ -96,15 +111,13 @@ export function orderFor(subject: PushBackCase, pn: string): PushBackOrder {
     reason: pushBack.reason,
     speed,
     speedBecause: because,
-    lookout: lookoutOf(request),
+    lookout,
     pn,
     pnFrom: t('smOf', { station: rear }),
     gates: pushBack.gates.map(({ gate, gateman, at }) =>
       t('pushBack.gateClosed', { gate, gateman, time: timeOf(at) }),
     ),
-    notReached: partiesBehind(position, pushBack)
-      .filter(({ warned }) => !warned)
-      .map(partyName),
+    notReached: parties.filter(({ warned }) => !warned).map(partyName),
     spots,
     duties: dutiesOf(subject),
     reception: t(on.line === null ? 'pushBack.reception.single' : 'pushBack.reception.double', {

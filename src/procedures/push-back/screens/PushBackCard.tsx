@@ -15,7 +15,7 @@ import { Dialog } from '../../../ui/Dialog'
 import { Say } from '../../../ui/Say'
 import { useNow } from '../../../ui/use-now'
 import { partyName } from '../../parties/public'
-import { speedBack } from '../order'
+import { briefingOn } from '../order'
 import { PUSH_BACK_PACKS } from '../pack'
 import { barToPushing } from '../permit'
 import {
@@ -83,7 +83,7 @@ export function PushBackCard({ pushBack }: { pushBack: PushBack }): ReactNode {
   const [main, ...others] = stepsOf(pushBack)
   const bar = phase === 'asked' && barToPushing({ position, pushBack })
   const exemptBy = reasonOf(pack, request)?.exemptBy
-  const speed = permission?.speed ?? (exemptBy && request.rides && speedBack(position, pack, pushBack).speed)
+  const speed = permission?.speed ?? (exemptBy && request.rides && briefingOn(position, pushBack).speed)
   const details = [
     request.km && t('paper.kmLower', { km: request.km }),
     speed && speedText(speed),

@@ -3,14 +3,12 @@ import { useStation } from '../../../app/shared/station'
 import { speedText } from '../../../kernel/papers/addressee'
 import { translated } from '../../../messages/language'
 import { t } from '../../../messages/phrase'
-import { packFor } from '../../../rulebook/packs'
 import { runningLineName } from '../../../station/block-section'
 import { timeOf } from '../../../station/time'
 import { Clause } from '../../../ui/Clause'
 import { partyName } from '../../parties/public'
-import { speedBack } from '../order'
-import { PUSH_BACK_PACKS } from '../pack'
-import { gatesOpen, partiesBehind } from '../push-back'
+import { briefingOn } from '../order'
+import { gatesOpen } from '../push-back'
 import type { PushBack } from '../state'
 
 /** The speed, and how far each gate and party has been dealt with. */
@@ -18,8 +16,7 @@ export function Readiness({ pushBack }: { pushBack: PushBack }): ReactNode {
   const { position } = useStation()
   const { setup } = position
   const { request, gates, reason } = pushBack
-  const { speed, because, clause } = speedBack(position, packFor(setup, PUSH_BACK_PACKS), pushBack)
-  const parties = partiesBehind(position, pushBack)
+  const { speed, because, clause, parties } = briefingOn(position, pushBack)
   return (
     <ul className="plain-list listing">
       <li>
