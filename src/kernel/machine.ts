@@ -18,11 +18,15 @@ interface State<Command, Heard extends Typed, Target, Guard> {
   always?: Route<Target, Guard>
 }
 
-/** A misspelt event that is spread into a state would otherwise pass for a spare property. */
+/** A misspelt event or part of a state would otherwise pass for a spare property. */
 type OnlyKnown<States, Heard extends Typed> = {
-  [Name in keyof States]: States[Name] extends { on: infer On }
-    ? { on: Record<Exclude<keyof On, Heard['type']>, never> }
-    : unknown
+  [Name in keyof States]: Record<
+    Exclude<keyof States[Name], keyof State<never, never, never, never>>,
+    never
+  > &
+    (States[Name] extends { on: infer On }
+      ? { on: Record<Exclude<keyof On, Heard['type']>, never> }
+      : unknown)
 }
 
 type TakenIn<States> = {
