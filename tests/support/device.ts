@@ -50,7 +50,7 @@ export const REACH: CommandNamed<'reach'> = {
   lastVehicle: LAST_VEHICLE,
 }
 
-export const report = (pn = freshPn(), theirPn = ''): Command => ({
+export const report = (pn = freshPn(), theirPn = ''): CommandNamed<'reportArrival'> => ({
   type: 'reportArrival',
   pn,
   means: 'vhf',

@@ -23,7 +23,7 @@ export function blockSection(id: string, changes: Partial<BlockSection> = {}): B
   }
 }
 
-export function ask(on: RunningLine, changes: Partial<Request> = {}): Command {
+export function ask(on: RunningLine, changes: Partial<Request> = {}): CommandNamed<'askPushBack'> {
   const request: Request = {
     on,
     we: 'rear',
@@ -64,7 +64,10 @@ export function answerForParties(position: Position, pushBackId: number, warned 
   }))
 }
 
-export const permit = (pushBackId: number, changes: Changes<'permitPushBack'> = {}): Command => ({
+export const permit = (
+  pushBackId: number,
+  changes: Changes<'permitPushBack'> = {},
+): CommandNamed<'permitPushBack'> => ({
   type: 'permitPushBack',
   pushBackId,
   noTrainBehind: true,
@@ -72,7 +75,10 @@ export const permit = (pushBackId: number, changes: Changes<'permitPushBack'> = 
   ...changes,
 })
 
-export const admit = (pushBackId: number, changes: Changes<'admitPushBack'> = {}): Command => ({
+export const admit = (
+  pushBackId: number,
+  changes: Changes<'admitPushBack'> = {},
+): CommandNamed<'admitPushBack'> => ({
   type: 'admitPushBack',
   pushBackId,
   line: 'Line 1',
@@ -82,14 +88,17 @@ export const admit = (pushBackId: number, changes: Changes<'admitPushBack'> = {}
   ...changes,
 })
 
-export const arrive = (pushBackId: number, complete = true): Command => ({
+export const arrive = (pushBackId: number, complete = true): CommandNamed<'reportPushBackIn'> => ({
   type: 'reportPushBackIn',
   pushBackId,
   reportedBy: 'Guard',
   complete,
 })
 
-export const end = (pushBackId: number, changes: Changes<'endPushBack'> = {}): Command => ({
+export const end = (
+  pushBackId: number,
+  changes: Changes<'endPushBack'> = {},
+): CommandNamed<'endPushBack'> => ({
   type: 'endPushBack',
   pushBackId,
   how: 'withdrawn',
@@ -99,12 +108,16 @@ export const end = (pushBackId: number, changes: Changes<'endPushBack'> = {}): C
   ...changes,
 })
 
-export const party = (blockSectionId: string, name: string, km: string | null = null): Command => ({
+export const party = (
+  blockSectionId: string,
+  name: string,
+  km: string | null = null,
+): CommandNamed<'listParty'> => ({
   type: 'listParty',
   party: { blockSectionId, name, persons: null, km },
 })
 
-export const putBack = (changes: Changes<'putSignalBack'> = {}): Command => ({
+export const putBack = (changes: Changes<'putSignalBack'> = {}): CommandNamed<'putSignalBack'> => ({
   type: 'putSignalBack',
   train: 'T1',
   signals: '',
@@ -114,7 +127,7 @@ export const putBack = (changes: Changes<'putSignalBack'> = {}): Command => ({
   ...changes,
 })
 
-export const locate = (reportId: number, km: string): Command => ({
+export const locate = (reportId: number, km: string): CommandNamed<'detailTrack'> => ({
   type: 'detailTrack',
   reportId,
   km,
@@ -123,7 +136,7 @@ export const locate = (reportId: number, km: string): Command => ({
   trainsInside: '',
 })
 
-export const memo = (reportId: number, km: string): Command => ({
+export const memo = (reportId: number, km: string): CommandNamed<'recordTrackMemo'> => ({
   type: 'recordTrackMemo',
   reportId,
   km,
@@ -131,13 +144,16 @@ export const memo = (reportId: number, km: string): Command => ({
   text: '',
 })
 
-export const allStopped = (reportId: number): Command => ({
+export const allStopped = (reportId: number): CommandNamed<'confirmTrainsStopped'> => ({
   type: 'confirmTrainsStopped',
   reportId,
   confirmedBy: 'Controller',
 })
 
-export const caution = (on: RunningLine, changes: Changes<'issueTrackCaution'> = {}): Command => ({
+export const caution = (
+  on: RunningLine,
+  changes: Changes<'issueTrackCaution'> = {},
+): CommandNamed<'issueTrackCaution'> => ({
   type: 'issueTrackCaution',
   on,
   train: 'T2',
@@ -150,14 +166,14 @@ export const caution = (on: RunningLine, changes: Changes<'issueTrackCaution'> =
   ...changes,
 })
 
-export const unsafe = (reportId: number): Command => ({
+export const unsafe = (reportId: number): CommandNamed<'confirmUnsafe'> => ({
   type: 'confirmUnsafe',
   reportId,
   train: 'T2',
   note: '',
 })
 
-export const inspect = (reportId: number, visibleFault = false): Command => ({
+export const inspect = (reportId: number, visibleFault = false): CommandNamed<'recordInspection'> => ({
   type: 'recordInspection',
   reportId,
   engineer: 'E. Example',
@@ -165,7 +181,11 @@ export const inspect = (reportId: number, visibleFault = false): Command => ({
   note: '',
 })
 
-export const certify = (reportId: number, speed: number | 'normal' | null, km = '245.400'): Command => ({
+export const certify = (
+  reportId: number,
+  speed: number | 'normal' | null,
+  km = '245.400',
+): CommandNamed<'certifyTrack'> => ({
   type: 'certifyTrack',
   reportId,
   engineer: 'E. Example',

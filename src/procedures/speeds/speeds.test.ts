@@ -91,6 +91,27 @@ describe('speed and lights', () => {
     expect(limit('train-lights', { dark: true, headlight: true, markers: true })).toBeNull()
   })
 
+  it('issues no caution order to a train that may not run tender foremost, or lacks its lights', () => {
+    const refused = (situationId: string, answers: Answers) =>
+      new Junction().refuses({
+        type: 'issueSpeedCaution',
+        situationId,
+        answers,
+        instructedKmph: null,
+        train: 'T1',
+        engine: '',
+        place: 'Eastpur',
+      })
+    expect(refused('tender-passenger', { order: false, necessity: false, higher: false })).toEqual([
+      'GR4.13.1',
+    ])
+    expect(
+      refused('tender-goods', { necessity: false, regular: true, lights: false, higher: false }),
+    ).toEqual(['GR4.13.2', 'GR4.13.3'])
+    expect(refused('train-lights', { dark: true, headlight: false, markers: true })).toEqual(['GR4.14.1'])
+    expect(refused('shunting-lights', { dark: true, headlights: true, markers: false })).toEqual(['GR4.14.2'])
+  })
+
   it('[GR4.11.1] puts the limit on a caution order, and refuses an instructed figure above the rule’s', () => {
     const station = new Junction()
     const answers = { isolated: false, shunting: true, vehicles: true, lower: true }
