@@ -78,12 +78,18 @@ const app: ViteUserConfig = {
       },
     },
     budget(),
+    {
+      name: 'what-tests-met',
+      // Added here, because `--reporter` would replace one that was listed under `test`.
+      configureVitest: ({ vitest }) =>
+        void vitest.config.reporters.push(['./tests/docs/met/reporter.ts', {}]),
+    },
   ],
   // Loading the modules afresh for each file would add a minute.
   test: {
     isolate: false,
     include: ['{src,tests}/**/*.test.ts'],
-    setupFiles: 'fake-indexeddb/auto',
+    setupFiles: ['fake-indexeddb/auto', 'tests/docs/met/setup.ts'],
     testTimeout: 240_000,
   },
 }

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
-import { expectPage, table } from '../docs/page'
+import { table } from '../docs/markdown'
+import { expectPage } from '../docs/page'
 import { walk, WALKS } from './walk'
 
 it('finds, in every reachable state, no two pilots on one section or stop board, no speed too high, and a way to empty the line', async () => {
