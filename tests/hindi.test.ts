@@ -105,7 +105,7 @@ it('records the same entries in either language', () => {
     const [junction, yard] = [new Junction(), new Yard()]
     junction.must(given.party('east', 'Patrol'))
     junction.give(given.ask({ blockSectionId: 'city', line: 'up' }))
-    junction.must({ ...commands[0], pushBackId: junction.ready(EAST) } as never)
+    junction.must({ ...commands[0], pushBackId: junction.ready(EAST) })
     junction.must({ type: 'declare', readAt: junction.position.entries, signature: null }, 'sm-1')
     yard.must(commands[1])
     return [junction.entries, yard.entries]
