@@ -17,7 +17,7 @@ import { type Position } from '../kernel/position'
 import { positionFormatOf } from '../kernel/position-format'
 import { phrase } from '../messages/phrase'
 import { SCREENS } from '../procedures/screens'
-import { forgetAll, kept, type Kept } from '../ui/kept'
+import { forgetAll, kept } from '../ui/kept'
 import { TabSession } from './session'
 
 export interface Opened {
@@ -33,8 +33,22 @@ export interface Opened {
   atStart: Position
 }
 
+const opened = kept('localStorage', 'open', z.enum(STATION_KINDS))
+const inspecting = kept('sessionStorage', 'inspecting', z.boolean())
+
 /** The station to open at the next start. */
-export const lastOpened: Kept<StationKind> = kept('localStorage', 'open', z.enum(STATION_KINDS))
+export function noteOpened(kind: StationKind | null): void {
+  opened.write(kind)
+  inspecting.write(kind === 'inspection')
+}
+
+/** An inspected backup lasts through a reload. Once the app has been closed, a borrowed device keeps no copy of it. */
+export function lastOpened(): StationKind | null {
+  const kind = opened.read()
+  if (kind !== 'inspection' || inspecting.read()) return kind
+  void forget(kind).then(() => opened.read() === kind && !inspecting.read() && opened.write(null))
+  return null
+}
 
 /** `chosen` means just now, on the first screen: the practice station then opens with its SM signed in. */
 export async function open(kind: StationKind, chosen: boolean, job: Job): Promise<Opened> {
@@ -55,7 +69,7 @@ export async function open(kind: StationKind, chosen: boolean, job: Job): Promis
   const inspected =
     kind === 'inspection' &&
     (await (await import('../journal/dexie/backup/inspection')).readInspected(database))
-  lastOpened.write(kind)
+  noteOpened(kind)
   return {
     kind,
     practice: inspected ? inspected.header.practice : isPractice(kind),

@@ -3,7 +3,7 @@ import { causeOf, Refused } from '../journal/format/refused'
 import { phrase, type Phrase } from '../messages/phrase'
 import { navigate } from '../ui/trail'
 import { useWatched, Watched } from '../ui/watched'
-import { forget, lastOpened, open, type Opened } from './open'
+import { forget, lastOpened, noteOpened, open, type Opened } from './open'
 
 /** `opening` is how far a rebuild of the books has got, if one is needed. */
 export type Stage = { opening: number | null } | 'choosing' | Opened | { trouble: Phrase }
@@ -27,7 +27,7 @@ const UNANNOUNCED_MS = 400
 
 /** Resolves when there is something worth drawing. */
 export async function reopenLast(): Promise<void> {
-  const kind = lastOpened.read()
+  const kind = lastOpened()
   if (kind)
     await Promise.race([begin(kind, false), new Promise((waited) => setTimeout(waited, UNANNOUNCED_MS))])
 }
@@ -44,7 +44,7 @@ export function leave(): void {
     // A borrowed device keeps no copy of the station's books.
     if (left.kind === 'inspection') void forget(left.kind)
   }
-  lastOpened.write(null)
+  noteOpened(null)
   navigate('/')
   stage.set('choosing')
 }

@@ -42,3 +42,7 @@ export function timeSeenFrom(day: Day, instant: Instant): string {
 export function minutesBetween(from: Instant, to: Instant): number {
   return (wholeMinute(to) - wholeMinute(from)) / MINUTE_MS
 }
+
+/** To the second, for the name of a file: `2026-12-21-104105`. */
+export const stampOf = (instant: Instant): string =>
+  new Date(instant + INDIA_OFFSET_MS).toISOString().slice(0, 19).replace('T', '-').replaceAll(':', '')

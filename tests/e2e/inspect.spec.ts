@@ -52,6 +52,22 @@ test('an inspector reads a backup on a phone with no set-up, and leaves nothing 
   await expect.poll(() => phone.page.evaluate(() => indexedDB.databases())).toEqual([])
 })
 
+test('an inspected backup lasts through a reload, and is gone once the app has been closed', async ({
+  phone,
+}) => {
+  await phone.go('Inspect a backup')
+  await phone.open(...FROZEN)
+  await expect(phone.page.getByRole('banner')).toContainText('READ ONLY')
+  await phone.page.reload()
+  await expect(phone.page.getByRole('banner')).toContainText('READ ONLY')
+
+  // Closing the app ends its session storage.
+  await phone.page.evaluate(() => sessionStorage.clear())
+  await phone.page.reload()
+  await expect(phone.page.getByRole('link', { name: 'Inspect a backup' })).toBeVisible()
+  await expect.poll(() => phone.page.evaluate(() => indexedDB.databases())).toEqual([])
+})
+
 test('an inspector signs a remark on the station’s tablet', async ({ practice: tablet }) => {
   await more(tablet, 'Search and inspect')
   await tablet.go('Inspection remark')

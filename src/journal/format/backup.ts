@@ -4,7 +4,7 @@ import { keySchema } from '../../exchange/key-schema'
 import { isSignedBy, sign } from '../../exchange/keys'
 import { fileNameStart, jsonIn } from '../../exchange/text-file'
 import { storedLine, storedName as name } from '../../station/stored'
-import { dayOf, instantSchema, timeOf } from '../../station/time'
+import { dayOf, instantSchema, stampOf } from '../../station/time'
 import { hashSchema, type RawEntry } from './row'
 
 // A backup is JSON Lines: a header, a line for each entry, and a signature. docs/backup-format.md describes it.
@@ -49,11 +49,10 @@ export const isFull = ({ first }: Pick<Header, 'first'>): boolean => first === 1
 export function fileNameOf({ code, practice, madeAt, first }: Header, daily = false): string {
   const parts = [
     fileNameStart(code, practice),
-    dayOf(madeAt),
-    !daily && timeOf(madeAt).replace(':', ''),
+    daily ? dayOf(madeAt) : stampOf(madeAt),
     first === 1 ? 'full' : `after-${first - 1}`,
   ]
-  return `${parts.filter(Boolean).join('-')}.jsonl`
+  return `${parts.join('-')}.jsonl`
 }
 
 /** An entry's text goes in byte for byte. Only a damaged one, which may not be JSON, is quoted. */

@@ -8,7 +8,7 @@ import { COAL } from '../../../tests/support/yard'
 import { publicKeyOf } from '../../exchange/keys'
 import { say } from '../../messages/phrase'
 import { signingKey } from '../dexie/keys'
-import { endingFor, entryLine, headerSchema, readEntryLine } from './backup'
+import { endingFor, entryLine, fileNameOf, headerSchema, readEntryLine } from './backup'
 import { chooseFiles, findSealIn, verifyFiles } from './check'
 import { hashOf, rawEntry } from './row'
 import { sealSought } from './seal'
@@ -159,4 +159,20 @@ describe('the signer of a backup', () => {
       'NOT the backup that was expected',
     )
   })
+})
+
+it('does not call a handover backup rewritten for lacking a seal that may be in the full one', async () => {
+  const seals = [sealSought('0123456789ab', undefined)]
+  const alone = await judged([handover], { seals })
+  expect(alone.outcome).toBe('mismatch')
+  expect(alone.text).toMatch(/^NOT checked.*\n.*add .*-full\.jsonl/m)
+  expect(alone.text).not.toContain('rewritten')
+  expect((await judged([full, handover], { seals })).text).toContain('NOT the backup that was expected')
+})
+
+it('names two backups of one minute differently', async () => {
+  const { header } = await verifyFiles([full])
+  expect(fileNameOf({ ...header, madeAt: header.madeAt + 1000 })).not.toBe(
+    fileNameOf({ ...header, madeAt: header.madeAt + 2000 }),
+  )
 })

@@ -61,6 +61,19 @@ export function judgementOf(verdict: Verdict, compared: Compared): Judgement {
   const { findings } = verdict
   const mismatches = mismatchesIn(verdict, compared)
   const seals = compared.seals.filter(({ intact }) => intact).map(({ text }) => text)
+  const { first, header } = verdict
+  const absent = compared.seals.filter(({ entry }) => entry === 0)
+  // A handover backup alone says nothing either way of a paper that is older than it.
+  if (first > 1 && absent.length > 0 && absent.length === mismatches.length)
+    return {
+      outcome: 'mismatch',
+      headline: phrase('backup.sealNotInPart'),
+      reasons: [
+        phrase('seal.mayBeEarlier', { first, last: header.last, full: header.follows ?? '' }),
+        ...findings,
+        ...seals,
+      ],
+    }
   if (mismatches.length > 0)
     return {
       outcome: 'mismatch',

@@ -85,6 +85,8 @@ export const custody = {
   'backup.partOnly': 'This is a handover backup. Earlier entries are in {full}, which was not checked.',
 
   'seal.malformed': 'A seal is 12 digits and letters A to F, such as 3F9A-12BC-07D4.',
+  'seal.mayBeEarlier':
+    'This file holds only entries {first} to {last}. If the paper is earlier, add {full} and verify both. If not, check the typing.',
   'seal.found': 'Seal {seal} is entry {entry}.',
   'seal.changed': 'Seal {seal} is entry {entry}, but that entry has been changed since it was sealed.',
   'seal.absent':
@@ -103,6 +105,7 @@ export const custody = {
   'key.malformed': 'A key is 20 digits and letters A to F, as on the tablet’s Verify screen.',
   'backup.wrapped':
     'Line {line} is broken in two, as when a file is pasted into a message. Have it sent as an attachment.',
+  'backup.sealNotInPart': 'NOT checked: a seal is not in this handover backup.',
   'file.brokenHeader':
     '{name}, line {line}: the header is cut short or broken in two. Have the file sent again, as an attachment.',
 } as const

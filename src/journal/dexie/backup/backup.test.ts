@@ -203,6 +203,6 @@ describe('a handover backup', () => {
     ])
 
     own.now += 31 * DAY_MS
-    expect((await backupOf(own, 'as-due')).name).toBe('station-desk-DMO-2027-01-21-0600-full.jsonl')
+    expect((await backupOf(own, 'as-due')).name).toBe('station-desk-DMO-2027-01-21-060000-full.jsonl')
   })
 })
