@@ -1,5 +1,6 @@
 import { append, type Appended } from '../journal/dexie/journal'
 import type { Position } from '../kernel/position'
+import { slipIn } from '../kernel/put-right/recall'
 import { refuse } from '../kernel/refusal'
 import type { Command } from '../kernel/registry'
 import { entriesFor } from '../procedures'
@@ -26,19 +27,25 @@ export async function record(desk: DeskParts, { id, command, proof, newPin }: Su
   if (wrongPin) return { entries: [], refusals: [refuse(wrongPin, [], 'pin')] }
   const stretched = newPin ? await stretchNewPin(newPin, desk.pinIterations) : null
 
-  const appended = await append(desk.database, id, (position) => {
-    const moment = {
-      now: desk.clock(),
-      signedIn: desk.session.staffId,
-      witness: proof?.staffId ?? null,
-      drawnPn: drawPn(position.pns.lastGiven),
-    }
-    const staffId = ownerOfNewPin(position, command)
-    return {
-      ...entriesFor(position, command, moment),
-      pin: stretched && staffId ? { ...stretched, staffId } : null,
-    }
-  })
+  const appended = await append(
+    desk.database,
+    id,
+    (position, recalled) => {
+      const moment = {
+        now: desk.clock(),
+        signedIn: desk.session.staffId,
+        witness: proof?.staffId ?? null,
+        drawnPn: drawPn(position.pns.lastGiven),
+        recalled,
+      }
+      const staffId = ownerOfNewPin(position, command)
+      return {
+        ...entriesFor(position, command, moment),
+        pin: stretched && staffId ? { ...stretched, staffId } : null,
+      }
+    },
+    slipIn(command),
+  )
 
   const dutyBegun = appended.entries.find(
     ({ fact }) => fact.type === 'stationOpened' || fact.type === 'dutyTakenOver',

@@ -67,6 +67,8 @@ export function decidingBy(directory: Directory): Deciding {
         recordedAt: moment.now,
         by,
         fact,
+        ...(index > 0 && { sameCommand: true }),
+        ...(moment.recalled && { past: moment.recalled.past }),
       }))
       return { entries, refusals }
     },

@@ -3,6 +3,7 @@ import type { Entered, InBooks } from './effects'
 import type { Everyone } from './everyone'
 import type { Position, Stored } from './position'
 import type { Answers, PaperKind, ProcedureList } from './procedure'
+import type { Slip } from './put-right/slips'
 import type { Command, Fact, Paper } from './registry'
 import type { Consulting, Decision, Rule } from './rule'
 
@@ -14,6 +15,7 @@ interface AnyProcedure extends Answers {
   decide?: (given: Consulting<Command>) => Decision
   evolve: Partial<Record<string, ((entered: Entered) => Partial<Position>) | null>>
   books: Partial<Record<string, InBooks<Fact>>>
+  slips: Partial<Record<string, Slip<Fact> | null>>
   papers: Partial<Record<string, PaperKind<Paper>>>
 }
 
@@ -35,6 +37,9 @@ export function ownerOf<Item>(index: ReadonlyMap<string, Owned<Item>>, type: str
   if (!found) throw new Error(`No procedure has ${type}`)
   return found
 }
+
+export const slipOf = ({ facts }: Directory, { type }: Fact): Slip<Fact> | null =>
+  ownerOf(facts, type).owner.slips[type] ?? null
 
 function indexOf<Item>(
   procedures: readonly AnyProcedure[],

@@ -1,5 +1,6 @@
-import type { DiaryContent } from './books/diary-line'
+import type { DiaryContent, DiaryLine } from './books/diary-line'
 import type { Ink } from './books/register'
+import type { RevisedLines } from './books/revised'
 import type { Names } from './books/terms'
 import type { Everyone } from './everyone'
 import type { Position } from './position'
@@ -12,6 +13,8 @@ import type { Fact, OfType, Recorded } from './registry'
 export interface Entered<Of = Fact> extends Recorded<Of> {
   position: Position
   everyone: Everyone
+  /** For the books of a strike or correction: the lines that it names, and what it changes. */
+  revised?: { named: DiaryLine[]; rows: string[]; lines: RevisedLines[]; ink: Ink[] }
 }
 
 /** What it changes in the position. No rule is consulted: what was once recorded always applies. */

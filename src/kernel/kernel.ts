@@ -4,18 +4,24 @@ import { allPacks } from '../rulebook/common-packs'
 import type { ClausePack } from '../rulebook/schema'
 import { linesFor, type BookLines } from './books/lines'
 import { decidingBy, type Deciding } from './decide'
-import { directoryOf } from './directory'
+import { directoryOf, ownerOf } from './directory'
 import type { Everyone } from './everyone'
 import { evolve } from './evolve'
 import type { Position } from './position'
 import { positionFormatOf, type PositionFormat } from './position-format'
 import type { ProcedureList } from './procedure'
+import type { Reach } from './put-right/reach'
+import { recall, type Recalled, type Recollection } from './put-right/recall'
+import { forBooks, revisionFor } from './put-right/revise'
 import type { Fact, Recorded } from './registry'
 import { factSchemaOf } from './upcast'
 
 export interface Kernel extends Deciding {
   apply: (position: Position, entry: Recorded) => Position
   bookLinesFor: (before: Position, entry: Recorded, after: Position) => BookLines
+  /** What must be read from the journal, into an entry's `past`, before it is applied. Null for nearly all. */
+  looksBack: (fact: Fact) => Reach | null
+  recall: (present: Position, found: Recollection) => Recalled
   factSchema: z.ZodMiniType<Fact>
   positionFormat: PositionFormat
   everyone: Everyone
@@ -30,9 +36,19 @@ export function kernelFor(list: ProcedureList): Kernel {
   addToCatalogue(Object.values(list).map(({ messages }) => messages))
   return {
     ...decidingBy(directory),
-    apply: (position, entry) => evolve(directory, position, entry),
-    bookLinesFor: (before, entry, after) =>
-      linesFor(directory, { ...entry, position: before, everyone }, after),
+    apply: (position, entry) =>
+      evolve(directory, revisionFor(directory, position, entry)?.position ?? position, entry),
+    bookLinesFor(before, entry, after) {
+      const revision = revisionFor(directory, before, entry)
+      const position = revision?.position ?? before
+      return linesFor(
+        directory,
+        { ...entry, position, everyone, revised: revision && forBooks(revision) },
+        after,
+      )
+    },
+    looksBack: (fact) => ownerOf(directory.facts, fact.type).owner.looksBack?.(fact) ?? null,
+    recall: (present, found) => recall(directory, present, found),
     factSchema: factSchemaOf(directory),
     positionFormat: positionFormatOf(list),
     everyone,

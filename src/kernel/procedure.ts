@@ -4,7 +4,9 @@ import type { Books, Entered, Evolve } from './effects'
 import type { Everyone } from './everyone'
 import type { Machine } from './machine'
 import type { Position, StatePart, Stored } from './position'
-import type { ProcedureName, Procedures } from './registry'
+import type { Reach } from './put-right/reach'
+import type { PuttingRight, Slips } from './put-right/slips'
+import type { Fact, ProcedureName, Procedures } from './registry'
 import type { Consulting, Decision, Keeper, Rules } from './rule'
 
 export interface PaperKind<Kind> {
@@ -29,6 +31,7 @@ export interface Procedure<
   decide?: (given: Consulting<Own['command']>) => Decision
   evolve: Evolve<Own['fact']>
   books: Books<Own['fact']>
+  slips: Slips<Own['fact']>
   papers: { [Kind in Own['paper'] as Kind['kind']]: PaperKind<Kind> }
 }
 
@@ -43,6 +46,9 @@ export interface Answers {
   followSetup?: (before: Position, after: Position) => Partial<Position>
   /** What it keeps with a diary line, for the inspector's views. */
   file?: (entered: Entered, after: Position) => object
+  /** The earlier entries that one of its own facts cannot be applied without. */
+  looksBack?: (fact: Fact) => Reach | null
+  puttingRight?: PuttingRight
   openMatters?: Everyone['openMatters']
   obstacleToSetup?: Everyone['obstacleToSetup']
   onLine?: Everyone['onLine']

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react'
 import type { DiaryLine } from '../kernel/books/diary-line'
 import { t } from '../messages/phrase'
-import { dateAndTimeOf, timeOf } from '../station/time'
+import { dateAndTimeOf } from '../station/time'
 import { classes } from '../ui/classes'
+import { AmendedTime } from './Amended'
 import { DeclarationText } from './DeclarationText'
-import { DiaryText } from './DiaryText'
+import { DiaryText, PutRightNotes } from './DiaryText'
 import { RunningHead } from './RunningHead'
 
 const HEADS = ['field.time', 'diary.head.entry', 'diary.head.by'] as const
@@ -35,13 +36,14 @@ export function DiaryTable({ lines, later, dated, runningHead, actionsFor }: Pro
         {lines.map((line) => (
           <tr key={line.entry} className={classes(line.red && 'red-ink')}>
             <td>
-              {dated ? dateAndTimeOf(line.at) : timeOf(line.at)}
+              {dated ? dateAndTimeOf(line.at) : <AmendedTime line={line} />}
               {dated && <div className="small">{t('inspect.entry', { entry: line.entry })}</div>}
             </td>
             <td>
               {actionsFor?.(line)}
               {line.red && <span className="tag">{t('book.redInk')}</span>}{' '}
               <DiaryText line={line} later={later} />
+              <PutRightNotes entry={line.entry} later={later} />
               {line.declaration && <DeclarationText declaration={line.declaration} day={line.day} />}
             </td>
             <td>{line.by}</td>

@@ -1,9 +1,10 @@
-import type { ReactNode } from 'react'
-import { versionsOf, type DiaryLine } from '../kernel/books/diary-line'
+import { Fragment, type ReactNode } from 'react'
+import { versionsOfNote, type DiaryLine } from '../kernel/books/diary-line'
 import { clockText } from '../kernel/clock'
 import { say, t } from '../messages/phrase'
 import { dateAndTimeOf } from '../station/time'
 import { Signature } from '../ui/Signature'
+import { Amended } from './Amended'
 import { Versions } from './Versions'
 import './books.css'
 
@@ -15,15 +16,24 @@ interface Props {
 }
 
 export function DiaryText({ line, later, locked = false }: Props): ReactNode {
-  const { text, note, entry, irregular, enteredAt, clock, signed } = line
+  const { text, note, irregular, enteredAt, clock, signed, struck, was } = line
+  const Ink = struck ? 'del' : Fragment
   return (
     <>
-      {irregular && <span className="tag">{t('book.irregular')}</span>} {say(text, locked)}{' '}
-      {note !== undefined && (
-        <span className="note-text">
-          {locked ? t('diary.hidden') : <Versions of={versionsOf(note, entry, 'note', later)} />}
-        </span>
+      {struck && (
+        <>
+          <span className="tag">{t(`book.${struck}`)}</span>{' '}
+        </>
       )}
+      {irregular && !struck && <span className="tag">{t('book.irregular')}</span>}{' '}
+      <Ink>
+        <Amended was={was && say(was.text, locked)} now={say(text, locked)} />{' '}
+        {note !== undefined && (
+          <span className="note-text">
+            {locked ? t('diary.hidden') : <Versions of={versionsOfNote(line, later)} />}
+          </span>
+        )}
+      </Ink>
       {enteredAt !== null && t('remark.enteredLate', { time: dateAndTimeOf(enteredAt) })}
       {clock && (
         <>
@@ -33,5 +43,18 @@ export function DiaryText({ line, later, locked = false }: Props): ReactNode {
       )}
       {signed && <Signature path={signed.signature} name={signed.name} />}
     </>
+  )
+}
+
+/** Who struck or corrected an entry, when and why. */
+export function PutRightNotes({ entry, later }: { entry: number; later: readonly DiaryLine[] }): ReactNode {
+  return later.map(
+    ({ entry: key, about, putsRight, by, at }) =>
+      about === entry &&
+      putsRight && (
+        <div key={key} className="small">
+          {say(putsRight.summary)} {t('remark.struckBy', { name: by, time: dateAndTimeOf(at) })}
+        </div>
+      ),
   )
 }

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react'
-import { versionsOf, type DiaryLine } from '../kernel/books/diary-line'
-import type { LedgerLine } from '../kernel/books/ledger'
+import type { DiaryLine } from '../kernel/books/diary-line'
+import { versionsOfPn, type LedgerLine } from '../kernel/books/ledger'
 import { say, t } from '../messages/phrase'
 import { pnInWords } from '../station/private-number'
 import { timeOf } from '../station/time'
 import { classes } from '../ui/classes'
+import { Amended, AmendedTime } from './Amended'
+import { PutRightNotes } from './DiaryText'
 import { RunningHead } from './RunningHead'
 import { Versions } from './Versions'
 
@@ -18,33 +20,52 @@ export const LEDGER_HEADS = [
   'ledger.head.sm',
 ] as const
 
-function LedgerRow({ line, later }: { line: LedgerLine; later: readonly DiaryLine[] }): ReactNode {
-  const { entry, kind, at, pn, party, pilot, purpose, source, by, red } = line
-  const versions = versionsOf(pn, entry, kind === 'received' ? 'pnReceived' : 'pnGiven', later)
-  const about = later.filter((one) => one.about === entry && (one.cancels ?? versions.length > 1))
+function LedgerRow({
+  line,
+  later,
+  actions,
+}: {
+  line: LedgerLine
+  later: readonly DiaryLine[]
+  actions: ReactNode
+}): ReactNode {
+  const { entry, kind, pn, party, pilot, purpose, source, by, red, was, struck } = line
+  const versions = versionsOfPn(line, later)
+  const about = later.filter(
+    (one) => one.about === entry && (one.cancels ?? (one.correction && versions.length > 1)),
+  )
   const cancelled = kind === 'cancelled' || (kind === 'given' && about.some(({ cancels }) => cancels))
+  const what = kind === 'given' && cancelled ? 'givenThenCancelled' : kind
   return (
     <tr className={classes(red && 'red-ink')}>
-      <td data-name={t('field.time')}>{timeOf(at)}</td>
+      <td data-name={t('field.time')}>
+        <AmendedTime line={line} />
+      </td>
       <td data-name={t('ledger.head.pn')}>
-        <strong className={classes(cancelled && 'struck')}>
+        <strong className={classes((cancelled || struck !== undefined) && 'struck')}>
           <Versions of={versions} />
         </strong>{' '}
         <span className="small in-words">{pnInWords(versions.at(-1) ?? pn)}</span>
       </td>
       <td data-name={t('ledger.head.kind')}>
-        {t(`ledger.${cancelled && kind === 'given' ? 'givenThenCancelled' : kind}`)}{' '}
-        <div className="small">{say(source)}</div>
+        {t(struck ? `ledger.struck.${kind}` : `ledger.${what}`)} <div className="small">{say(source)}</div>
       </td>
-      <td data-name={t('ledger.head.party')}>{say(party)}</td>
-      <td data-name={t('field.train')}>{pilot}</td>
+      <td data-name={t('ledger.head.party')}>
+        <Amended was={was && say(was.party)} now={say(party)} />
+      </td>
+      <td data-name={t('field.train')}>
+        <Amended was={was?.pilot} now={pilot} />
+      </td>
       <td>
-        {say(purpose)} {red && <span className="tag">{t('book.redInk')}</span>}
+        {actions}
+        {struck ? <del>{say(purpose)}</del> : say(purpose)}{' '}
+        {red && <span className="tag">{t('book.redInk')}</span>}
         {about.map((one) => (
           <div key={one.entry} className="small">
             {say(one.text)} {t('remark.struckBy', { name: one.by, time: timeOf(one.at) })}
           </div>
         ))}
+        {(struck ?? was) && <PutRightNotes entry={entry} later={later} />}
       </td>
       <td data-name={t('diary.head.by')}>{by}</td>
     </tr>
@@ -55,9 +76,10 @@ interface Props {
   lines: LedgerLine[]
   later: DiaryLine[]
   runningHead?: string
+  actionsFor?: (line: LedgerLine) => ReactNode
 }
 
-export function LedgerTable({ lines, later, runningHead }: Props): ReactNode {
+export function LedgerTable({ lines, later, runningHead, actionsFor }: Props): ReactNode {
   return (
     <table className="book ledger">
       <thead>
@@ -72,7 +94,12 @@ export function LedgerTable({ lines, later, runningHead }: Props): ReactNode {
       </thead>
       <tbody>
         {lines.map((line) => (
-          <LedgerRow key={`${line.entry}${line.kind}`} line={line} later={later} />
+          <LedgerRow
+            key={`${line.entry}${line.kind}`}
+            line={line}
+            later={later}
+            actions={actionsFor?.(line)}
+          />
         ))}
         {lines.length === 0 && (
           <tr className="across">

@@ -3,9 +3,10 @@ import type { DiaryLine } from '../kernel/books/diary-line'
 import type { Cell, Endorsement, Heading, Row, Written } from '../kernel/books/register'
 import { say, t } from '../messages/phrase'
 import { SIDINGS } from '../rulebook/sidings'
-import { dateAndTimeOf, timeOf, timeSeenFrom, writeDay, type Day } from '../station/time'
+import { dateAndTimeOf, timeSeenFrom, writeDay, type Day } from '../station/time'
 import { classes } from '../ui/classes'
 import { Signature } from '../ui/Signature'
+import { AmendedTime } from './Amended'
 import { DeclarationText } from './DeclarationText'
 import { DiaryText } from './DiaryText'
 import { RunningHead } from './RunningHead'
@@ -109,7 +110,7 @@ function AcrossRow({
   return (
     <tr className={classes('across', line.red && 'red-ink')}>
       <td colSpan={columns}>
-        {line.red && <span className="tag">{t('book.redInk')}</span>} {timeOf(line.at)}{' '}
+        {line.red && <span className="tag">{t('book.redInk')}</span>} <AmendedTime line={line} />{' '}
         <DiaryText line={line} later={[]} />
         {line.declaration && (
           <DeclarationText declaration={line.declaration} day={line.day} sectionId={sectionId} />

@@ -1,6 +1,6 @@
 // The procedures with many checks have a file like this of their own.
 import { describe, it } from 'vitest'
-import { fail } from '../../tests/support/commands'
+import { correct, fail } from '../../tests/support/commands'
 import { Junction } from '../../tests/support/junction'
 import * as given from '../../tests/support/main-line'
 import { refusedFor, spoilEach } from '../../tests/support/spoil'
@@ -51,17 +51,9 @@ describe('a command with an answer missing or wrong', () => {
     spoilEach(yard, { type: 'writeNote', text: 'Tea' }, [[{ text: '' }, 'note']])
     spoilEach(yard, fail('coal'), [[{ noMeansWorks: false }, 'noMeansWorks']])
     const entry = yard.start('P1', 'cement')
-    const correction = {
-      entry,
-      row: yard.register[0]?.id ?? '',
-      pilotId: entry,
-      cell: 'engine',
-      was: '',
-      value: '40001',
-      reason: 'Misread',
-    } as const
-    spoilEach(yard, { type: 'correctEntry', correction }, [
-      [{ correction: { ...correction, reason: '' } }, 'reason'],
+    spoilEach(yard, correct(entry, 'engine', '40001'), [
+      [{ why: null }, 'why'],
+      [{ why: 'other' }, 'reason'],
     ])
     const inspector = { id: null, name: 'T. Example' }
     spoilEach(

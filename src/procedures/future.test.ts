@@ -1,25 +1,15 @@
 import { describe, expect, it } from 'vitest'
-import { send } from '../../tests/support/commands'
+import { correct, send } from '../../tests/support/commands'
+import { Yard } from '../../tests/support/yard'
 import type { Command } from '../kernel/registry'
 import { STATION } from '../station/lines'
 import { MINUTE_MS } from '../station/time'
-import { Yard } from '../../tests/support/yard'
 
 describe('a time in the future', () => {
   const yard = new Yard()
   const { number: pilotId } = yard.must(send('P1', 'coal'))
   const later = yard.now + 60 * MINUTE_MS
   const stranger = { train: 'P2', engine: '70211', inCharge: { id: null, name: 'B. Example' }, at: STATION }
-  const correction = {
-    entry: pilotId,
-    row: null,
-    pilotId,
-    cell: 'leftAt',
-    was: 0,
-    value: later,
-    reason: 'Slip',
-  } as const
-
   it.each<[Command, string]>([
     [{ type: 'depart', pilotId, to: 'coal', acknowledged: true, happenedAt: later }, 'time'],
     [{ type: 'writeNote', text: 'Rain', happenedAt: later }, 'time'],
@@ -36,7 +26,7 @@ describe('a time in the future', () => {
       },
       'arrivedAt',
     ],
-    [{ type: 'correctEntry', correction }, 'correctValue'],
+    [correct(yard.must({ type: 'writeNote', text: 'Fog' }).number, 'time', later), 'correctValue'],
   ])('is refused by the rules, whatever the form let through: %j', (command, field) => {
     const { entries, refusals } = yard.give(command)
     expect(entries).toEqual([])

@@ -11,6 +11,7 @@ import { parties } from './parties'
 import { pilots } from './pilots'
 import { privateNumbers } from './private-numbers'
 import { pushBack } from './push-back'
+import { putRight } from './put-right'
 import { records } from './records'
 import { setup } from './setup'
 import { signals } from './signals'
@@ -30,6 +31,7 @@ export const PROCEDURES: ProcedureList = {
   parties,
   speeds,
   records,
+  putRight,
   compare,
   custody,
   device,
@@ -44,6 +46,8 @@ export const {
   obstacleTo,
   apply,
   bookLinesFor,
+  looksBack,
+  recall,
   factSchema,
   everyone,
   packs: PACKS,

@@ -11,6 +11,7 @@ import { parties } from './parties/screens'
 import { pilots } from './pilots/screens'
 import { privateNumbers } from './private-numbers/screens'
 import { pushBack } from './push-back/screens'
+import { putRight } from './put-right/screens'
 import { records } from './records/screens'
 import { setup } from './setup/screens'
 import { signals } from './signals/screens'
@@ -31,6 +32,7 @@ export const SCREENS: { [Name in ProcedureName]: OnBoard<Name> } = {
   setup,
   privateNumbers,
   records,
+  putRight,
   custody,
   duty,
   device,

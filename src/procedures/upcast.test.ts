@@ -10,7 +10,7 @@ const without = (item: object, ...keys: string[]) =>
   Object.fromEntries(Object.entries(item).filter(([key]) => !keys.includes(key)))
 
 /** The position as the release stored it, read back by today's code. */
-function throughTheRelease(position: Position) {
+function throughTheRelease(position: Position, arrived: Pilot[] = []) {
   const pilot = (one: Pilot) =>
     without(one, 'keeps', 'cameBy', 'formationKnown', 'pushesAs', 'exceptionalOrder')
   const stored = {
@@ -27,7 +27,7 @@ function throughTheRelease(position: Position) {
     ),
     duty: { ...position.duty, ...position.handover },
     pilots: position.pilots.map(pilot),
-    arrivals: position.arrivals.map((one) => ({ ...one, before: pilot(one.before) })),
+    arrivals: arrived.map((one) => ({ before: pilot(one), legs: one.legs })),
     trackReports: position.trackReports.map((one) => without(one, 'sent', 'reportedKm')),
   }
   return POSITION_FORMAT.schema.parse(POSITION_FORMAT.upcast(stored, {}).position)
@@ -43,9 +43,10 @@ describe('a position stored by the release', () => {
       send('P1', 'board', { boundFor: 'far', pushing: pushing({ ahead: true, brakeVan: false }) }),
     )
     station.must(depart(number, 'board'))
+    const { pilots: arrived } = station.position
     station.must(arrive(number, 'board'))
     const walking = 'pushing-without-brake-van'
-    expect(throughTheRelease(station.position).pilots).toMatchObject([
+    expect(throughTheRelease(station.position, arrived).pilots).toMatchObject([
       { pushesAs: walking, cameBy: { propulsion: walking } },
     ])
   })

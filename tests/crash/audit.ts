@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { replayRow } from '../../src/journal/dexie/bookkeeping'
 import type { Head } from '../../src/journal/dexie/head'
 import { Chain } from '../../src/journal/format/chain'
-import { readEntry, type StoredEntry } from '../../src/journal/format/entry'
+import { entryIn, readEntry, type StoredEntry } from '../../src/journal/format/entry'
 import { NO_PREVIOUS } from '../../src/journal/format/row'
 import { EMPTY_POSITION } from '../../src/procedures'
 import { table } from '../e2e/support/storage'
@@ -22,7 +22,7 @@ export async function audit(page: Page) {
 
   let position = EMPTY_POSITION
   const postings = rows.map((row) => {
-    const step = replayRow(position, row)
+    const step = replayRow(position, row, entryIn(row))
     position = step.after
     return step.lines
   })

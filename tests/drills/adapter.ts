@@ -1,5 +1,6 @@
 // Turns the steps of a drill into the commands that the screens give. It decides nothing.
 import * as z from 'zod/mini'
+import { pilotNamed } from '../../src/kernel/books/terms'
 import type { Command, Recorded } from '../../src/kernel/registry'
 import { apply, bookLinesFor } from '../../src/procedures'
 import { allSteps } from '../../src/procedures/pilots/next-steps'
@@ -86,11 +87,20 @@ function stationFor(layout: Layout) {
   )
 }
 
-function commandFor(
-  { position }: TestStation,
-  layout: Layout,
-  step: Step,
-): [Command, witness?: string] | null {
+/** The newest line that still stands in the history of a drill's pilot. */
+function lastStepOf({ books: { diary } }: TestStation, pilot: string) {
+  const named = diary.findLast(
+    ({ step }) =>
+      typeof step?.name === 'string' &&
+      pilotNamed(step.name).train === pilot &&
+      step.matters[0]?.startsWith('pilot/'),
+  )
+  const [matter = ''] = named?.step?.matters ?? []
+  return diary.findLast(({ step, struck }) => !struck && step?.matters.includes(matter))
+}
+
+function commandFor(station: TestStation, layout: Layout, step: Step): [Command, witness?: string] | null {
+  const { position } = station
   const confirmed = (what: string) => !step.withhold.includes(what)
   const out = position.pilots.find(({ train }) => train === step.pilot)
   const pilotId = out?.id ?? 0
@@ -143,6 +153,10 @@ function commandFor(
       }
       return [{ type: 'leaveEngine', pilotId, parting }]
     }
+    case 'strike': {
+      const word = { reportedBy: 'B. Example', given: confirmed('stands-where-it-was') }
+      return [given.strike(lastStepOf(station, step.pilot)?.entry ?? 0, { word, withdrawn: false })]
+    }
     case 'shunt-begin':
       return [given.beginShunting(pilotId)]
     case 'shunt-end':
@@ -181,10 +195,7 @@ function shownBy({ position }: TestStation, { fact }: Recorded) {
 
 /** An engine that is left keeps its train's name until the SM corrects it. */
 function nameEngineLeft(station: TestStation, { number, fact }: Recorded, name: string) {
-  if (fact.type !== 'engineLeft') return
-  const place = { entry: number, row: null, pilotId: fact.pilotId, cell: 'train' } as const
-  const correction = { ...place, was: fact.particulars.train, value: name, reason: 'Its own name' }
-  station.must({ type: 'correctEntry', correction })
+  if (fact.type === 'engineLeft') station.must(given.correct(number, 'train', name))
 }
 
 /** Each pilot of a drill has an in-charge, so one that was left without a crew gets one before it is asked to move. */
@@ -194,8 +205,16 @@ function crew(station: TestStation, { do: what, pilot: name }: Step) {
     station.must({ type: 'relieveInCharge', pilotId: pilot.id, inCharge: given.particulars(name).inCharge })
 }
 
+/** Finding that crew was no step of the drill's, so it goes before the step that the drill means. */
+function uncrew(station: TestStation, { do: what, pilot }: Step) {
+  const last = what === 'strike' && lastStepOf(station, pilot)
+  if (last && station.entries[last.entry - 1]?.fact.type === 'inChargeRelieved')
+    station.must(given.strike(last.entry))
+}
+
 function outcomeOf(station: TestStation, layout: Layout, step: Step) {
   crew(station, step)
+  uncrew(station, step)
   const asked = commandFor(station, layout, step)
   if (!asked)
     return {

@@ -5,6 +5,7 @@ import pilots from './pilots.json'
 import pushBack from './push-back.json'
 import sidings from './sidings.json'
 import signals from './signals.json'
+import slips from './slips.json'
 import track from './track.json'
 
 interface DrillFile {
@@ -19,6 +20,7 @@ describe.each<[string, DrillFile]>([
   ['pilots', pilots],
   ['sidings', sidings],
   ['mishaps', mishaps],
+  ['slips', slips],
   ['push-back', pushBack],
   ['signals', signals],
   ['track', track],

@@ -1,6 +1,9 @@
+import type { Value, ValueName } from '../../src/kernel/put-right/step'
 import type { Command } from '../../src/kernel/registry'
 import type { Pushing } from '../../src/procedures/pilots/permission'
 import type { Vouching } from '../../src/procedures/pilots/vouching'
+import type { CorrectValue } from '../../src/procedures/put-right/correct'
+import type { StrikeEntry } from '../../src/procedures/put-right/strike'
 import { STATION } from '../../src/station/lines'
 
 // Commands with every answer given, for a test to spoil one at a time.
@@ -175,4 +178,33 @@ export const leaveEngine = (pilotId: number, left: string, goesOn: string): Comm
   type: 'leaveEngine',
   pilotId,
   parting: { left: particulars(left).engine, goesOn: particulars(goesOn).engine },
+})
+
+const ON_THEIR_WORD = { reportedBy: 'B. Example', given: true }
+
+export const strike = (entry: number, changes: Partial<StrikeEntry> = {}): StrikeEntry => ({
+  type: 'strikeEntry',
+  entry,
+  why: 'tapped',
+  reason: '',
+  withdrawn: true,
+  word: ON_THEIR_WORD,
+  ...changes,
+})
+
+export const correct = (
+  entry: number,
+  name: ValueName,
+  value: Value,
+  changes: Partial<CorrectValue> = {},
+): CorrectValue => ({
+  type: 'correctValue',
+  entry,
+  name,
+  value,
+  why: 'mistyped',
+  reason: '',
+  overlapped: true,
+  word: ON_THEIR_WORD,
+  ...changes,
 })

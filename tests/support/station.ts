@@ -1,5 +1,12 @@
+import type { BookLines } from '../../src/kernel/books/lines'
 import { rowsFrom } from '../../src/kernel/books/register'
+import { diaryRowRevised, ledgerLineRevised } from '../../src/kernel/books/revised'
+import type { Position } from '../../src/kernel/position'
+import { commandOf } from '../../src/kernel/put-right/history'
+import { endOfReach, namedBy, reachOf } from '../../src/kernel/put-right/reach'
+import { slipIn } from '../../src/kernel/put-right/recall'
 import type { Command, Recorded } from '../../src/kernel/registry'
+import { recall } from '../../src/procedures'
 import { apply, bookLinesFor, EMPTY_POSITION, entriesFor } from '../../src/procedures'
 import { sectionsHeldBy } from '../../src/procedures/pilots/holds'
 import { STATION } from '../../src/station/lines'
@@ -47,11 +54,65 @@ export class TestBooks {
   position = EMPTY_POSITION
   now = MORNING
   readonly entries: Recorded[] = []
+  /** After each entry, worked out only when something asks. */
+  private readonly kept: { position: Position; lines: BookLines }[] = []
+
+  private get written() {
+    for (const entry of this.entries.slice(this.kept.length)) {
+      const before = this.kept.at(-1)?.position ?? EMPTY_POSITION
+      const position = apply(before, entry)
+      this.kept.push({ position, lines: bookLinesFor(before, entry, position) })
+    }
+    return this.kept
+  }
+
+  /** A copy that goes its own way from here. */
+  fork() {
+    const copy = new TestBooks()
+    Object.assign(copy, {
+      position: this.position,
+      now: this.now,
+      entries: [...this.entries],
+      kept: [...this.written],
+    })
+    return copy
+  }
+
+  /** As the journal recalls an entry, from memory. */
+  recall(entry: number) {
+    const { diary } = this.books
+    const own = commandOf(diary, entry)
+    const slip = own[0]?.entry
+    if (slip === undefined) return undefined
+    const matters = own.flatMap(({ step }) => step?.matters ?? [])
+    const history = diary.filter(
+      (line) => own.includes(line) || line.step?.matters.some((one) => matters.includes(one)),
+    )
+    const reach = reachOf(
+      slip,
+      endOfReach(
+        slip,
+        history.map((line) => line.entry),
+        this.entries.length,
+      ),
+      namedBy(diary),
+    )
+    const past = {
+      start: this.written[reach.from - 2]?.position ?? EMPTY_POSITION,
+      entries: this.entries.slice(reach.from - 1, reach.until),
+      earlier: this.entries.filter(({ number }) => reach.earlier.includes(number)),
+    }
+    return recall(this.position, { entry, history, reach, past })
+  }
 
   give(command: Command, witness: string | null = null) {
     this.now += MINUTE_MS
     const moment = { now: this.now, signedIn: this.position.duty.sm?.id ?? null, witness, drawnPn: '58' }
-    const outcome = entriesFor(this.position, command, moment)
+    const slip = slipIn(command)
+    const outcome = entriesFor(this.position, command, {
+      ...moment,
+      recalled: slip ? this.recall(slip) : undefined,
+    })
     this.position = outcome.entries.reduce(apply, this.position)
     this.entries.push(...outcome.entries)
     return { ...outcome, clauses: outcome.refusals.flatMap(({ clauses }) => clauses) }
@@ -73,16 +134,13 @@ export class TestBooks {
   }
 
   get books() {
-    let position = EMPTY_POSITION
-    const lines = this.entries.map((entry) => {
-      const before = position
-      position = apply(before, entry)
-      return bookLinesFor(before, entry, position)
-    })
+    const lines = this.written.map((one) => one.lines)
+    const diary = lines.flatMap((one) => one.diary)
+    const revisions = diary.flatMap(({ revises = [] }) => revises)
     return {
       rows: rowsFrom(lines.flatMap(({ marks }) => marks)),
-      ledger: lines.flatMap(({ ledger }) => ledger),
-      diary: lines.flatMap(({ diary }) => diary),
+      ledger: lines.flatMap(({ ledger }) => ledger).map((line) => ledgerLineRevised(line, revisions)),
+      diary: diary.map((line) => diaryRowRevised(line, revisions) as typeof line),
     }
   }
 }

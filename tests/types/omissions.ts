@@ -31,6 +31,19 @@ accepts<Signals['rules']>({ ...without(rules, 'alterRoute'), alterRoute: rules.a
 // @ts-expect-error Missing from `rules`.
 accepts<Signals['rules']>({ ...without(rules, 'alterRoute') })
 
+// A fact says how it is put right, even if that is never.
+const { slips } = PROCEDURES.signals
+accepts<Signals['slips']>({ ...without(slips, 'signalAdvised'), signalAdvised: null })
+// @ts-expect-error It says nothing about being struck or corrected.
+accepts<Signals['slips']>({ ...without(slips, 'signalAdvised') })
+
+const report = { is: 'report', about: () => ({ matters: [], name: '' }) } as const
+accepts<Signals['slips']['signalPutBack']>({ ...report, values: { train: 'train' } })
+// @ts-expect-error A value that the fact does not have.
+accepts<Signals['slips']['signalPutBack']>({ ...report, values: { train: 'engine' } })
+// @ts-expect-error It does not say which values can be corrected.
+accepts<Signals['slips']['signalPutBack']>({ ...report })
+
 // A fact answers for each book.
 type Answers = Signals['books']['signalAdvised']
 const diary = () => ({ text: phrase('nothing') })

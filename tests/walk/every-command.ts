@@ -118,14 +118,6 @@ const PILOTS = {
   })),
   correctAdvice: forPilots(({ id }) => correctAdvice(id)),
   reportLineExamined: forPilots(({ id }) => examine(id)),
-  takeBackArrival: (scene) =>
-    hasRoom(scene)
-      ? scene.position.arrivals.map(({ before }) => ({
-          type: 'takeBackArrival',
-          pilotId: before.id,
-          reason: 'Slip',
-        }))
-      : [],
   beginShunting: forPilots(({ id }) => given.beginShunting(id)),
   endShunting: forPilots(({ id }) => given.endShunting(id)),
   recordMove: (scene) => {
@@ -361,18 +353,6 @@ const THE_DESK = {
       restriction: id,
       orderedBy: 'E. Example',
     })),
-  correctEntry: forPilots(({ id, train, legs }) => ({
-    type: 'correctEntry',
-    correction: {
-      entry: id,
-      row: legs[0]?.rows[0] ?? null,
-      pilotId: id,
-      cell: 'train',
-      was: train,
-      value: `X${id}`,
-      reason: 'Slip',
-    },
-  })),
   setPin: () => [{ type: 'setPin', staffId: SECOND_SM.id, voucherId: null, informed: 'Controller' }],
   compareRecord: (scene) =>
     scene.position.pilots.slice(0, 1).map((pilot) => ({
@@ -416,8 +396,27 @@ const THE_DESK = {
   ],
 } satisfies Partial<Record<StationCommand, Offer>>
 
+const latest = ({ entries, chance }: Scene) => entries.slice(chance.of(-1, -3, -12))
+
+const PUTTING_RIGHT = {
+  strikeEntry: (scene) => (hasRoom(scene) ? latest(scene).map(({ number }) => given.strike(number)) : []),
+  correctValue: (scene) =>
+    latest(scene).flatMap(({ number, happenedAt }) => [
+      given.correct(number, 'time', happenedAt + scene.chance.of(-1, 1) * MINUTE_MS),
+      given.correct(number, 'train', `X${scene.position.entries}`),
+      given.correct(number, 'engine', String(60_000 + scene.position.entries)),
+      given.correct(number, scene.chance.of('pnGiven', 'pnReceived'), given.freshPn()),
+      given.correct(number, 'km', scene.chance.of(...KILOMETRES)),
+    ]),
+} satisfies Partial<Record<StationCommand, Offer>>
+
 /** A command that is added to the station and not to one of these does not compile. */
-export const OFFERS: Record<StationCommand, Offer> = { ...PILOTS, ...MAIN_LINE, ...THE_DESK }
+export const OFFERS: Record<StationCommand, Offer> = {
+  ...PILOTS,
+  ...MAIN_LINE,
+  ...THE_DESK,
+  ...PUTTING_RIGHT,
+}
 
 const typesOf = (offers: object) => Object.keys(offers) as StationCommand[]
 const times = (count: number, types: StationCommand[]) => Array.from({ length: count }, () => types).flat()
@@ -427,6 +426,7 @@ export const DECKS = {
   sidings: [
     ...typesOf(OFFERS),
     ...times(4, typesOf(PILOTS)),
+    ...times(12, typesOf(PUTTING_RIGHT)),
     ...times(20, [
       'sendPilot',
       'permitMove',
@@ -441,6 +441,7 @@ export const DECKS = {
   mainLine: [
     ...typesOf(OFFERS),
     ...times(4, typesOf(MAIN_LINE)),
+    ...times(10, typesOf(PUTTING_RIGHT)),
     ...times(8, [
       'issueTrackCaution',
       'certifyTrack',

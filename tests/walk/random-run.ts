@@ -33,7 +33,7 @@ function layoutBy(chance: Chance) {
   )
 }
 
-function stationBy(chance: Chance) {
+export function stationBy(chance: Chance) {
   const ends = { stationKm: 240, neighbourKm: 255 }
   return new TestStation(layoutBy(chance), {
     packs: { ...EMPTY_SETUP.packs, track: chance.of('ncr-track', 'ncr-track', 'scr-track') },
@@ -50,7 +50,7 @@ function stationBy(chance: Chance) {
 /** Whatever is recorded must go into the books, and be read back from storage. */
 function store(before: Position, entries: Recorded[]) {
   entries.reduce((position, entry) => {
-    const after = apply(position, chained(entry, NO_PREVIOUS).entry)
+    const after = apply(position, { ...chained(entry, NO_PREVIOUS).entry, past: entry.past })
     bookLinesFor(position, entry, after)
     return POSITION_FORMAT.schema.parse(after)
   }, before)

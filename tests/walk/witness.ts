@@ -38,9 +38,9 @@ const REPORTS: Command['type'][] = [
   'reportLineExamined',
 ]
 /** What really happened, and help for a pilot that cannot move. Only these may bring two pilots together. */
-const MAY_SHARE: Command['type'][] = ['recordMove', 'takeBackArrival', 'leaveEngine', 'sendAssistance']
+const MAY_SHARE: Command['type'][] = ['recordMove', 'strikeEntry', 'leaveEngine', 'sendAssistance']
 
-function faultOfHolding(before: Position, command: Command, after: Position) {
+function faultOfHolding(before: Position, command: Command, entries: Recorded[], after: Position) {
   const claimed = (position: Position) => position.pilots.flatMap((pilot) => [...claimsOf(position, pilot)])
   const [was, now] = [claimed(before), claimed(after)]
   const count = (claims: string[], claim: string) => claims.filter((one) => one === claim).length
@@ -48,7 +48,9 @@ function faultOfHolding(before: Position, command: Command, after: Position) {
   if (shared && !MAY_SHARE.includes(command.type)) return `${command.type} put two pilots on ${shared}`
   const freed = was.find((claim) => !now.includes(claim))
   const reported =
-    REPORTS.includes(command.type) || (command.type === 'recordMove' && command.arrived !== null)
+    REPORTS.includes(command.type) ||
+    entries.some(({ fact }) => fact.type === 'entriesStruck' && fact.reportedBy !== '') ||
+    (command.type === 'recordMove' && command.arrived !== null)
   return freed && !reported ? `${command.type} freed ${freed}` : null
 }
 
@@ -145,11 +147,16 @@ function faultOfPushing(before: Position, command: Command, { fact, number }: Re
   return barred ? `${command.type} let a pilot push over ${barred.name} with no order` : null
 }
 
-function cameAfter(came: Came, before: Position, { fact }: Recorded): Came {
+function cameAfter(came: Came, before: Position, { fact, past }: Recorded): Came {
+  if (fact.type === 'entriesStruck') {
+    const struck = (past?.entries ?? []).filter(({ number }) => fact.entries.includes(number))
+    const ids = struck.flatMap((one) => ('pilotId' in one.fact ? (one.fact.pilotId ?? []) : []))
+    return { ...came, ...Object.fromEntries(ids.map((id) => [id, 'unknown'] as const)) }
+  }
   if (!('pilotId' in fact) || fact.pilotId === null) return came
   const { pilotId } = fact
   // After these nobody can say, and the product has to ask.
-  if (['pilotsCoupled', 'moveRecorded', 'assistanceSent', 'arrivalTakenBack'].includes(fact.type))
+  if (['pilotsCoupled', 'moveRecorded', 'assistanceSent'].includes(fact.type))
     return { ...came, [pilotId]: 'unknown' }
   if (came[pilotId] === 'unknown')
     return fact.type === 'pilotPermitted' ? { ...came, [pilotId]: undefined } : came
@@ -177,7 +184,7 @@ export function witness(
     return faultOfPushing(before, command, entry) ?? faultOfPaper(before, command, stages, pilot, came) ?? []
   })
   return {
-    fault: faultOfHolding(before, command, after) ?? ofPapers[0] ?? null,
+    fault: faultOfHolding(before, command, entries, after) ?? ofPapers[0] ?? null,
     came: entries.reduce((known, entry) => cameAfter(known, before, entry), came),
   }
 }

@@ -5,6 +5,7 @@ import { t } from '../../messages/phrase'
 import { DiaryText } from '../../print/DiaryText'
 import { timeOf } from '../../station/time'
 import { classes } from '../../ui/classes'
+import { PutRightLink } from '../shared/PutRightLink'
 import { useStation } from '../shared/station'
 
 const LINES_SHOWN = 12
@@ -19,7 +20,11 @@ export function ThisDuty(): ReactNode {
       <ol className="plain-list listing">
         {page?.lines.map((line) => (
           <li key={line.entry} className={classes(line.red && 'red-ink')}>
-            <strong>{timeOf(line.at)}</strong> <DiaryText line={line} later={page.later} locked={!signedIn} />
+            <p>
+              <strong>{timeOf(line.at)}</strong>{' '}
+              <DiaryText line={line} later={page.later} locked={!signedIn} />
+            </p>
+            {line.step && !line.struck && <PutRightLink entry={line.entry} look="put-right-link" />}
           </li>
         ))}
       </ol>

@@ -6,22 +6,17 @@ import type { DiaryLine } from '../../kernel/books/diary-line'
 import { t } from '../../messages/phrase'
 import { DiaryTable } from '../../print/DiaryTable'
 import { Book, useDay } from '../shared/Book'
+import { PutRightLink } from '../shared/PutRightLink'
 import { RowActions } from '../shared/RowActions'
 import { useStation } from '../shared/station'
 import { Writable } from '../shared/Writable'
 
 const LINES_IN_VIEW = 8
 
-function actionsFor({ entry, hasPapers, note }: DiaryLine): ReactNode {
+function actionsFor({ entry, hasPapers, step, struck }: DiaryLine): ReactNode {
   return (
     <RowActions entry={entry} hasPapers={hasPapers}>
-      {note !== undefined && (
-        <Writable>
-          <Link href={`/diary/correct/${entry}`} className="button">
-            {t('correct.button')}
-          </Link>
-        </Writable>
-      )}
+      {step && !struck && <PutRightLink entry={entry} />}
     </RowActions>
   )
 }

@@ -2,11 +2,21 @@ import { useLiveQuery } from 'dexie-react-hooks'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { readLedger } from '../../journal/dexie/pages'
+import type { LedgerLine } from '../../kernel/books/ledger'
 import { t } from '../../messages/phrase'
 import { LedgerTable } from '../../print/LedgerTable'
 import { Book, Scrolls, useDay } from '../shared/Book'
+import { PutRightLink } from '../shared/PutRightLink'
+import { RowActions } from '../shared/RowActions'
 import { useStation } from '../shared/station'
 import { Writable } from '../shared/Writable'
+
+const actionsFor = ({ entry, struck }: LedgerLine): ReactNode =>
+  !struck && (
+    <RowActions entry={entry} hasPapers={false}>
+      <PutRightLink entry={entry} />
+    </RowActions>
+  )
 
 export function Ledger({ day: wanted }: { day?: string }): ReactNode {
   const { desk, position } = useStation()
@@ -29,7 +39,7 @@ export function Ledger({ day: wanted }: { day?: string }): ReactNode {
     )
   return (
     <Book title={t('ledger.title')} day={day} pathTo={(other) => `/ledger/on/${other}`} tools={tools}>
-      <Scrolls>{page && <LedgerTable {...page} />}</Scrolls>
+      <Scrolls>{page && <LedgerTable {...page} actionsFor={actionsFor} />}</Scrolls>
     </Book>
   )
 }

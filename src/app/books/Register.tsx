@@ -1,6 +1,6 @@
 import { useLiveQuery } from 'dexie-react-hooks'
 import type { ReactNode } from 'react'
-import { Link, useLocation } from 'wouter'
+import { useLocation } from 'wouter'
 import { readRegister, type RegisterPage } from '../../journal/dexie/pages'
 import type { Row } from '../../kernel/books/register'
 import type { Position } from '../../kernel/position'
@@ -11,23 +11,19 @@ import { registerTableFor } from '../../station/setup'
 import { dayOf } from '../../station/time'
 import { useNow } from '../../ui/use-now'
 import { Book, Scrolls, useDay } from '../shared/Book'
+import { PutRightLink } from '../shared/PutRightLink'
 import { RowActions } from '../shared/RowActions'
 import { useStation } from '../shared/station'
-import { Writable } from '../shared/Writable'
 
 const ALL = 'all'
 
 export const tableOf = ({ setup }: Position, sectionId: string): Row['table'] =>
   registerTableFor(setup.sections.find(({ id }) => id === sectionId)?.system)
 
-function actionsFor({ id, entry, hasPapers }: Row): ReactNode {
+function actionsFor({ entry, hasPapers }: Row): ReactNode {
   return (
     <RowActions entry={entry} hasPapers={hasPapers}>
-      <Writable>
-        <Link href={`/register/${id}`} className="button">
-          {t('correct.button')}
-        </Link>
-      </Writable>
+      <PutRightLink entry={entry} />
     </RowActions>
   )
 }

@@ -4,7 +4,7 @@ import { Link, Redirect } from 'wouter'
 import { writeCode } from '../../exchange/code'
 import { readBackOf } from '../../exchange/read-back'
 import { findEntry, type FoundEntry } from '../../journal/dexie/journal'
-import { findPnGiven, linesAbout } from '../../journal/dexie/pages'
+import { findDiaryLine, findPnGiven } from '../../journal/dexie/pages'
 import { sealOf } from '../../journal/format/entry'
 import type { LedgerLine } from '../../kernel/books/ledger'
 import type { Paper } from '../../kernel/registry'
@@ -23,11 +23,13 @@ import './papers.css'
 interface Props {
   entry: FoundEntry
   cancelled: string[]
+  /** All its papers were taken back. */
+  withdrawn: boolean
   /** The PN that it gave, as the ledger has it. */
   given: LedgerLine | undefined
 }
 
-function EntryPapers({ entry, cancelled, given }: Props): ReactNode {
+function EntryPapers({ entry, cancelled, withdrawn, given }: Props): ReactNode {
   const { practice, position, secretKey, readOnly } = useStation()
   const { roll, picker } = usePaperSize(position.device !== null)
   const { fact, number, asSealed } = entry
@@ -35,11 +37,11 @@ function EntryPapers({ entry, cancelled, given }: Props): ReactNode {
   const { original, problem, print, copyByHand } = useCopies(number, papers)
   const [large, setLarge] = useState(false)
   const inForce = (paper: Paper): boolean =>
-    asSealed && !readOnly && everyone.isInForce(position, number, paper)
+    asSealed && !readOnly && !withdrawn && everyone.isInForce(position, number, paper)
 
   function markOf(paper: Paper): string | null {
     if (!asSealed) return english('mark.altered')
-    if (paper.kind === 'authority' && paper.serial && cancelled.includes(paper.serial))
+    if (withdrawn || (paper.kind === 'authority' && paper.serial && cancelled.includes(paper.serial)))
       return english('mark.cancelled')
     if (readOnly) return english('mark.recordCopy')
     if (!inForce(paper)) return english('mark.spent')
@@ -121,18 +123,23 @@ export function Papers({ number }: { number: number }): ReactNode {
       Number.isInteger(number)
         ? Promise.all([
             findEntry(database, number),
-            linesAbout(database, [number]),
+            findDiaryLine(database, number),
             findPnGiven(database, number),
           ])
         : [],
     [database, number],
   )
   if (!found) return null
-  const [entry, later = [], given] = found
+  const [entry, { lines = [], later = [] } = {}, given] = found
   // Until the position has caught up with the entry, its papers would look spent.
   if (entry && position.entries < number) return null
   return entry ? (
-    <EntryPapers entry={entry} given={given} cancelled={later.flatMap(({ cancels = [] }) => cancels)} />
+    <EntryPapers
+      entry={entry}
+      given={given}
+      withdrawn={lines.some(({ struck }) => struck)}
+      cancelled={later.flatMap(({ cancels = [] }) => cancels)}
+    />
   ) : (
     <Redirect to="/" replace />
   )

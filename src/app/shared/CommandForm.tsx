@@ -1,6 +1,7 @@
 import { useRef, type ReactNode } from 'react'
 import { useLocation } from 'wouter'
 import type { Submission } from '../../desk/submission'
+import type { Recalled } from '../../kernel/put-right/recall'
 import type { Refusal } from '../../kernel/refusal'
 import { previewMoment } from '../../kernel/rule'
 import { decide } from '../../procedures'
@@ -15,6 +16,8 @@ interface Props extends PanelProps, Omit<Submission, 'id'> {
   /** Takes the place of Back, and keeps the draft. */
   onBack?: () => void
   next?: Next
+  /** For a command that puts an entry right. */
+  recalled?: Recalled
 }
 
 /** A form that gives one command. It asks the protocols, at every keystroke, what they would say. */
@@ -25,6 +28,7 @@ export function CommandForm({
   back = '/',
   next = back,
   onBack,
+  recalled,
   ...panel
 }: Props): ReactNode {
   const { position, signedIn } = useStation()
@@ -36,7 +40,7 @@ export function CommandForm({
   const { facts, refusals } = decide(
     position,
     command,
-    previewMoment(position, now, { signedIn: signedIn?.id ?? null, witness }),
+    previewMoment(position, now, { signedIn: signedIn?.id ?? null, witness, recalled }),
   )
 
   async function submit(): Promise<Refusal[]> {

@@ -83,6 +83,8 @@ export interface Screens {
   deviceRoutes?: (device: Device) => ReactNode
   papers?: { [Kind in Paper as Kind['kind']]?: PaperScreens<Kind> }
   slots?: { [Name in keyof Slots]?: ComponentType<Slots[Name]> }
+  /** The screen that cancels the permission which an entry gave, while it can still be cancelled. */
+  cancelPath?: (position: Position, entry: number) => string | null
   /** Which of its own fields a draft keeps. */
   drafts?: KeptFields
 }

@@ -2,7 +2,7 @@ import { doubted, unreadable, type BookLines } from '../../kernel/books/lines'
 import type { Position } from '../../kernel/position'
 import type { Recorded } from '../../kernel/registry'
 import { inEnglish } from '../../messages/language'
-import { apply, bookLinesFor } from '../../procedures'
+import { apply, bookLinesFor, looksBack } from '../../procedures'
 import { Chain } from '../format/chain'
 import { chained, entryIn, type Entry, type StoredEntry } from '../format/entry'
 import { advance, type Job } from '../format/job'
@@ -10,23 +10,26 @@ import { asHash, rawEntry, type RawEntry } from '../format/row'
 import { checkpointRow, ENTRIES_PER_CHECKPOINT } from './checkpoints'
 import { BOOKS, type Database } from './database'
 import { keepHead, type Head } from './head'
+import { withPast } from './look-back'
 
 const ENTRIES_PER_BATCH = 1000
 
 export interface Replayed {
   after: Position
   lines: BookLines
+  /** So that no later replay has to go through it. */
+  lookedBack?: boolean
 }
 
 function replay(before: Position, entry: Recorded): Replayed {
   return inEnglish(() => {
     const after = apply(before, entry)
-    return { after, lines: bookLinesFor(before, entry, after) }
+    return { after, lines: bookLinesFor(before, entry, after), lookedBack: entry.past !== undefined }
   })
 }
 
 /** Passes over a row that is damaged, or that speaks of something lost with one, so that the rest can still be read. */
-export function replayRow(before: Position, row: RawEntry, entry: Entry | null = entryIn(row)): Replayed {
+export function replayRow(before: Position, row: RawEntry, entry: Entry | null): Replayed {
   try {
     if (entry) return replay(before, entry)
   } catch {
@@ -40,8 +43,8 @@ async function keepBooks(database: Database, steps: Replayed[]): Promise<void> {
     marks: steps.flatMap(({ lines }) => lines.marks),
     ledger: steps.flatMap(({ lines }) => lines.ledger),
     diary: steps.flatMap(({ lines }) => lines.diary),
-    checkpoints: steps.flatMap(({ after }) =>
-      after.entries % ENTRIES_PER_CHECKPOINT === 0
+    checkpoints: steps.flatMap(({ after, lookedBack = false }) =>
+      lookedBack || after.entries % ENTRIES_PER_CHECKPOINT === 0
         ? checkpointRow(database, { entry: after.entries, position: after })
         : [],
     ),
@@ -64,7 +67,7 @@ export async function write(
   let head = from
   for (const one of recorded) {
     const { entry, text } = chained(one, head.hash)
-    const step = replay(head.position, entry)
+    const step = replay(head.position, { ...entry, past: one.past })
     entries.push(entry)
     rows.push({ number: entry.number, commandId, text, hash: entry.hash })
     steps.push(step)
@@ -102,8 +105,14 @@ export class Bookkeeper {
   async enter(rows: RawEntry[]): Promise<void> {
     const steps: Replayed[] = []
     for (const row of rows) {
-      const [intact, entry] = [this.chain.add(row), entryIn(row)]
+      const intact = this.chain.add(row)
+      let entry = entryIn(row)
       if (intact && !entry) this.notUnderstood?.(row)
+      if (entry && looksBack(entry.fact)) {
+        // It starts from a checkpoint that may be among these.
+        await keepBooks(this.database, steps.splice(0))
+        entry = await withPast(this.database, entry)
+      }
       const step = replayRow(this.head.position, row, entry)
       steps.push(intact || !entry ? step : { ...step, lines: doubted(step.lines) })
       this.head = { ...this.head, hash: asHash(row.hash), position: step.after }

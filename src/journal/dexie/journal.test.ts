@@ -2,7 +2,7 @@ import { Dexie } from 'dexie'
 import fc from 'fast-check'
 import { createHash } from 'node:crypto'
 import { describe, expect, it, vi } from 'vitest'
-import { arrive, depart, send } from '../../../tests/support/commands'
+import { arrive, correct, depart, send, strike } from '../../../tests/support/commands'
 import { FIRST_SM, SECOND_SM } from '../../../tests/support/station'
 import { PIN, StoredStation } from '../../../tests/support/stored'
 import { CEMENT, COAL } from '../../../tests/support/yard'
@@ -10,13 +10,13 @@ import { Chance } from '../../../tests/walk/chance'
 import { DECKS, OFFERS } from '../../../tests/walk/every-command'
 import { give } from '../../../tests/walk/pilot-offers'
 import { WALKS } from '../../../tests/walk/walk'
-import { CELLS } from '../../kernel/books/register'
 import { PILOT_RULES } from '../../procedures/pilots/commands'
 import { STATION } from '../../station/lines'
-import { DAY_MS, dayOf, MINUTE_MS } from '../../station/time'
+import { DAY_MS, MINUTE_MS } from '../../station/time'
 import { readEntry, type StoredEntry } from '../format/entry'
 import { NO_PREVIOUS } from '../format/row'
-import { readRegister, readRows } from './pages'
+import { readRegister } from './pages'
+import { recollect } from './recollect'
 import { rebuildBooks } from './repair'
 
 describe('the journal', () => {
@@ -86,20 +86,16 @@ describe('the journal', () => {
 })
 
 async function correctSomething(station: StoredStation, choice: number) {
-  const { setup } = await station.position()
-  const sectionId = setup.sections[choice % setup.sections.length]?.id ?? ''
-  const rows = await readRows(station.database, sectionId, [dayOf(station.now), dayOf(station.now - DAY_MS)])
-  const written = rows.flatMap((row) =>
-    CELLS.flatMap((cell) => row.cells[cell].map((one) => ({ row, cell, ...one }))),
+  const { entries } = await station.position()
+  const entry = Math.max(entries - (choice % 12), 1)
+  const recalled = await recollect(station.database, await station.position(), entry)
+  const { time, engine } = recalled?.valuesOf(entry) ?? {}
+  const slips = [strike(entry), strike(entries), correct(entry, 'time', Number(time) - MINUTE_MS)]
+  await station.give(
+    engine
+      ? correct(entry, 'engine', String(40_000 + (choice % 9000)))
+      : (slips[choice % slips.length] ?? strike(entry)),
   )
-  const wrong = written[choice % written.length]
-  if (!wrong) return
-  const { row, cell, entry, value: was } = wrong
-  const value = typeof was === 'number' ? was - MINUTE_MS : String(1000 + (choice % 9000))
-  await station.give({
-    type: 'correctEntry',
-    correction: { entry, row: row.id, pilotId: row.pilotId, cell, was, value, reason: 'Misread' },
-  })
 }
 
 async function handOver(station: StoredStation) {

@@ -1,5 +1,6 @@
 import type { Outcome } from '../../kernel/decide'
 import type { Position } from '../../kernel/position'
+import type { Recalled } from '../../kernel/put-right/recall'
 import type { Refusal } from '../../kernel/refusal'
 import { phrase } from '../../messages/phrase'
 import { entryIn, readEntry, type Entry } from '../format/entry'
@@ -9,6 +10,7 @@ import { write } from './bookkeeping'
 import { BOOKS, type Database } from './database'
 import { readHead } from './head'
 import type { PinRecord } from './pins'
+import { recollect } from './recollect'
 import { discardStaged } from './staged'
 import { isNewer } from './versions'
 
@@ -38,11 +40,13 @@ export interface Appended {
 /**
  * Decides and records in one transaction. IndexedDB runs such transactions one after another, across tabs too,
  * so a decision is always made on the latest position. A command id that was seen before changes nothing.
+ * `slip` is the entry that the command puts right, if it does.
  */
 export function append(
   database: Database,
   commandId: string,
-  decide: (position: Position) => Outcome & { pin?: PinRecord | null },
+  decide: (position: Position, recalled?: Recalled) => Outcome & { pin?: PinRecord | null },
+  slip?: number,
 ): Promise<Appended> {
   return database.transaction('rw', ['entries', 'position', 'pins', ...BOOKS], async () => {
     const [earlier, head] = await Promise.all([
@@ -52,7 +56,8 @@ export function append(
     if (earlier.length > 0) return { entries: earlier.map(readEntry), refusals: [] }
     // Another tab may have been updated while this one was open.
     if (isNewer(database, head)) throw new Refused(phrase('app.newer'))
-    const { entries: recorded, refusals, pin } = decide(head.position)
+    const recalled = slip === undefined ? undefined : await recollect(database, head.position, slip)
+    const { entries: recorded, refusals, pin } = decide(head.position, recalled)
     if (recorded.length === 0) return { entries: [], refusals }
 
     // Work at the desk comes before a restore in another tab, which would now be over a newer journal.

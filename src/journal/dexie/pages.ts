@@ -7,17 +7,20 @@ import { spokenIn, type SpokenLine } from '../../procedures/compare/public'
 import type { Day } from '../../station/time'
 import type { Database } from './database'
 import { latestRows, requireFrom, requireWhole, rowsOfDay } from './ready'
+import { diaryRevised, ledgerRevised, withMovedIn } from './revised'
 
 // Each reader goes by an index, so a page costs the same however long the journal is.
 
-const asDiary = (rows: unknown[]): DiaryLine[] => rows.map((row) => diaryLineSchema.parse(row))
+const asDiary = async (database: Database, rows: unknown[]): Promise<DiaryLine[]> =>
+  (await diaryRevised(database, rows)).map((row) => diaryLineSchema.parse(row))
 const inOrder = <Line extends { entry: number }>(lines: Line[]): Line[] =>
   lines.sort((one, other) => one.entry - other.entry)
 
 /** Later lines that cancel or correct any of these entries. */
 export async function linesAbout(database: Database, entries: number[]): Promise<DiaryLine[]> {
   await requireFrom(database, 'diary', Math.min(...entries) + 1)
-  return inOrder(asDiary(await database.diary.where('about').anyOf(entries).toArray()))
+  const lines = await asDiary(database, await database.diary.where('about').anyOf(entries).toArray())
+  return inOrder(lines.filter(({ struck }) => !struck))
 }
 
 export interface Page<Line> {
@@ -40,7 +43,8 @@ export async function withLater<Line extends { entry: number }>(
 
 async function diaryOf(database: Database, day: Day): Promise<DiaryLine[]> {
   const rows = await rowsOfDay(database, 'diary', day, () => database.diary.where({ day }).toArray())
-  return withoutSignedDeclarations(asDiary(rows))
+  const lines = await asDiary(database, await withMovedIn(database, 'diary', rows, day))
+  return withoutSignedDeclarations(lines.filter((line) => line.day === day))
 }
 
 export async function readDiary(database: Database, day: Day): Promise<Page<DiaryLine>> {
@@ -53,14 +57,15 @@ export async function readLatest(
   fromEntry: number,
   most: number,
 ): Promise<Page<DiaryLine>> {
-  return withLater(database, asDiary(await latestRows(database, fromEntry, most)))
+  return withLater(database, await asDiary(database, await latestRows(database, fromEntry, most)))
 }
 
 export async function readLedger(database: Database, day: Day): Promise<Page<LedgerLine>> {
   const rows = await rowsOfDay(database, 'ledger', day, () => database.ledger.where({ day }).toArray())
+  const lines = await ledgerRevised(database, await withMovedIn(database, 'ledger', rows, day))
   return withLater(
     database,
-    rows.map((row) => ledgerLineSchema.parse(row)),
+    lines.filter((line) => line.day === day),
   )
 }
 
@@ -128,7 +133,7 @@ export async function readRegister(
 
 export async function findDiaryLine(database: Database, entry: number): Promise<Page<DiaryLine>> {
   await requireFrom(database, 'diary', entry)
-  return withLater(database, asDiary(await database.diary.where({ entry }).toArray()))
+  return withLater(database, await asDiary(database, await database.diary.where({ entry }).toArray()))
 }
 
 /** The dates between two on which anything was written: in any book, or in one section's register. */

@@ -1,6 +1,7 @@
-import { versionsOf } from '../../kernel/books/diary-line'
-import { filingSchema, type Filing } from '../../kernel/books/filing'
+import { diaryLineSchema, versionsOf, type DiaryLine } from '../../kernel/books/diary-line'
+import { filingSchema } from '../../kernel/books/filing'
 import type { Position } from '../../kernel/position'
+import { FURTHEST, reachOf } from '../../kernel/put-right/reach'
 import {
   filedSchema,
   holdsIn,
@@ -11,12 +12,13 @@ import {
   type Trip,
 } from '../../procedures/pilots/public'
 import { addDays, DAY_MS, dayOf, MINUTE_MS, startOf, type Day, type Instant } from '../../station/time'
-import { readBatch, replayRow } from './bookkeeping'
-import { checkpointAt } from './checkpoints'
 import type { Database } from './database'
+import { positionAfter } from './look-back'
 import { readMisdated } from './misdated'
 import { linesAbout } from './pages'
 import { requireWhole } from './ready'
+import { readPutRight } from './recollect'
+import { diaryRevised, withMovedIn } from './revised'
 
 /** A pilot that is not home this long after the month's end counts as not yet back. */
 const DAYS_TO_COME_HOME = 31
@@ -41,18 +43,26 @@ export async function positionAt(
   const following = database.diary.where('entry').above(byClock).limit(MOST_AFTER_A_SETBACK)
   const sinceSetBack = await following.until((row) => filingSchema.parse(row).recordedAt > at).toArray()
   const { entry } = filingSchema.parse(sinceSetBack.at(-1) ?? latest)
-  const { position: start } = await checkpointAt(database, entry)
-  const rows = await readBatch(database, start.entries, entry)
-  return rows.reduce((position, row) => replayRow(position, row).after, start)
+  return positionAfter(database, entry)
 }
 
-function inOrder(rows: unknown[]): (Filing & Filed)[] {
-  const lines = new Map(
-    rows
-      .map((row) => ({ ...filingSchema.parse(row), ...filedSchema.parse(row) }))
-      .map((line) => [line.entry, line]),
-  )
-  return [...lines.values()].sort((one, other) => one.entry - other.entry)
+const filedLine = (row: unknown): DiaryLine & Filed => ({
+  ...diaryLineSchema.parse(row),
+  ...filedSchema.parse(row),
+})
+
+/** As they now stand, without those that are struck. */
+async function inOrder(database: Database, rows: unknown[]): Promise<(DiaryLine & Filed)[]> {
+  const lines = new Map((await diaryRevised(database, rows)).map(filedLine).map((line) => [line.entry, line]))
+  return [...lines.values()].filter(({ struck }) => !struck).sort((one, other) => one.entry - other.entry)
+}
+
+/** The last position before a time that nothing since has put right. */
+async function soundPositionAt(database: Database, at: Instant, now: Instant): Promise<Position> {
+  const shown = await positionAt(database, at, now)
+  const next = shown.entries + 1
+  const { from } = reachOf(next, next, await readPutRight(database, next - FURTHEST, next))
+  return from === next ? shown : positionAfter(database, from - 1)
 }
 
 export interface DayOfHolds {
@@ -76,13 +86,20 @@ export async function readHolds(
   if (end <= start) return { sections: [], spans: [], until }
   await requireWhole(database, ['diary', 'checkpoints'])
   const [opening, closing, isMisdated, ...rows] = await Promise.all([
-    positionAt(database, start, now),
+    soundPositionAt(database, start, now),
     positionAt(database, end, now),
     readMisdated(database, end, now),
     database.diary.where('recordedAt').between(start, end, false, true).toArray(),
     database.diary.where('day').between(addDays(day, -DAYS_LATE), day, true, true).toArray(),
   ])
-  const changes = inOrder(rows.flat()).filter(
+  const leadIn = await database.diary
+    .where('entry')
+    .above(opening.entries)
+    .limit(FURTHEST)
+    .until((row) => filingSchema.parse(row).recordedAt > start)
+    .toArray()
+  const all = await withMovedIn(database, 'diary', [...leadIn, ...rows.flat()], day)
+  const changes = (await inOrder(database, all)).filter(
     ({ entry }) => entry > opening.entries && (entry <= closing.entries || !isMisdated(entry)),
   )
   const ids = new Set([closing, opening].flatMap(({ setup }) => setup.sections.map(({ id }) => id)))
@@ -101,13 +118,15 @@ export async function readTrips(database: Database, month: string): Promise<Trip
   await requireWhole(database, ['diary'])
   const until = addDays(`${month}-28`, 3 + DAYS_TO_COME_HOME)
   const rows = await database.diary.where('day').between(`${month}-01`, until, true, true).toArray()
-  const lines = inOrder(rows).filter(({ trips }) => trips.length > 0)
+  const all = await withMovedIn(database, 'diary', rows, `${month}-01`, until)
+  const lines = (await inOrder(database, all)).filter(({ trips }) => trips.length > 0)
   const later = await linesAbout(
     database,
     lines.map(({ entry }) => entry),
   )
-  const steps = lines.flatMap(({ entry, trips }) =>
+  const steps = lines.flatMap(({ entry, trips, was }) =>
     trips.map((trip) => {
+      if (was) return trip
       const times = versionsOf(String(trip.at), entry, trip.step === 'left' ? 'leftAt' : 'arrivedAt', later)
       return { ...trip, at: Number(times.at(-1)) }
     }),

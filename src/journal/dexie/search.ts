@@ -1,9 +1,11 @@
 import { diaryLineSchema, type DiaryLine } from '../../kernel/books/diary-line'
 import { filingSchema } from '../../kernel/books/filing'
+import { revisionsIn } from '../../kernel/books/revised'
 import { DAY_MS, startOf, type Day } from '../../station/time'
 import type { Database } from './database'
 import { withLater, type Page } from './pages'
 import { requireWhole } from './ready'
+import { diaryRevised } from './revised'
 
 export interface Query {
   /** A line is found if it has all the terms of any one list. With no list, every line is. */
@@ -48,13 +50,14 @@ export async function searchDiary(
         .toArray(),
     ),
   )
+  const found = rows.flat()
+  // A line that a correction has reached is filed under its old values, so it is found by way of the correction.
+  const reached = revisionsIn(found).flatMap(({ entry, diary }) =>
+    diary && matching(anyOf)(diary) ? entry : [],
+  )
+  const all = await diaryRevised(database, [...found, ...(await database.diary.bulkGet(reached))])
   const lines = [
-    ...new Map(
-      rows
-        .flat()
-        .map((row) => diaryLineSchema.parse(row))
-        .map((line) => [line.entry, line]),
-    ).values(),
+    ...new Map(all.map((row) => diaryLineSchema.parse(row)).map((line) => [line.entry, line])).values(),
   ]
   lines.sort((one, other) => (byDay ? other.day.localeCompare(one.day) : 0) || other.entry - one.entry)
   return { ...(await withLater(database, lines.slice(0, most))), more: lines.length > most }

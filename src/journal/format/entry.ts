@@ -18,6 +18,7 @@ const body = z.object({
   recordedAt: instantSchema,
   by: personSchema,
   fact: factSchema,
+  sameCommand: z.optional(z.boolean()),
 })
 
 /** The hash covers `text` byte for byte, so checking it never depends on how JSON is written. */

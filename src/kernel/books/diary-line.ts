@@ -2,8 +2,16 @@ import * as z from 'zod/mini'
 import { phrase, phraseSchema, sentences } from '../../messages/phrase'
 import { signatureSchema } from '../../station/signature'
 import { clockJumpSchema } from '../position'
+import { stepSchema } from '../put-right/step'
 import { signingSchema, statementSchema } from './declaration'
+import type { Filing } from './filing'
 import { quoted } from './words'
+
+const struck = z.enum(['struck', 'cancelled'])
+
+/** A report is struck out, and a paper is cancelled. */
+export type Struck = z.infer<typeof struck>
+export const struckSchema: z.ZodMiniType<Struck> = struck
 
 const diaryLine = z.object({
   entry: z.int(),
@@ -36,15 +44,26 @@ const diaryLine = z.object({
   /** The earlier entry that it cancels or corrects. Other books find such lines by this. */
   about: z.optional(z.int()),
   cancels: z.optional(z.array(z.string())),
+  /** As format 1 corrected a cell. */
   correction: z.optional(z.object({ cell: z.string(), value: z.string() })),
+  /** Absent if it can be neither struck nor corrected. */
+  step: z.optional(stepSchema),
+  /** Set on a strike or correction. `printedOn` are the entries whose live papers then had the old value. */
+  putsRight: z.optional(z.object({ summary: phraseSchema, printedOn: z.array(z.int()) })),
+  /** These two are never stored: a reader adds them. */
+  struck: z.optional(struck),
+  was: z.optional(z.object({ at: z.number(), text: phraseSchema, note: z.optional(z.string()) })),
 })
 export type DiaryLine = z.infer<typeof diaryLine>
 export const diaryLineSchema: z.ZodMiniType<DiaryLine> = diaryLine
+/** As it is stored. */
+export type DiaryRow = DiaryLine & Filing
+
 export type Declaration = NonNullable<DiaryLine['declaration']>
 
 export type DiaryContent = Omit<DiaryLine, 'entry' | 'day' | 'at' | 'enteredAt' | 'by'>
 
-/** A value and its corrections, oldest first. All but the last are struck through. */
+/** A value and the corrections that format 1 made to it, oldest first. */
 export function versionsOf(
   first: string,
   entry: number,
@@ -86,4 +105,9 @@ export function declared(
     sectionIds,
     declaration,
   }
+}
+
+/** A note as it was first written, and as it now stands if that differs. */
+export function versionsOfNote({ entry, note = '', was }: DiaryLine, later: readonly DiaryLine[]): string[] {
+  return was ? [...new Set([was.note ?? '', note])] : versionsOf(note, entry, 'note', later)
 }

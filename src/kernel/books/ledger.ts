@@ -5,6 +5,7 @@ import { dayOf } from '../../station/time'
 import type { Position } from '../position'
 import type { PnsPassed } from '../private-numbers'
 import type { Recorded } from '../registry'
+import { struckSchema, versionsOf, type DiaryLine } from './diary-line'
 
 const ledgerLine = z.object({
   entry: z.int(),
@@ -23,6 +24,9 @@ const ledgerLine = z.object({
   red: z.boolean(),
   /** What it was for, as the other end's device knows it. */
   message: z.optional(messageSchema),
+  /** These two are never stored: a reader adds them. */
+  struck: z.optional(struckSchema),
+  was: z.optional(z.object({ at: z.number(), pn: z.string(), pilot: z.string(), party: phraseSchema })),
 })
 export type LedgerLine = z.infer<typeof ledgerLine>
 export const ledgerLineSchema: z.ZodMiniType<LedgerLine> = ledgerLine
@@ -63,3 +67,10 @@ export function ledgerLinesFor(
 }
 
 export const isDrawn = (line: LedgerLine | undefined): boolean => line?.source.key === 'ledger.drawn'
+
+/** All but the last are struck through. */
+export function versionsOfPn({ entry, kind, pn, was }: LedgerLine, later: readonly DiaryLine[]): string[] {
+  return was
+    ? [...new Set([was.pn, pn])]
+    : versionsOf(pn, entry, kind === 'received' ? 'pnReceived' : 'pnGiven', later)
+}

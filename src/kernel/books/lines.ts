@@ -1,14 +1,15 @@
 import { phrase, sentences } from '../../messages/phrase'
 import { addDays, dayOf, type Day } from '../../station/time'
 import { clockJump } from '../clock'
-import { ownerOf, type Directory } from '../directory'
+import { ownerOf, slipOf, type Directory } from '../directory'
 import type { Entered } from '../effects'
 import type { Position } from '../position'
+import { matterTerm, type Step } from '../put-right/step'
 import type { Recorded } from '../registry'
-import type { DiaryLine } from './diary-line'
-import type { Filing } from './filing'
+import type { DiaryRow } from './diary-line'
 import { ledgerLinesFor, type LedgerLine } from './ledger'
 import { pageOf, type Mark } from './register'
+import { termsOfRevised, type RevisedLines } from './revised'
 import { addressOf } from './rows'
 import { flagTerm, termsFor } from './terms'
 import { isLate } from './words'
@@ -17,7 +18,7 @@ import { isLate } from './words'
 export interface BookLines {
   marks: Mark[]
   ledger: LedgerLine[]
-  diary: (DiaryLine & Filing)[]
+  diary: (DiaryRow & { revises?: RevisedLines[] })[]
 }
 
 /** Nobody turns back further than this to look for a row. */
@@ -29,7 +30,21 @@ function misdatedIn(marks: Mark[], day: Day): string[] {
   return [...new Set(marks.map(({ row }) => row))].filter((row) => isFar(addressOf(row).day))
 }
 
-export function linesFor({ procedures, facts }: Directory, entered: Entered, after: Position): BookLines {
+function stepOf(directory: Directory, entered: Entered): Step | null {
+  const { fact, sameCommand } = entered
+  const slip = slipOf(directory, fact)
+  if (!slip) return null
+  const isPaper = slip.is === 'report' && 'papers' in fact && fact.papers.length > 0
+  return {
+    is: isPaper ? 'paper' : slip.is,
+    ...slip.about(entered),
+    ...(slip.aside && { aside: true }),
+    ...(sameCommand && { sameCommand }),
+  }
+}
+
+export function linesFor(directory: Directory, entered: Entered, after: Position): BookLines {
+  const { procedures, facts } = directory
   const { position, fact, number: entry, happenedAt: at, recordedAt, by } = entered
   const { diary, ledger, register, search } = ownerOf(facts, fact.type).item
   const marks = (register?.(entered) ?? []).map((ink, index) => {
@@ -40,7 +55,8 @@ export function linesFor({ procedures, facts }: Directory, entered: Entered, aft
   const clock = clockJump(position, recordedAt, fact)
   const content = diary(entered)
   // A correction may rightly go back years.
-  const misdatedRows = content.correction ? [] : misdatedIn(marks, dayOf(at))
+  const misdatedRows = (content.correction ?? content.putsRight) ? [] : misdatedIn(marks, dayOf(at))
+  const step = stepOf(directory, entered)
   const line = {
     entry,
     day: dayOf(at),
@@ -50,9 +66,16 @@ export function linesFor({ procedures, facts }: Directory, entered: Entered, aft
     ...(clock && { clock }),
     ...('papers' in fact && { hasPapers: fact.papers.length > 0 }),
     ...(misdatedRows.length > 0 && { misdatedRows }),
+    ...(step && { step }),
     ...content,
   }
-  const filing = { recordedAt, terms: termsFor(line, passed, search?.(entered) ?? []) }
+  const revises = entered.revised?.lines
+  const terms = [
+    ...termsFor(line, passed, search?.(entered) ?? []),
+    ...(step?.matters.map(matterTerm) ?? []),
+    ...(revises?.flatMap(termsOfRevised) ?? []),
+  ]
+  const filing = { recordedAt, terms: [...new Set(terms)], ...(revises && { revises }) }
   for (const one of procedures) Object.assign(filing, one.file?.(entered, after))
   return {
     marks,

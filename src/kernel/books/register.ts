@@ -2,6 +2,7 @@ import * as z from 'zod/mini'
 import { phraseSchema, type Phrase } from '../../messages/phrase'
 import { signatureSchema } from '../../station/signature'
 import type { Day, Instant } from '../../station/time'
+import { alike } from '../alike'
 import { addressOf } from './rows'
 
 // The register is kept as marks that are only ever added, as ink is. A row is all its marks read in order.
@@ -28,6 +29,18 @@ const endorsement = z.object({
 })
 export type Endorsement = z.infer<typeof endorsement>
 
+const flag = z.enum(['opens', 'cancelsRow', 'irregular'])
+export type RowFlag = z.infer<typeof flag>
+export const ROW_FLAGS: readonly RowFlag[] = flag.options
+
+const revises = z.object({
+  entry: z.int(),
+  cells: z.array(cell),
+  endorsement: z.boolean(),
+  remarks: z.array(phraseSchema),
+  flags: z.array(flag),
+})
+
 const ink = z.object({
   row: z.string(),
   opens: z.optional(heading),
@@ -36,6 +49,8 @@ const ink = z.object({
   remarks: z.optional(z.array(phraseSchema)),
   /** Strikes what an earlier entry wrote in this row: one cell, or all of it. */
   strikes: z.optional(z.object({ entry: z.int(), cell: z.nullable(cell) })),
+  /** Strikes these parts of what an earlier entry wrote. What this mark writes is then that entry's. */
+  revises: z.optional(revises),
   cancelsRow: z.optional(z.boolean()),
   irregular: z.optional(z.boolean()),
 })
@@ -63,6 +78,7 @@ export interface Row extends Heading {
   cells: Record<Cell, Written<string | Instant>[]>
   endorsements: Written<Endorsement>[]
   remarks: Written<Phrase>[]
+  /** Its permission was cancelled, or the entry that opened it was struck out. */
   cancelled: boolean
   irregular: boolean
 }
@@ -84,33 +100,60 @@ function emptyRow({ row, entry }: Mark, opens: Heading): Row {
   }
 }
 
-function write(
-  row: Row,
-  { entry, cells = {}, endorsement, remarks = [], strikes, cancelsRow, irregular }: Mark,
-): void {
-  if (strikes) {
-    const places = strikes.cell
-      ? row.cells[strikes.cell]
-      : [...Object.values(row.cells).flat(), ...row.endorsements, ...row.remarks]
-    for (const written of places) written.struck ||= written.entry === strikes.entry
+function strike(row: Row, { strikes, revises }: Mark): void {
+  const through = (places: Written<unknown>[], entry: number): void => {
+    for (const written of places) written.struck ||= written.entry === entry
   }
+  if (strikes)
+    through(
+      strikes.cell
+        ? row.cells[strikes.cell]
+        : [...Object.values(row.cells).flat(), ...row.endorsements, ...row.remarks],
+      strikes.entry,
+    )
+  if (revises)
+    through(
+      [
+        ...revises.cells.flatMap((name) => row.cells[name]),
+        ...(revises.endorsement ? row.endorsements : []),
+        ...row.remarks.filter(({ value }) => revises.remarks.some((remark) => alike(remark, value))),
+      ],
+      revises.entry,
+    )
+}
+
+function write(row: Row, mark: Mark): void {
+  const { cells = {}, endorsement, remarks = [], strikes, revises } = mark
+  const entry = revises?.entry ?? mark.entry
+  strike(row, mark)
   for (const name of CELLS) {
     const value = cells[name]
     if (value !== undefined) row.cells[name].push({ value, entry: strikes?.entry ?? entry, struck: false })
   }
   if (endorsement) row.endorsements.push({ value: endorsement, entry, struck: false })
   row.remarks.push(...remarks.map((value) => ({ value, entry, struck: false })))
-  row.cancelled ||= cancelsRow ?? false
-  row.irregular ||= irregular ?? false
+}
+
+/** Whether any entry has raised a flag, and not had it taken back. */
+function isRaised(flag: RowFlag, marks: readonly Mark[]): boolean {
+  const raisedBy = new Set<number>()
+  for (const { entry, revises, [flag]: raised } of marks) {
+    if (revises?.flags.includes(flag)) raisedBy.delete(revises.entry)
+    if (raised) raisedBy.add(revises?.entry ?? entry)
+  }
+  return raisedBy.size > 0
 }
 
 /** Reads marks, given in the journal's order, into rows. */
 export function rowsFrom(marks: readonly Mark[]): Row[] {
-  const rows = new Map<string, Row>()
-  for (const mark of marks) {
-    if (mark.opens) rows.set(mark.row, emptyRow(mark, mark.opens))
-    const row = rows.get(mark.row)
-    if (row) write(row, mark)
-  }
-  return [...rows.values()]
+  const byRow = new Map<string, Mark[]>()
+  for (const mark of marks) byRow.set(mark.row, mark.opens ? [mark] : [...(byRow.get(mark.row) ?? []), mark])
+  return [...byRow.values()].flatMap((own) => {
+    const [first] = own
+    if (!first?.opens) return []
+    const row = emptyRow(first, first.opens)
+    for (const mark of own) write(row, mark)
+    const cancelled = isRaised('cancelsRow', own) || !isRaised('opens', own)
+    return { ...row, cancelled, irregular: isRaised('irregular', own) }
+  })
 }

@@ -114,6 +114,8 @@ export const screens = {
   'sheet.inUse': 'Sheet {sheet} is in use.',
   'cancelPn.title': 'Cancel a PN',
   'correct.button': 'Correct',
+  'correct.find': 'Put right a wrong entry',
+  'correct.putRight': 'Put right',
   'display.title': 'Language and light',
   'display.language': 'Language',
   'display.language.own': 'Your language, whenever you sign in',

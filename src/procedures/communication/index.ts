@@ -6,6 +6,7 @@ import { EVOLVE } from './evolve'
 import { communicationFactSchema, type CommunicationFact } from './facts'
 import { communicationMachine, decideForCommunication } from './machine'
 import { en } from './messages/en'
+import { PUTTING_RIGHT, SLIPS } from './slips'
 import { STATE, type CommunicationState } from './state'
 
 declare module '../../kernel/registry' {
@@ -29,6 +30,8 @@ export const communication: Procedure<'communication'> = {
   decide: decideForCommunication,
   evolve: EVOLVE,
   books: BOOKS,
+  slips: SLIPS,
+  puttingRight: PUTTING_RIGHT,
   papers: {},
   followSetup: (_, { setup, failures }) => ({
     failures: Object.fromEntries(

@@ -20,5 +20,7 @@ export const compare: Procedure<'compare'> = {
   rules: COMPARE_RULES,
   evolve: EVOLVE,
   books: BOOKS,
+  // It is the device's word. A second scan takes its place.
+  slips: { recordCompared: null },
   papers: {},
 }

@@ -1,6 +1,6 @@
 import { MOST_SPOKEN, type Spoken } from '../../exchange/payloads'
-import { versionsOf, type DiaryLine } from '../../kernel/books/diary-line'
-import type { LedgerLine } from '../../kernel/books/ledger'
+import type { DiaryLine } from '../../kernel/books/diary-line'
+import { versionsOfPn, type LedgerLine } from '../../kernel/books/ledger'
 import { addDays, dayOf, type Day, type Instant } from '../../station/time'
 import type { Ours } from './differences'
 
@@ -11,9 +11,10 @@ export type SpokenLine = Ours & Pick<LedgerLine, 'entry' | 'by'>
 const MOST_DAYS = 14
 
 export function spokenIn(lines: readonly LedgerLine[], later: readonly DiaryLine[]): SpokenLine[] {
-  return lines.flatMap(({ kind: side, message, pn, at, pilot, entry, by }) => {
-    if (!message || side === 'cancelled') return []
-    const corrected = versionsOf(pn, entry, side === 'given' ? 'pnGiven' : 'pnReceived', later).at(-1) ?? pn
+  return lines.flatMap((line) => {
+    const { kind: side, message, pn, at, pilot, entry, by, struck } = line
+    if (!message || side === 'cancelled' || struck) return []
+    const corrected = versionsOfPn(line, later).at(-1) ?? pn
     return [{ ...message, side, pn: corrected, at, pilot, entry, by }]
   })
 }

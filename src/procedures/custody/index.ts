@@ -20,5 +20,13 @@ export const custody: Procedure<'custody'> = {
   rules: CUSTODY_RULES,
   evolve: EVOLVE,
   books: BOOKS,
+  // These befell the books themselves, or are an inspector's.
+  slips: {
+    keyRecorded: null,
+    damageFound: null,
+    journalRestored: null,
+    tabletRetired: null,
+    inspectionRemarked: null,
+  },
   papers: {},
 }

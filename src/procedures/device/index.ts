@@ -21,5 +21,7 @@ export const device: Procedure<'device'> = {
   rules: DEVICE_RULES,
   evolve: EVOLVE,
   books: BOOKS,
+  // The device is passed on again instead.
+  slips: { deviceOpened: null, devicePassedOn: null },
   papers: {},
 }

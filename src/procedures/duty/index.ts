@@ -23,6 +23,8 @@ export const duty: Procedure<'duty'> = {
   decide: decideForDuty,
   evolve: EVOLVE,
   books: BOOKS,
+  // What is signed for stays as it was signed.
+  slips: { stationOpened: null, dutyDeclared: null, dutyTakenOver: null },
   papers: {},
   follow: followHandover,
 }

@@ -7,6 +7,7 @@ import { yardFactSchema, type YardFact } from './facts'
 import { YARD_DUTY_RULES, type YardDutyCommand } from './handover'
 import { decideAtSiding, visitorMachine } from './machine'
 import { en } from './messages/en'
+import { PUTTING_RIGHT, SLIPS } from './slips'
 import { STATE, type YardState } from './state'
 import { holdersOf } from './yard'
 
@@ -32,6 +33,8 @@ export const operatingInCharge: Procedure<'operatingInCharge'> = {
   decide: decideAtSiding,
   evolve: EVOLVE,
   books: BOOKS,
+  slips: SLIPS,
+  puttingRight: PUTTING_RIGHT,
   papers: {},
   follow: followCorrection,
   isInForce: ({ yard }, entry) => holdersOf(yard).some(({ opened }) => opened === entry),

@@ -8,6 +8,7 @@ import { EVOLVE } from './evolve'
 import { partyFactSchema, type PartyFact } from './facts'
 import { en } from './messages/en'
 import { partyInSection } from './party'
+import { PUTTING_RIGHT, SLIPS } from './slips'
 import { STATE, type PartiesState, type PartyParticulars } from './state'
 
 const isIn = ({ blockSections }: Setup, { blockSectionId }: PartyParticulars): boolean =>
@@ -27,6 +28,8 @@ export const parties: Procedure<'parties'> = {
   rules: PARTY_RULES,
   evolve: EVOLVE,
   books: BOOKS,
+  slips: SLIPS,
+  puttingRight: PUTTING_RIGHT,
   papers: {},
   openMatters: ({ setup, parties }) =>
     parties.map((party) => t('declare.party', partyInSection(setup, party))),

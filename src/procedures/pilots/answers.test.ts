@@ -63,14 +63,9 @@ describe('a pilot’s step with an answer missing or wrong', () => {
     )
   })
 
-  it('corrects an advice only to a last vehicle, and takes back no arrival that was never reported', () => {
+  it('corrects an advice only to a last vehicle', () => {
     const yard = new Yard()
     const pilotId = yard.must(given.send('P1', 'coal')).number
-    refusedFor(
-      yard,
-      { type: 'takeBackArrival', pilotId, reason: 'Wrong pilot' },
-      'refusal.noArrivalToTakeBack',
-    )
     yard.must(given.depart(pilotId, 'coal'))
     yard.refuses(given.arrive(pilotId, 'coal', { lastVehicle: '86091510017' }))
     spoilEach(yard, { type: 'correctAdvice', pilotId, lastVehicle: '86091510017', reason: 'Misheard' }, [

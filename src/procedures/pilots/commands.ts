@@ -20,7 +20,6 @@ import { pilotName } from './pilot'
 import { receivePilot } from './receive'
 import { recordMove } from './record-move'
 import { beginShunting, endShunting } from './shunt'
-import { takeBackArrival } from './take-back'
 
 const PILOTS_OUT = { tooMany: 'refusal.tooMany.pilots', limit: LIMITS.pilots } as const
 const atLimit = ({ position }: Case<unknown>): boolean => position.pilots.length >= LIMITS.pilots
@@ -37,7 +36,6 @@ const rules = {
   arrive,
   correctAdvice,
   reportLineExamined,
-  takeBackArrival,
   beginShunting,
   endShunting,
   recordMove: bounded(recordMove, {

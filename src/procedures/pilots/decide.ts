@@ -1,3 +1,4 @@
+import type { Entered } from '../../kernel/effects'
 import { nextEntry, type Position } from '../../kernel/position'
 import { refuse, type Refusal } from '../../kernel/refusal'
 import { refused, type Case, type Decision } from '../../kernel/rule'
@@ -9,21 +10,16 @@ import type { PilotCommand } from './commands'
 import type { PilotFact } from './facts'
 import { pilotMachine } from './machine'
 import { newPilot, pilotName, type Pilot } from './pilot'
-import { lastArrivalOf } from './take-back'
+import { arrivalTakenBackBy } from './take-back'
 
-/** A pilot that is out, or one that has come home so lately that its arrival can be taken back. */
-export function findPilot(position: Position, pilotId: number): Pilot | undefined {
-  const out = position.pilots.find(({ id }) => id === pilotId)
-  const home = lastArrivalOf(position, pilotId)?.before
-  return out ?? (home && newPilot(pilotId, home, STATION))
-}
+export const findPilot = ({ pilots }: Position, pilotId: number): Pilot | undefined =>
+  pilots.find(({ id }) => id === pilotId)
 
 function pilotOf(position: Position, command: PilotCommand): Pilot | undefined {
   if (command.type === 'sendPilot') return newPilot(nextEntry(position), command, STATION)
-  if (command.type === 'takeBackArrival') return findPilot(position, command.pilotId)
   const named = 'pilot' in command ? command.pilot : command.pilotId
   return typeof named === 'number'
-    ? position.pilots.find(({ id }) => id === named)
+    ? findPilot(position, named)
     : newPilot(nextEntry(position), named, named.at)
 }
 
@@ -49,9 +45,12 @@ export function decideForPilot({ position, moment, command }: Case<PilotCommand>
 }
 
 /** The pilot that an entry speaks of, as it stood before the entry. */
-export function pilotBefore(position: Position, fact: PilotFact): Pilot {
+export function pilotBefore(entered: Entered<PilotFact>): Pilot {
+  const { position, fact } = entered
   const known = findPilot(position, fact.pilotId)
   if (known) return known
+  const home = arrivalTakenBackBy(entered)?.before
+  if (home) return newPilot(home.id, home, STATION)
   if (!('particulars' in fact)) throw new Error(`No pilot ${fact.pilotId} is out`)
   const parent = fact.type === 'engineLeft' ? findPilot(position, fact.partedFrom) : undefined
   const pilot = newPilot(fact.pilotId, fact.particulars, 'from' in fact ? fact.from : (parent?.at ?? STATION))

@@ -7,7 +7,7 @@ import { wholeMinute } from '../../station/time'
 import { timeInOrder, type ForPilot, type PilotCase } from './case'
 import { clausesOf } from './clauses'
 import { onlyKeptBy } from './holds'
-import { nextLeg, unusedLegs } from './legs'
+import { mustNotLeave, nextLeg, unusedLegs } from './legs'
 import { checkClear } from './line-checks'
 import { pilotName, type Leg, type Pilot } from './pilot'
 
@@ -73,8 +73,14 @@ function noOtherMoving({ position, pilot }: PilotCase<Depart>): Refusal | null {
   )
 }
 
+function stillGood({ pilot }: PilotCase<Depart>): Refusal | null {
+  return mustNotLeave(pilot)
+    ? refuse(phrase('refusal.doNotUse', { pilot: pilotName(pilot) }), ['Precaution.7', 'Reading.2'])
+    : null
+}
+
 export const depart: Rule<PilotCase<Depart>> = {
-  checks: { holdsAuthority, noOtherMoving, notIntoFailure, acknowledged, timeInOrder },
+  checks: { holdsAuthority, stillGood, noOtherMoving, notIntoFailure, acknowledged, timeInOrder },
   facts: ({ pilot, command: { happenedAt } }) => [
     { type: 'pilotLeft', pilotId: pilot.id, acknowledged: needsAcknowledgement(pilot), happenedAt },
   ],

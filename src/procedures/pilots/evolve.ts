@@ -11,9 +11,9 @@ import { pushes, slowerOf } from './formation'
 import { legsAbandoned, legsTo, unusedOf } from './legs'
 import { pilotMachine } from './machine'
 import { keptFrom, type Leg, type Pilot } from './pilot'
-import { arrivalsAfter, recentAfter, sectionsAfter } from './remembered'
-import type { Arrival, PilotsState } from './state'
-import { lastArrivalOf } from './take-back'
+import { recentAfter, sectionsAfter } from './remembered'
+import type { PilotsState } from './state'
+import { arrivalTakenBackBy, restored } from './take-back'
 
 const without = (legs: Leg[], gone: Leg[]): Leg[] => legs.filter((leg) => !gone.includes(leg))
 
@@ -39,25 +39,6 @@ function reached(pilot: Pilot, place: PlaceId, standsIn: string | null, since: n
 const orderAfter = ({ standsIn, cameBy, exceptionalOrder }: Pilot, given: string): string =>
   given === '' && standsIn !== null && pushes(cameBy) ? exceptionalOrder : given
 
-/** Back on the line with the legs that the arrival ended, and still holding whatever it has been given since. */
-function restored({ before, legs }: Arrival, now: Pilot): Pilot {
-  if (now.phase === 'atStation')
-    return { ...before, phase: now.phase, failedAt: null, reception: null, endorsement: null }
-  const { at, since, standsIn, cameBy, boundFor, lastVehicle, doubtAt, withoutAuthority } = before
-  return {
-    ...now,
-    at,
-    since,
-    standsIn,
-    cameBy,
-    boundFor,
-    lastVehicle,
-    doubtAt,
-    withoutAuthority,
-    legs: [...legs, ...now.legs],
-  }
-}
-
 function carrying({ fact, number }: Recorded<PilotFact>): Partial<Pilot> {
   const order = 'papers' in fact && fact.papers.find((paper) => paper.kind === 'caution-order')
   return order ? { cautionOrder: { number: order.number, entry: number }, cautionOutdated: false } : {}
@@ -69,7 +50,7 @@ const amend =
   (entered: Entered<Of>): Partial<PilotsState> => {
     const { position } = entered
     const fact: PilotFact = entered.fact
-    const before = pilotBefore(position, fact)
+    const before = pilotBefore(entered)
     const pilot = { ...before, ...changes?.(entered, before), ...carrying(entered) }
     const after = {
       ...pilot,
@@ -81,7 +62,6 @@ const amend =
     return {
       pilots: put(position.pilots, after).filter(stillOut),
       sections: sectionsAfter(position, entered, before),
-      arrivals: arrivalsAfter(position, entered, before),
       recent: recentAfter(position, fact),
     }
   }
@@ -154,8 +134,8 @@ export const EVOLVE: Evolve<PilotFact> = {
       doubtAt: null,
     }
   }),
-  arrivalTakenBack: amend(({ position }, pilot) => {
-    const undone = lastArrivalOf(position, pilot.id)
+  arrivalTakenBack: amend((entered, pilot) => {
+    const undone = arrivalTakenBackBy(entered)
     return undone ? restored(undone, pilot) : {}
   }),
   pilotFailed: amend(({ fact }) => ({ failedAt: fact.where })),

@@ -4,7 +4,6 @@ import { anyFact } from '../../kernel/upcast'
 import { BOOKS } from './books'
 import { filedFor } from './books/filed'
 import { PILOT_RULES, type PilotCommand } from './commands'
-import { withCorrection } from './corrected'
 import { decideForPilot } from './decide'
 import { EVOLVE } from './evolve'
 import { pilotFactSchema, type PilotFact } from './facts'
@@ -13,11 +12,14 @@ import { pilotMachine } from './machine'
 import { en } from './messages/en'
 import { isCarried, PAPERS } from './papers/kinds'
 import type { SidingPaper } from './papers/paper'
+import { followPuttingRight, PUTTING_RIGHT } from './putting-right'
 import { SECTIONS_BOOKS } from './sections/books'
 import { SECTION_RULES, type SectionCommand } from './sections/commands'
 import { SECTIONS_EVOLVE } from './sections/evolve'
 import { sectionFactSchema, type SectionFact } from './sections/facts'
 import { checkBusyLinesUnchanged, sectionsUnder } from './sections/setup-change'
+import { SECTION_SLIPS } from './sections/slips'
+import { SLIPS } from './slips'
 import { STATE, type PilotsState } from './state'
 import { decideDispatch } from './trip-code'
 
@@ -47,11 +49,15 @@ export const pilots: Procedure<'pilots'> = {
   },
   evolve: { ...EVOLVE, ...SECTIONS_EVOLVE },
   books: { ...BOOKS, ...SECTIONS_BOOKS },
+  slips: { ...SLIPS, ...SECTION_SLIPS },
+  puttingRight: PUTTING_RIGHT,
+  looksBack: (fact) =>
+    fact.type === 'arrivalTakenBack' ? { from: fact.arrival, until: fact.arrival, earlier: [] } : null,
   papers: PAPERS,
   isInForce: isCarried,
   obstacleToSetup: checkBusyLinesUnchanged,
   followSetup: sectionsUnder,
-  follow: ({ fact }, after) => (fact.type === 'entryCorrected' ? withCorrection(after, fact) : null),
+  follow: followPuttingRight,
   file: filedFor,
   registerSections({ setup, sections, pilots, device }) {
     const openRows = rowsOf(pilots.flatMap(({ legs }) => legs))

@@ -85,3 +85,6 @@ export function legsCancelledBy(pilot: Placed, fact: PilotFact): Leg[] {
   if (fact.type === 'unusedAuthorityCancelled') return unusedOf(pilot, fact.permission)
   return fact.type === 'authorityCancelled' ? legsAbandoned(pilot) : []
 }
+
+export const mustNotLeave = (pilot: Pilot): boolean =>
+  pilot.phase === 'authorised' && nextLeg(pilot)?.doNotUse === true

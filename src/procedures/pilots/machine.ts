@@ -46,7 +46,7 @@ export const pilotMachine: Machine<Phase, Pilot, PilotFact, PilotCommand['type']
   },
   states: {
     atStation: {
-      takes: ['sendPilot', 'sendAssistance', 'recordMove', 'takeBackArrival'],
+      takes: ['sendPilot', 'sendAssistance', 'recordMove'],
       on: {
         pilotPermitted: 'authorised',
         assistanceSent: 'authorised',
@@ -64,7 +64,6 @@ export const pilotMachine: Machine<Phase, Pilot, PilotFact, PilotCommand['type']
         'permitMove',
         'reportFailed',
         'couplePilots',
-        'takeBackArrival',
       ],
       on: {
         ...reportsFromTheLine,
@@ -90,7 +89,6 @@ export const pilotMachine: Machine<Phase, Pilot, PilotFact, PilotCommand['type']
         'sendAssistance',
         'leaveEngine',
         'couplePilots',
-        'takeBackArrival',
       ],
       on: {
         ...reportsFromTheLine,

@@ -7,6 +7,7 @@ import {
   permit,
   send,
   stray,
+  strike,
   turnBack,
 } from '../../../tests/support/commands'
 import { Yard } from '../../../tests/support/yard'
@@ -145,40 +146,6 @@ describe('what really happened', () => {
   })
 })
 
-describe('a mistake in the books', () => {
-  it('[Precaution.7] an arrival taken back is struck through, holds the section again, and raises the alarm if another was let in', () => {
-    const yard = new Yard()
-    const id = yard.place('P1', 'coal')
-    yard.start('P2', 'coal')
-    yard.must({ type: 'takeBackArrival', pilotId: id, reason: 'Wrong pilot' })
-    expect(alarm(yard, 'coal')).toEqual(['P1', 'P2'])
-    expect(yard.register[0]?.arrivedAt).toMatch(/^~.*~$/)
-    expect(yard.position.sections.coal?.lastMove).toBeNull()
-  })
-
-  it('[Precaution.7] an arrival at the station can be taken back after the pilot has left the board', () => {
-    const yard = new Yard()
-    const id = yard.start('P1', 'cement')
-    yard.must(arrive(id, STATION))
-    yard.must({ type: 'takeBackArrival', pilotId: id, reason: 'Wrong pilot' })
-    expect([yard.held, yard.register[0]?.endorsements[0]?.struck]).toEqual([{ cement: ['P1'] }, true])
-  })
-
-  it('[Precaution.7] a correction keeps each old value legible, says who and when, and frees nothing', () => {
-    const yard = new Yard()
-    const id = yard.start('P1', 'coal')
-    const { id: row = '', engine: was = '' } = yard.register[0] ?? {}
-    for (const value of ['40001', '40002'])
-      yard.must({
-        type: 'correctEntry',
-        correction: { entry: id, row, pilotId: id, cell: 'engine', was, value, reason: 'Misread' },
-      })
-    expect(yard.register[0]?.engine).toBe(`~${was}~ ~40001~ 40002`)
-    expect(yard.register[0]?.remarks).toContain('(A. Example, 21.12.2026')
-    expect([yard.held, yard.pilot(id).engine]).toEqual([{ coal: ['P1'] }, '40002'])
-  })
-})
-
 describe('one mishap on top of another', () => {
   const help = (train: string, assisting: number) =>
     ({
@@ -239,29 +206,16 @@ describe('one mishap on top of another', () => {
     expect([yard.held, yard.pilot(id).at]).toEqual([{}, 'mine-1'])
   })
 
-  it('a line wrongly reported as examined is in doubt again when that is taken back', () => {
+  it('a line wrongly reported as examined is in doubt again when that is struck out', () => {
     const yard = new Yard()
     const pilotId = yard.start('P1', 'coal')
     yard.give(arrive(pilotId, 'coal', { complete: false }))
-    yard.must({ type: 'reportLineExamined', pilotId, examinedBy: 'K. Example', lineClear: true })
-    yard.must({ type: 'takeBackArrival', pilotId, reason: 'Wrong line' })
+    yard.must(
+      strike(
+        yard.must({ type: 'reportLineExamined', pilotId, examinedBy: 'K. Example', lineClear: true }).number,
+      ),
+    )
     expect([yard.held, yard.pilot(pilotId).phase]).toEqual([{ coal: ['P1'] }, 'incomplete'])
     expect(yard.register[0]?.remarks).toContain('~Line examined and reported clear by K. Example.~')
-  })
-
-  it('a correction does not put an arrival before its departure, or give two pilots one engine', () => {
-    const yard = new Yard()
-    const [id] = [yard.place('P1', 'coal'), yard.start('P2', 'coal')]
-    const wrong = { entry: id, row: yard.register[0]?.id ?? '', pilotId: id, was: '', reason: 'Misread' }
-    expect(
-      yard.give({
-        type: 'correctEntry',
-        correction: { ...wrong, cell: 'engine', value: particulars('P2').engine },
-      }).clauses,
-    ).toContain('Precaution.3')
-    const early = { ...wrong, cell: 'arrivedAt', value: yard.now - 60 * MINUTE_MS } as const
-    expect(
-      yard.give({ type: 'correctEntry', correction: early, times: { leftAt: yard.now } }).clauses,
-    ).toEqual(['Precaution.9'])
   })
 })

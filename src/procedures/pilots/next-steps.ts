@@ -6,7 +6,7 @@ import { canBeAttached } from './changes'
 import type { PilotCommand } from './commands'
 import { decideForPilot } from './decide'
 import { hasFailed, isCutOff } from './holds'
-import { hasNotLeft, legsAhead, nextLeg, restingPlace, unusedLegs, unusedOf } from './legs'
+import { hasNotLeft, legsAhead, mustNotLeave, nextLeg, restingPlace, unusedLegs, unusedOf } from './legs'
 import { pilotMachine } from './machine'
 import { needsAssistance } from './mishaps'
 import { NO_ANSWERS, type PermitMove, type SendPilot } from './permission'
@@ -14,7 +14,7 @@ import type { Pilot } from './pilot'
 
 // What to offer on the board. This only suggests: whether a step is allowed is always asked of the machine.
 
-export type StepName = Exclude<PilotCommand['type'], 'sendPilot' | 'recordMove' | 'takeBackArrival'>
+export type StepName = Exclude<PilotCommand['type'], 'sendPilot' | 'recordMove'>
 
 export interface NextStep {
   name: StepName
@@ -82,6 +82,7 @@ export function nextSteps(position: Position, pilot: Pilot): NextStep[] {
   if (pilot.phase === 'lastVehicleInDoubt') return [{ name: 'correctAdvice' }]
   if (pilot.phase === 'incomplete') return [{ name: 'reportLineExamined' }]
   if (pilot.phase === 'failed') return [assistance(position, pilot), ...comingIn(position, pilot).slice(-1)]
+  if (mustNotLeave(pilot)) return [{ name: 'cancelAuthority' }, { name: 'depart', place: leg?.to }]
   if (pilot.stabled) return [{ name: 'relieveInCharge' }]
   if (hasNotLeft(pilot))
     return [stranded && leg?.form ? { name: 'cancelAuthority' } : { name: 'depart', place: leg?.to }]
@@ -102,6 +103,15 @@ export function nextSteps(position: Position, pilot: Pilot): NextStep[] {
 export function unusedSteps(pilot: Pilot): NextStep[] {
   const firsts = unusedLegs(pilot).filter((leg) => unusedOf(pilot, leg.permission)[0] === leg)
   return firsts.map(({ sectionId }) => ({ name: 'cancelUnused', place: sectionId }))
+}
+
+/** The step that cancels what one entry permitted, if it has not been used. */
+export function cancellingStep(pilot: Pilot, permission: number): NextStep | null {
+  const [unused] = unusedOf(pilot, permission)
+  if (unused) return { name: 'cancelUnused', place: unused.sectionId }
+  const isInHand =
+    pilot.phase === 'authorised' && legsAhead(pilot).some((leg) => leg.permission === permission)
+  return isInHand ? { name: 'cancelAuthority' } : null
 }
 
 /** Everything that can be recorded for a pilot in its present state. */

@@ -32,6 +32,8 @@ const leg = z.extend(run, {
   lastVehicle: z.nullable(name),
   /** The pilot went another way. This stays held until it is cancelled, and is never run (Reading 27). */
   unused: z.optional(z.boolean()),
+  /** It was given on a report that has since been struck out (Precaution 7). */
+  doNotUse: z.optional(z.boolean()),
 })
 export type Leg = z.infer<typeof leg>
 export type Propulsion = Leg['propulsion']

@@ -5,21 +5,17 @@ import { lineOf } from '../../station/lines'
 import type { PilotFact } from './facts'
 import { legsTo, rowsOf } from './legs'
 import { pilotName, type Pilot } from './pilot'
-import type { Arrival, LastMove, SectionRecord } from './state'
-import { lastArrivalOf } from './take-back'
+import type { LastMove, SectionRecord } from './state'
+import { arrivalTakenBackBy } from './take-back'
 
-// What the position remembers of a pilot's entry, besides the pilot: rows, last moves, arrivals and suggestions.
+// What the position remembers of a pilot's entry, besides the pilot: rows, last moves and suggestions.
 
 type Entry = Recorded<PilotFact>
 
-const ARRIVALS_KEPT = 12
 const RECENT_KEPT = 6
 
-export function sectionsAfter(
-  position: Position,
-  { fact, happenedAt }: Entry,
-  before: Pilot,
-): Position['sections'] {
+export function sectionsAfter(position: Position, entry: Entry, before: Pilot): Position['sections'] {
+  const { fact, happenedAt } = entry
   const sections = { ...position.sections }
   const change = (id: string, changes: (record: SectionRecord) => Partial<SectionRecord>): void => {
     const record = sections[id]
@@ -42,46 +38,12 @@ export function sectionsAfter(
       }))
     }
   }
-  const undone = fact.type === 'arrivalTakenBack' && lastArrivalOf(position, before.id)
-  if (undone)
-    for (const [sectionId, earlier] of Object.entries(undone.lastMoves))
-      change(sectionId, ({ lastMove }) => ({ lastMove: lastMove?.at === undone.at ? earlier : lastMove }))
+  const undone = arrivalTakenBackBy(entry)
+  for (const { sectionId } of undone?.legs ?? [])
+    change(sectionId, ({ lastMove }) => ({
+      lastMove: lastMove?.at === undone?.at ? (undone?.sections[sectionId]?.lastMove ?? null) : lastMove,
+    }))
   return sections
-}
-
-/** After any of these, a pilot's last arrival is no longer the latest word of where it is. */
-const MOVED_ON: readonly PilotFact['type'][] = [
-  'pilotArrived',
-  'lineExamined',
-  'pilotTurnedBack',
-  'pilotLeft',
-  'moveRecorded',
-  'shuntingBegan',
-  'pilotFailed',
-  'lastVehicleDiffered',
-  'arrivedIncomplete',
-  'arrivalTakenBack',
-  'pilotsCoupled',
-  'pilotStabled',
-]
-
-export function arrivalsAfter(
-  position: Position,
-  { fact, number, happenedAt }: Entry,
-  before: Pilot,
-): Arrival[] {
-  if (!MOVED_ON.includes(fact.type)) return position.arrivals
-  const gone = [fact.pilotId, 'attached' in fact && fact.attached]
-  const others = position.arrivals.filter((arrival) => !gone.includes(arrival.before.id))
-  if (fact.type !== 'pilotArrived' && fact.type !== 'lineExamined') return others
-  const legs = legsTo(before, fact.place)
-  const lastMoves = Object.fromEntries(
-    legs.map(({ sectionId }) => [sectionId, position.sections[sectionId]?.lastMove ?? null]),
-  )
-  return [{ entry: number, at: happenedAt, place: fact.place, before, legs, lastMoves }, ...others].slice(
-    0,
-    ARRIVALS_KEPT,
-  )
 }
 
 export function recentAfter({ recent }: Position, fact: PilotFact): Position['recent'] {

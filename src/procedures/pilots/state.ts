@@ -23,17 +23,6 @@ export type SectionRecord = z.infer<typeof sectionRecord>
 const restriction = z.object({ id: z.int(), sectionId: z.string(), caution: cautionSchema })
 export type Restriction = z.infer<typeof restriction>
 
-/** A pilot's latest arrival, with what is needed to take it back. */
-const arrival = z.object({
-  entry: z.int(),
-  at: z.number(),
-  place: z.string(),
-  before: pilotSchema,
-  legs: z.array(legSchema),
-  lastMoves: z.record(z.string(), z.nullable(lastMove)),
-})
-export type Arrival = z.infer<typeof arrival>
-
 const legsOf = (stored: Stored | undefined): Leg[] => z.array(legSchema).safeParse(stored?.legs).data ?? []
 
 /** A pilot stored before its formation was kept. Where its legs do not say, it is taken to push without a brake van. */
@@ -62,7 +51,6 @@ function withFormations({ setup: stored, pilots, arrivals }: Stored): Stored {
       .find(({ before }) => fieldsOf(before).id === id)
   return {
     pilots: eachOf(pilots, (pilot) => withFormation(pilot, setup, arrivalOf(pilot))),
-    arrivals: eachOf(arrivals, (one) => ({ ...one, before: withFormation(fieldsOf(one.before), setup) })),
   }
 }
 
@@ -70,13 +58,12 @@ const state = z.object({
   pilots: z.array(pilotSchema),
   sections: z.record(z.string(), sectionRecord),
   restrictions: z.array(restriction),
-  arrivals: z.array(arrival),
   recent: z.object({ engines: z.array(z.string()), works: z.array(z.string()) }),
 })
 export type PilotsState = z.infer<typeof state>
 
 export const STATE: StatePart<PilotsState> = {
   shape: state.shape,
-  empty: { pilots: [], sections: {}, restrictions: [], arrivals: [], recent: { engines: [], works: [] } },
-  upcasters: [withFormations],
+  empty: { pilots: [], sections: {}, restrictions: [], recent: { engines: [], works: [] } },
+  upcasters: [withFormations, null],
 }

@@ -1,28 +1,48 @@
 import type { Position } from '../../kernel/position'
-import { refuse } from '../../kernel/refusal'
-import type { Rule } from '../../kernel/rule'
-import { phrase } from '../../messages/phrase'
-import type { ForPilot, PilotCase } from './case'
-import type { Arrival } from './state'
+import type { Recorded } from '../../kernel/registry'
+import type { Instant } from '../../station/time'
+import type { PilotFact } from './facts'
+import { legsTo } from './legs'
+import type { Leg, Pilot } from './pilot'
 
-export interface TakeBackArrival extends ForPilot {
-  type: 'takeBackArrival'
-  reason: string
+// Format 1 took an arrival back with an entry of its own. Those entries keep their meaning, and no new one is made.
+
+export interface Arrival {
+  at: Instant
+  /** The pilot and the sections, as they were just before it. */
+  before: Pilot
+  sections: Position['sections']
+  /** The legs that it ended. */
+  legs: Leg[]
 }
 
-export function lastArrivalOf({ arrivals }: Position, pilotId: number): Arrival | undefined {
-  return arrivals.find(({ before }) => before.id === pilotId)
+export function arrivalTakenBackBy({ fact, past }: Recorded<PilotFact>): Arrival | undefined {
+  const [arrival] = fact.type === 'arrivalTakenBack' && past ? past.entries : []
+  const before = past?.start.pilots.find(({ id }) => id === fact.pilotId)
+  if (!past || !before || !arrival || !('place' in arrival.fact)) return undefined
+  return {
+    at: arrival.happenedAt,
+    before,
+    sections: past.start.sections,
+    legs: legsTo(before, arrival.fact.place),
+  }
 }
 
-export const takeBackArrival: Rule<PilotCase<TakeBackArrival>> = {
-  checks: {
-    lastReportWasArrival: ({ position, pilot }) =>
-      lastArrivalOf(position, pilot.id)
-        ? null
-        : refuse(phrase('refusal.noArrivalToTakeBack'), ['Precaution.7']),
-  },
-  facts: ({ position, pilot, command: { reason } }) => {
-    const arrival = lastArrivalOf(position, pilot.id)
-    return arrival ? [{ type: 'arrivalTakenBack', pilotId: pilot.id, arrival: arrival.entry, reason }] : []
-  },
+/** Back on the line with the legs that the arrival ended, and still holding whatever it has been given since. */
+export function restored({ before, legs }: Arrival, now: Pilot): Pilot {
+  if (now.phase === 'atStation')
+    return { ...before, phase: now.phase, failedAt: null, reception: null, endorsement: null }
+  const { at, since, standsIn, cameBy, boundFor, lastVehicle, doubtAt, withoutAuthority } = before
+  return {
+    ...now,
+    at,
+    since,
+    standsIn,
+    cameBy,
+    boundFor,
+    lastVehicle,
+    doubtAt,
+    withoutAuthority,
+    legs: [...legs, ...now.legs],
+  }
 }

@@ -5,6 +5,7 @@ import { PN_RULES, type PnCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { pnFactSchema, type PnFact } from './facts'
 import { en } from './messages/en'
+import { SLIPS } from './slips'
 
 declare module '../../kernel/registry' {
   interface Procedures {
@@ -20,5 +21,6 @@ export const privateNumbers: Procedure<'privateNumbers'> = {
   rules: PN_RULES,
   evolve: EVOLVE,
   books: BOOKS,
+  slips: SLIPS,
   papers: {},
 }

@@ -13,6 +13,7 @@ import { en } from './messages/en'
 import { PUSH_BACK_PACKS } from './pack'
 import type { PushBackOrder } from './papers/order'
 import { lineClosedFor, pushingOn, untoldReports } from './push-back'
+import { PUTTING_RIGHT, SLIPS } from './slips'
 import { standingOn, standingText } from './standing'
 import { STATE, type PushBackState } from './state'
 
@@ -37,6 +38,8 @@ export const pushBack: Procedure<'pushBack'> = {
   decide: decideForPushBack,
   evolve: EVOLVE,
   books: BOOKS,
+  slips: SLIPS,
+  puttingRight: PUTTING_RIGHT,
   packs: PUSH_BACK_PACKS,
   papers: {
     'push-back-order': {

@@ -10,7 +10,6 @@ import {
   type Timed,
 } from '../../kernel/rule'
 import { personWith } from '../../station/setup'
-import { correctEntry } from './correct'
 
 const writeNote: Rule<Case<Timed & { type: 'writeNote'; text: string }>> = {
   keepers: ANY_KEEPER,
@@ -36,6 +35,6 @@ const reprint: Rule<Consulting<{ type: 'reprint'; entry: number; papers: Paper[]
   },
 }
 
-const rules = { writeNote, reprint, correctEntry }
+const rules = { writeNote, reprint }
 export type RecordCommand = CommandOf<typeof rules>
 export const RECORD_RULES: Rules<RecordCommand> = rules

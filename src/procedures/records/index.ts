@@ -1,5 +1,7 @@
 import { NO_STATE } from '../../kernel/position'
 import type { Procedure } from '../../kernel/procedure'
+import { byItself } from '../../kernel/put-right/slips'
+import { phrase } from '../../messages/phrase'
 import { BOOKS } from './books'
 import { RECORD_RULES, type RecordCommand } from './commands'
 import { EVOLVE } from './evolve'
@@ -12,7 +14,7 @@ declare module '../../kernel/registry' {
   }
 }
 
-/** Notes, corrections and reprints. */
+/** Notes and reprints, and the corrections that format 1 made. */
 export const records: Procedure<'records'> = {
   state: NO_STATE,
   messages: en,
@@ -20,5 +22,11 @@ export const records: Procedure<'records'> = {
   rules: RECORD_RULES,
   evolve: EVOLVE,
   books: BOOKS,
+  slips: {
+    noteWritten: byItself(phrase('putRight.note'), { note: 'text' }),
+    limitReached: null,
+    papersReprinted: null,
+    entryCorrected: null,
+  },
   papers: {},
 }

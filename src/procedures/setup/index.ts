@@ -20,6 +20,8 @@ export const setup: Procedure<'setup'> = {
   rules: SETUP_RULES,
   evolve: EVOLVE,
   books: BOOKS,
+  // The set-up is put right by changing it again.
+  slips: { setupChanged: null, pinSet: null },
   papers: {},
   followSetup: withFormerStaff,
   follow: ({ fact }) => (fact.type === 'dutyTakenOver' ? { setupChanges: STATE.empty.setupChanges } : null),

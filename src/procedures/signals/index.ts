@@ -10,6 +10,7 @@ import { en } from './messages/en'
 import { SIGNAL_PACKS } from './pack'
 import type { SignalMemo } from './papers/memo'
 import { openSignals } from './signal'
+import { PUTTING_RIGHT, SLIPS } from './slips'
 import { STATE, type SignalsState } from './state'
 
 declare module '../../kernel/registry' {
@@ -28,6 +29,8 @@ export const signals: Procedure<'signals'> = {
   decide: decideForSignal,
   evolve: EVOLVE,
   books: BOOKS,
+  slips: SLIPS,
+  puttingRight: PUTTING_RIGHT,
   packs: SIGNAL_PACKS,
   papers: { 'signal-memo': { title: () => t('paper.name.signal-memo') } },
   isInForce: ({ signals }, entry) =>

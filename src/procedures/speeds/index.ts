@@ -1,6 +1,8 @@
 import { cautionOrderTitle } from '../../kernel/papers/addressee'
 import { NO_STATE } from '../../kernel/position'
 import type { Procedure } from '../../kernel/procedure'
+import { byItself } from '../../kernel/put-right/slips'
+import { phrase } from '../../messages/phrase'
 import { BOOKS } from './books'
 import { decideForSpeed, SPEED_RULES, type SpeedCommand } from './commands'
 import { speedFactSchema, type SpeedFact } from './facts'
@@ -23,6 +25,7 @@ export const speeds: Procedure<'speeds'> = {
   decide: decideForSpeed,
   evolve: { speedCautionIssued: null },
   books: BOOKS,
+  slips: { speedCautionIssued: byItself(phrase('putRight.cautionOrder'), {}) },
   packs: SPEED_PACKS,
   papers: { 'speed-caution-order': { title: cautionOrderTitle } },
   // The tablet may never hear of the train again, so the order lasts out the duty that issued it.

@@ -13,6 +13,7 @@ import { en } from './messages/en'
 import { TRACK_PACKS } from './pack'
 import type { TrackOrder } from './papers/order'
 import { reportsOn } from './report'
+import { followPuttingRight, PUTTING_RIGHT, SLIPS } from './slips'
 import { STATE, type TrackState } from './state'
 
 declare module '../../kernel/registry' {
@@ -32,6 +33,9 @@ export const track: Procedure<'track'> = {
   decide: decideForTrack,
   evolve: EVOLVE,
   books: BOOKS,
+  slips: SLIPS,
+  puttingRight: PUTTING_RIGHT,
+  follow: followPuttingRight,
   packs: TRACK_PACKS,
   papers: { 'track-caution-order': { title: cautionOrderTitle } },
   // The tablet may never hear of the train again, so an order lasts out the duty that issued it, unless it is outdated first.

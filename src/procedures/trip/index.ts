@@ -5,6 +5,7 @@ import { EVOLVE } from './evolve'
 import { tripFactSchema, type TripFact } from './facts'
 import { decideForTrip, tripMachine } from './machine'
 import { en } from './messages/en'
+import { PUTTING_RIGHT, SLIPS } from './slips'
 import { STATE, type TripState } from './state'
 
 declare module '../../kernel/registry' {
@@ -24,6 +25,8 @@ export const trip: Procedure<'trip'> = {
   decide: decideForTrip,
   evolve: EVOLVE,
   books: BOOKS,
+  slips: SLIPS,
+  puttingRight: PUTTING_RIGHT,
   papers: {},
   isInForce: ({ working }, entry) => working?.authority === entry,
 }

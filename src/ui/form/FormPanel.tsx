@@ -11,6 +11,7 @@ export interface PanelProps {
   title: string
   lead?: ReactNode
   submitLabel?: string
+  backLabel?: string
   aside?: ReactNode
   /** For a form that is the home screen, with nowhere to go back to. */
   noBack?: boolean
@@ -45,6 +46,7 @@ export function FormPanel({
   title,
   lead,
   submitLabel = t('record'),
+  backLabel = t('back'),
   aside,
   noBack,
   children,
@@ -109,7 +111,7 @@ export function FormPanel({
           <footer>
             {!noBack && (
               <button type="button" className="button" onClick={onBack}>
-                {t('back')}
+                {backLabel}
               </button>
             )}
             <p className="still-needed">{!obstacle && missing.length > 0 && stillNeeded(form, missing)}</p>

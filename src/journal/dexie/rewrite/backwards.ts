@@ -1,6 +1,5 @@
 import { doubted, type BookLines } from '../../../kernel/books/lines'
 import { Chain } from '../../format/chain'
-import { entryIn } from '../../format/entry'
 import { NO_PREVIOUS } from '../../format/row'
 import { replayRow } from '../bookkeeping'
 import type { Checkpoint } from '../checkpoints'
@@ -45,12 +44,12 @@ export async function nextBackwards(
   let { position } = start
   let run: Run = { after: start.entry, afterAt: position.clock.lastAt, lines: [] }
   const runs = [run]
-  await eachEntry(database, start.entry, from.next, (row) => {
+  await eachEntry(database, start.entry, from.next, (row, entry) => {
     if (run.lines.length === ENTRIES_PER_PIECE) {
       run = { after: row.number - 1, afterAt: position.clock.lastAt, lines: [] }
       runs.unshift(run)
     }
-    const [intact, entry] = [chain.add(row), entryIn(row)]
+    const intact = chain.add(row)
     const step = replayRow(position, row, entry)
     run.lines.push(intact || !entry ? step.lines : doubted(step.lines))
     position = step.after

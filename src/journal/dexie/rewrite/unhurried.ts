@@ -1,5 +1,8 @@
+import { looksBack } from '../../../procedures'
+import { entryIn, type Entry } from '../../format/entry'
 import { rawEntry, type RawEntry } from '../../format/row'
 import type { Database } from '../database'
+import { withPast } from '../look-back'
 
 /** Less than a frame, so that a tap is never felt to wait. */
 const SLICE_MS = 8
@@ -13,17 +16,18 @@ function giveWay(): Promise<void> {
   })
 }
 
-/** Goes through the entries after `after`, up to entry `last`, and lets the screen work in between. */
+/** Goes through the entries after `after`, up to entry `last`, and lets the screen work in between. `take` stops it with false. */
 export async function eachEntry(
   database: Database,
   after: number,
   last: number,
-  take: (row: RawEntry) => void,
+  take: (row: RawEntry, entry: Entry | null) => unknown,
 ): Promise<void> {
   const rows = await database.entries.where('number').between(after, last, false, true).toArray()
   let since = performance.now()
-  for (const row of rows) {
-    take(rawEntry(row))
+  for (const row of rows.map(rawEntry)) {
+    const entry = entryIn(row)
+    if (take(row, entry && looksBack(entry.fact) ? await withPast(database, entry) : entry) === false) return
     if (performance.now() - since < SLICE_MS) continue
     await giveWay()
     since = performance.now()

@@ -10,6 +10,10 @@ export const en = {
   'communication.restored.lead':
     'No section is freed. A pilot sent out in red keeps its sections until it is home.',
   'restore.means': 'Working again',
+  'standing.failure': 'Communication with {line} has failed.',
+  'word.failure': '{line} can be reached, and has answered.',
+  'warning.failure':
+    'The line is worked under the rules for a failure. Check each permission given on it since.',
 } as const
 
 type Own = typeof en

@@ -38,6 +38,8 @@ export const en = {
   'did.post.postCancelled': 'Cancelled with the SM; section clear.',
   'post.notComplete':
     'If it is not complete, record nothing here and tell the SM at once. The section stays held.',
+  'warning.visitor':
+    '{pilot} was permitted on that entry. Tell the SM now to stop it, and cancel that permission.',
 } as const
 
 type Own = typeof en

@@ -23,6 +23,8 @@ export const en = {
   'did.party.partyWentOn': 'On the line in {section}: {party}.',
   'did.party.partyCameOff': 'Off the line in {section}: {party}.',
   'declare.party': 'On the line in {section}: {party}.',
+  'word.party': '{party} is not on the line there.',
+  'warning.party': 'Trains sent since may not know of this party. Warn it.',
 } as const
 
 type Own = typeof en

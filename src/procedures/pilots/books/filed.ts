@@ -14,5 +14,5 @@ export const filedSchema: z.ZodMiniType<Filed> = filed
 
 export const filedFor = (entered: Entered, after: Position): Filed => ({
   holds: holdsChanged(entered.position, after),
-  trips: tripStepsOf(entered.position, entered),
+  trips: tripStepsOf(entered),
 })

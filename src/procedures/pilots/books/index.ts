@@ -10,7 +10,7 @@ import type { PilotFact } from '../facts'
 import { legsAbandoned, legsCancelledBy, legsTo, unusedOf } from '../legs'
 import { pilotName } from '../pilot'
 import { messagesAt } from '../pn-messages'
-import { lastArrivalOf } from '../take-back'
+import { arrivalTakenBackBy } from '../take-back'
 import { arrival, leaving, moved, onRowsOf, reaching, vouched, type Writing } from './register'
 import { givenBy, permissionText, proofText } from './words'
 import { pnsIn, serialsOf, withPns, writes } from './writing'
@@ -178,10 +178,13 @@ export const BOOKS: Books<PilotFact> = {
   arrivalTakenBack: writes({
     says: ({ fact }) => sentences(phrase('did.takenBack'), quoted(fact.reason)),
     line: irregular,
-    register: ({ position, pilot, fact, by, happenedAt }, remarks) =>
-      onRowsOf(lastArrivalOf(position, pilot.id)?.legs ?? [], {
-        strikes: { entry: fact.arrival, cell: null },
-        remarks: [...remarks, phrase('remark.struckBy', { name: by.name, time: dateAndTimeOf(happenedAt) })],
+    register: (writing, remarks) =>
+      onRowsOf(arrivalTakenBackBy(writing)?.legs ?? [], {
+        strikes: { entry: writing.fact.arrival, cell: null },
+        remarks: [
+          ...remarks,
+          phrase('remark.struckBy', { name: writing.by.name, time: dateAndTimeOf(writing.happenedAt) }),
+        ],
         irregular: true,
       }),
     names: () => ({ flag: 'correction' }),

@@ -1,6 +1,5 @@
 import * as z from 'zod/mini'
-import type { Position } from '../../../kernel/position'
-import type { Recorded } from '../../../kernel/registry'
+import type { Entered } from '../../../kernel/effects'
 import { STATION } from '../../../station/lines'
 import { minutesBetween, type Instant } from '../../../station/time'
 import { pilotBefore } from '../decide'
@@ -17,10 +16,11 @@ export type TripStep = z.infer<typeof tripStep>
 export const tripStepSchema: z.ZodMiniType<TripStep> = tripStep
 
 /** What an entry says of a trip out of the station and back. */
-export function tripStepsOf(before: Position, { fact, happenedAt: at }: Recorded): TripStep[] {
+export function tripStepsOf(entered: Entered): TripStep[] {
+  const { position: before, fact, happenedAt: at } = entered
   if (!('pilotId' in fact) || fact.type === 'entryCorrected') return []
   const { pilotId } = fact
-  const pilot = pilotBefore(before, fact)
+  const pilot = pilotBefore({ ...entered, fact })
   const left = (sidingId: string, leftAt = at): TripStep[] => {
     const siding = before.setup.sections.find(({ id }) => id === sidingId)?.name
     return siding ? [{ step: 'left', pilotId, at: leftAt, pilot: pilotName(pilot), sidingId, siding }] : []

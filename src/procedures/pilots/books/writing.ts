@@ -22,7 +22,7 @@ interface Wording<Of extends PilotFact> {
 
 const writingOf = <Of extends PilotFact>(entered: Entered<Of>): Writing<Of> => ({
   ...entered,
-  pilot: pilotBefore(entered.position, entered.fact),
+  pilot: pilotBefore(entered),
 })
 const isInRed = ({ fact, pilot }: Writing): boolean =>
   ('legs' in fact ? fact : pilot).legs.some(({ red }) => red)
@@ -54,7 +54,7 @@ export function writes<Of extends PilotFact>({
       const writing = writingOf(entered)
       return inkFor(writing, register?.(writing, [says(writing)]) ?? [])
     },
-    search: ({ position, fact }) => [namesOfPilot(pilotBefore(position, fact)), names?.(fact) ?? {}],
+    search: (entered) => [namesOfPilot(pilotBefore(entered)), names?.(entered.fact) ?? {}],
   }
 }
 

@@ -62,7 +62,6 @@ export const en = {
   'did.positionStated': 'Opening position of {section} stated.',
   'did.restrictionImposed': 'Restriction on {section}: {caution}.',
   'did.restrictionLifted': 'Restriction lifted on the word of {name}: {caution}.',
-  'correct.find': 'Correct a wrong entry',
   'did.positionConfirmed': 'Position of {section} confirmed as the board shows it.',
   'paper.code.caption': 'Code for the in-charge’s device; no part of the form. Read-back: {words}.',
   'compare.cannotVouch':
@@ -189,12 +188,12 @@ export const en = {
   'refusal.nearerFirst': '{pilot} is nearer the station and comes out first.',
   'refusal.departInFailure':
     'Communication has failed, so this one-way authority cannot be used. Cancel it. If the pilot left before the failure, give the time.',
+  'refusal.doNotUse':
+    'The authority of {pilot} was given on a report that has been struck out. It must not be used: cancel it.',
   'refusal.shuntingInFailure': 'Communication has failed, so nothing may come beyond the stop board.',
   'refusal.notAMove':
     '{pilot} cannot have gone to {place} from where it was. If it went by way of the station, record that first.',
   'refusal.noAssistanceNeeded': 'That pilot is not recorded as needing assistance.',
-  'refusal.noArrivalToTakeBack':
-    'Only a pilot’s latest report can be taken back, and that was not a recent arrival.',
   'refusal.notInSiding': 'Only a crewed pilot standing inside a siding can leave an engine there.',
   'refusal.sameEngine': 'The engine that stays and the one that goes on must differ.',
   'refusal.notTogether': 'The two pilots must be at one place, or in one section.',
@@ -259,6 +258,9 @@ export const en = {
   'state.conflict': 'TWO PILOTS',
   'state.clear': 'CLEAR',
   'state.occupied': 'OCCUPIED',
+  'standing.pilot': '{pilot} {status}.',
+  'standing.holds': '{engine} holds {section}.',
+  'standing.restriction': '{section}: {caution}',
   'board.sections': '{count} sections',
   'board.mixedSystems': 'mixed systems',
   'board.length': '{lengthKm} km',
@@ -289,7 +291,6 @@ export const en = {
   'outOfCourse.restriction': 'New restriction',
   'outOfCourse.without-authority': 'Moved without authority',
   'outOfCourse.from-paper': 'Worked on paper',
-  'outOfCourse.take-back': 'Take back an arrival',
   'step.siding': 'siding',
   'step.leftStation': 'Left the station',
   'step.left': 'Left {place}',
@@ -316,6 +317,7 @@ export const en = {
   'step.sidingMemoGot': 'Siding’s memo received',
   'step.sidingMemoReturned': 'Siding’s memo handed back',
   'step.reissueCautionOrder': 'Fresh caution order',
+  'step.goneAllTheSame': 'It has gone all the same',
   'send.button': 'Send a pilot',
   'send.title': 'Send a pilot to {line}',
   'send.inFailure': 'Communication has failed: One Pilot Only, out and back, entered in red.',
@@ -347,6 +349,8 @@ export const en = {
   'permit.inFailure': 'This authority is carried to the Loco Pilot by hand. It has no PN.',
   'permit.submit': 'Give permission',
   'depart.lead': 'For {place}.',
+  'depart.allTheSame':
+    'Record this only if the pilot has left and could not be stopped. It is marked irregular.',
   'cancel.lead': 'It stays in the register, struck through. Its number and PN are not used again.',
   'arrive.complete': 'Complete inside the fouling mark, last vehicle checked, line clear',
   'arrive.complete.advised': 'Complete inside the fouling mark, last vehicle {vehicle}, line clear',
@@ -399,11 +403,6 @@ export const en = {
   'move.homeFirst': 'It is on its way home. Record on the board that it arrived, or turned back, first.',
   'move.arrived.hint':
     'Only if the paper shows it complete and the line clear. Otherwise it holds the section.',
-  'takeBack.lead': 'For an arrival recorded by mistake. The pilot holds its section again.',
-  'takeBack.none': 'There is no recent arrival to take back.',
-  'takeBack.which': 'Which arrival?',
-  'takeBack.option': '{pilot} at {place}, {time}',
-  'takeBack.submit': 'Take it back',
   'board.keeps': 'keeps {section} held',
   'readOut.to.sm': 'Read out',
   'readOut.to.pilot-in-charge': 'Read out to the pilot in-charge',
@@ -413,6 +412,11 @@ export const en = {
   'readOut.lastArrived': 'The last Pilot left {lastFrom} and has arrived into {lastTo} at {lastTime} hrs.',
   'readOut.lastCleared': 'The last Pilot left {lastFrom} and has cleared {lastSection} at {lastTime} hrs.',
   'readOut.serial': 'This is authority {serial}.',
+  'word.standsWhereItWas': '{pilot} never made that move, and stands where it was.',
+  'word.restriction': 'Whoever orders restrictions says that there is none such at that place.',
+  'warning.permitted': '{pilot} has a permission over {section}. Stop it now, and cancel that permission.',
+  'warning.inSection': '{pilot} shares {section} with another pilot. Stop both now.',
+  'warning.cautionOrder': 'The caution order of {pilot} lacks this restriction. Tell its crew now.',
 } as const
 
 type Own = typeof en

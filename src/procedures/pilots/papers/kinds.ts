@@ -17,6 +17,7 @@ export const PAPERS: Procedure<'pilots'>['papers'] = {
 }
 
 export function isCarried({ pilots }: Position, entry: number, paper: Paper): boolean {
+  if (pilots.some(({ legs }) => legs.some((leg) => leg.permission === entry && leg.doNotUse))) return false
   if (paper.kind === 'pilot-in-memo') return pilots.some(({ reception }) => reception?.entry === entry)
   if (paper.kind === 'caution-order') return pilots.some(({ cautionOrder }) => cautionOrder?.entry === entry)
   const serial = paper.kind === 'authority' && paper.serial

@@ -7,15 +7,50 @@ import { useForm } from '../../../app/shared/use-form'
 import { t } from '../../../messages/phrase'
 import { placeName, STATION } from '../../../station/lines'
 import { readPn } from '../../../station/private-number'
+import { Clause } from '../../../ui/Clause'
 import { Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
 import { clausesOf } from '../clauses'
 import { needsAcknowledgement } from '../depart'
-import { nextLeg } from '../legs'
+import { mustNotLeave, nextLeg } from '../legs'
 import type { StepProps } from './step'
 
-export function Depart({ pilot, place, title }: StepProps): ReactNode {
+/** It has left on an authority that was not to be used, which is recorded as any move without authority is. */
+function GoneAllTheSame({ pilot, place, title }: StepProps): ReactNode {
+  const form = useForm()
+  const happenedAt = readWhen(form, useNow())
+  const note = readRemark(form, 'remarks')
+  return (
+    <CommandForm
+      form={form}
+      title={title}
+      lead={
+        <>
+          {t('depart.allTheSame')} <Clause of={['Reading.14', 'Precaution.7']} />
+        </>
+      }
+      command={{
+        type: 'recordMove',
+        pilot: pilot.id,
+        to: place,
+        basis: 'without-authority',
+        pn: '',
+        note,
+        arrived: null,
+        happenedAt,
+      }}
+    >
+      <WhenField />
+      <TextField name="remarks" optional />
+    </CommandForm>
+  )
+}
+
+export const Depart = (props: StepProps): ReactNode =>
+  mustNotLeave(props.pilot) ? <GoneAllTheSame {...props} /> : <Left {...props} />
+
+function Left({ pilot, place, title }: StepProps): ReactNode {
   const { setup } = useStation().position
   const form = useForm()
   const happenedAt = readWhen(form, useNow())

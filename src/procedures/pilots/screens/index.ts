@@ -14,7 +14,7 @@ export const pilots: OnBoard<'pilots'> = {
     { place: 'overview', Cards: Overview },
     { place: 'lines', Cards: Lines },
   ],
-  links: (['restriction', 'without-authority', 'from-paper', 'take-back'] as const).map((path) => ({
+  links: (['restriction', 'without-authority', 'from-paper'] as const).map((path) => ({
     place: 'other',
     path: `/${path}`,
     label: () => t(`outOfCourse.${path}`),

@@ -1,9 +1,11 @@
 import { Route } from 'wouter'
 import type { Screens } from '../../../app/shared/screens'
+import { cancellingStep } from '../next-steps'
 import { PilotPaper } from '../papers/PilotPaper'
 import { BlankStock } from './BlankStock'
 import { Alarms } from './board/Alarms'
 import { PastLines } from './board/PastLines'
+import { stepPath } from './board/step-link'
 import { DayChart } from './DayChart'
 import { FoundPilot, OpeningPosition } from './OpeningPosition'
 import { PilotStep } from './PilotStep'
@@ -11,7 +13,6 @@ import { ReadOut } from './ReadOut'
 import { RecordMove } from './RecordMove'
 import { ImposeRestriction, LiftRestriction } from './Restriction'
 import { SendPilot } from './SendPilot'
-import { TakeBack } from './TakeBack'
 import { Trips } from './Trips'
 
 const paper = { Form: PilotPaper }
@@ -26,7 +27,6 @@ export const screens: Screens = {
       </Route>
       <Route path="/without-authority">{() => <RecordMove basis="without-authority" />}</Route>
       <Route path="/from-paper">{() => <RecordMove basis="paper" />}</Route>
-      <Route path="/take-back" component={TakeBack} />
       <Route path="/restriction">{() => <ImposeRestriction />}</Route>
       <Route path="/restriction/:id">{({ id }) => <LiftRestriction restriction={Number(id)} />}</Route>
       <Route path="/position/:section">{({ section }) => <OpeningPosition sectionId={section} />}</Route>
@@ -48,6 +48,11 @@ export const screens: Screens = {
     'pilot-in-memo': paper,
     'siding-memo': paper,
   },
+  cancelPath: (position, entry) =>
+    position.pilots.flatMap((pilot) => {
+      const step = cancellingStep(pilot, entry)
+      return step ? stepPath(pilot, step) : []
+    })[0] ?? null,
   slots: { pastAlarms: Alarms, pastLines: PastLines, readOut: ReadOut },
   drafts: {
     keptUntilLeft: [

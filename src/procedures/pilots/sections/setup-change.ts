@@ -51,10 +51,6 @@ export function sectionsUnder({ setup: was }: Position, position: Position): Par
     const moved = before(id)?.from === from ? {} : { statedAt: null, lastMove: null }
     return [id, { ...record, ...moved, name: sectionName(setup, id) }]
   })
-  const reshaped = was.sections.some(({ id, from, end, system }) => {
-    const now = setup.sections.find((section) => section.id === id)
-    return now?.from !== from || now.end !== end || now.system !== system
-  })
   const recautioned = setup.sections.filter(
     (section) => cautionsOf(before(section.id) ?? section) !== cautionsOf(section),
   )
@@ -65,7 +61,5 @@ export function sectionsUnder({ setup: was }: Position, position: Position): Par
     ),
     sections: { ...position.sections, ...Object.fromEntries(records) },
     restrictions: position.restrictions.filter(({ sectionId }) => isPlace(setup, sectionId)),
-    // A pilot that came home cannot be put back on a line that is no longer as it was.
-    arrivals: position.arrivals.filter(({ place }) => !reshaped || place !== STATION),
   }
 }

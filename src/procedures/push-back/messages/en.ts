@@ -200,6 +200,13 @@ export const en = {
   'declare.notWarned': 'Not warned: {parties}.',
   toDo: 'To do',
   'readOut.to': 'Read out to {whom}',
+  'standing.lineClosed': '{line} is closed to other trains.',
+  'standing.pushingFrom': '{train} pushes back from {place}.',
+  'word.pushBack': '{train} has not pushed back, and stands where it was.',
+  'warning.lineClosed':
+    'Stop any train that has since been sent onto {line}, and tell the SM at the other end.',
+  'warning.pushBack':
+    '{train} was permitted to push back without knowing this. Tell its crew now, and stop it if anything lies in its way.',
 } as const
 
 type Own = typeof en

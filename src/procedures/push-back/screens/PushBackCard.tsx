@@ -3,6 +3,7 @@ import { Link } from 'wouter'
 import { CommandButton } from '../../../app/shared/CommandButton'
 import { PapersLink } from '../../../app/shared/PapersLink'
 import { Follows } from '../../../app/shared/procedure'
+import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { useStation } from '../../../app/shared/station'
 import { speedText } from '../../../kernel/papers/addressee'
 import { phrase, say, t } from '../../../messages/phrase'
@@ -137,6 +138,7 @@ export function PushBackCard({ pushBack }: { pushBack: PushBack }): ReactNode {
             {[permission, reception].map(
               (paper) => paper && <PapersLink key={paper.entry} entry={paper.entry} />,
             )}
+            <PutRightLink entry={id} look="button listed" />
           </div>
           <Follows packs={PUSH_BACK_PACKS} />
         </Dialog>

@@ -4,6 +4,7 @@ import { WhenSetUp } from '../../../app/shared/procedure'
 import type { Screens } from '../../../app/shared/screens'
 import { PUSH_BACK_PACKS } from '../pack'
 import { PushBackOrderForm } from '../papers/PushBackOrderForm'
+import { stepsOf } from '../steps'
 import { AskPushBack } from './AskPushBack'
 import { PushBackScript } from './PushBackScript'
 import { PartiesBehind, PushBackStep } from './PushBackStep'
@@ -29,6 +30,10 @@ export const screens: Screens = {
     </>
   ),
   papers: { 'push-back-order': { Form: PushBackOrderForm, Script: PushBackScript } },
+  cancelPath({ pushBacks }, entry) {
+    const given = pushBacks.find((one) => one.permission?.entry === entry && stepsOf(one).includes('end'))
+    return given ? `/push-back/${given.id}/end` : null
+  },
   slots: { lineAlarms: TrackAlarmsOn },
   drafts: {
     keptUntilLeft: ['complete', 'crewKnows', 'ending', 'noTrainBehind', 'pointsClamped', 'shortOfSpot'],

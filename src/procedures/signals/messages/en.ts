@@ -46,6 +46,7 @@ export const en = {
   'signal.step.recordAcknowledgement': 'Acknowledged',
   'signal.step.withdrawAuthority': 'Authority taken back',
   'signal.step.explainAverting': 'Give the reason',
+  'standing.routeHeld': 'The route of {train} is held.',
   'refusal.signalOpen': 'A signal put back for {train} is already on the board.',
   'refusal.noAuthorityToProceed': 'The Loco Pilot holds no authority to proceed.',
   'did.signal': 'Train {train}: {what}',
@@ -62,6 +63,8 @@ export const en = {
   'did.signal.signalTakenOffAgain': 'Signal taken off again, with the route unchanged.',
   'did.signal.explained': 'Why the route was freed:',
   'declare.signal': 'Signal put back for {train}: {state}',
+  'word.signal': 'The signal for {train} was not put back, or its route need not be held.',
+  'warning.routeHeld': 'Do not alter the route. If it has been altered, stop any movement over it now.',
 } as const
 
 type Own = typeof en

@@ -3,6 +3,7 @@ import { Link } from 'wouter'
 import { CommandButton } from '../../../app/shared/CommandButton'
 import { PapersLink } from '../../../app/shared/PapersLink'
 import { Follows } from '../../../app/shared/procedure'
+import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { useStation } from '../../../app/shared/station'
 import { t } from '../../../messages/phrase'
 import { packFor } from '../../../rulebook/packs'
@@ -112,6 +113,7 @@ export function SignalCard({ signal }: { signal: Signal }): ReactNode {
               </CommandButton>
             )}
             {advice && <PapersLink entry={advice.entry} />}
+            <PutRightLink entry={signalId} look="button listed" />
           </div>
           <Follows packs={SIGNAL_PACKS} />
         </Dialog>

@@ -127,6 +127,8 @@ export const en = {
   'strip.then': 'then',
   'strip.towards': 'Kilometres, not to scale. Towards {station}',
   'strip.past': 'past {km}',
+  'standing.spot': 'The spot is {place}.',
+  'standing.unsafe': '{line} is unsafe.',
   'refusal.runNotInPack': 'The rule that this station follows has no such run.',
   'refusal.notDue.footplate': 'The footplate run comes only after an inspection that finds no fault.',
   'refusal.notDue.engineerByRail': 'No report on this line is waiting for an engineer.',
@@ -164,6 +166,10 @@ export const en = {
   'did.track.withdrawn': 'Report withdrawn as entered by mistake.',
   'ledger.for.restart': 'Restart after reporting abnormal track',
   'declare.track': 'Abnormal track {place}, {line}: {state}',
+  'word.track': 'Whoever it was entered for made no such report, or made it as it will now stand.',
+  'warning.track': 'Stop any train that has since been sent onto {line}, and tell the SM at the other end.',
+  'warning.tellCrew': 'Tell its crew now.',
+  'warning.sent': '{train} was given its caution order on that entry. Tell its crew now.',
 } as const
 
 type Own = typeof en

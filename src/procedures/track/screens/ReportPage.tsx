@@ -3,6 +3,7 @@ import { Link } from 'wouter'
 import { CommandButton } from '../../../app/shared/CommandButton'
 import { PapersLink } from '../../../app/shared/PapersLink'
 import { Follows } from '../../../app/shared/procedure'
+import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { Slot } from '../../../app/shared/Slot'
 import { useStation } from '../../../app/shared/station'
 import { translated } from '../../../messages/language'
@@ -19,10 +20,10 @@ import { stateOfReport, stillToTell, stopAllTrains, toTell } from '../bars'
 import { TRACK_PACKS } from '../pack'
 import { isCertified } from '../report'
 import type { TrackReport } from '../state'
+import { LineBadge, Runs } from './cards'
 import { stateOfRunningLine } from './line-state'
 import { OldOrders } from './OldOrders'
 import { nextStepOn, obstacleToStep, stepsOn } from './steps'
-import { LineBadge, Runs } from './cards'
 
 function Telling({ report }: { report: TrackReport }): ReactNode {
   const { setup } = useStation().position
@@ -114,6 +115,7 @@ export function ReportPage({ report }: { report: TrackReport }): ReactNode {
             </Link>
           ))}
           {lastOrder && <PapersLink entry={lastOrder.entry} />}
+          <PutRightLink entry={id} look="button listed" />
           {uncertifiable && (
             <Because
               refusal={uncertifiable}

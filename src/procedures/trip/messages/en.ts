@@ -159,6 +159,17 @@ export const en = {
     'That code says {theirs}, but was not signed by the tablet of {ours} that this device knows. If the SM says that the tablet was replaced, go to More.',
   'code.used': 'Authority {serial} has already been used on this device.',
   'field.traits': 'Tick what applies',
+  'standing.trip': '{pilot}, last at {place}: {state}',
+  'standing.trip.none': 'no trip is in hand.',
+  'standing.trip.ready': 'it holds an authority, and has not left.',
+  'standing.trip.running': 'it is on its way.',
+  'standing.trip.arrived': 'the SM has not been told of the arrival.',
+  'standing.trip.asking': 'it has asked to move, and has no permission.',
+  'standing.trip.incomplete': 'it arrived incomplete.',
+  'standing.trip.standing': 'it is standing there.',
+  'standing.trip.shunting': 'it is shunting.',
+  'standing.trip.waiting': 'it waits for a written authority.',
+  'standing.trip.home': 'it is back at the station.',
 } as const
 
 type Own = typeof en

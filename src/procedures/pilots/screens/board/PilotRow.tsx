@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react'
 import { Link } from 'wouter'
+import { PutRightLink } from '../../../../app/shared/PutRightLink'
 import { useStation } from '../../../../app/shared/station'
 import { statusOf } from '../../../../kernel/books/declaration'
 import { phrase, say, t } from '../../../../messages/phrase'
@@ -12,7 +13,7 @@ import { later } from '../../../../ui/later'
 import { useNow } from '../../../../ui/use-now'
 import { pushes } from '../../formation'
 import { onlyKeptBy } from '../../holds'
-import { nextLeg } from '../../legs'
+import { mustNotLeave, nextLeg } from '../../legs'
 import { allSteps, nextSteps, unusedSteps, type NextStep } from '../../next-steps'
 import { pilotName, type Pilot } from '../../pilot'
 import { stateOfPilot } from '../../pilot-statement'
@@ -47,9 +48,7 @@ function MoreSteps({ pilot, onClose }: { pilot: Pilot; onClose: () => void }): R
         {[...papers].map((entry) => (
           <PapersLink key={entry} entry={entry} />
         ))}
-        <Link href={`/register/${pilot.legs[0]?.sectionId ?? pilot.at}`} className="button listed">
-          {t('correct.find')}
-        </Link>
+        <PutRightLink entry={pilot.id} look="button listed" />
       </div>
     </Dialog>
   )
@@ -61,6 +60,12 @@ function Flags({ pilot, now }: { pilot: Pilot; now: Instant }): ReactNode {
   const pushedHome = pilot.legs.find((leg) => pushes(leg) && !isOutward(leg) && !leg.unused)
   return (
     <>
+      {mustNotLeave(pilot) && (
+        <p className="notice-box">
+          <strong>{t('refusal.doNotUse', { pilot: pilotName(pilot) })}</strong>{' '}
+          <Clause of={['Precaution.7']} />
+        </p>
+      )}
       {usual !== null && (
         <p className="notice-box">
           {t('board.overdue', { minutes: usual })} <Clause of={['Precaution.6']} />

@@ -2,6 +2,7 @@ import type { Position } from '../../../../kernel/position'
 import { t } from '../../../../messages/phrase'
 import { hasSeveralSections, placeName, STATION } from '../../../../station/lines'
 import { isCutOff } from '../../holds'
+import { mustNotLeave } from '../../legs'
 import type { NextStep } from '../../next-steps'
 import type { Pilot } from '../../pilot'
 
@@ -14,6 +15,7 @@ export function stepLabel(position: Position, pilot: Pilot, { name, place = STAT
     hasSeveralSections(setup, id) ? placeName(setup, id) : t('step.siding')
   switch (name) {
     case 'depart':
+      if (mustNotLeave(pilot)) return t('step.goneAllTheSame')
       return pilot.at === STATION ? t('step.leftStation') : t('step.left', { place: named(pilot.at) })
     case 'arrive':
       return place === STATION ? t('step.arrivedHome') : t('step.arrived', { place: named(place) })

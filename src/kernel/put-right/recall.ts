@@ -1,0 +1,108 @@
+import { phrase } from '../../messages/phrase'
+import { alike } from '../alike'
+import type { DiaryLine } from '../books/diary-line'
+import { ownerOf, slipOf, type Directory } from '../directory'
+import type { Position } from '../position'
+import { refuse, type Refusal } from '../refusal'
+import type { Command, Past } from '../registry'
+import type { Reach } from './reach'
+import type { Amendment } from './replay'
+import { asItStands, revise, type Revision } from './revise'
+import type { Change, Resting, Standing } from './slips'
+import type { Step } from './step'
+import { valuesOf, type Values } from './values'
+
+/** What the journal has on one entry that may be a slip. */
+export interface Recollection {
+  entry: number
+  /** The lines of its trip or matter as they now stand, oldest first. */
+  history: DiaryLine[]
+  reach: Reach
+  past: Past
+}
+
+/** What a strike or correction would do. */
+export interface Trial extends Revision {
+  /** New, or otherwise than it was. */
+  begun: Standing[]
+  ended: Standing[]
+  resting: Resting[]
+  /** Why the present position could not be so. */
+  obstacle: Refusal | null
+}
+
+/** An entry, ready to be put right. */
+export interface Recalled extends Recollection {
+  /** Null if it is struck or passed over, or can be neither struck nor corrected. */
+  line: (DiaryLine & { step: Step }) | null
+  /** What can be corrected in an entry of the replay, as it now stands. */
+  valuesOf: (entry: number) => Values
+  attempt: (amendment: Amendment) => Trial
+}
+
+/** A matter cannot be opened again on a line that is no longer as it was. */
+function obstacleOfSetup({ everyone }: Directory, present: Position, { is }: Revision): Refusal | null {
+  const changes = [...is.steps.values()].flatMap(({ entered: { position, fact } }) =>
+    fact.type === 'setupChanged' ? { position, setup: fact.setup } : [],
+  )
+  return (
+    [...changes, { position: is.end, setup: present.setup }]
+      .filter(({ position, setup }) => !alike(position.setup, setup))
+      .flatMap(({ position, setup }) => everyone.obstacleToSetup(position, setup) ?? [])
+      .map(({ clauses }) => refuse(phrase('refusal.setupChangedSince'), clauses))[0] ?? null
+  )
+}
+
+/** Only what could have been entered can be put in its place. */
+function obstacleOfSchema({ facts }: Directory, { is }: Revision, { entry }: Change): Refusal | null {
+  const fact = is.steps.get(entry)?.entered.fact
+  return fact && ownerOf(facts, fact.type).owner.facts.safeParse(fact).success
+    ? null
+    : refuse(phrase('refusal.notSuchAValue'), [], 'correctValue')
+}
+
+function trialOf(directory: Directory, present: Position, past: Past, amendment: Amendment): Trial {
+  const revision = revise(directory, present, past, amendment)
+  const { position: after, named } = revision
+  const all = directory.procedures.flatMap(({ puttingRight }) => puttingRight ?? [])
+  const obstacle =
+    'entries' in amendment
+      ? obstacleOfSetup(directory, present, revision)
+      : (obstacleOfSchema(directory, revision, amendment) ??
+        all.flatMap((one) => one.obstacleToCorrection?.(present, after) ?? [])[0] ??
+        null)
+  if (obstacle) return { ...revision, begun: [], ended: [], resting: [], obstacle }
+
+  const standingIn = (position: Position): Standing[] => all.flatMap((one) => one.standing?.(position) ?? [])
+  const [was, is] = [standingIn(present), standingIn(after)]
+  const before = ({ key }: Standing): Standing | undefined => was.find((one) => one.key === key)
+  const slip = named[0]?.entered.number ?? 0
+  return {
+    ...revision,
+    begun: is
+      .filter((one) => !alike(before(one)?.text, one.text))
+      .map((one) => (before(one) ? { ...one, onReturn: undefined } : one)),
+    ended: was.filter(({ key }) => !is.some((one) => one.key === key)),
+    resting: all.flatMap((one) => one.resting?.(present, after, slip, directory.everyone) ?? []),
+    obstacle,
+  }
+}
+
+export function recall(directory: Directory, present: Position, found: Recollection): Recalled {
+  const { steps } = asItStands(directory, found.past)
+  const line = found.history.find(({ entry }) => entry === found.entry)
+  return {
+    ...found,
+    line: line?.step && steps.has(found.entry) ? { ...line, step: line.step } : null,
+    valuesOf(entry) {
+      const entered = steps.get(entry)?.entered
+      const slip = entered && slipOf(directory, entered.fact)
+      return slip ? valuesOf(slip, entered) : {}
+    },
+    attempt: (amendment) => trialOf(directory, present, found.past, amendment),
+  }
+}
+
+/** The entry that must be recalled before a command can be decided. */
+export const slipIn = (command: Command): number | undefined =>
+  command.type === 'strikeEntry' || command.type === 'correctValue' ? command.entry : undefined

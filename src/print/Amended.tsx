@@ -1,0 +1,50 @@
+import { Fragment, type ReactNode } from 'react'
+import { timeOf, timeSeenFrom, type Day, type Instant } from '../station/time'
+
+const wordsOf = (text: string): string[] => text.split(/(?<=\s)/)
+
+/** Words that have changed, after what they were. What differs is taken word by word if it can be, or else as one run. */
+export function Amended({ was, now }: { was: string | undefined; now: string }): ReactNode {
+  if (was === undefined || was === now) return now
+  const [old, fresh] = [wordsOf(was), wordsOf(now)]
+  if (old.length === fresh.length)
+    return fresh.map((word, index) => (
+      <Fragment key={index}>
+        {word !== old[index] && (
+          <>
+            <del>{old[index]?.trim()}</del>{' '}
+          </>
+        )}
+        {word}
+      </Fragment>
+    ))
+
+  const shortest = Math.min(old.length, fresh.length)
+  let [start, end] = [0, 0]
+  while (start < shortest && old[start] === fresh[start]) start++
+  while (start + end < shortest && old.at(-1 - end) === fresh.at(-1 - end)) end++
+  const gone = old
+    .slice(start, old.length - end)
+    .join('')
+    .trim()
+  return (
+    <>
+      {fresh.slice(0, start).join('')}
+      {gone && (
+        <>
+          <del>{gone}</del>{' '}
+        </>
+      )}
+      {fresh.slice(start).join('')}
+    </>
+  )
+}
+
+/** A line's time, after the one first written. */
+export function AmendedTime({
+  line: { at, day, was },
+}: {
+  line: { at: Instant; day: Day; was?: { at: Instant } }
+}): ReactNode {
+  return <Amended was={was && timeSeenFrom(day, was.at)} now={timeOf(at)} />
+}

@@ -1,0 +1,68 @@
+import type { Entered } from '../../kernel/effects'
+import type { PuttingRight, Slip, Slips, Standing } from '../../kernel/put-right/slips'
+import type { Step } from '../../kernel/put-right/step'
+import { phrase } from '../../messages/phrase'
+import { placeName, sectionName } from '../../station/lines'
+import { timeOf } from '../../station/time'
+import { OWN_SIDING } from '../device/public'
+import { pilotName } from '../pilots/public'
+import type { VisitorFact, YardFact } from './facts'
+import { findVisitor, holdersOf, hopAt, STRANGER } from './yard'
+
+function about({ position, fact }: Entered<VisitorFact>): Pick<Step, 'matters' | 'name'> {
+  const pilot = findVisitor(position.yard, fact.visitorId) ?? ('train' in fact ? fact : STRANGER)
+  return { matters: [`visitor/${fact.visitorId}`], name: pilotName(pilot) }
+}
+
+const step = <Of extends VisitorFact>(is: Step['is'], values: Slip<Of>['values']): Slip<Of> => ({
+  is,
+  about,
+  values,
+  // Each row repeats the pilot's name.
+  follows: (fact, { name, value }) =>
+    (name === 'train' || name === 'engine') && name in fact ? { ...fact, [name]: value } : fact,
+})
+
+const NAMED = { train: 'train', engine: 'engine' } as const
+const SPOKEN = { pnGiven: 'pnGiven', pnReceived: 'pnReceived.pn' } as const
+
+export const SLIPS: Slips<YardFact> = {
+  postAdmitted: step('permission', { ...NAMED, ...SPOKEN }),
+  postDispatched: step('permission', { ...SPOKEN, lastVehicle: 'lastVehicle', load: 'load' }),
+  postCancelled: step('cancellation', { remark: 'reason' }),
+  postFound: step('report', { ...NAMED, remark: 'note' }),
+  postLeftUnasked: step('report', { remark: 'note' }),
+  postArrived: step('report', {}),
+  postLeft: step('report', {}),
+  postReachedFarEnd: step('report', { name: 'confirmedBy' }),
+  postDeclared: null,
+  postTakenOver: null,
+}
+
+export const PUTTING_RIGHT: PuttingRight = {
+  standing: ({ setup, yard }) =>
+    yard.visitors.flatMap((visitor): Standing[] => {
+      const [key, pilot] = [`visitor/${visitor.id}`, pilotName(visitor)]
+      const place = placeName(setup, hopAt(setup, 'out').to)
+      const status = phrase(`post.status.${visitor.phase}`, { place, time: timeOf(visitor.since) })
+      const holds: Standing = {
+        key: `${key}/section`,
+        text: phrase('standing.holds', { engine: visitor.engine, section: sectionName(setup, OWN_SIDING) }),
+        toEnd: { word: phrase('word.standsWhereItWas', { pilot }), clauses: ['XVII.II.i'] },
+      }
+      return [
+        { key, text: phrase('standing.pilot', { pilot, status }) },
+        ...(visitor.phase === 'inYard' ? [] : [holds]),
+      ]
+    }),
+  resting(before, after, slip) {
+    const [was, holders] = [holdersOf(before.yard), holdersOf(after.yard)]
+    const later =
+      holders.length > Math.max(was.length, 1) ? holders.filter(({ opened }) => opened > slip) : []
+    return later.map((visitor) => ({
+      entry: visitor.opened,
+      warning: phrase('warning.visitor', { pilot: pilotName(visitor) }),
+    }))
+  },
+  spent: (before, { yard }) => ({ yard: { ...yard, rows: before.yard.rows, declared: null } }),
+}

@@ -1,0 +1,145 @@
+import type { ReactNode } from 'react'
+import { Link, Redirect } from 'wouter'
+import { CommandForm } from '../../../app/shared/CommandForm'
+import { useStation } from '../../../app/shared/station'
+import { useForm } from '../../../app/shared/use-form'
+import { commandOf } from '../../../kernel/put-right/history'
+import type { Recalled } from '../../../kernel/put-right/recall'
+import { VALUE_NAMES, type ValueName } from '../../../kernel/put-right/step'
+import { previewMoment } from '../../../kernel/rule'
+import { phrase, say, t } from '../../../messages/phrase'
+import { readKilometre } from '../../../station/kilometre'
+import { readPn } from '../../../station/private-number'
+import { dateOf, dayOf } from '../../../station/time'
+import { readLine, readName, readNote, type Reader } from '../../../station/typed'
+import { readDay, readTime } from '../../../station/typed-time'
+import { readEngine, readVehicle } from '../../../station/vehicles'
+import { Because } from '../../../ui/Clause'
+import { TextField } from '../../../ui/form/TextField'
+import { useNow } from '../../../ui/use-now'
+import { everyone } from '../..'
+import { shownValue } from '../books'
+import { whyFixed } from '../common'
+import { alongWith, isTime, trialOfCorrection, type CorrectValue } from '../correct'
+import { printedWith } from '../printed'
+import { AccountFields, readAccount } from './account-fields'
+import { WhatWillChange } from './WhatWillChange'
+
+/** Each is read as it is when it is first entered. */
+const READERS: Record<Exclude<ValueName, 'time' | 'leftAt'>, Reader<string>> = {
+  train: readName,
+  engine: readEngine,
+  inCharge: readName,
+  lastVehicle: readVehicle,
+  load: readLine,
+  work: readLine,
+  pnGiven: readPn,
+  pnReceived: readPn,
+  name: readName,
+  km: readKilometre,
+  line: readName,
+  signals: readLine,
+  sheet: readName,
+  remark: readLine,
+  note: readNote,
+}
+
+const IN_FIGURES: readonly ValueName[] = [
+  'time',
+  'leftAt',
+  'engine',
+  'lastVehicle',
+  'pnGiven',
+  'pnReceived',
+  'km',
+]
+
+/** These are mended, where the rest are typed afresh. */
+const LONG: readonly ValueName[] = ['load', 'work', 'remark', 'note']
+
+/** The values of one command's entries. Those with one time between them show it once. */
+export function WhichValue({ recalled }: { recalled: Recalled }): ReactNode {
+  const lines = commandOf(recalled.history, recalled.entry)
+  const along = lines.flatMap((line) => alongWith(recalled, line))
+  const values = lines.flatMap(({ entry, day }) =>
+    VALUE_NAMES.flatMap((name) => {
+      const value = recalled.valuesOf(entry)[name]
+      if (value === undefined || (name === 'time' && along.includes(entry))) return []
+      const label = t('putRight.value', { what: phrase(`value.${name}`), value: shownValue(value, day) })
+      return { path: `/put-right/${entry}/correct/${name}`, label }
+    }),
+  )
+  const [first, second] = values
+  const fixed = whyFixed(recalled)
+  if (first && !second) return <Redirect to={first.path} replace />
+  return (
+    <section className="card stack">
+      <h1>{t('field.wrongValue')}</h1>
+      <p className="form-lead">{lines.map(({ text }) => say(text)).join(' ')}</p>
+      {fixed && <Because refusal={fixed} />}
+      <div className="step-list">
+        {values.map(({ path, label }) => (
+          <Link key={path} href={path} className="button listed" replace>
+            {label}
+          </Link>
+        ))}
+      </div>
+      <p>
+        <Link href={`/put-right/${recalled.entry}`} className="button" replace>
+          {t('putRight.keep')}
+        </Link>
+      </p>
+    </section>
+  )
+}
+
+export function CorrectForm({ recalled, name }: { recalled: Recalled; name: ValueName }): ReactNode {
+  const { position } = useStation()
+  const now = useNow()
+  const { entry, line } = recalled
+  const was = recalled.valuesOf(entry)[name] ?? null
+  const at = typeof was === 'number' ? was : (line?.at ?? now)
+  const form = useForm({ date: dateOf(at), correctValue: LONG.includes(name) ? String(was ?? '') : '' })
+  const value = isTime(name)
+    ? form.read('correctValue', readTime(now, form.read('date', readDay)))
+    : form.read('correctValue', READERS[name])
+
+  const command: CorrectValue = {
+    type: 'correctValue',
+    ...readAccount(form, recalled),
+    name,
+    value,
+    overlapped: form.ticked('overlapped'),
+  }
+  const subject = { position, command, moment: previewMoment(position, now, { recalled }) }
+  const trial = form.faulty.includes('correctValue') ? null : trialOfCorrection(subject)
+  const printed = trial ? printedWith(position, everyone, trial, { entry, name, was }) : []
+  const what = phrase(`value.${name}`)
+  return (
+    <CommandForm
+      form={form}
+      title={t('putRight.correct.title', { what })}
+      lead={line && say(line.text)}
+      command={command}
+      recalled={recalled}
+      submitLabel={t('putRight.correct.submit')}
+      backLabel={t('putRight.keep')}
+      back={`/put-right/${entry}`}
+    >
+      <TextField
+        name="correctValue"
+        label={name === 'note' ? undefined : t('putRight.inPlaceOf', { value: shownValue(was, dayOf(at)) })}
+        keypad={IN_FIGURES.includes(name) ? 'mostly-digits' : undefined}
+        lines={name === 'note' ? 5 : undefined}
+        wide={!isTime(name)}
+      />
+      {isTime(name) && <TextField name="date" keypad="digits" />}
+      {trial && !trial.obstacle && (
+        <WhatWillChange trial={trial} warnings={printed.map(({ title }) => t('putRight.printed', { title }))}>
+          {t('putRight.correctedInBooks')}
+        </WhatWillChange>
+      )}
+      <AccountFields trial={trial} whys={['mistyped', 'misheard', 'other']} />
+    </CommandForm>
+  )
+}

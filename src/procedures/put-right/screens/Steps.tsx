@@ -1,0 +1,130 @@
+import { useLiveQuery } from 'dexie-react-hooks'
+import type { ReactNode } from 'react'
+import { Link } from 'wouter'
+import { allScreens } from '../../../app/shared/screens'
+import { useStation } from '../../../app/shared/station'
+import { findEntry } from '../../../journal/dexie/journal'
+import type { DiaryLine } from '../../../kernel/books/diary-line'
+import type { Position } from '../../../kernel/position'
+import { commandOf, laterThan } from '../../../kernel/put-right/history'
+import type { Recalled } from '../../../kernel/put-right/recall'
+import type { Paper } from '../../../kernel/registry'
+import { t } from '../../../messages/phrase'
+import { DiaryText, PutRightNotes } from '../../../print/DiaryText'
+import { dayOf, timeSeenFrom } from '../../../station/time'
+import { classes } from '../../../ui/classes'
+import { Because, Clause } from '../../../ui/Clause'
+import { useNow } from '../../../ui/use-now'
+import { everyone } from '../..'
+import { kindOf, whyNotStruck } from '../strike'
+
+const cancelPathOf = (position: Position, entry: number): string | undefined =>
+  allScreens().flatMap(({ cancelPath }) => cancelPath?.(position, entry) ?? [])[0]
+
+/** A paper that is still in someone's hands, and no longer says what the books say. */
+function Differs({ entry, history }: { entry: number; history: DiaryLine[] }): ReactNode {
+  const { desk, position } = useStation()
+  const fact = useLiveQuery(() => findEntry(desk.database, entry), [desk, entry])?.fact
+  const papers: Paper[] = fact && 'papers' in fact ? fact.papers : []
+  if (!papers.slice(0, 1).some((paper) => everyone.isInForce(position, entry, paper))) return null
+  const isCancelledHere = history.some((line) => line.entry === entry) && !whyNotStruck(history, entry)
+  const path = cancelPathOf(position, entry) ?? (isCancelledHere && `/put-right/${entry}/strike`)
+  return (
+    <div className="notice-box stack" role="status">
+      <p>{t(path ? 'putRight.differs' : 'putRight.differsInUse', { title: everyone.titleOf(papers) })}</p>
+      {path && (
+        <p>
+          <Link href={path} className="button main">
+            {t('putRight.reissue')}
+          </Link>
+        </p>
+      )}
+    </div>
+  )
+}
+
+function Buttons({ history, entry }: { history: DiaryLine[]; entry: number }): ReactNode {
+  const { position } = useStation()
+  const kind = kindOf(history, entry)
+  const path =
+    kind === 'permission'
+      ? cancelPathOf(position, entry)
+      : !whyNotStruck(history, entry) && `/put-right/${entry}/strike`
+  return (
+    <span className="row">
+      <Link href={`/put-right/${entry}/correct`} className="button" replace>
+        {t('correct.button')}
+      </Link>
+      {path && (
+        <Link href={path} className="button" replace>
+          {t(kind === 'report' ? 'putRight.strike' : 'putRight.cancel')}
+        </Link>
+      )}
+    </span>
+  )
+}
+
+interface Props {
+  recalled: Recalled
+  later: DiaryLine[]
+  /** A strike or correction is being filled in beside it. */
+  busy: boolean
+}
+
+export function Steps({ recalled: { entry, history, line: chosen }, later, busy }: Props): ReactNode {
+  const today = dayOf(useNow())
+  const own = commandOf(history, entry)
+  const [matter] = own.at(-1)?.step?.matters ?? []
+  const shown = history.filter(
+    (line) => own.includes(line) || (matter && line.step?.matters.includes(matter)),
+  )
+  const commands = shown
+    .map((line) => commandOf(shown, line.entry))
+    .filter(([first], index) => first === shown[index])
+  const name = shown.findLast(({ step }) => step?.matters[0] === matter)?.step?.name ?? ''
+  const whyNot =
+    chosen &&
+    !busy &&
+    laterThan(history, entry).resting &&
+    kindOf(history, entry) !== 'permission' &&
+    whyNotStruck(history, entry)
+  const differing = new Set(later.flatMap(({ putsRight }) => putsRight?.printedOn ?? []))
+  return (
+    <section className="card stack" aria-label={t('putRight.history')}>
+      <header className="spread">
+        <h1>{t('putRight.heading', { name })}</h1>
+        {!busy && (
+          <Link href="/" className="button main" replace>
+            {t('papers.done')}
+          </Link>
+        )}
+      </header>
+      {[...differing].map((one) => (
+        <Differs key={one} entry={one} history={history} />
+      ))}
+      <ol className="plain-list history">
+        {commands.map(
+          ([first, ...rest]) =>
+            first && (
+              <li key={first.entry} aria-current={own.includes(first) || undefined}>
+                <strong>{timeSeenFrom(today, first.at)}</strong>
+                <div>
+                  {[first, ...rest].map((line) => (
+                    <div key={line.entry} className={classes(line.red && 'red-ink')}>
+                      <DiaryText line={line} later={later} />
+                      <PutRightNotes entry={line.entry} later={later} />
+                    </div>
+                  ))}
+                </div>
+                {first.step && !first.struck && <Buttons history={history} entry={first.entry} />}
+              </li>
+            ),
+        )}
+      </ol>
+      {whyNot && <Because refusal={whyNot} />}
+      <p className="quiet">
+        {t(matter ? 'putRight.lead' : 'refusal.fixed')} <Clause of={['Precaution.7']} />
+      </p>
+    </section>
+  )
+}

@@ -1,0 +1,9 @@
+import type { OnBoard } from '../../../app/shared/screens'
+import { NO_STATE } from '../../../kernel/position'
+import { t } from '../../../messages/phrase'
+
+export const putRight: OnBoard<'putRight'> = {
+  state: NO_STATE,
+  links: [{ place: 'other', path: '/put-right', label: () => t('correct.find') }],
+  load: () => import('./routes'),
+}
