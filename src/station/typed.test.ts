@@ -4,7 +4,7 @@ import { readKilometre, stretchOf } from './kilometre'
 import { pnInWords, readPn } from './private-number'
 import { dateAndTimeOf } from './time'
 import { readName, readSpeed } from './typed'
-import { readDay, readTime } from './typed-time'
+import { readDay, readTime, readTimeHeard } from './typed-time'
 import { LIGHT_ENGINE, readEngine, readVehicle, readWagons } from './vehicles'
 
 const india = (text: string) => Date.parse(`${text}+05:30`)
@@ -27,6 +27,27 @@ describe('time', () => {
       warning: { key: 'typed.yesterday' },
     })
     expect(readTime(india('2026-12-21T00:05'), '2026-12-21')('2358').problem?.key).toBe('typed.future')
+  })
+
+  it.each([
+    ['2026-12-21T10:42', '1043', '2026-12-21T10:43'],
+    ['2026-12-21T10:42', '1047', '2026-12-21T10:47'],
+    ['2026-12-21T23:59', '0001', '2026-12-22T00:01'],
+  ])('at %s takes %s as now, or as heard, and never as a day ago', (at, text, heard) => {
+    const now = india(at)
+    for (const day of [null, heard.slice(0, 10)]) {
+      expect(readTime(now, day)(text)).toMatchObject({ value: now, warning: { key: 'typed.justAhead' } })
+      expect(readTimeHeard(now, day)(text)).toEqual({ value: india(heard) })
+    }
+  })
+
+  it('refuses a time within the coming hour, and reads earlier ones late in the evening as today’s', () => {
+    for (const read of [readTime, readTimeHeard]) {
+      expect(read(india('2026-12-21T10:42'))('1048').problem?.key).toBe('typed.future')
+      expect(read(india('2026-12-21T23:30'))('0030').problem?.key).toBe('typed.future')
+      expect(read(india('2026-12-21T23:30'))('0031')).toEqual({ value: india('2026-12-21T00:31') })
+      expect(read(india('2026-12-21T23:30'))('2329')).toEqual({ value: india('2026-12-21T23:29') })
+    }
   })
 
   it.each(['2460', '25:00', '9', 'noon', ''])('refuses "%s"', (text) => {

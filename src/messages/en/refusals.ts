@@ -24,6 +24,7 @@ export const refusals = {
     'That can be read two ways: {one}, or {other}. Write both ends in full, such as 39/900-40/100.',
   'typed.future': 'That time has not come yet.',
   'typed.yesterday': 'That time has not come yet today, so it is taken as yesterday’s.',
+  'typed.justAhead': 'That is a little ahead of this clock, so it is taken as now, {time}.',
   'typed.date': 'Give a date that exists, day first, such as 21.12.2026.',
   'typed.justOutside':
     'That is just outside this block section, km {from} to {to}. If it lies on the next one, report that line too.',

@@ -5,6 +5,7 @@ import { checkNotInFuture } from '../../kernel/time-check'
 import type { FormId } from '../../rulebook/schema'
 import type { Hop } from '../../station/lines'
 import type { Means, Setup } from '../../station/setup'
+import { CLOCKS_DIFFER_MS } from '../../station/typed-time'
 import { authorityFor, bareLeg, type Authority, type LastMove } from '../pilots/public'
 
 /** What the SM reads out, and the device writes on the form. */
@@ -54,5 +55,10 @@ export function writeAuthority(
   return { ...authorityFor(form, leg, issue), use: 'written' }
 }
 
+/** The time is by the station's clock. */
 export const lastPilotByNow = ({ moment, command: { lastMove } }: Case<Dictation>): Refusal | null =>
-  checkNotInFuture(moment, lastMove === 'none' ? null : lastMove?.at, 'lastMove')
+  checkNotInFuture(
+    { ...moment, now: moment.now + CLOCKS_DIFFER_MS },
+    lastMove === 'none' ? null : lastMove?.at,
+    'lastMove',
+  )

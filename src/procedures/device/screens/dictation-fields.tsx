@@ -4,7 +4,7 @@ import { placeName, reversed, type Hop } from '../../../station/lines'
 import type { Setup } from '../../../station/setup'
 import type { Instant } from '../../../station/time'
 import { optional } from '../../../station/typed'
-import { readDay, readTime } from '../../../station/typed-time'
+import { readDay, readTimeHeard } from '../../../station/typed-time'
 import { Choice } from '../../../ui/form/Choice'
 import { useFormState, type Form } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
@@ -18,7 +18,7 @@ export function readLastMove(form: Form, hop: Hop, now: Instant): Dictation['las
   const way = form.chosen('lastMove', WAYS)
   if (way === null || way === 'none') return way
   const { from, to } = way === 'same' ? hop : reversed(hop)
-  return { from, to, at: form.read('arrivedAt', readTime(now, form.read('date', optional(readDay)))) }
+  return { from, to, at: form.read('arrivedAt', readTimeHeard(now, form.read('date', optional(readDay)))) }
 }
 
 export function LastMoveFields({ line, hop }: { line: Setup; hop: Hop }): ReactNode {
