@@ -88,6 +88,7 @@ describe.each([
     const { station, head } = await opened('device.json', rebuilt)
     expect(await station.position()).toMatchObject({
       device: { station: { name: 'Demopuram' } },
+      stations: [{ name: 'Demopuram' }],
       working: { phase: 'running', trip: { train: 'T2' } },
     })
     expect((await station.give(REACH)).entries[0]?.previous).toBe(head)
@@ -107,6 +108,7 @@ describe('a format 1 backup', () => {
   it('verifies, from a station or a device', async () => {
     expect(await findingsIn(...files('backup.jsonl', 'handover.jsonl'))).toEqual([])
     expect(await findingsIn(...files('device-backup.jsonl'))).toEqual([])
+    expect(await findingsIn(...files('amended-trip.jsonl'))).toEqual([])
   })
 
   it('restores with an engine left, a pilot misrouted and the main line in trouble', async () => {
@@ -132,7 +134,7 @@ describe('a format 1 backup', () => {
 it('has every kind of entry frozen', () => {
   const typesIn = (...names: string[]) =>
     new Set(names.flatMap((name) => frozenFile(name).match(/(?<="type\\?":\\?")\w+/g) ?? []))
-  const atSidings = typesIn('device.json', 'post.json', 'device-backup.jsonl')
+  const atSidings = typesIn('device.json', 'post.json', 'device-backup.jsonl', 'amended-trip.jsonl')
   for (const name of ['backup.jsonl', 'every-entry.json']) {
     const atStation = typesIn(name, 'mishaps.jsonl')
     expect(FACT_TYPES.filter((type) => !atStation.has(type) && !atSidings.has(type))).toEqual([])

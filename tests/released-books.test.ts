@@ -84,7 +84,7 @@ async function opened(frozen: Frozen, tables: readonly Table[]) {
   return { found, stored, entries: stored.entries.map(readEntry) }
 }
 
-/** Sentences are now joined by halves, and not one by one. They read the same, so only their order is compared. Search terms have no order, and a flag that is false is none. */
+/** Sentences are now joined by halves, and not one by one. They read the same, so only their order is compared. Search terms have no order, and a flag that is false is none. The release filed no ended trips. */
 function flattened(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(flattened)
   if (typeof value !== 'object' || value === null) return value
@@ -92,7 +92,7 @@ function flattened(value: unknown): unknown {
   if (key === 'joined') return [values?.before, values?.after].flatMap(flattened)
   return Object.fromEntries(
     Object.entries(value)
-      .filter(([name, one]) => name !== 'irregular' || one)
+      .filter(([name, one]) => (name !== 'irregular' || one) && name !== 'tripEnded')
       .map(([name, one]) => [name, name === 'terms' ? new Set(one as string[]) : flattened(one)]),
   )
 }

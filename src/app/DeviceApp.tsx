@@ -16,18 +16,24 @@ const TABS = {
   'operating-in-charge': ['board', 'register', 'ledger', 'diary', 'more'],
 } as const
 
-function DeviceMore({ device: { role, station } }: { device: Device }): ReactNode {
-  const about = station && (
-    <p>{t('device.stationKey', { station: station.name, key: fingerprintOf(station.key) })}</p>
-  )
+function DeviceMore({ device: { role } }: { device: Device }): ReactNode {
+  const { stations } = useStation().position
+  const about = stations.map(({ name, key }) => (
+    <p key={key}>{t('device.stationKey', { station: name, key: fingerprintOf(key) })}</p>
+  ))
   return (
     <More about={about}>
       {role === 'pilot-in-charge' && (
-        <Link href="/more/pass-on" className="button listed">
-          {t('device.passOn')}
-        </Link>
+        <>
+          <Link href="/trips" className="button listed">
+            {t('trip.earlier')}
+          </Link>
+          <Link href="/more/pass-on" className="button listed">
+            {t('device.passOn')}
+          </Link>
+        </>
       )}
-      {station && (
+      {stations.length > 0 && (
         <Link href="/more/forget" className="button listed">
           {t('device.forget')}
         </Link>

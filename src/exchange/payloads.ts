@@ -40,9 +40,18 @@ const joinsUp = (sections: TripSection[]): boolean =>
       (index === 0 ? from === STATION : sections.slice(0, index).some((one) => one.id === from)),
   )
 
+export const tripSectionsSchema: z.ZodMiniType<TripSection[]> = z
+  .array(section)
+  .check(z.minLength(1), z.maxLength(STORED.sections), z.refine(joinsUp))
+
+const pushing = z
+  .array(z.object({ way: z.enum(['outward', 'inward']), brakeVan: z.boolean() }))
+  .check(z.maxLength(2))
+export const tripPushingSchema: z.ZodMiniType<z.infer<typeof pushing>> = pushing
+
 const trip = z
   .object({
-    /** Of the authority from the station. Both devices know the trip by it. */
+    /** Of the authority from the station. Both devices know the trip by it. Empty under block working. */
     serial: name,
     at: instant,
     station: name,
@@ -54,12 +63,10 @@ const trip = z
     boundFor: z.string(),
     /** Sent out and back during a failure of communication. */
     red: z.boolean(),
-    pushing: z
-      .array(z.object({ way: z.enum(['outward', 'inward']), brakeVan: z.boolean() }))
-      .check(z.maxLength(2)),
+    pushing,
     /** Null where it is only on the paper work memo. */
     work: z.nullable(storedLine),
-    sections: z.array(section).check(z.minLength(1), z.maxLength(STORED.sections), z.refine(joinsUp)),
+    sections: tripSectionsSchema,
   })
   .check(z.refine(({ sections, boundFor }) => sections.some(({ id }) => id === boundFor)))
 export type Trip = z.infer<typeof trip>

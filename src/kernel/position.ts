@@ -29,7 +29,7 @@ const device = z.object({
   practice: z.boolean(),
   person: personSchema,
   since: z.number(),
-  /** Learnt from the first code scanned. */
+  /** Of the last code scanned. */
   station: z.nullable(z.object({ name: z.string(), key: keySchema })),
 })
 export type Device = z.infer<typeof device>

@@ -19,6 +19,8 @@ function throughTheRelease(position: Position) {
       'handover',
       'working',
       'tripsTaken',
+      'stations',
+      'formerHolders',
       'yard',
       'memosDue',
       'standingTrains',

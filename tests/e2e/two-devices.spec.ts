@@ -2,6 +2,7 @@ import { expect } from '@playwright/test'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { extractText } from 'unpdf'
+import { readCodeOf, writeCode } from '../../src/exchange/code'
 import { holdUp, lowerHalfOf, pageWidthsMm } from './support/camera'
 import { openDevice, reach, start } from './support/device-steps'
 import { fillDispatch, issue, leaveStation, more, openRegister, signIn, WAGON } from './support/steps'
@@ -95,7 +96,7 @@ test(
     await holdUp(phone.folder, paper)
     await phone.tap('Scan the authority')
     await expect(phone.main).toContainText(
-      /BOXN 70211.*only from Demopuram.*Fertiliser Siding.*Place empties.*Multiple Pilot/,
+      /BOXN 70211.*the key of Demopuram.*Fertiliser Siding.*Place empties.*Multiple Pilot/,
     )
     await phone.tap('Take this trip')
     await expect(phone.main).toContainText(/No faster than 15 km\/h.*leading brake van/)
@@ -366,5 +367,49 @@ test(
     await phone.tap('Admitted into Demopuram')
     await phone.tap('It is inside')
     await expect(phone.main).toContainText(`with ${LOADED} last`)
+  },
+)
+
+test(
+  'a block-worked trip is scanned from its work memo, on a phone that serves two stations',
+  TAG,
+  async ({ practice: station, phone }) => {
+    await openDevice(phone, /^Pilot in-charge/, 'D. Specimen')
+    await fillDispatch(station, 'Port Siding', '70211')
+    await station.choose('Placement')
+    await station.go('Issue and print')
+    const pages = await station.print()
+    expect(pages[0]).toMatch(/Work memo.*Code for the in-charge’s device/i)
+    const pdf = await station.page.pdf({ format: 'A5' })
+    await holdUp(phone.folder, await lowerHalfOf(pdf))
+    await phone.tap('Scan the authority')
+    await phone.tap('I am B. Example')
+    await expect(phone.page.getByRole('banner')).toContainText('B. Example')
+    await phone.tap('Take this trip')
+    await phone.tap('Details')
+    await phone.tap('End this trip early')
+    await phone.tap('Relieved')
+    await phone.tap('Record')
+
+    const { codes } = JSON.parse(readFileSync('tests/fixtures/format-1/codes.json', 'utf8')) as {
+      codes: { code: string }[]
+    }
+    const frozen = readCodeOf('trip', false, codes[0]?.code ?? '')
+    if (frozen.problem) throw new Error('The first frozen code is not a trip')
+    const trip = { ...frozen.payload.trip, station: 'Samplegarh' }
+    writeFileSync(
+      join(phone.folder, 'other.txt'),
+      writeCode({ kind: 'trip', practice: true, trip }, '22'.repeat(32)),
+    )
+    await holdUp(phone.folder, await phone.page.getByRole('navigation').screenshot())
+    await phone.tap('Scan the authority')
+    await phone.open(join(phone.folder, 'other.txt'))
+    await expect(phone.main).toContainText('Samplegarh is new to this device')
+    await phone.tap('Take this trip')
+    await expect(phone.main).toContainText('You may start')
+    await phone.tab('More')
+    await expect(phone.main).toContainText(/codes from Samplegarh.*codes from Demopuram/)
+    await phone.go('The station’s tablet has changed')
+    await expect(phone.main.getByRole('radio')).toHaveCount(2)
   },
 )

@@ -71,6 +71,27 @@ export const permission = (pn = freshPn()): CommandNamed<'enterPermission'> => (
   authorityGiven: false,
 })
 
+export const rewrite = (): CommandNamed<'rewriteAuthority'> => ({
+  type: 'rewriteAuthority',
+  means: 'vhf',
+  serial: '',
+  lastMove: 'none',
+  operatingInCharge: { pn: '', from: '' },
+  engine: '31402',
+  lastVehicle: LAST_VEHICLE,
+  paperTakenBack: true,
+  reason: 'Slip in writing',
+})
+
+export const agreeToCancel = (to: string, pn = freshPn(), theirPn = ''): CommandNamed<'agreeToCancel'> => ({
+  type: 'agreeToCancel',
+  to,
+  pn,
+  theirPn,
+  means: 'vhf',
+  notMoved: true,
+})
+
 export const admit = (train: string, engine: string, ownPn = freshPn(), pn = freshPn()) =>
   ({ type: 'admitPilot', train, engine, ownPn, pn, means: 'vhf', yardClear: true }) as const
 

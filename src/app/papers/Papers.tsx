@@ -39,8 +39,7 @@ function EntryPapers({ entry, cancelled, given }: Props): ReactNode {
 
   function markOf(paper: Paper): string | null {
     if (!asSealed) return english('mark.altered')
-    if (paper.kind === 'authority' && paper.serial && cancelled.includes(paper.serial))
-      return english('mark.cancelled')
+    if (paper.kind === 'authority' && cancelled.includes(paper.serial ?? '')) return english('mark.cancelled')
     if (readOnly) return english('mark.recordCopy')
     if (!inForce(paper)) return english('mark.spent')
     if (everyone.isSpoken(paper)) return english('mark.dictated')
@@ -55,7 +54,8 @@ function EntryPapers({ entry, cancelled, given }: Props): ReactNode {
     () => (trip ? writeCode({ kind: 'trip', practice, trip }, secretKey) : null),
     [trip, practice, secretKey],
   )
-  const coded = code !== null && about && pn !== null ? { text: code, words: readBackOf(about, pn) } : null
+  const coded =
+    code === null ? null : { text: code, words: about && pn !== null ? readBackOf(about, pn) : '' }
   const [spoken] = live && !toPrint ? papers : []
   const Script = spoken && screensFor(spoken).Script
   const lead = readOnly

@@ -1,20 +1,20 @@
-import { NO_STATE } from '../../kernel/position'
 import type { Procedure } from '../../kernel/procedure'
 import { BOOKS } from './books'
 import { DEVICE_RULES, type DeviceCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { deviceFactSchema, type DeviceFact } from './facts'
 import { en } from './messages/en'
+import { STATE, type DeviceState } from './state'
 
 declare module '../../kernel/registry' {
   interface Procedures {
-    device: { state: object; fact: DeviceFact; command: DeviceCommand; paper: never }
+    device: { state: DeviceState; fact: DeviceFact; command: DeviceCommand; paper: never }
   }
 }
 
 /** Opening an in-charge's device, and passing it on. Its books can give none of the station's permissions. */
 export const device: Procedure<'device'> = {
-  state: NO_STATE,
+  state: STATE,
   messages: en,
   keeper: 'pilot-in-charge',
   facts: deviceFactSchema,

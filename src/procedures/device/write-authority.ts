@@ -56,7 +56,10 @@ export function writeAuthority(
 }
 
 /** The time is by the station's clock. */
-export const lastPilotByNow = ({ moment, command: { lastMove } }: Case<Dictation>): Refusal | null =>
+export const lastPilotByNow = ({
+  moment,
+  command: { lastMove },
+}: Case<Pick<Dictation, 'lastMove'>>): Refusal | null =>
   checkNotInFuture(
     { ...moment, now: moment.now + CLOCKS_DIFFER_MS },
     lastMove === 'none' ? null : lastMove?.at,

@@ -59,12 +59,11 @@ function tripOver(
 
 /**
  * What the authority's QR code carries: as much as fits, giving up first what the paper also says.
- * Null if there is no authority to carry it, or if even the bare route is too long.
+ * Under block working the work memo carries it. Null if even the bare route is too long.
  */
 function tripFor(subject: Case<SendPilot>, legs: Leg[]): Trip | null {
   const { setup } = subject.position
   const { boundFor } = subject.command
-  if (!legs[0]?.serial) return null
   const line = sectionsOnward(setup, lineOf(setup, boundFor))
   // The forms differ on a line of several sections, so even the bare route must show that there are more.
   const route = [...new Set([...sectionsTo(setup, boundFor), ...sectionsFrom(setup, boundFor).slice(0, 1)])]

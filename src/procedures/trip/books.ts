@@ -9,8 +9,12 @@ import { phrase, sentences, type Phrase } from '../../messages/phrase'
 import { placeName } from '../../station/lines'
 import { passedWithSm, saidText, type Said } from '../device/public'
 import { pilotName, serialsOf } from '../pilots/public'
+import { tripAfter } from './amend'
+import { permissionStands } from './amended'
+import { changesIn } from './amendment-text'
 import type { TripFact } from './facts'
 import type { Working } from './state'
+import { knowsKey } from './stations'
 import { lineOfTrip } from './working'
 
 type Named = (place?: string) => string
@@ -57,16 +61,37 @@ const spoken = {
   ledger: inLedger,
 }
 
+const rewritten = says<FactOf<'tripAuthorityRewritten'>>(
+  ({ papers: [paper], lastVehicle, reason }, { written, stages: [stage] }, named) =>
+    sentences(
+      written?.serial ? phrase('did.cancelled', { serial: written.serial }) : phrase('did.trip.cancelled'),
+      phrase('did.trip.rewritten', {
+        place: named(stage?.to),
+        serial: (paper?.kind === 'authority' && paper.serial) || '',
+      }),
+      phrase('remark.lastVehicle', { vehicle: lastVehicle }),
+      quoted(reason),
+    ),
+  serialsOf,
+)
+
+const lineAmended = says<FactOf<'tripAmended'>>((fact, { trip }) =>
+  sentences(phrase('did.trip.amended'), ...changesIn(trip, tripAfter(trip, fact)), saidText(fact)),
+)
+
 export const BOOKS: Books<TripFact> = {
   tripTaken: {
-    diary({ position: { device }, fact }) {
+    diary({ position, fact }) {
       const { trip, key } = fact
-      const taken = phrase(key === null ? 'did.trip.typed' : 'did.trip.scanned', {
-        serial: trip.serial,
-        station: trip.station,
-      })
+      const taken = phrase(
+        key === null ? 'did.trip.typed' : trip.serial ? 'did.trip.scanned' : 'did.trip.scannedBlock',
+        {
+          serial: trip.serial,
+          station: trip.station,
+        },
+      )
       const learnt =
-        key !== null && !device?.station && phrase('did.trip.keyLearnt', { key: fingerprintOf(key) })
+        key !== null && !knowsKey(position, key) && phrase('did.trip.keyLearnt', { key: fingerprintOf(key) })
       return {
         text: phrase('did.pilot', { pilot: pilotName(trip), what: sentences(taken, saidText(fact), learnt) }),
         red: trip.red,
@@ -77,7 +102,10 @@ export const BOOKS: Books<TripFact> = {
     search: ({ fact }) => [namesOfTrip(fact.trip)],
   },
   deviceForgotStation: diaryOnly(({ fact }) => ({
-    text: sentences(phrase('did.device.forgot'), quoted(fact.reason)),
+    text: sentences(
+      fact.station ? phrase('did.device.forgotOne', { station: fact.station }) : phrase('did.device.forgot'),
+      quoted(fact.reason),
+    ),
   })),
   tripLeft: says(({ formation }, working, named) =>
     sentences(
@@ -120,6 +148,44 @@ export const BOOKS: Books<TripFact> = {
         ),
       serialsOf,
     ),
+    ledger: inLedger,
+  },
+  tripAuthorityRewritten: {
+    ...rewritten,
+    diary(entered) {
+      const { authority, written } = entered.position.working ?? {}
+      return {
+        ...rewritten.diary(entered),
+        ...(authority && { about: authority, cancels: [written?.serial ?? ''] }),
+      }
+    },
+  },
+  tripPermissionCancelled: {
+    ...says((fact, _, named) =>
+      sentences(phrase('did.trip.permissionCancelled', { place: named(fact.to) }), saidText(fact)),
+    ),
+    ledger(entered) {
+      const passed = inLedger(entered)
+      return passed?.received
+        ? { ...passed, purpose: phrase('trip.cancel.purpose', { what: passed.purpose }) }
+        : passed
+    },
+  },
+  tripAmended: {
+    ...lineAmended,
+    diary(entered) {
+      const { working } = entered.position
+      const line = lineAmended.diary(entered)
+      if (!working || permissionStands(working, tripAfter(working.trip, entered.fact))) return line
+      if (working.phase === 'running')
+        return { ...line, text: sentences(line.text, phrase('did.trip.leftUnpermitted')), irregular: true }
+      const { authority, written } = working
+      return {
+        ...line,
+        text: sentences(line.text, phrase('trip.amend.askAgain')),
+        ...(authority && written && { about: authority, cancels: [written.serial ?? ''] }),
+      }
+    },
     ledger: inLedger,
   },
   tripHandedAuthority: says(

@@ -1,11 +1,14 @@
 import type { CommandOf, Rules } from '../../kernel/rule'
+import { amendTrip } from './amend'
 import * as permission from './permission'
+import { rewriteAuthority } from './rewrite'
 import * as run from './run'
 import { forgetStation, takeTrip } from './take'
 
 const rules = {
   takeTrip,
   forgetStation,
+  amendTrip,
   leave: run.leave,
   noteMemo: run.noteMemo,
   reach: run.reach,
@@ -17,6 +20,8 @@ const rules = {
   askToMove: permission.askToMove,
   dropAsking: permission.dropAsking,
   enterPermission: permission.enterPermission,
+  rewriteAuthority,
+  agreeToCancel: permission.agreeToCancel,
   enterShuntingPn: permission.enterShuntingPn,
   reportShuntingOver: permission.reportShuntingOver,
   noteNoCommunication: permission.noteNoCommunication,

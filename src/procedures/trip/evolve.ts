@@ -2,12 +2,17 @@ import { fingerprintOf } from '../../exchange/keys'
 import type { Entered, Evolve } from '../../kernel/effects'
 import type { FactOf, Recorded } from '../../kernel/registry'
 import { sectionsTo, STATION } from '../../station/lines'
+import { tripAfter } from './amend'
+import { amended } from './amended'
 import type { TripFact } from './facts'
 import { tripMachine } from './machine'
 import type { TripState, Working } from './state'
+import { withStation } from './stations'
 import { identityOf, lineOfTrip, tripSection } from './working'
 
 const TRIPS_REMEMBERED = 500
+const AMENDMENTS_REMEMBERED = 20
+const NO_AUTHORITY = { authority: null, written: null }
 
 function begun({
   fact: { trip, key, stages },
@@ -28,7 +33,9 @@ function begun({
     leftAt: null,
     request: null,
     shunting: false,
-    authority: null,
+    ...NO_AUTHORITY,
+    rewritten: 0,
+    formerly: [],
     memoOf: [],
     home: null,
     since: happenedAt,
@@ -65,22 +72,38 @@ const amend =
 
 const told = ({ cameBy }: Working): Partial<Working> => ({ cameBy: cameBy && { ...cameBy, reported: false } })
 const reported = amend((_, working) => told(working))
-const givenUp = amend((_, working) => ({ stages: stagesKept(working), authority: null }))
+const givenUp = amend((_, working) => ({ stages: stagesKept(working), ...NO_AUTHORITY }))
+
+function writtenOn(pn: string | undefined, [paper]: FactOf<'tripPermitted'>['papers']): Working['written'] {
+  return pn && paper?.kind === 'authority' ? { pn, serial: paper.serial, outdated: false } : null
+}
 
 export const EVOLVE: Evolve<TripFact> = {
   tripTaken(entered) {
-    const {
-      position: { device, tripsTaken },
-      fact,
-    } = entered
+    const { position, fact } = entered
+    const { device, stations, tripsTaken } = position
     const learnt = fact.key === null ? null : { name: fact.trip.station, key: fact.key }
     return {
-      device: device && { ...device, station: device.station ?? learnt },
+      device: device && { ...device, station: learnt ?? device.station },
+      stations: learnt ? withStation(position, learnt) : stations,
       working: moved(begun(entered), fact),
-      tripsTaken: [identityOf(fact.trip), ...tripsTaken].slice(0, TRIPS_REMEMBERED),
+      tripsTaken: [{ station: fact.trip.station, trip: identityOf(fact.trip) }, ...tripsTaken].slice(
+        0,
+        TRIPS_REMEMBERED,
+      ),
     }
   },
-  deviceForgotStation: ({ position: { device } }) => ({ device: device && { ...device, station: null } }),
+  deviceForgotStation({ position: { device, stations }, fact: { station } }) {
+    const kept = stations.filter(({ name }) => station !== undefined && name !== station)
+    return { stations: kept, device: device && { ...device, station: kept[0] ?? null } }
+  },
+  tripAmended: amend(({ fact, number }, working) => ({
+    ...amended(working, tripAfter(working.trip, fact)),
+    formerly: [
+      ...working.formerly,
+      { until: number, names: working.trip.sections.map(({ name }) => name) },
+    ].slice(-AMENDMENTS_REMEMBERED),
+  })),
   tripLeft: amend(({ fact: { formation }, happenedAt }, { stages }) => ({
     leftAt: happenedAt,
     ...(formation && {
@@ -98,14 +121,25 @@ export const EVOLVE: Evolve<TripFact> = {
       cameBy: stage ?? null,
       stages: later,
       lastVehicle,
-      authority: null,
+      ...NO_AUTHORITY,
       home: stage?.to === STATION ? { at: happenedAt, leftAt, complete, lastVehicle } : null,
     }),
   ),
   tripReported: reported,
   tripLineExamined: reported,
   tripAsked: amend(({ fact: { request } }) => ({ request, lastVehicle: request.lastVehicle })),
-  tripPermitted: amend(({ fact: { stages }, number }) => ({ stages, authority: number })),
+  tripPermitted: amend(({ fact: { stages, pnReceived, papers }, number }) => ({
+    stages,
+    authority: number,
+    written: writtenOn(pnReceived?.pn, papers),
+  })),
+  tripAuthorityRewritten: amend(({ fact: { lastVehicle, papers }, number }, { written, rewritten }) => ({
+    lastVehicle,
+    authority: number,
+    written: writtenOn(written?.pn, papers),
+    rewritten: rewritten + 1,
+  })),
+  tripPermissionCancelled: amend(),
   tripHandedAuthority: amend(({ fact: { stages, lastVehicle } }, working) => ({
     ...told(working),
     stages,
@@ -118,7 +152,7 @@ export const EVOLVE: Evolve<TripFact> = {
   tripTurnedBack: givenUp,
   // Closing a trip that has come home leaves its code as it was, so that it can be shown again.
   tripClosed: amend((_, { workedBy, home, until }) => ({
-    authority: null,
+    ...NO_AUTHORITY,
     workedBy,
     ...(home && { until }),
   })),

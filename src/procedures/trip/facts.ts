@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { keySchema } from '../../exchange/key-schema'
-import { tripSchema } from '../../exchange/payloads'
+import { tripPushingSchema, tripSchema, tripSectionsSchema } from '../../exchange/payloads'
 import { storedLine as line, storedName } from '../../station/stored'
 import { SAID } from '../device/public'
 import { sidingPaperSchema } from '../pilots/public'
@@ -39,7 +39,25 @@ const tripFact = z.discriminatedUnion('type', [
     lastVehicle: storedName,
     stages,
   }),
-  z.object({ type: z.literal(['tripClosed', 'deviceForgotStation']), reason: line }),
+  z.object({
+    type: z.literal('tripAuthorityRewritten'),
+    lastVehicle: storedName,
+    reason: line,
+    papers: z.array(sidingPaperSchema),
+  }),
+  z.extend(said, { type: z.literal('tripPermissionCancelled'), to: z.string() }),
+  // The PN and `serial` are of the authority from the station, for a trip that was typed in as having none.
+  z.extend(said, {
+    type: z.literal('tripAmended'),
+    sections: tripSectionsSchema,
+    boundFor: z.string(),
+    red: z.boolean(),
+    pushing: tripPushingSchema,
+    serial: storedName,
+  }),
+  z.object({ type: z.literal('tripClosed'), reason: line }),
+  // With no station named, it forgot the only one that it could know.
+  z.object({ type: z.literal('deviceForgotStation'), reason: line, station: z.optional(storedName) }),
 ])
 export type TripFact = z.infer<typeof tripFact>
 export const tripFactSchema: z.ZodMiniType<TripFact> = tripFact

@@ -1,6 +1,7 @@
 import type { Procedure } from '../../kernel/procedure'
 import { BOOKS } from './books'
 import { TRIP_RULES, type TripCommand } from './commands'
+import { fileEnded } from './ended'
 import { EVOLVE } from './evolve'
 import { tripFactSchema, type TripFact } from './facts'
 import { decideForTrip, tripMachine } from './machine'
@@ -25,5 +26,6 @@ export const trip: Procedure<'trip'> = {
   evolve: EVOLVE,
   books: BOOKS,
   papers: {},
-  isInForce: ({ working }, entry) => working?.authority === entry,
+  file: fileEnded,
+  isInForce: ({ working }, entry) => working?.authority === entry && !working.written?.outdated,
 }

@@ -5,14 +5,17 @@ import { phrase } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
 import { TRIP_RULES, type TripCommand } from './commands'
 import type { TripFact } from './facts'
+import { postPermits } from './permission'
 import type { Working } from './state'
 import { forgetStation } from './take'
-import { nextStage } from './working'
+import { isUnderFailure, nextStage } from './working'
 
 const atRest = [{ guard: 'stillToReport', target: 'arrived' }, 'standing'] as const
 const closing = { tripClosed: 'closed' } as const
 const cutOff = { ...closing, tripCutOff: [{ guard: 'holdsWayBack', target: 'standing' }, 'waiting'] } as const
-const whileAtRest = ['noteNoCommunication', 'closeTrip'] as const
+const throughout = ['amendTrip', 'closeTrip'] as const
+const whileAtRest = ['noteNoCommunication', ...throughout] as const
+const unpermitted = [atRest[0], { guard: 'stillAsking', target: 'asking' }, 'standing'] as const
 const between = { takes: ['takeTrip'], on: { tripTaken: 'ready' } } as const
 
 type AboutATrip = Exclude<TripCommand['type'], 'forgetStation'>
@@ -26,17 +29,25 @@ export const tripMachine: Machine<Working['phase'], Working, TripFact, AboutATri
     atStation: ({ at }) => at === STATION,
     short: (_, fact) => 'complete' in fact && !fact.complete,
     holdsWayBack: (working) => !working.shunting && nextStage(working) !== undefined,
+    stillAsking: ({ request }) => request !== null,
+    stillPermitted: (working) =>
+      working.at === STATION || working.authority !== null || (isUnderFailure(working) && !working.trip.red),
     stillShunting: ({ shunting }) => shunting,
     stillToReport: ({ cameBy }) => cameBy?.reported === true,
   },
   states: {
     none: between,
     ready: {
-      takes: ['leave', 'noteMemo', 'giveUpMove', 'closeTrip'],
-      on: { ...closing, tripLeft: 'running', tripWithdrawn: 'standing' },
+      takes: ['leave', 'noteMemo', 'rewriteAuthority', 'giveUpMove', ...throughout],
+      on: {
+        ...closing,
+        tripLeft: 'running',
+        tripWithdrawn: 'standing',
+        tripAmended: [{ guard: 'stillPermitted', target: 'ready' }, ...unpermitted],
+      },
     },
     running: {
-      takes: ['noteMemo', 'reach', 'giveUpMove', 'closeTrip'],
+      takes: ['noteMemo', 'reach', 'giveUpMove', ...throughout],
       on: {
         ...closing,
         tripArrived: [
@@ -47,32 +58,56 @@ export const tripMachine: Machine<Working['phase'], Working, TripFact, AboutATri
         tripTurnedBack: 'standing',
       },
     },
-    arrived: { takes: ['reportArrival', ...whileAtRest], on: { ...cutOff, tripReported: 'standing' } },
+    arrived: {
+      takes: ['reportArrival', ...whileAtRest],
+      on: { ...cutOff, tripReported: 'standing', tripAmended: atRest },
+    },
     incomplete: {
-      takes: ['noteLineExamined', 'closeTrip'],
+      takes: ['noteLineExamined', ...throughout],
       on: { ...closing, tripLineExamined: 'standing' },
     },
     standing: {
-      takes: ['askToMove', 'enterShuntingPn', 'noteEngine', 'leave', 'noteMemo', ...whileAtRest],
-      on: { ...cutOff, tripLeft: 'running', tripAsked: 'asking', tripShuntingBegan: 'shunting' },
+      takes: [
+        'askToMove',
+        'agreeToCancel',
+        'enterShuntingPn',
+        'noteEngine',
+        'leave',
+        'noteMemo',
+        ...whileAtRest,
+      ],
+      on: {
+        ...cutOff,
+        tripLeft: 'running',
+        tripAsked: 'asking',
+        tripShuntingBegan: 'shunting',
+        tripAmended: atRest,
+      },
     },
     asking: {
-      takes: ['enterPermission', 'dropAsking', ...whileAtRest],
-      on: { ...cutOff, tripPermitted: 'ready', tripAskingDropped: 'standing' },
+      takes: ['enterPermission', 'dropAsking', 'agreeToCancel', ...whileAtRest],
+      on: {
+        ...cutOff,
+        tripPermitted: 'ready',
+        tripAskingDropped: 'standing',
+        tripPermissionCancelled: 'standing',
+        tripAmended: unpermitted,
+      },
     },
     shunting: {
       takes: ['reportShuntingOver', ...whileAtRest],
       on: { ...cutOff, tripShuntingEnded: 'standing' },
     },
     waiting: {
-      takes: ['takeWrittenAuthority', 'noteInTouch', 'closeTrip'],
+      takes: ['takeWrittenAuthority', 'noteInTouch', ...throughout],
       on: {
         ...closing,
         tripHandedAuthority: 'ready',
+        tripAmended: [{ guard: 'holdsWayBack', target: 'standing' }, 'waiting'],
         tripInTouch: [{ guard: 'stillShunting', target: 'shunting' }, ...atRest],
       },
     },
-    home: { takes: ['reportArrival', 'closeTrip'], on: { ...closing, tripReported: 'closed' } },
+    home: { takes: ['reportArrival', ...throughout], on: { ...closing, tripReported: 'closed' } },
     closed: between,
   },
 })
@@ -86,6 +121,8 @@ export function decideForTrip(given: Case<TripCommand>): Decision {
   const phase = working?.phase ?? 'none'
   const subject = { ...given, command, working }
   return tripMachine.ask(phase, subject, () =>
-    refuse(phrase(`trip.turn.${phase}`), phase === 'waiting' ? ['XVII.B.6.ii'] : ['XVII.B.4.iii']),
+    phase === 'asking' && working?.request && postPermits(working, working.request.to)
+      ? refuse(phrase('trip.turn.asking.post'), ['XVII.II.iv'])
+      : refuse(phrase(`trip.turn.${phase}`), phase === 'waiting' ? ['XVII.B.6.ii'] : ['XVII.B.4.iii']),
   )
 }

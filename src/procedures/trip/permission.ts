@@ -1,5 +1,6 @@
 import { checkPnGiven, checkPnReceived, type ReceivedPn } from '../../kernel/private-numbers'
 import { needed, refuse, type Refusal } from '../../kernel/refusal'
+import type { Check } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
 import type { FormId } from '../../rulebook/schema'
 import {
@@ -40,7 +41,7 @@ export interface Paperwork {
 }
 
 /** What this in-charge has to write for a move. The situation chooses, as it does at the station. */
-export function paperworkFor({ trip, at }: Working, to: string): Paperwork | null {
+export function paperworkFor({ trip, at }: Pick<Working, 'trip' | 'at'>, to: string): Paperwork | null {
   const line = lineOfTrip(trip)
   const [hop] = hopsBetween(line, at, to)
   if (!hop) return null
@@ -56,7 +57,7 @@ export function paperworkFor({ trip, at }: Working, to: string): Paperwork | nul
   }
 }
 
-const paperworkOf = ({ working }: TripCase): Paperwork | null =>
+export const paperworkOf = ({ working }: TripCase): Paperwork | null =>
   working.request && paperworkFor(working, working.request.to)
 
 export const askToMove: TripRule<'askToMove', { request: MoveRequest }> = {
@@ -84,10 +85,18 @@ export const askToMove: TripRule<'askToMove', { request: MoveRequest }> = {
 export const goesBack = ({ trip, at }: Working, to: string): boolean =>
   sectionOf(lineOfTrip(trip), at).from === to
 
+/** From a siding that has an operating in-charge, it is that person who asks the SM and lets the pilot go (II(iv)). */
+export const postPermits = (working: Working, to: string): boolean =>
+  goesBack(working, to) && sectionOf(lineOfTrip(working.trip), working.at).system === 'in-charge'
+
 export const dropAsking: TripRule<'dropAsking'> = { checks: {}, facts: () => [{ type: 'tripAskingDropped' }] }
 
-interface Permission extends Dictation {
+export interface Filling extends Omit<Dictation, 'pn'> {
   operatingInCharge: ReceivedPn
+}
+
+interface Permission extends Filling {
+  pn: string
   /** Where this in-charge writes nothing: that the signal is off, or the other's paper is in the Loco Pilot's hands. */
   authorityGiven: boolean
 }
@@ -97,25 +106,30 @@ const smsPn = (
   clause: 'XVII.B.4.ii' | 'XVII.O.iv',
 ): Refusal | null => checkPnReceived(position, fromSm({ name: working.trip.station }, command.pn), [clause])
 
+/** Of whichever form this in-charge has to write. */
+export const BLANKS_FILLED: Record<string, Check<TripCase<Filling>>> = {
+  meansNamed: (subject) => (paperworkOf(subject)?.form ? meansNamed(subject) : null),
+  lastPilotReadOut: (subject) =>
+    needed(
+      paperworkOf(subject)?.lastMove === true && subject.command.lastMove === null,
+      'lastMove',
+      'XVII.B.4.iii',
+    ),
+  lastPilotByNow,
+  operatingInChargeNamed: (subject) => {
+    const { pn, from } = subject.command.operatingInCharge
+    return needed(
+      paperworkOf(subject)?.operatingInCharge === true && (pn === '' || from === ''),
+      'operatingInCharge',
+      'XVII.II.ii',
+    )
+  },
+}
+
 export const enterPermission: TripRule<'enterPermission', Permission> = {
   checks: {
     smsPn: (subject) => (paperworkOf(subject)?.form ? smsPn(subject, 'XVII.B.4.ii') : null),
-    meansNamed: (subject) => (paperworkOf(subject)?.form ? meansNamed(subject) : null),
-    lastPilotReadOut: (subject) =>
-      needed(
-        paperworkOf(subject)?.lastMove === true && subject.command.lastMove === null,
-        'lastMove',
-        'XVII.B.4.iii',
-      ),
-    lastPilotByNow,
-    operatingInChargeNamed: (subject) => {
-      const { pn, from } = subject.command.operatingInCharge
-      return needed(
-        paperworkOf(subject)?.operatingInCharge === true && (pn === '' || from === ''),
-        'operatingInCharge',
-        'XVII.II.ii',
-      )
-    },
+    ...BLANKS_FILLED,
     authorityGiven: (subject) =>
       needed(
         !paperworkOf(subject)?.form && !subject.command.authorityGiven,
@@ -151,6 +165,47 @@ export const enterPermission: TripRule<'enterPermission', Permission> = {
         messages: { received: messageOn(working, 'permission', hop) },
         stages,
         papers: [writeAuthority(subject, line, form, movement, command)],
+      },
+    ]
+  },
+}
+
+interface Cancellation {
+  to: string
+  /** The SM's PN for that permission. Empty if it was never heard. */
+  theirPn: string
+  pn: string
+  means: Means | null
+  notMoved: boolean
+}
+
+/** The station cancels a permission only on the in-charge's PN, whether or not it was ever entered here (Reading 2). */
+export const agreeToCancel: TripRule<'agreeToCancel', Cancellation> = {
+  checks: {
+    nextPlace: ({ working, command }) =>
+      needed(!placesToAskFor(working).includes(command.to), 'permittedTo', 'XVII.III.ii'),
+    notMoved: ({ command }) => needed(!command.notMoved, 'notMoved', 'Reading.2'),
+    smsPn: (subject) =>
+      subject.command.theirPn
+        ? smsPn({ ...subject, command: { pn: subject.command.theirPn } }, 'XVII.B.4.ii')
+        : null,
+    ownPn: (subject) => checkPnGiven(subject, subject.command.pn, 'Reading.2'),
+    meansNamed,
+  },
+  facts: ({ working, command: { to, theirPn, pn, means } }) => {
+    const hop = paperworkFor(working, to)?.hop
+    if (!hop) return []
+    return [
+      {
+        type: 'tripPermissionCancelled',
+        to,
+        pnGiven: pn,
+        pnReceived: theirPn ? fromSm({ name: working.trip.station }, theirPn) : null,
+        means,
+        messages: {
+          given: messageOn(working, 'withdrawn', hop),
+          ...(theirPn && { received: messageOn(working, 'permission', hop) }),
+        },
       },
     ]
   },

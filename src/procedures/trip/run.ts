@@ -58,6 +58,8 @@ export const leave: TripRule<
   checks: {
     holdsAuthority: ({ working }) =>
       nextStage(working) ? null : refuse(phrase('trip.noAuthority'), ['XVII.B.4.iii', 'XVII.B.6.ii']),
+    authorityAsAmended: ({ working }) =>
+      working.written?.outdated ? refuse(phrase('trip.rewrite.outdated'), ['XVII.B.4.iii']) : null,
     memoHandedBack: ({ working }) =>
       memoToReturn(working)
         ? refuse(phrase('trip.memoNotReturned', named(working, working.at)), ['XVII.O.iii'])

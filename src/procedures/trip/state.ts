@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { keySchema } from '../../exchange/key-schema'
 import { homeSchema, tripSchema } from '../../exchange/payloads'
 import type { StatePart, Stored } from '../../kernel/position'
 import { fieldsOf } from '../../kernel/position-format'
@@ -8,6 +9,18 @@ import { PROPULSIONS } from '../../station/vehicles'
 function fromTheDevice(stored: Stored): Stored {
   const { tripsTaken = [], working = null, person } = fieldsOf(stored.device)
   return { tripsTaken, working: working && { workedBy: fieldsOf(person).name, ...fieldsOf(working) } }
+}
+
+/** The device knew one station, and kept nothing of an authority that it had written. */
+function forSeveralStations({ device, tripsTaken, working }: Stored): Stored {
+  const { station } = fieldsOf(device)
+  return {
+    stations: station ? [station] : [],
+    tripsTaken: Array.isArray(tripsTaken)
+      ? tripsTaken.map((trip: unknown) => ({ station: fieldsOf(station).name ?? '', trip }))
+      : tripsTaken,
+    working: working && { written: null, rewritten: 0, formerly: [], ...fieldsOf(working) },
+  }
 }
 
 const pushing = z.enum(PROPULSIONS)
@@ -65,6 +78,12 @@ const working = z.object({
   shunting: z.boolean(),
   /** The entry whose authority is in the Loco Pilot's hands, if this device wrote it. */
   authority: z.nullable(z.int()),
+  /** What that authority rests on. It is `outdated` once an amendment of the line has changed its wording. */
+  written: z.nullable(z.object({ pn: z.string(), serial: z.nullable(z.string()), outdated: z.boolean() })),
+  /** How many authorities have been written again on this trip. */
+  rewritten: z.int(),
+  /** The names of the places before each amendment of the line, under which PNs went into the ledger. */
+  formerly: z.array(z.object({ until: z.int(), names: z.array(z.string()) })),
   /** The sidings whose memos the in-charge holds. */
   memoOf: z.array(z.string()),
   home: z.nullable(homeSchema),
@@ -74,8 +93,24 @@ const working = z.object({
 })
 export type Working = z.infer<typeof working>
 
+const worked = z.pick(working, {
+  id: true,
+  trip: true,
+  signedBy: true,
+  workedBy: true,
+  formerly: true,
+  home: true,
+  since: true,
+  until: true,
+})
+/** All that a trip's code is made from, besides the ledger. */
+export type Worked = z.infer<typeof worked>
+export const workedSchema: z.ZodMiniType<Worked> = worked
+
 const state = z.object({
-  tripsTaken: z.array(z.string()),
+  /** Each key is learnt from the first code scanned of that station. The latest is first. */
+  stations: z.array(z.object({ name: z.string(), key: keySchema })),
+  tripsTaken: z.array(z.object({ station: z.string(), trip: z.string() })),
   /** The trip in hand, or else the last one. */
   working: z.nullable(working),
 })
@@ -83,6 +118,6 @@ export type TripState = z.infer<typeof state>
 
 export const STATE: StatePart<TripState> = {
   shape: state.shape,
-  empty: { tripsTaken: [], working: null },
-  upcasters: [fromTheDevice],
+  empty: { stations: [], tripsTaken: [], working: null },
+  upcasters: [fromTheDevice, forSeveralStations],
 }

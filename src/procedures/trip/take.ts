@@ -6,6 +6,7 @@ import type { Case, Check, Rule } from '../../kernel/rule'
 import { phrase, type Phrase } from '../../messages/phrase'
 import { fromSm, NOTHING_SAID } from '../device/public'
 import { messageOn } from './case'
+import { isSameStation, knowsKey } from './stations'
 import { identityOf, stagesFromStation } from './working'
 
 export interface TakeTrip {
@@ -17,25 +18,25 @@ export interface TakeTrip {
 type Offer = { trip: Trip; key: string | null; problem?: undefined } | { problem: Phrase }
 
 /** The trip on offer, or why this device will not have it. */
-export function offerTo({ device, tripsTaken }: Position, source: TakeTrip['source']): Offer {
+export function offerTo(position: Position, source: TakeTrip['source']): Offer {
   const reading =
     typeof source === 'string'
-      ? readCodeOf('trip', device?.practice ?? false, source)
+      ? readCodeOf('trip', position.device?.practice ?? false, source)
       : { payload: { trip: source }, key: null, problem: undefined }
   if (reading.problem) return reading
   const { key, payload } = reading
   const { trip } = payload
-  const station = device?.station
-  if (key && station && key !== station.key)
-    return {
-      problem: phrase(trip.station === station.name ? 'code.otherKey' : 'code.otherStation', {
-        theirs: trip.station,
-        ours: station.name,
-      }),
-    }
-  // A trip with no serial number may well be made twice in a day.
-  const used = trip.serial !== '' && tripsTaken.includes(identityOf(trip))
-  return used ? { problem: phrase('code.used', { serial: trip.serial }) } : { trip, key }
+  const namesake = position.stations.find(({ name }) => isSameStation(name, trip.station))
+  if (key && namesake && !knowsKey(position, key))
+    return { problem: phrase('code.otherKey', { theirs: trip.station, ours: namesake.name }) }
+  // A typed trip has no time of issue, so without a number it cannot be told from the one before.
+  const used =
+    (trip.serial !== '' || key !== null) &&
+    position.tripsTaken.some(
+      (taken) => taken.trip === identityOf(trip) && isSameStation(taken.station, trip.station),
+    )
+  if (!used) return { trip, key }
+  return { problem: trip.serial ? phrase('code.used', { serial: trip.serial }) : phrase('code.tripTaken') }
 }
 
 type Taking = Case<TakeTrip>
@@ -65,10 +66,23 @@ export const takeTrip: Rule<Taking> = {
 const betweenTrips: Check<Case<unknown>> = ({ position: { working } }) =>
   working && working.phase !== 'closed' ? refuse(phrase('refusal.tripInHand'), []) : null
 
-export const forgetStation: Rule<Case<{ type: 'forgetStation'; reason: string }>> = {
+interface Forget {
+  type: 'forgetStation'
+  reason: string
+  /** Needed where the device knows several. */
+  station?: string
+}
+
+const stationMeant = ({ position: { stations }, command: { station } }: Case<Forget>): string | undefined =>
+  stations.find(({ name }) => (station ? name === station : stations.length === 1))?.name
+
+export const forgetStation: Rule<Case<Forget>> = {
   checks: {
     betweenTrips,
+    stationNamed: (subject) => needed(stationMeant(subject) === undefined, 'knownStation', 'Precaution.17'),
     explained: ({ command }) => needed(command.reason === '', 'reason', 'Precaution.17'),
   },
-  facts: ({ command: { reason } }) => [{ type: 'deviceForgotStation', reason }],
+  facts: (subject) => [
+    { type: 'deviceForgotStation', reason: subject.command.reason, station: stationMeant(subject) },
+  ],
 }

@@ -8,16 +8,21 @@ import {
   permission,
   REACH,
   report,
+  scan,
   TestDevice,
   tripOf,
 } from '../../../tests/support/device'
 import { section, TestStation } from '../../../tests/support/station'
 import { COAL, SERIES, Yard } from '../../../tests/support/yard'
+import { readCode } from '../../exchange/code'
 import { CODE_LIMITS } from '../../exchange/packing'
 import { hashOf } from '../../journal/format/row'
 import type { Command, Recorded } from '../../kernel/registry'
 import { say } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
+import { spokenIn } from '../compare/public'
+import { endedSchema } from './ended'
+import { recordOfTrip } from './record'
 
 const take = (source: string): Command => ({ type: 'takeTrip', source })
 const END: Command = { type: 'closeTrip', reason: 'Relieved' }
@@ -29,15 +34,13 @@ function sent(to: string, yard: TestStation = new Yard(), boundFor = to) {
 }
 
 describe('taking a trip', () => {
-  it('[Precaution.17] learns the station’s key once, and refuses a used, practice or foreign code', () => {
+  it('[Precaution.17] learns the station’s key once, and refuses a used, practice or wrongly signed code', () => {
     const { yard, entry, phone } = sent('coal')
     phone.must(END)
     const next = yard.must(send('T2', 'cement'))
-    const elsewhere = new TestStation([COAL], { name: 'Samplegarh' }).must(send('T3', 'coal'))
     const why = (code: string) => phone.give(take(code)).refusals.map(({ reason }) => say(reason))
     expect(why(codeOf(entry))).toEqual(['Authority A-0001 has already been used on this device.'])
     expect(why(codeOf(next, undefined, true))[0]).toMatch(/from practice/)
-    expect(why(codeOf(elsewhere, OTHER_KEY))[0]).toMatch(/another station, Samplegarh/)
     expect(why(codeOf(next, OTHER_KEY))[0]).toMatch(/not signed by the tablet of Demopuram/)
     expect(why(codeOf(next))).toEqual([])
   })
@@ -48,6 +51,50 @@ describe('taking a trip', () => {
     phone.refuses(forget)
     phone.work(END, forget, take(codeOf(yard.must(send('T2', 'cement')), OTHER_KEY)), END)
     expect(phone.refuses(take(codeOf(yard.must(send('T3', 'power')))))).toEqual(['Precaution.17'])
+  })
+
+  it('[Precaution.17] serves two stations, each with its own key and its own A-0001', () => {
+    const { yard, entry, phone } = sent('coal')
+    const other = new TestStation([COAL, section('ash')], { name: 'Samplegarh' })
+    const [first, second] = [other.must(send('T3', 'coal')), other.must(send('T4', 'ash'))]
+    expect(tripOf(first).serial).toBe(tripOf(entry).serial)
+    phone.work(END, take(codeOf(first, OTHER_KEY)), END)
+    for (const code of [codeOf(entry), codeOf(first, OTHER_KEY), codeOf(second, '44'.repeat(32))])
+      expect(phone.refuses(take(code))).toEqual(['Precaution.17'])
+    phone.work(take(codeOf(yard.must(send('T2', 'cement')))), END)
+
+    const forget = { type: 'forgetStation', reason: 'Tablet replaced' } as const
+    phone.refuses(forget)
+    phone.must({ ...forget, station: 'Samplegarh' })
+    expect(phone.position.stations).toMatchObject([{ name: 'Demopuram' }])
+    phone.must(take(codeOf(second, '44'.repeat(32))))
+  })
+
+  it('[XVII.II.v] takes a block-worked trip from a code, once, and gives one back', () => {
+    const { yard, entry, phone } = sent('port', new Yard([section('port', { system: 'block' })]))
+    expect(phone.position.working?.trip).toMatchObject({ serial: '', pn: null })
+    phone.work(LEAVE, REACH, report('15'))
+    yard.must(depart(entry.number, 'port'))
+    yard.must(arrive(entry.number, 'port'))
+    expect(yard.must(scan(yard, phone.code)).fact).toMatchObject({ forPilot: entry.number })
+    expect(phone.work(END).refuses(take(codeOf(entry)))).toEqual(['Precaution.17'])
+  })
+
+  it('files each ended trip, with the same code as it had then', () => {
+    const { yard, phone } = sent('coal')
+    const first = phone.work(LEAVE, REACH, report(), END).code
+    phone.work({ type: 'passDeviceOn', name: 'D. Specimen' }, take(codeOf(yard.must(send('T2', 'cement')))))
+    const codes = [first, phone.work(END).code]
+    expect(phone.position.formerHolders).toEqual(['P. Sample'])
+    const { ledger, diary } = phone.books
+    const records = diary
+      .flatMap((line) => endedSchema.safeParse(line).data ?? [])
+      .map(({ entry, tripEnded }) => recordOfTrip(phone.device, tripEnded, spokenIn(ledger, diary), entry))
+    expect(codes.map(readCode)).toMatchObject(records.map((payload) => ({ payload })))
+    expect(records.map(({ name, spoken }) => [name, spoken.length])).toEqual([
+      ['P. Sample', 2],
+      ['D. Specimen', 1],
+    ])
   })
 
   it('takes a typed trip, and learns no key from it', () => {
@@ -86,6 +133,14 @@ describe('the in-charge’s device', () => {
     const [ours] = papersOf(phone.must({ ...permission('63'), lastMove }))
     expect(ours?.kind).toBe('authority')
     expect(ours).toEqual({ ...theirs, use: 'written', serial: null })
+  })
+
+  it('[XVII.II.iv] waits for the operating in-charge, where it is that person who permits', () => {
+    const { phone } = sent('power')
+    const { refusals } = phone.work(LEAVE, REACH, report(), askFor(STATION)).give(LEAVE)
+    expect(refusals.map(({ reason }) => say(reason))).toEqual([
+      'The operating in-charge has not permitted it.',
+    ])
   })
 
   it('[XVII.III.ii] asks for one section at a time', () => {

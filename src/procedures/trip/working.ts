@@ -10,7 +10,7 @@ import {
 } from '../../station/lines'
 import { EMPTY_SETUP, PLAIN_SECTION, type Setup } from '../../station/setup'
 import { dayOf } from '../../station/time'
-import { propulsionKnown } from '../pilots/public'
+import { engineTrip, propulsionKnown } from '../pilots/public'
 import type { Stage, Working } from './state'
 
 /** The trip's line as a set-up, so that the station's own code can name its places and choose its forms. */
@@ -36,9 +36,15 @@ export function lineOfTrip({ station, sections }: Trip): Setup {
 export const tripSection = ({ sections }: Trip, id: string): TripSection | undefined =>
   sections.find((one) => one.id === id)
 
-/** Serial numbers start again when a practice station is reset, so the date is part of it. */
+/**
+ * At its own station. Serial numbers start again when a practice station is reset, so the date is part of it.
+ * A trip with no number may well be made twice in a day.
+ */
 export const identityOf = ({ serial, engine, at }: Trip): string =>
-  `${serial.toUpperCase() || engine} ${dayOf(at)}`
+  serial ? `${serial.toUpperCase()} ${dayOf(at)}` : `${engine} ${at}`
+
+/** What the station looks for in its books. */
+export const subjectOf = ({ serial, engine }: Trip): string => serial || engineTrip(engine)
 
 export const knownAs = ({ serial, engine }: Trip): { trip: string | null; engine: string } => ({
   trip: serial || null,

@@ -54,6 +54,7 @@ export function OpenDevice(): ReactNode {
 }
 
 export function PassOn(): ReactNode {
+  const { formerHolders } = useStation().position
   const form = useForm()
   return (
     <CommandForm
@@ -62,7 +63,7 @@ export function PassOn(): ReactNode {
       lead={t('device.passOn.lead')}
       command={{ type: 'passDeviceOn', name: readWho(form, 'fullName') }}
     >
-      <TextField name="fullName" wide hint={t('device.name.hint')} />
+      <TextField name="fullName" wide suggestions={formerHolders} hint={t('device.name.hint')} />
     </CommandForm>
   )
 }

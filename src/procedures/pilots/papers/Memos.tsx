@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react'
 import { english } from '../../../messages/phrase'
 import { followsNote, OurHeading } from '../../../print/OurForm'
-import { Acknowledgement, Entry, Sheet, SignHere, type Marked } from '../../../print/Sheet'
+import { Acknowledgement, Entry, Sheet, SignHere, type Coded, type Marked } from '../../../print/Sheet'
 import { citeShort } from '../../../rulebook/cite'
 import { SIDINGS } from '../../../rulebook/sidings'
+import { Qr } from '../../../ui/Qr'
 import type { PilotInMemo, SidingMemo, WorkMemo } from './paper'
 
 /** With parts missing, a paper prints as blank stock. */
@@ -11,7 +12,8 @@ export interface PaperProps<Paper> extends Marked {
   paper: Partial<Paper>
 }
 
-export function WorkMemoForm({ paper, mark }: PaperProps<WorkMemo>): ReactNode {
+/** It carries the trip's code where there is no authority to do so. */
+export function WorkMemoForm({ paper, mark, code }: PaperProps<WorkMemo> & Coded): ReactNode {
   const { inCharge, siding, work, lastVehicle, wagons, duties = [] } = paper
   return (
     <Sheet mark={mark}>
@@ -38,7 +40,11 @@ export function WorkMemoForm({ paper, mark }: PaperProps<WorkMemo>): ReactNode {
           </li>
         ))}
       </ul>
-      <SignHere title={SIDINGS.signatures.sm} stamp={false} />
+      <div className={code ? 'with-code' : undefined}>
+        {code && <Qr text={code.text} label={english('paper.code')} />}
+        <SignHere title={SIDINGS.signatures.sm} stamp={false} />
+        {code && <p className="margin">{english('paper.code')}</p>}
+      </div>
     </Sheet>
   )
 }

@@ -12,7 +12,7 @@ export function PilotPaper({ paper, mark, code }: Marked & Coded & { paper: Sidi
     case 'work-memo':
       return (
         <>
-          <WorkMemoForm paper={paper} mark={mark} />
+          <WorkMemoForm paper={paper} mark={mark} code={code} />
           <WagonListForm paper={paper} mark={mark} />
         </>
       )

@@ -14,11 +14,12 @@ import { Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { Say } from '../../../ui/Say'
 import { useNow } from '../../../ui/use-now'
-import { LastMoveFields, readLastMove } from '../../device/screens/public'
+import { LastMoveFields } from '../../device/screens/public'
 import { shuntingHop } from '../../pilots/public'
 import { messageOn } from '../case'
-import { goesBack, paperworkFor, placesToAskFor } from '../permission'
+import { goesBack, paperworkFor, placesToAskFor, postPermits } from '../permission'
 import { lineOfTrip, propulsionKnownTo, tripSection } from '../working'
+import { OperatingInChargeFields, readFilling } from './filling-fields'
 import { PropulsionField, readPropulsion } from './formation-fields'
 import { CannotReachSm, nameOf, smOf, useSpokenForm, type TripProps } from './step'
 import { Cautions } from './TripDetails'
@@ -43,7 +44,7 @@ export function Ask({ working, place = '' }: TripProps & { place?: string }): Re
       form={form}
       title={t(back ? 'trip.askBack' : 'trip.askOn', { place: nameOf(working, place) })}
       command={{ type: 'askToMove', request }}
-      submitLabel={t('trip.ask.submit')}
+      submitLabel={t(postPermits(working, place) ? 'trip.asking.post' : 'trip.ask.submit')}
     >
       <LastVehicleField />
       {back && <LoadField />}
@@ -62,12 +63,7 @@ export function Permission({ working }: TripProps): ReactNode {
   const command = {
     type: 'enterPermission',
     pn: written ? form.read('theirPn', readPn) : '',
-    means,
-    serial: readWho(form, 'serial').toUpperCase(),
-    lastMove: paperwork.lastMove ? readLastMove(form, hop, now) : null,
-    operatingInCharge: paperwork.operatingInCharge
-      ? { from: readWho(form, 'operatingInCharge'), pn: form.read('postPn', readPn) }
-      : { from: '', pn: '' },
+    ...readFilling(form, paperwork, means, now),
     authorityGiven: form.ticked('authorityGiven'),
   } as const
   const title = t('trip.permission', { place: nameOf(working, hop.to) })
@@ -98,12 +94,7 @@ export function Permission({ working }: TripProps): ReactNode {
           <Cautions trip={trip} stage={{ ...hop, propulsion: request.propulsion }} />
         </div>
         <TheirPnField from={smOf(working)} />
-        {paperwork.operatingInCharge && (
-          <>
-            <TextField name="operatingInCharge" />
-            <TextField name="postPn" keypad="digits" />
-          </>
-        )}
+        <OperatingInChargeFields paperwork={paperwork} />
         <MeansField among={among} />
         <TextField name="serial" optional />
       </CommandForm>

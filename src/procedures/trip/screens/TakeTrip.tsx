@@ -9,6 +9,7 @@ import { t, type Phrase } from '../../../messages/phrase'
 import { dateAndTimeOf, minutesBetween } from '../../../station/time'
 import { useNow } from '../../../ui/use-now'
 import { pilotName } from '../../pilots/public'
+import { knowsKey } from '../stations'
 import { offerTo } from '../take'
 import { HomeCode } from './HomeCode'
 import { StepCard, type TripProps } from './step'
@@ -20,7 +21,7 @@ type Props = Pick<TripProps, 'device'>
 const FRESH_FOR_MINUTES = 180
 
 export function NoTrip(): ReactNode {
-  const { working } = useStation().position
+  const { working, tripsTaken, device } = useStation().position
   const { readyOffline } = useStation()
   return (
     <StepCard
@@ -38,10 +39,21 @@ export function NoTrip(): ReactNode {
               {t('trip.lastCode', { pilot: pilotName(working.trip) })}
             </Link>
           )}
+          {tripsTaken.length > 1 && (
+            <Link href="/trips" className="button">
+              {t('trip.earlier')}
+            </Link>
+          )}
         </>
       }
     >
       <p className="lead">{t('trip.none.lead')}</p>
+      <p className="quiet">
+        {t('trip.holder', { name: device?.person.name ?? '' })}{' '}
+        <Link href="/more/pass-on" className="link">
+          {t('trip.holder.switch')}
+        </Link>
+      </p>
       <p className={readyOffline ? 'quiet' : 'notice-box'}>
         {t(readyOffline ? 'app.readyOffline' : 'more.offline.notReady')}
       </p>
@@ -86,10 +98,12 @@ export function ScanTrip({ device }: Props): ReactNode {
       </Scanner>
     )
   const { trip, key } = offer
+  const anothers = plainName(trip.inCharge) !== plainName(device.person.name)
+  const learning = position.stations.length > 0 ? 'trip.learnAnotherKey' : 'trip.learnKey'
   const notices = [
-    !device.station && key && t('trip.learnKey', { station: trip.station, key: fingerprintOf(key) }),
-    plainName(trip.inCharge) !== plainName(device.person.name) &&
-      t('trip.otherInCharge', { name: trip.inCharge }),
+    key && !knowsKey(position, key) && t(learning, { station: trip.station, key: fingerprintOf(key) }),
+    anothers &&
+      `${t('trip.otherInCharge', { name: trip.inCharge })} ${t('trip.holder', { name: device.person.name })}`,
     minutesBetween(trip.at, now) > FRESH_FOR_MINUTES && t('trip.old', { time: dateAndTimeOf(trip.at) }),
   ]
   return (
@@ -100,6 +114,11 @@ export function ScanTrip({ device }: Props): ReactNode {
           <CommandButton command={{ type: 'takeTrip', source: code }} look="main" next="/">
             {t('trip.take')}
           </CommandButton>
+          {anothers && (
+            <CommandButton command={{ type: 'passDeviceOn', name: trip.inCharge }}>
+              {t('trip.holder.me', { name: trip.inCharge })}
+            </CommandButton>
+          )}
           <Link href="/" className="button" replace>
             {t('trip.notMine')}
           </Link>

@@ -6,6 +6,7 @@ import { STATION } from '../../../station/lines'
 import { Dialog } from '../../../ui/Dialog'
 import { pilotName } from '../../pilots/public'
 import { tripMachine } from '../machine'
+import { placesToAskFor } from '../permission'
 import { nextStage } from '../working'
 import { CannotReachSm, nameOf, type TripProps } from './step'
 import { TripDetails } from './TripDetails'
@@ -57,6 +58,19 @@ export function TripBar({ working }: TripProps): ReactNode {
                 {t('step.changeEngine')}
               </Link>
             )}
+            {can('agreeToCancel') && placesToAskFor(working).length > 0 && (
+              <Link href="/do/agreeToCancel" className="button listed">
+                {t('trip.cancel')}
+              </Link>
+            )}
+            {working.signedBy === null && (
+              <Link href="/do/amendTrip" className="button listed">
+                {t('trip.amend')}
+              </Link>
+            )}
+            <Link href="/more/pass-on" className="button listed">
+              {t('device.passOn')}
+            </Link>
             {phase !== 'home' && (
               <Link href="/do/closeTrip" className="button listed">
                 {t('trip.close')}

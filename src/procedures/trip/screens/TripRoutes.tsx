@@ -2,10 +2,15 @@ import type { ReactNode } from 'react'
 import { Redirect, Route, Switch } from 'wouter'
 import { useStation } from '../../../app/shared/station'
 import type { Device } from '../../../kernel/position'
+import { t } from '../../../messages/phrase'
 import type { TripCommand } from '../commands'
 import { tripMachine } from '../machine'
+import { isUnderFailure } from '../working'
+import { AmendTrip } from './AmendTrip'
 import { Ask, Permission, ShuntingOver, ShuntingPn, WrittenAuthority } from './Asking'
+import { Cancelled } from './Cancelled'
 import { CloseTrip, GiveUp, LineExamined, NewEngine, ReportArrival } from './Reporting'
+import { Rewrite } from './Rewrite'
 import { Arriving, Leaving } from './Running'
 import type { TripProps } from './step'
 import { LastCode, NoTrip, ScanTrip } from './TakeTrip'
@@ -20,6 +25,9 @@ const STEPS: Partial<Record<TripCommand['type'], (props: TripProps & { place?: s
   noteLineExamined: LineExamined,
   askToMove: Ask,
   enterPermission: Permission,
+  rewriteAuthority: Rewrite,
+  agreeToCancel: Cancelled,
+  amendTrip: AmendTrip,
   enterShuntingPn: ShuntingPn,
   reportShuntingOver: ShuntingOver,
   takeWrittenAuthority: WrittenAuthority,
@@ -49,6 +57,11 @@ export function TripRoutes({ device }: { device: Device }): ReactNode {
   return (
     <div className="one-step">
       <TripBar device={device} working={working} />
+      {isUnderFailure(working) && (
+        <p className="notice-box">
+          <strong>{t('trip.inFailure')}</strong> {!working.trip.red && t('trip.written.lead')}
+        </p>
+      )}
       <Switch>
         <Route path="/do/:step/:place?">{({ step, place }) => stepAt(step, place)}</Route>
         <Route>{() => <TripStep key={working.phase} device={device} working={working} />}</Route>

@@ -6,10 +6,10 @@ import { forReader } from '../../../rulebook/read-pack'
 import { SIDINGS } from '../../../rulebook/sidings'
 import { classes } from '../../../ui/classes'
 import { Say } from '../../../ui/Say'
-import { goesBack, mayAskToShunt, placesToAskFor } from '../permission'
+import { goesBack, mayAskToShunt, placesToAskFor, postPermits } from '../permission'
 import { memoToGet, memoToReturn } from '../run'
 import type { Stage, Working } from '../state'
-import { isUnderFailure, nextStage, tripSection } from '../working'
+import { nextStage, tripSection } from '../working'
 import { HomeCode } from './HomeCode'
 import { ReportArrival } from './Reporting'
 import { CannotReachSm, nameOf, reachedLabel, smOf, StepCard, type TripProps } from './step'
@@ -54,13 +54,13 @@ function OnTheWay({ working, stage }: { working: Working; stage: Stage }): React
   return (
     <StepCard
       title={t(running ? 'trip.running' : 'trip.ready', { place })}
-      buttons={memo ? memoButton : onward}
+      buttons={
+        <>
+          {memo ? memoButton : onward}
+          {!running && working.written && link('rewriteAuthority', t('trip.rewrite'))}
+        </>
+      }
     >
-      {isUnderFailure(working) && (
-        <p className="notice-box">
-          <strong>{t('trip.inFailure')}</strong> {!working.trip.red && t('trip.written.lead')}
-        </p>
-      )}
       <Cautions trip={working.trip} stage={stage} />
       <PushingDuties stage={stage} />
       {running && <p>{t(`trip.stop.${end}`, { place })}</p>}
@@ -96,6 +96,7 @@ function Standing({ working }: TripProps): ReactNode {
             ),
           )}
           {mayAskToShunt(working) && link('enterShuntingPn', t('trip.askToShunt'))}
+          {working.signedBy === null && link('amendTrip', t('trip.amend'))}
         </>
       }
     >
@@ -103,7 +104,13 @@ function Standing({ working }: TripProps): ReactNode {
         {working.at === working.trip.boundFor && (working.trip.work ?? t('trip.workOnPaper'))}
       </p>
       <p className="because">
-        {stage ? t('trip.holdsWayBack', { place: nameOf(working, stage.to) }) : t('trip.mayNotMove')}
+        {stage
+          ? t('trip.holdsWayBack', { place: nameOf(working, stage.to) })
+          : t(
+              places.some((place) => postPermits(working, place))
+                ? 'trip.mayNotMove.post'
+                : 'trip.mayNotMove',
+            )}
       </p>
     </StepCard>
   )
@@ -120,19 +127,23 @@ function Asked({ working }: TripProps): ReactNode {
     vehicle: request.lastVehicle,
   }
   const more = [request.load && t('remark.load', { load: request.load }), t(`trip.say.${request.propulsion}`)]
+  const post = postPermits(working, request.to)
   return (
     <StepCard
-      title={t('trip.asking')}
-      clause="XVII.B.4.i"
+      title={t(post ? 'trip.asking.post' : 'trip.asking')}
+      clause={post ? 'XVII.II.iv' : 'XVII.B.4.i'}
       buttons={
         <>
-          {link('enterPermission', t('trip.permitted'), true)}
+          {link('enterPermission', t(post ? 'trip.permitted.post' : 'trip.permitted'), true)}
           <CannotReachSm />
+          {link('agreeToCancel', t('trip.cancel'))}
           <CommandButton command={{ type: 'dropAsking' }}>{t('trip.notNow')}</CommandButton>
         </>
       }
     >
-      <Say to={smOf(working)}>{[t('trip.say.ask', words), ...more].filter(Boolean).join(' ')}</Say>
+      <Say to={post ? t('trip.post', { siding: words.from }) : smOf(working)}>
+        {[t('trip.say.ask', words), ...more].filter(Boolean).join(' ')}
+      </Say>
     </StepCard>
   )
 }
@@ -143,6 +154,13 @@ export function TripStep(props: TripProps): ReactNode {
   const stage = nextStage(working)
   switch (working.phase) {
     case 'ready':
+      if (working.written?.outdated)
+        return (
+          <StepCard title={t('trip.rewrite')} buttons={link('rewriteAuthority', t('trip.rewrite'), true)}>
+            <p className="because">{t('trip.rewrite.outdated')}</p>
+          </StepCard>
+        )
+      return stage && <OnTheWay working={working} stage={stage} />
     case 'running':
       return stage && <OnTheWay working={working} stage={stage} />
     case 'arrived':

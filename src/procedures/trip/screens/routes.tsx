@@ -1,5 +1,6 @@
 import { Route } from 'wouter'
 import type { Screens } from '../../../app/shared/screens'
+import { EarlierCode, EarlierTrips } from './EarlierTrips'
 import { ForgetStation } from './ForgetStation'
 import { TripRoutes } from './TripRoutes'
 
@@ -8,6 +9,10 @@ export const screens: Screens = {
     device.role === 'pilot-in-charge' && (
       <>
         <Route path="/more/forget" component={ForgetStation} />
+        <Route path="/trips" component={EarlierTrips} />
+        <Route path="/trips/:entry">
+          {({ entry }) => <EarlierCode device={device} entry={Number(entry)} />}
+        </Route>
         <Route>{() => <TripRoutes device={device} />}</Route>
       </>
     ),

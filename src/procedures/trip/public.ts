@@ -1,0 +1,1 @@
+export { endedSchema, type Ended } from './ended'
