@@ -377,7 +377,7 @@ test(
     await openDevice(phone, /^Pilot in-charge/, 'D. Specimen')
     await fillDispatch(station, 'Port Siding', '70211')
     await station.choose('Placement')
-    await station.go('Issue and print')
+    await station.go('Record and print the memo')
     const pages = await station.print()
     expect(pages[0]).toMatch(/Work memo.*Code for the in-charge’s device/i)
     const pdf = await station.page.pdf({ format: 'A5' })

@@ -36,15 +36,13 @@ const scanned = (to: string, yard = new Yard(), boundFor = to) =>
 
 function lineOf(...systems: System[]) {
   const sections = systems.flatMap((system, index) =>
-    SENT.sections
-      .slice(0, 1)
-      .map((one) => ({
-        ...one,
-        id: String(index),
-        from: index ? String(index - 1) : STATION,
-        name: `Place ${index}`,
-        system,
-      })),
+    SENT.sections.slice(0, 1).map((one) => ({
+      ...one,
+      id: String(index),
+      from: index ? String(index - 1) : STATION,
+      name: `Place ${index}`,
+      system,
+    })),
   )
   return { sections, boundFor: String(systems.length - 1), red: false, pushing: [] }
 }
@@ -57,6 +55,7 @@ const amend = (...systems: System[]) =>
     pn: '',
     serial: '',
     paperCoversIt: true as boolean,
+    willTellSm: true as boolean,
   }) as const satisfies TripCommand
 
 function authorityIn({ fact }: Recorded) {
@@ -200,7 +199,8 @@ describe('amending a typed trip', () => {
   })
 
   it('keeps a move already begun, and marks it irregular', () => {
-    const phone = typed(['one-pilot']).work(LEAVE, REACH, LEAVE, amend('multiple'))
+    const phone = typed(['one-pilot']).work(LEAVE, REACH, LEAVE)
+    spoilEach(phone, amend('multiple'), [[{ willTellSm: false }, 'willTellSm']])
     expect(lastLine(phone)).toMatchObject({ irregular: true })
     expect(phone.work(REACH).phase).toBe('home')
   })

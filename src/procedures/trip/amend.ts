@@ -5,7 +5,7 @@ import { phrase } from '../../messages/phrase'
 import { placeName, sectionsTo, STATION } from '../../station/lines'
 import { fromSm, NOTHING_SAID } from '../device/public'
 import { isSameHop } from '../pilots/public'
-import { amended, stageInHand } from './amended'
+import { amended, permissionStands, stageInHand } from './amended'
 import { messageOn, type TripRule } from './case'
 import type { Stage, Working } from './state'
 import { lineOfTrip, tripSection } from './working'
@@ -48,6 +48,12 @@ export function stagesGained(working: Working, amendment: Amendment): Stage[] {
   )
 }
 
+/** Whether the pilot is already running on a permission that the amended line does not give. */
+export const leftUnpermitted = (working: Working, amendment: Amendment): boolean =>
+  working.phase === 'running' &&
+  placeLost(working, amendment) === undefined &&
+  !permissionStands(working, tripWith(working.trip, amendment))
+
 const inShort = ({ sections, boundFor, red, pushing }: Line): string =>
   JSON.stringify([
     sections.map(({ from, name, end, system, ownEngines }) => [from, name, end, system, ownEngines]),
@@ -56,7 +62,7 @@ const inShort = ({ sections, boundFor, red, pushing }: Line): string =>
     pushing,
   ])
 
-export const amendTrip: TripRule<'amendTrip', Amendment & { paperCoversIt: boolean }> = {
+export const amendTrip: TripRule<'amendTrip', Amendment & { paperCoversIt: boolean; willTellSm: boolean }> = {
   checks: {
     typedIn: ({ working }) =>
       working.signedBy === null ? null : refuse(phrase('trip.amend.scanned'), ['Precaution.17']),
@@ -69,6 +75,8 @@ export const amendTrip: TripRule<'amendTrip', Amendment & { paperCoversIt: boole
     },
     authoritysPn: ({ working, command }) =>
       needed(lacksPn(working.trip, command) && command.pn === '', 'theirPn', 'XVII.A.1.iii', 'XVII.B.1.iii'),
+    willTellSm: ({ working, command }) =>
+      needed(leftUnpermitted(working, command) && !command.willTellSm, 'willTellSm'),
     paperCoversIt: ({ working, command }) =>
       needed(
         stagesGained(working, command).length > 0 && !command.paperCoversIt,

@@ -133,12 +133,15 @@ export const EVOLVE: Evolve<TripFact> = {
     authority: number,
     written: writtenOn(pnReceived?.pn, papers),
   })),
-  tripAuthorityRewritten: amend(({ fact: { lastVehicle, papers }, number }, { written, rewritten }) => ({
-    lastVehicle,
-    authority: number,
-    written: writtenOn(written?.pn, papers),
-    rewritten: rewritten + 1,
-  })),
+  tripAuthorityRewritten: amend(
+    ({ fact: { lastVehicle, papers }, number }, { request, written, rewritten }) => ({
+      request: request && { ...request, lastVehicle },
+      lastVehicle,
+      authority: number,
+      written: writtenOn(written?.pn, papers),
+      rewritten: rewritten + 1,
+    }),
+  ),
   tripPermissionCancelled: amend(),
   tripHandedAuthority: amend(({ fact: { stages, lastVehicle } }, working) => ({
     ...told(working),

@@ -113,8 +113,7 @@ export const en = {
     'The pilot has been let into {place}, so the way there must stay on the line. Its names and systems can still be changed.',
   'trip.amend.askAgain':
     'The permission entered does not suit this system. It is void, and must be asked for again.',
-  'trip.amend.left':
-    'The pilot has left for {place} without the permission that this system needs. Tell the SM at once.',
+  'trip.amend.left': 'The pilot has left for {place} without the permission that this system needs.',
   'trip.amend.gains': 'The pilot could then go with no further PN: {moves}.',
   'trip.permission': 'Permission to {place}',
   'trip.askToShunt': 'Shunt beyond the stop board',
@@ -226,6 +225,8 @@ export const en = {
   'tick.notMoved': 'The pilot has not moved, and the Loco Pilot holds no paper for this move',
   'field.paperCoversIt': 'Authority is out and back',
   'tick.paperCoversIt': 'The SM’s authority is for out and back, and covers this',
+  'field.willTellSm': 'Telling the SM',
+  'tick.willTellSm': 'I will tell the SM at once',
 } as const
 
 type Own = typeof en

@@ -8,7 +8,7 @@ import { placeName, STATION } from '../../../station/lines'
 import { readPn } from '../../../station/private-number'
 import { Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
-import { lacksPn, placeLost, stagesGained, tripWith, type Amendment } from '../amend'
+import { lacksPn, leftUnpermitted, placeLost, stagesGained, tripWith, type Amendment } from '../amend'
 import { permissionStands, stageInHand } from '../amended'
 import { messageOn } from '../case'
 import type { Working } from '../state'
@@ -36,6 +36,7 @@ function Consequences({ working, amendment }: { working: Working; amendment: Ame
           {working.phase === 'running' ? t('trip.amend.left', { place }) : t('trip.amend.askAgain')}
         </p>
       )}
+      {leftUnpermitted(working, amendment) && <Tick name="willTellSm" />}
       {gained.length > 0 && (
         <>
           <p className="wide notice-box">{t('trip.amend.gains', { moves: gained.join('; ') })}</p>
@@ -63,7 +64,12 @@ export function AmendTrip({ working }: TripProps): ReactNode {
         form={form}
         title={t('trip.amend')}
         lead={t('trip.amend.lead')}
-        command={{ type: 'amendTrip', ...amendment, paperCoversIt: form.ticked('paperCoversIt') }}
+        command={{
+          type: 'amendTrip',
+          ...amendment,
+          paperCoversIt: form.ticked('paperCoversIt'),
+          willTellSm: form.ticked('willTellSm'),
+        }}
         submitLabel={t('trip.amend.submit')}
       >
         <LineFields />

@@ -17,7 +17,7 @@ export const screens: Screens = {
       </>
     ),
   drafts: {
-    keptUntilLeft: ['authorityGiven', 'backInside', 'inRed', 'postPn', 'writtenAuthority'],
+    keptUntilLeft: ['authorityGiven', 'backInside', 'inRed', 'notMoved', 'postPn', 'writtenAuthority'],
     kept: ['traits'],
   },
 }
