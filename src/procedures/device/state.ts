@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import type { StatePart } from '../../kernel/position'
+import type { StatePart, Stored } from '../../kernel/position'
 
 const state = z.object({
   /** Who had this device before, the latest first, so that any of them can take it back with a tap. */
@@ -9,4 +9,6 @@ export type DeviceState = z.infer<typeof state>
 
 const empty: DeviceState = { formerHolders: [] }
 
-export const STATE: StatePart<DeviceState> = { shape: state.shape, empty, upcasters: [() => ({ ...empty })] }
+const withNoFormerHolders = (): Stored => ({ ...empty })
+
+export const STATE: StatePart<DeviceState> = { shape: state.shape, empty, upcasters: [withNoFormerHolders] }

@@ -178,9 +178,7 @@ describe('amending a typed trip', () => {
   it('voids a permission entered with no PN, and asks for the PN of the authority from the station', () => {
     const phone = typed(['block'], { pn: null, serial: '' })
     phone.work(LEAVE, REACH, report(), askFor(STATION), { ...permission(), authorityGiven: true })
-    spoilEach(phone, { ...amend('multiple'), pn: '63' as string, serial: 'A-0007' }, [
-      [{ pn: '' }, 'theirPn'],
-    ])
+    spoilEach(phone, { ...amend('multiple'), pn: '63', serial: 'A-0007' }, [[{ pn: '' }, 'theirPn']])
     expect(phone.position.working).toMatchObject({
       phase: 'asking',
       stages: [],
