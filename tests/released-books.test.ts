@@ -84,7 +84,7 @@ async function opened(frozen: Frozen, tables: readonly Table[]) {
   return { found, stored, entries: stored.entries.map(readEntry) }
 }
 
-/** Sentences are now joined by halves, and not one by one. They read the same, so only their order is compared. Search terms have no order, and a flag that is false is none. A line's place in its matter is new. */
+/** Sentences are now joined by halves, and not one by one. They read the same, so only their order is compared. Search terms have no order, and a flag that is false is none. The release filed neither ended trips nor a line's place in its matter. */
 function flattened(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(flattened)
   if (typeof value !== 'object' || value === null) return value
@@ -93,7 +93,7 @@ function flattened(value: unknown): unknown {
   return Object.fromEntries(
     Object.entries(value)
       .filter(([name, one]) => name !== 'step' || typeof one === 'string')
-      .filter(([name, one]) => name !== 'irregular' || one)
+      .filter(([name, one]) => (name !== 'irregular' || one) && name !== 'tripEnded')
       .map(([name, one]) => [
         name,
         name === 'terms'

@@ -1,9 +1,9 @@
-import { admit } from '../support/device'
 import { describe, expect, it } from 'vitest'
 import type { Command } from '../../src/kernel/registry'
 import { PROCEDURES } from '../../src/procedures'
 import { STATION } from '../../src/station/lines'
 import { freshPn, send } from '../support/commands'
+import { admit } from '../support/device'
 import {
   askFor,
   codeOf,
@@ -54,7 +54,7 @@ const onPhone: Deal = ({ position: { working } }, chance) =>
             { type: 'noteInTouch' },
             { type: 'dropAsking' },
             { type: 'enterShuntingPn', pn: freshPn() },
-            { type: 'reportShuntingOver', pn: freshPn(), lineClear: true },
+            { type: 'reportShuntingOver', pn: freshPn(), means: 'vhf', sectionClear: true },
             { type: 'writeNote', text: `At ${working?.at}` },
           ])
           .slice(0, 2)

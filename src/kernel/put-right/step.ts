@@ -17,6 +17,7 @@ export const VALUE_NAMES = [
   'km',
   'line',
   'signals',
+  'serial',
   'sheet',
   'remark',
   'note',

@@ -27,6 +27,10 @@ export const SLIPS: Slips<TripFact> = {
     train: 'trip.train',
     engine: 'trip.engine',
     lastVehicle: 'trip.lastVehicle',
+    serial: {
+      get: ({ fact }) => (fact.key === null && fact.trip.serial) || undefined,
+      set: ({ fact }, serial) => ({ ...fact, trip: { ...fact.trip, serial: String(serial) } }),
+    },
     pnReceived: {
       get: ({ fact }) => fact.pnReceived?.pn,
       set: ({ fact }, value) => {
@@ -50,6 +54,9 @@ export const SLIPS: Slips<TripFact> = {
   tripAsked: step({ load: 'request.load', lastVehicle: 'request.lastVehicle' }),
   tripAskingDropped: step(),
   tripPermitted: step(SPOKEN),
+  tripAuthorityRewritten: step({ remark: 'reason' }),
+  tripPermissionCancelled: step(SPOKEN),
+  tripAmended: step(SPOKEN),
   tripHandedAuthority: step({ lastVehicle: 'lastVehicle' }),
   tripShuntingBegan: step(SPOKEN),
   tripShuntingEnded: step(SPOKEN),

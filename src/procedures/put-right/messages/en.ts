@@ -69,6 +69,7 @@ export const en = {
   'value.km': 'Kilometre',
   'value.signals': 'Signals',
   'value.sheet': 'PN sheet',
+  'value.serial': 'Authority number',
   'value.remark': 'Remark',
   'value.blank': 'blank',
   'did.why': '{why}.',

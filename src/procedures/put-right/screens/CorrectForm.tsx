@@ -39,6 +39,7 @@ const READERS: Record<Exclude<ValueName, 'time' | 'leftAt'>, Reader<string>> = {
   km: readKilometre,
   line: readName,
   signals: readLine,
+  serial: readName,
   sheet: readName,
   remark: readLine,
   note: readNote,
