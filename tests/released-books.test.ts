@@ -108,7 +108,11 @@ describe.each(JOURNALS)('the released %s journal', (journal) => {
 
   it.each(['marks', 'ledger'] as const)('gives the same %s', async (book) => {
     const { stored } = await opened(frozen, ['entries'])
-    expect(flattened(stored[book])).toEqual(flattened(frozen[book]))
+    // Marks now also say when a row opened and closed, and point to it from its other dates.
+    const written = stored[book].flatMap((row) =>
+      'closedAt' in row || 'carried' in row ? [] : { ...row, openedAt: undefined },
+    )
+    expect(flattened(written)).toEqual(flattened(frozen[book]))
   })
 
   it('gives the same diary, but for what was corrected on purpose', async () => {

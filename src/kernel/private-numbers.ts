@@ -65,10 +65,11 @@ const GIVERS_REMEMBERED = 50
 export function pnsAfter(pns: Position['pns'], passed: PnsPassed | null, at: Instant): Position['pns'] {
   if (!passed) return pns
   const { given, received, fromPaper } = passed
+  if (fromPaper && at < pns.lastGivenAt) return pns
   const others = pns.lastReceived.filter(({ from }) => from !== received?.from)
   return {
     ...pns,
-    ...(given && !(fromPaper && at < pns.lastGivenAt) && { lastGiven: given, lastGivenAt: at }),
+    ...(given && { lastGiven: given, lastGivenAt: at }),
     lastReceived: received ? [received, ...others].slice(0, GIVERS_REMEMBERED) : others,
   }
 }

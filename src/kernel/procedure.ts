@@ -1,5 +1,6 @@
 import type * as z from 'zod/mini'
 import type { PackChoice } from '../rulebook/packs'
+import type { Ink } from './books/register'
 import type { Books, Entered, Evolve } from './effects'
 import type { Everyone } from './everyone'
 import type { Machine } from './machine'
@@ -41,6 +42,8 @@ export interface Answers {
   follow?: (entered: Entered, after: Position) => Partial<Position> | null
   /** What it drops or adds when the set-up changes. */
   followSetup?: (before: Position, after: Position) => Partial<Position>
+  /** What it writes in the register about the position that any entry leaves, such as an alarm. */
+  remarksFor?: (entered: Entered, after: Position) => Ink[]
   /** What it keeps with a diary line, for the inspector's views. */
   file?: (entered: Entered, after: Position) => object
   openMatters?: Everyone['openMatters']

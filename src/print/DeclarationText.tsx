@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { matterText, statusOf, type Signing, type Statement } from '../kernel/books/declaration'
 import type { Declaration } from '../kernel/books/diary-line'
 import { phrase, say, sentences, t, type Phrase } from '../messages/phrase'
-import { dateAndTimeOf, type Day } from '../station/time'
+import { dateAndTimeOf, dateOf, dayOf, timeOf, type Day } from '../station/time'
 import { Signature } from '../ui/Signature'
 import './books.css'
 
@@ -106,7 +106,17 @@ export function DeclarationText({
         </ul>
       )}
       <Signed as="outgoing" signing={outgoing} />
-      <Signed as="reliever" signing={reliever} />
+      {reliever && dayOf(reliever.at) !== day ? (
+        <div>
+          {t('declare.signedLater', {
+            name: reliever.sm.name,
+            time: timeOf(reliever.at),
+            date: dateOf(reliever.at),
+          })}
+        </div>
+      ) : (
+        <Signed as="reliever" signing={reliever} />
+      )}
     </div>
   )
 }

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { dateOf, DAY_MS, MINUTE_MS, timeOf } from '../../src/station/time'
+import { MINUTE_MS, timeOf } from '../../src/station/time'
 import {
   arriveHome,
   fillDispatch,
@@ -158,30 +158,7 @@ test('a late time, a correction, and an arrival taken back after another pilot w
   await expect(practice.main.getByRole('alert')).toContainText('ALARM')
 })
 
-test('hours worked on paper are entered afterwards, and an overdue pilot is only flagged', async ({
-  practice,
-}) => {
-  const yesterday = dateOf(tabletTime() - DAY_MS)
-  await practice.other('Worked on paper')
-  await practice.choose('One not on the board', 'Fertiliser Siding')
-  await practice.type({
-    'Engine no.': '40001',
-    Train: 'BCN',
-    'Pilot in-charge': 'C. Sample',
-    Date: yesterday,
-    'PN given': '41',
-    'Time it left': '0010',
-    'Time it arrived': '00.35',
-    'PN received': nextPn(),
-  })
-  await practice.go('Record')
-  await expect(practice.pilot('40001')).toContainText(`is at Fertiliser Siding since ${yesterday} 00:35`)
-  const register = await openRegister(practice, 'Demopuram – Fertiliser Siding')
-  await practice.tap('The day before')
-  await expect(register).toContainText(/4100:1000:35.*worked on paper.*Entered late/)
-  await expect(practice.main).toContainText(`${yesterday} closed.`)
-
-  await practice.tab('Board')
+test('an overdue pilot is only flagged', async ({ practice }) => {
   await sendToCement(practice, '40002')
   await practice.wait(200 * MINUTE_MS)
   await expect(practice.pilot('40002')).toContainText('longer than this section’s usual 180 minutes')

@@ -176,3 +176,29 @@ export const leaveEngine = (pilotId: number, left: string, goesOn: string): Comm
   pilotId,
   parting: { left: particulars(left).engine, goesOn: particulars(goesOn).engine },
 })
+
+/** A row of the paper register, which meets no other row unless `register` is given. */
+export function copy(
+  train: string,
+  sectionId: string,
+  way: CommandNamed<'copyRow'>['way'],
+  [happenedAt, arrivedAt]: [number, number | null],
+  changes: Changes<'copyRow'> = {},
+): CommandNamed<'copyRow'> {
+  return {
+    type: 'copyRow',
+    ...particulars(train),
+    sectionId,
+    way,
+    pnGiven: freshPn(),
+    happenedAt,
+    arrivedAt,
+    pnReceived: arrivedAt === null ? '' : freshPn(),
+    inRed: false,
+    note: '',
+    stillThere: null,
+    register: [],
+    shared: false,
+    ...changes,
+  }
+}

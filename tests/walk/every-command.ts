@@ -135,6 +135,24 @@ const PILOTS = {
       chance.oneIn(4) && ({ basis: 'paper', arrived: { at: now + MINUTE_MS, theirPn: '' } } as const)
     return pilots.flatMap((who) => placesOf(position).map((to) => given.stray(who, to, { ...fromPaper })))
   },
+  copyRow: (scene) => {
+    const { position, chance, now } = scene
+    const stranger = hasRoom(scene) ? [given.particulars(newTrain(scene))] : []
+    return [...position.pilots, ...stranger].flatMap(({ train, engine }) =>
+      position.setup.sections.map(({ id }) =>
+        given.copy(
+          train,
+          id,
+          chance.of('out', 'in', 'andBack'),
+          [now, chance.oneIn(4) ? null : now + MINUTE_MS],
+          {
+            engine,
+            stillThere: chance.oneIn(2),
+          },
+        ),
+      ),
+    )
+  },
   turnBack: forPilots(({ id }) => given.turnBack(id)),
   reportFailed: forPilots(({ id: pilotId }) => ({ type: 'reportFailed', pilotId, where: 'km 1' })),
   sendAssistance: forPilots(({ id }, scene) =>

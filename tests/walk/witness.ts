@@ -38,7 +38,13 @@ const REPORTS: Command['type'][] = [
   'reportLineExamined',
 ]
 /** What really happened, and help for a pilot that cannot move. Only these may bring two pilots together. */
-const MAY_SHARE: Command['type'][] = ['recordMove', 'takeBackArrival', 'leaveEngine', 'sendAssistance']
+const MAY_SHARE: Command['type'][] = [
+  'recordMove',
+  'copyRow',
+  'takeBackArrival',
+  'leaveEngine',
+  'sendAssistance',
+]
 
 function faultOfHolding(before: Position, command: Command, after: Position) {
   const claimed = (position: Position) => position.pilots.flatMap((pilot) => [...claimsOf(position, pilot)])
@@ -48,7 +54,9 @@ function faultOfHolding(before: Position, command: Command, after: Position) {
   if (shared && !MAY_SHARE.includes(command.type)) return `${command.type} put two pilots on ${shared}`
   const freed = was.find((claim) => !now.includes(claim))
   const reported =
-    REPORTS.includes(command.type) || (command.type === 'recordMove' && command.arrived !== null)
+    REPORTS.includes(command.type) ||
+    (command.type === 'recordMove' && command.arrived !== null) ||
+    (command.type === 'copyRow' && command.arrivedAt !== null)
   return freed && !reported ? `${command.type} freed ${freed}` : null
 }
 

@@ -38,7 +38,7 @@ export function Export(): ReactNode {
 
   async function makeSheet(extract: Extract, job: Job): Promise<string> {
     const { spreadsheetOf } = await import('./spreadsheet')
-    const pages = pagesOf(desk.database, position, extract, job)
+    const pages = pagesOf(desk.database, position, extract, job, today)
     const sheet = await spreadsheetOf(
       pages,
       extract.book,

@@ -4,18 +4,19 @@ import { Link, Redirect } from 'wouter'
 import { requireWhole } from '../../journal/dexie/ready'
 import { t } from '../../messages/phrase'
 import { isDay, writeDay } from '../../station/time'
-import { PrintedHead } from '../shared/Book'
+import { PrintedHead, useDay } from '../shared/Book'
 import { Progress, useJob } from '../shared/job'
 import { useStation } from '../shared/station'
 import { BOOKS, isPrintable, pagesOf, type BookPage, type Extract } from './book-pages'
 
 function Pages({ extract }: { extract: Extract }): ReactNode {
   const { desk, position } = useStation()
+  const today = useDay(undefined)
   const work = useJob<BookPage[]>()
   const read = useEffectEvent(() =>
     work.run(async (job) => {
       const pages: BookPage[] = []
-      for await (const page of pagesOf(desk.database, position, extract, job)) pages.push(page)
+      for await (const page of pagesOf(desk.database, position, extract, job, today)) pages.push(page)
       return pages
     }),
   )

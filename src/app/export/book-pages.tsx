@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react'
 import type { Database } from '../../journal/dexie/database'
-import { daysWritten, readDiary, readLedger, readRegister } from '../../journal/dexie/pages'
+import { daysStillOpen, daysWritten, readDiary, readLedger, readRegister } from '../../journal/dexie/pages'
 import { advance, type Job } from '../../journal/format/job'
+import { openRowsIn } from '../../kernel/books/marks'
 import type { Position } from '../../kernel/position'
 import { t } from '../../messages/phrase'
 import { DiaryTable } from '../../print/DiaryTable'
@@ -37,6 +38,7 @@ async function tableFor(
   position: Position,
   { book }: Extract,
   { part, title, day }: Omit<BookPage, 'table'>,
+  openRows: string[],
 ): Promise<ReactNode> {
   if (book === 'ledger') {
     const page = await readLedger(database, day)
@@ -46,7 +48,7 @@ async function tableFor(
     const page = await readDiary(database, day)
     return page.lines.length > 0 && <DiaryTable {...page} runningHead={writeDay(day)} />
   }
-  const [page] = await readRegister(database, [part], day, [])
+  const [page] = await readRegister(database, [part], day, openRows)
   return (
     page &&
     page.rows.length + page.across.length > 0 && (
@@ -61,17 +63,22 @@ export async function* pagesOf(
   position: Position,
   extract: Extract,
   job: Job,
+  today: Day,
 ): AsyncGenerator<BookPage> {
   const { book, from, to } = extract
+  const openRows = openRowsIn(position, everyone)
   const parts =
     book === 'register'
       ? everyone.registerSections(position)
       : [{ sectionId: book, name: t(`${book}.title`) }]
   for (const [index, { sectionId: part, name: title }] of parts.entries()) {
-    const days = await daysWritten(database, from, to, book === 'register' ? part : undefined)
+    const written = await daysWritten(database, from, to, book === 'register' ? part : undefined)
+    const days = [
+      ...new Set([...written, ...daysStillOpen(openRows, part, from, to < today ? to : today)]),
+    ].sort()
     for (const [done, day] of days.entries()) {
       advance(job, (index + done / days.length) / parts.length)
-      const table = await tableFor(database, position, extract, { part, title, day })
+      const table = await tableFor(database, position, extract, { part, title, day }, openRows)
       if (table) yield { part, title, day, table }
     }
   }

@@ -71,7 +71,7 @@ describe('the journal', () => {
     expect(await station.position()).toEqual(before)
   })
 
-  it('brings a row that is still open forward to the next date, and completes it on its own', async () => {
+  it('brings a row that is still open forward to the next date, and completes it on both', async () => {
     const station = await StoredStation.open([CEMENT])
     await station.give(send('P1', 'cement'))
     await station.give(depart(4, 'cement'))
@@ -80,7 +80,7 @@ describe('the journal', () => {
       (await readRegister(station.database, ['cement'], day, open))[0]?.rows ?? []
     expect(await rowsOn('2026-12-22', ['cement/2026-12-21/1'])).toHaveLength(1)
     await station.give(arrive(4, STATION))
-    expect(await rowsOn('2026-12-22', [])).toEqual([])
+    expect(await rowsOn('2026-12-22', [])).toEqual(await rowsOn('2026-12-21', []))
     expect((await rowsOn('2026-12-21', []))[0]?.cells.arrivedAt).toMatchObject([{ value: station.now }])
   })
 })

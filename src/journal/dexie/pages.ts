@@ -1,10 +1,12 @@
 import * as z from 'zod/mini'
+import type { Signing } from '../../kernel/books/declaration'
 import { diaryLineSchema, withoutSignedDeclarations, type DiaryLine } from '../../kernel/books/diary-line'
 import { ledgerLineSchema, type LedgerLine } from '../../kernel/books/ledger'
-import { markSchema, pageOf, rowsFrom, type Row } from '../../kernel/books/register'
+import { isOpenOn } from '../../kernel/books/overlap'
+import { markSchema, pageOf, rowsFrom, type Mark, type Row } from '../../kernel/books/register'
 import { addressOf } from '../../kernel/books/rows'
 import { spokenIn, type SpokenLine } from '../../procedures/compare/public'
-import type { Day } from '../../station/time'
+import { addDays, wholeMinute, type Day } from '../../station/time'
 import type { Database } from './database'
 import { latestRows, requireFrom, requireWhole, rowsOfDay } from './ready'
 
@@ -38,9 +40,22 @@ export async function withLater<Line extends { entry: number }>(
   }
 }
 
+/** Who took over on a declaration, if the next word on the duty is that someone did. */
+async function relieverAfter(database: Database, { entry, declaration }: DiaryLine): Promise<Signing | null> {
+  const following = database.diary.where('entry').above(entry)
+  const found = await following.filter((row) => diaryLineSchema.parse(row).declaration !== undefined).first()
+  const next = z.optional(diaryLineSchema).parse(found)?.declaration
+  return next && next.outgoing?.at === declaration?.outgoing?.at ? next.reliever : null
+}
+
 async function diaryOf(database: Database, day: Day): Promise<DiaryLine[]> {
   const rows = await rowsOfDay(database, 'diary', day, () => database.diary.where({ day }).toArray())
-  return withoutSignedDeclarations(asDiary(rows))
+  const lines = withoutSignedDeclarations(asDiary(rows))
+  // The reliever may have signed the date's last declaration after midnight.
+  const last = lines.findLast(({ declaration }) => declaration)
+  if (last?.declaration && !last.declaration.reliever)
+    last.declaration.reliever = await relieverAfter(database, last)
+  return lines
 }
 
 export async function readDiary(database: Database, day: Day): Promise<Page<DiaryLine>> {
@@ -56,11 +71,13 @@ export async function readLatest(
   return withLater(database, asDiary(await latestRows(database, fromEntry, most)))
 }
 
+/** In order of time, since PNs from paper are entered after later ones. */
 export async function readLedger(database: Database, day: Day): Promise<Page<LedgerLine>> {
   const rows = await rowsOfDay(database, 'ledger', day, () => database.ledger.where({ day }).toArray())
+  const lines = rows.map((row) => ledgerLineSchema.parse(row))
   return withLater(
     database,
-    rows.map((row) => ledgerLineSchema.parse(row)),
+    lines.sort((one, other) => wholeMinute(one.at) - wholeMinute(other.at)),
   )
 }
 
@@ -75,13 +92,40 @@ export async function findPnGiven(database: Database, entry: number): Promise<Le
   return z.optional(ledgerLineSchema).parse(await database.ledger.get([entry, 'given']))
 }
 
-export async function readRows(database: Database, sectionId: string, days: Day[]): Promise<Row[]> {
+async function marksOf(database: Database, sectionId: string, days: Day[]): Promise<Mark[]> {
   // Asked for one by one, a page comes in one piece. `anyOf` would step through it.
   const pages = [...new Set(days)].map((day) =>
     rowsOfDay(database, 'marks', day, () => database.marks.where({ page: pageOf(sectionId, day) }).toArray()),
   )
-  const marks = (await Promise.all(pages)).flat()
-  return rowsFrom(marks.map((mark) => markSchema.parse(mark)))
+  return (await Promise.all(pages)).flat().map((mark) => markSchema.parse(mark))
+}
+
+/** The rows that were opened on some dates. */
+export async function readRows(database: Database, sectionId: string, days: Day[]): Promise<Row[]> {
+  return rowsFrom(await marksOf(database, sectionId, days))
+}
+
+/** A section's rows that were open on any of some dates, and those of `brought` whatever their dates. */
+export async function readRowsOpenOn(
+  database: Database,
+  sectionId: string,
+  days: Day[],
+  brought: string[],
+): Promise<Row[]> {
+  const marks = await marksOf(database, sectionId, days)
+  const carried = marks.flatMap(({ row, carried }) => (carried ? row : []))
+  const otherDays = [...brought, ...carried]
+    .map(addressOf)
+    .flatMap((row) => (row.sectionId === sectionId && !days.includes(row.day) ? row.day : []))
+  const rows = rowsFrom([...(await marksOf(database, sectionId, otherDays)), ...marks])
+  return inOrder(
+    rows.filter(
+      (row) =>
+        days.includes(row.day) ||
+        brought.includes(row.id) ||
+        (carried.includes(row.id) && days.some((day) => isOpenOn(row, day))),
+    ),
+  )
 }
 
 export interface RegisterPage {
@@ -93,7 +137,7 @@ export interface RegisterPage {
 }
 
 /**
- * Each section's page for a date. Rows of earlier dates that are still open are brought forward. So are those that a wrong
+ * Each section's page for a date. Rows of earlier dates that were open on it are brought forward. So are those that a wrong
  * clock dated elsewhere: onto today's page while they are open, and onto the page of each date that writes in them.
  */
 export async function readRegister(
@@ -108,20 +152,13 @@ export async function readRegister(
     ...openRows.filter((row) => day === today || addressOf(row).day < day),
     ...diary.flatMap(({ misdatedRows = [] }) => misdatedRows),
   ]
-  const daysOf = (sectionId: string): Day[] => [
-    ...brought
-      .map(addressOf)
-      .filter((row) => row.sectionId === sectionId)
-      .map((row) => row.day),
-    day,
-  ]
   const rows = await Promise.all(
-    sectionIds.map((sectionId) => readRows(database, sectionId, daysOf(sectionId))),
+    sectionIds.map((sectionId) => readRowsOpenOn(database, sectionId, [day], brought)),
   )
   return sectionIds.map((sectionId, index) => ({
     sectionId,
     day,
-    rows: inOrder((rows[index] ?? []).filter((row) => row.day === day || brought.includes(row.id))),
+    rows: rows[index] ?? [],
     across: diary.filter((line) => line.sectionIds?.includes(sectionId)),
   }))
 }
@@ -131,7 +168,7 @@ export async function findDiaryLine(database: Database, entry: number): Promise<
   return withLater(database, asDiary(await database.diary.where({ entry }).toArray()))
 }
 
-/** The dates between two on which anything was written: in any book, or in one section's register. */
+/** The dates between two on which anything was written: in any book, or in one section's register. A closed row counts on each of its dates. */
 export async function daysWritten(
   database: Database,
   from: Day,
@@ -149,4 +186,15 @@ export async function daysWritten(
           .uniqueKeys(),
   ])
   return [...new Set([...days, ...pages].map((key) => z.string().parse(key).slice(-from.length)))].sort()
+}
+
+/** The dates between two on which a section had one of these rows open. `to` should not lie after today. */
+export function daysStillOpen(openRows: string[], sectionId: string, from: Day, to: Day): Day[] {
+  const [first] = openRows
+    .map(addressOf)
+    .flatMap((row) => (row.sectionId === sectionId ? row.day : []))
+    .sort()
+  const days: Day[] = []
+  for (let day = first && first < from ? from : first; day && day <= to; day = addDays(day, 1)) days.push(day)
+  return days
 }

@@ -8,7 +8,8 @@ import type { Recorded } from '../registry'
 import type { DiaryLine } from './diary-line'
 import type { Filing } from './filing'
 import { ledgerLinesFor, type LedgerLine } from './ledger'
-import { pageOf, type Mark } from './register'
+import { DAYS_LOOKED_BACK, marksFor } from './marks'
+import type { Ink, Mark } from './register'
 import { addressOf } from './rows'
 import { flagTerm, termsFor } from './terms'
 import { isLate } from './words'
@@ -20,27 +21,22 @@ export interface BookLines {
   diary: (DiaryLine & Filing)[]
 }
 
-/** Nobody turns back further than this to look for a row. */
-const DAYS_LOOKED_BACK = 31
-
-function misdatedIn(marks: Mark[], day: Day): string[] {
+function misdatedIn(ink: Ink[], day: Day): string[] {
   const isFar = (opened: Day): boolean =>
     opened !== day && (opened > day || opened < addDays(day, -DAYS_LOOKED_BACK))
-  return [...new Set(marks.map(({ row }) => row))].filter((row) => isFar(addressOf(row).day))
+  return [...new Set(ink.map(({ row }) => row))].filter((row) => isFar(addressOf(row).day))
 }
 
 export function linesFor({ procedures, facts }: Directory, entered: Entered, after: Position): BookLines {
   const { position, fact, number: entry, happenedAt: at, recordedAt, by } = entered
   const { diary, ledger, register, search } = ownerOf(facts, fact.type).item
-  const marks = (register?.(entered) ?? []).map((ink, index) => {
-    const { sectionId, day } = addressOf(ink.row)
-    return { ...ink, entry, index, page: pageOf(sectionId, day) }
-  })
+  const ink = register?.(entered) ?? []
+  const remarks = procedures.flatMap((one) => one.remarksFor?.(entered, after) ?? [])
   const passed = ledger?.(entered) ?? null
   const clock = clockJump(position, recordedAt, fact)
   const content = diary(entered)
   // A correction may rightly go back years.
-  const misdatedRows = content.correction ? [] : misdatedIn(marks, dayOf(at))
+  const misdatedRows = content.correction ? [] : misdatedIn(ink, dayOf(at))
   const line = {
     entry,
     day: dayOf(at),
@@ -55,7 +51,7 @@ export function linesFor({ procedures, facts }: Directory, entered: Entered, aft
   const filing = { recordedAt, terms: termsFor(line, passed, search?.(entered) ?? []) }
   for (const one of procedures) Object.assign(filing, one.file?.(entered, after))
   return {
-    marks,
+    marks: marksFor([...ink, ...remarks], entered, after),
     ledger: passed ? ledgerLinesFor(position, entered, passed) : [],
     diary: [{ ...line, ...filing }],
   }

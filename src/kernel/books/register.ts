@@ -41,7 +41,16 @@ const ink = z.object({
 })
 export type Ink = z.infer<typeof ink>
 
-const mark = z.extend(ink, { entry: z.int(), index: z.int(), page: z.string() })
+const mark = z.extend(ink, {
+  entry: z.int(),
+  index: z.int(),
+  page: z.string(),
+  openedAt: z.optional(z.number()),
+  /** For a row that closes with no time of arrival, such as a cancelled one. */
+  closedAt: z.optional(z.number()),
+  /** It writes nothing. It lies on the page of another date during which the row was open. */
+  carried: z.optional(z.boolean()),
+})
 export type Mark = z.infer<typeof mark>
 export const markSchema: z.ZodMiniType<Mark> = mark
 
@@ -60,6 +69,8 @@ export interface Row extends Heading {
   serial: number
   /** The entry that opened it. */
   entry: number
+  openedAt: Instant | null
+  closedAt: Written<Instant>[]
   cells: Record<Cell, Written<string | Instant>[]>
   endorsements: Written<Endorsement>[]
   remarks: Written<Phrase>[]
@@ -67,7 +78,7 @@ export interface Row extends Heading {
   irregular: boolean
 }
 
-function emptyRow({ row, entry }: Mark, opens: Heading): Row {
+function emptyRow({ row, entry, openedAt }: Mark, opens: Heading): Row {
   const { day, serial } = addressOf(row)
   const cells = { train: [], engine: [], pnGiven: [], leftAt: [], arrivedAt: [], pnReceived: [] }
   return {
@@ -76,6 +87,8 @@ function emptyRow({ row, entry }: Mark, opens: Heading): Row {
     day,
     serial,
     entry,
+    openedAt: openedAt ?? null,
+    closedAt: [],
     cells,
     endorsements: [],
     remarks: [],
@@ -86,18 +99,19 @@ function emptyRow({ row, entry }: Mark, opens: Heading): Row {
 
 function write(
   row: Row,
-  { entry, cells = {}, endorsement, remarks = [], strikes, cancelsRow, irregular }: Mark,
+  { entry, cells = {}, endorsement, remarks = [], strikes, cancelsRow, irregular, closedAt }: Mark,
 ): void {
   if (strikes) {
     const places = strikes.cell
       ? row.cells[strikes.cell]
-      : [...Object.values(row.cells).flat(), ...row.endorsements, ...row.remarks]
+      : [...Object.values(row.cells).flat(), ...row.endorsements, ...row.remarks, ...row.closedAt]
     for (const written of places) written.struck ||= written.entry === strikes.entry
   }
   for (const name of CELLS) {
     const value = cells[name]
     if (value !== undefined) row.cells[name].push({ value, entry: strikes?.entry ?? entry, struck: false })
   }
+  if (closedAt !== undefined) row.closedAt.push({ value: closedAt, entry, struck: false })
   if (endorsement) row.endorsements.push({ value: endorsement, entry, struck: false })
   row.remarks.push(...remarks.map((value) => ({ value, entry, struck: false })))
   row.cancelled ||= cancelsRow ?? false
@@ -110,7 +124,7 @@ export function rowsFrom(marks: readonly Mark[]): Row[] {
   for (const mark of marks) {
     if (mark.opens) rows.set(mark.row, emptyRow(mark, mark.opens))
     const row = rows.get(mark.row)
-    if (row) write(row, mark)
+    if (row && !mark.carried) write(row, mark)
   }
   return [...rows.values()]
 }

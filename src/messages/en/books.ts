@@ -73,6 +73,7 @@ export const books = {
   'declare.noPilotHere': 'No pilot is on it or at its far end.',
   'declare.signed.outgoing': 'Signing off: {name}, {time}, signed with PIN.',
   'declare.signed.reliever': 'Taking over: {name}, {time}, signed with PIN.',
+  'declare.signedLater': '{name} took over at {time} on {date}, and signed on that date’s page.',
 
   'book.redInk': 'Red ink',
   'book.irregular': 'Irregular',

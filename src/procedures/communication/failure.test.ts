@@ -46,7 +46,7 @@ describe('when communication has failed', () => {
     yard.must(permit(running, STATION))
     expect(yard.papers('authority')[0]?.notes[0]).toContain('only on finding the pilot complete')
     yard.must(arrive(running, STATION))
-    expect(yard.register.slice(1).map(({ arrivedAt }) => arrivedAt !== '')).toEqual([true, true])
+    expect(yard.register.slice(1).map(({ arrivedAt }) => arrivedAt !== '')).toEqual([false, true])
   })
 
   it('[Reading.7] a move holds every section on its way, with an authority for each, and nearer pilots come out first', () => {

@@ -27,12 +27,16 @@ const SETTLED = {
 
 function reached(pilot: Pilot, place: PlaceId, standsIn: string | null, since: number): Partial<Pilot> {
   const legs = place === STATION ? [] : without(pilot.legs, legsTo(pilot, place))
-  const boundFor = place === pilot.boundFor ? STATION : pilot.boundFor
+  // On a round trip it has been to its siding without any report from there.
+  const boundFor = [place, ...legsTo(pilot, place).map(({ to }) => to)].includes(pilot.boundFor)
+    ? STATION
+    : pilot.boundFor
   const last = pilot.formationKnown && legsTo(pilot, place).at(-1)
   const cameBy = last
     ? { sectionId: last.sectionId, from: last.from, to: last.to, propulsion: last.propulsion }
     : null
-  return { ...SETTLED, at: place, standsIn, legs, cameBy, boundFor, since }
+  const cameOn = legsTo(pilot, place).at(-1)?.rows
+  return { ...SETTLED, at: place, standsIn, legs, cameBy, ...(cameOn && { cameOn }), boundFor, since }
 }
 
 /** At a bare stop board it may yet go on as it came, if the permission in hand is cancelled. */
@@ -77,7 +81,9 @@ const amend =
       keeps: keptFrom(position.setup, pilot.at),
     }
     const stillOut = ({ id, phase }: Pilot): boolean =>
-      phase !== 'atStation' && !('attached' in fact && id === fact.attached)
+      phase !== 'atStation' &&
+      !('attached' in fact && id === fact.attached) &&
+      !(fact.type === 'pilotArrived' && fact.copied?.wentOn && id === fact.pilotId)
     return {
       pilots: put(position.pilots, after).filter(stillOut),
       sections: sectionsAfter(position, entered, before),

@@ -69,6 +69,15 @@ const pilotFact = z.discriminatedUnion('type', [
     legs,
     pnGiven: z.nullable(pn),
     note: line,
+    /** For a row copied from the paper register. */
+    copied: z.optional(
+      z.object({
+        /** Its arrival is the next entry. */
+        over: z.boolean(),
+        /** The rows whose pilots the SM says were in the section with it. */
+        sharedWith: z.array(z.object({ row: z.string(), pilot: z.string() })),
+      }),
+    ),
   }),
   z.extend(about, { type: z.literal('pilotLeft'), acknowledged: z.boolean() }),
   z.extend(about, {
@@ -98,6 +107,8 @@ const pilotFact = z.discriminatedUnion('type', [
     leftAt: z.nullable(z.number()),
     lastVehicle: z.nullable(name),
     confirmation: z.nullable(confirmation),
+    /** For a row copied from the paper register. A pilot that has since gone on from there is not put on the board. */
+    copied: z.optional(z.object({ wentOn: z.boolean() })),
   }),
   z.extend(about, { type: z.literal('lastVehicleDiffered'), place: z.string(), advised: name, seen: name }),
   z.extend(about, { type: z.literal('adviceCorrected'), lastVehicle: name, reason: line }),

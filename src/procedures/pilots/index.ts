@@ -3,7 +3,10 @@ import { isIn, judgeBy } from '../../kernel/rule'
 import { anyFact } from '../../kernel/upcast'
 import { BOOKS } from './books'
 import { filedFor } from './books/filed'
+import { twoPilotsRemarks } from './books/two-pilots'
 import { PILOT_RULES, type PilotCommand } from './commands'
+import { copyRow, decideCopy } from './copy/copy-row'
+import type { CopyRow } from './copy/row'
 import { withCorrection } from './corrected'
 import { decideForPilot } from './decide'
 import { EVOLVE } from './evolve'
@@ -11,6 +14,7 @@ import { pilotFactSchema, type PilotFact } from './facts'
 import { rowsOf } from './legs'
 import { pilotMachine } from './machine'
 import { en } from './messages/en'
+import { enLater } from './messages/en-later'
 import { isCarried, PAPERS } from './papers/kinds'
 import type { SidingPaper } from './papers/paper'
 import { SECTIONS_BOOKS } from './sections/books'
@@ -26,7 +30,7 @@ declare module '../../kernel/registry' {
     pilots: {
       state: PilotsState
       fact: PilotFact | SectionFact
-      command: PilotCommand | SectionCommand
+      command: PilotCommand | SectionCommand | CopyRow
       paper: SidingPaper
     }
   }
@@ -35,12 +39,13 @@ declare module '../../kernel/registry' {
 /** Sending pilots into sidings and bringing them out (App. XVII). */
 export const pilots: Procedure<'pilots'> = {
   state: STATE,
-  messages: en,
+  messages: { ...en, ...enLater },
   facts: anyFact(pilotFactSchema, sectionFactSchema),
-  rules: { ...PILOT_RULES, ...SECTION_RULES },
+  rules: { ...PILOT_RULES, ...SECTION_RULES, copyRow },
   machine: pilotMachine,
   decide({ command, ...given }) {
     if (isIn<SectionCommand>(SECTION_RULES, command)) return judgeBy(SECTION_RULES, { ...given, command })
+    if (command.type === 'copyRow') return decideCopy({ ...given, command })
     return command.type === 'sendPilot'
       ? decideDispatch({ ...given, command })
       : decideForPilot({ ...given, command })
@@ -52,6 +57,7 @@ export const pilots: Procedure<'pilots'> = {
   obstacleToSetup: checkBusyLinesUnchanged,
   followSetup: sectionsUnder,
   follow: ({ fact }, after) => (fact.type === 'entryCorrected' ? withCorrection(after, fact) : null),
+  remarksFor: twoPilotsRemarks,
   file: filedFor,
   registerSections({ setup, sections, pilots, device }) {
     const openRows = rowsOf(pilots.flatMap(({ legs }) => legs))

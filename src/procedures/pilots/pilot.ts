@@ -80,6 +80,8 @@ const pilot = z.extend(particulars, {
   lastVehicle: z.nullable(name),
   /** The section that it last ran over. Null if nobody has said which end its engine was at. */
   cameBy: z.nullable(run),
+  /** The rows that its last arrival was written in. */
+  cameOn: z.optional(z.array(z.string())),
   /** False from a coupling or a move without permission until the next permission. */
   formationKnown: z.boolean(),
   /** Whether it had a brake van when it last pushed. That outlasts any doubt about which end the engine is at. */

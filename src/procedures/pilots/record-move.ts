@@ -1,7 +1,7 @@
 import { needed, refuse, type Refusal } from '../../kernel/refusal'
 import { checkNotInFuture } from '../../kernel/time-check'
 import { phrase } from '../../messages/phrase'
-import { isStopBoard, lineOf, placeName, STATION, type PlaceId } from '../../station/lines'
+import { isStopBoard, placeName, STATION, type PlaceId } from '../../station/lines'
 import type { Instant } from '../../station/time'
 import type { Rule, Stated, Timed } from '../../kernel/rule'
 import { standsInOnReaching } from './arrive'
@@ -10,6 +10,7 @@ import type { Basis } from './facts'
 
 import { checkEngineNotOut } from './line-checks'
 import { particularsOf, pilotName, type Leg, type Particulars } from './pilot'
+import { hadFailedAt } from './red-ink'
 import { legsWithoutPermission, placesWithinReach, setsOutFrom } from './unpermitted-legs'
 
 /** A move that this desk did not permit. It is a fact, so no rule of the line can refuse it (Reading 14). */
@@ -62,9 +63,7 @@ function moveFacts({ position, moment, pilot, command }: Move): Stated[] {
   const { to, basis, note, happenedAt, arrived } = command
   const at = happenedAt ?? moment.now
   const inRedInk = (leg: Leg): boolean =>
-    basis === 'paper' &&
-    !pilot.legs.includes(leg) &&
-    at >= (position.failures[lineOf(setup, leg.sectionId)] ?? Infinity)
+    basis === 'paper' && !pilot.legs.includes(leg) && hadFailedAt(position, leg.sectionId, at)
   const legs = legsWithoutPermission(position, pilot, to ?? pilot.at, at).map((leg) =>
     inRedInk(leg) ? { ...leg, red: true } : leg,
   )

@@ -11,7 +11,17 @@ import { legsAbandoned, legsCancelledBy, legsTo, unusedOf } from '../legs'
 import { pilotName } from '../pilot'
 import { messagesAt } from '../pn-messages'
 import { lastArrivalOf } from '../take-back'
-import { arrival, leaving, moved, onRowsOf, reaching, vouched, type Writing } from './register'
+import {
+  arrival,
+  leaving,
+  moved,
+  onRowsOf,
+  reaching,
+  vouched,
+  type Writing,
+  isIrregularMove,
+} from './register'
+import { sharedWith } from './two-pilots'
 import { givenBy, permissionText, proofText } from './words'
 import { pnsIn, serialsOf, withPns, writes } from './writing'
 
@@ -76,15 +86,16 @@ export const BOOKS: Books<PilotFact> = {
   moveRecorded: {
     ...writes({
       says(writing) {
-        const { from, to, basis, note } = writing.fact
+        const { from, to, basis, note, copied } = writing.fact
         return sentences(
           to === null
             ? phrase('did.found', named(writing, from))
             : phrase(`did.moved.${basis}`, named(writing, to)),
+          ...(copied?.sharedWith ?? []).map(sharedWith),
           quoted(note),
         )
       },
-      line: ({ fact }) => ({ irregular: fact.basis === 'without-authority' }),
+      line: ({ fact }) => ({ irregular: isIrregularMove(fact) }),
       register: moved,
     }),
     ledger: withPns(({ fact }) => ({
@@ -142,6 +153,7 @@ export const BOOKS: Books<PilotFact> = {
         ...pnsIn(confirmation),
         purpose: phrase('ledger.for.arrival', named(writing, place)),
         messages: spokenAt(writing, 'arrive', place),
+        fromPaper: writing.fact.copied !== undefined,
       }
     }),
   },

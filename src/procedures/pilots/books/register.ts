@@ -36,7 +36,7 @@ function openingRemarks({ fact, pilot }: Writing, leg: Leg): Phrase[] {
   return only(
     leg.serial !== null && phrase('remark.authority', { serial: leg.serial }),
     leg.form === 'comms-failure-to-station' && phrase('remark.failureAuthority'),
-    leg.red && phrase('remark.redInk'),
+    leg.red && phrase(leg.part === 'single' ? 'remark.inFailure' : 'remark.redInk'),
     permitted && !leg.form && phrase('remark.blockWorked'),
     phrase('remark.inCharge', { name: pilot.inCharge.name }),
     leg.lastVehicle !== null && phrase('remark.lastVehicle', { vehicle: leg.lastVehicle }),
@@ -105,6 +105,13 @@ export function vouched(confirmation: Confirmation | null, at: number): Marks {
   }
 }
 
+/** A report from further on closes a row, but does not say when the pilot reached that row's own end. */
+const passedRemarks = (setup: Setup, leg: Leg, where: { place: string; time: string }): Phrase[] =>
+  only(
+    leg.part !== 'shunt' && phrase('remark.arrivalNotReported', { place: placeName(setup, leg.to) }),
+    phrase('remark.clearedBy', where),
+  )
+
 export function reaching(
   writing: Writing,
   place: string,
@@ -118,10 +125,13 @@ export function reaching(
   const where = { place: placeName(position.setup, place), time: timeOf(at) }
   const unused = place === STATION ? pilot.legs.filter((leg) => !run.includes(leg)) : []
   return [
-    ...onRowsOf(completed, { ...proof, cells: { ...proof.cells, arrivedAt: at }, remarks }),
-    ...onRowsOf(
-      completed.filter((leg) => leg !== run.at(-1)),
-      { remarks: [phrase('remark.clearedBy', where)] },
+    ...completed.flatMap((leg) =>
+      onRowsOf(
+        [leg],
+        leg === run.at(-1)
+          ? { ...proof, cells: { ...proof.cells, arrivedAt: at }, remarks }
+          : { ...proof, remarks: passedRemarks(position.setup, leg, where) },
+      ),
     ),
     ...onRowsOf(
       run.slice(-1).filter(({ part }) => part === 'out'),
@@ -135,15 +145,18 @@ export function arrival(writing: Writing<FactOf<'pilotArrived'>>): Ink[] {
   const { fact, pilot } = writing
   const { place, leftAt, confirmation, lastVehicle } = fact
   const [leg] = pilot.legs
+  const last = legsTo(pilot, place).at(-1)
   const byPn = confirmation?.by === 'pn' && confirmation
   const remarks = only(
     phrase(fact.standsIn === null ? 'remark.complete' : 'remark.atBoard'),
     lastVehicle !== null &&
-      lastVehicle !== leg?.lastVehicle &&
+      lastVehicle !== last?.lastVehicle &&
       phrase('remark.lastVehicleSeen', { vehicle: lastVehicle }),
     byPn && phrase('remark.by', { means: phrase(`means.${byPn.means}`) }),
     byPn && byPn.pnGiven !== null && phrase('remark.pnInExchange', { pn: byPn.pnGiven }),
-    leftAt === null && pilot.phase === 'authorised' && phrase('remark.leavingNotReported'),
+    (last === leg || last?.part === 'back'
+      ? leftAt === null && pilot.phase === 'authorised'
+      : last?.form === 'comms-failure-to-station') && phrase('remark.leavingNotReported'),
   )
   return [
     ...(leftAt === null ? [] : leaving(writing, leg, leftAt)),
@@ -151,9 +164,12 @@ export function arrival(writing: Writing<FactOf<'pilotArrived'>>): Ink[] {
   ]
 }
 
+export const isIrregularMove = ({ basis, copied }: FactOf<'moveRecorded'>): boolean =>
+  basis === 'without-authority' || (copied?.sharedWith.length ?? 0) > 0
+
 export function moved(writing: Writing<FactOf<'moveRecorded'>>, remarks: Phrase[]): Ink[] {
-  const { legs, from, to, basis } = writing.fact
-  const marks = { remarks, irregular: basis === 'without-authority' }
+  const { legs, from, to } = writing.fact
+  const marks = { remarks, irregular: isIrregularMove(writing.fact) }
   if (to === null) return onRowsOf(legs, marks)
   const start = legs.findIndex((leg) => leg.from === from && leg.part !== 'shunt')
   const run = legs.slice(start, legs.findIndex((leg, index) => index >= start && leg.to === to) + 1)
@@ -164,6 +180,10 @@ export function moved(writing: Writing<FactOf<'moveRecorded'>>, remarks: Phrase[
 export function inkFor(writing: Writing, own: Ink[]): Ink[] {
   const ink = [...openedRows(writing), ...own]
   const remarks = [phrase('remark.enteredLate', { time: dateAndTimeOf(writing.recordedAt) })]
-  const late = isLate(writing) ? [...new Set(ink.map(({ row }) => row))].map((row) => ({ row, remarks })) : []
+  // A row copied whole says so once, with its leaving.
+  const { fact, pilot, number } = writing
+  const said = fact.type === 'pilotArrived' && fact.copied && pilot.legs[0]?.permission === number - 1
+  const late =
+    isLate(writing) && !said ? [...new Set(ink.map(({ row }) => row))].map((row) => ({ row, remarks })) : []
   return [...ink, ...late]
 }

@@ -11,6 +11,8 @@ const timed = z.object({ pilotId: z.int(), at: z.number() })
 const tripStep = z.discriminatedUnion('step', [
   z.extend(timed, { step: z.literal('left'), pilot: z.string(), sidingId: z.string(), siding: z.string() }),
   z.extend(timed, { step: z.literal(['home', 'takenBack']) }),
+  /** Each row copied from paper may be a pilot of its own, so a trip's rows are matched by their engine. */
+  z.extend(timed, { step: z.literal('copied'), engine: z.string() }),
   z.extend(timed, { step: z.literal('coupled'), to: z.int() }),
 ])
 export type TripStep = z.infer<typeof tripStep>
@@ -29,7 +31,8 @@ export function tripStepsOf(before: Position, { fact, happenedAt: at }: Recorded
     case 'pilotLeft':
       return pilot.at === STATION ? left(pilot.boundFor) : []
     case 'moveRecorded':
-      return fact.from === STATION && fact.to !== null ? left(fact.to) : []
+      if (fact.from === STATION) return fact.to === null ? [] : left(fact.to)
+      return fact.copied ? [{ step: 'copied', pilotId, at, engine: pilot.engine }] : []
     case 'pilotArrived':
     case 'lineExamined': {
       // If its leaving was never reported, the trip runs from its authority.
@@ -59,12 +62,18 @@ export interface Trip {
 export function tripsFrom(steps: readonly TripStep[]): Trip[] {
   const trips: Trip[] = []
   const carried = new Map<number, Trip[]>()
+  const engines = new Map<number, string>()
+  const homeOnPaper = new Map<number, Instant | null>()
   for (const trip of steps) {
     const { at } = trip
     const own = carried.get(trip.pilotId) ?? []
     if (trip.step === 'coupled') carried.set(trip.to, [...(carried.get(trip.to) ?? []), ...own])
-    else if (trip.step !== 'left') for (const one of own) one.homeAt = trip.step === 'home' ? at : null
-    else if (own.length === 0) {
+    else if (trip.step === 'copied') engines.set(trip.pilotId, trip.engine)
+    else if (trip.step !== 'left') {
+      const homeAt = trip.step === 'home' ? at : null
+      for (const one of own) one.homeAt = homeAt
+      if (own.length === 0) homeOnPaper.set(trip.pilotId, homeAt)
+    } else if (own.length === 0) {
       const begun = {
         pilot: trip.pilot,
         sidingId: trip.sidingId,
@@ -75,6 +84,13 @@ export function tripsFrom(steps: readonly TripStep[]): Trip[] {
       trips.push(begun)
       carried.set(trip.pilotId, [begun])
     }
+  }
+  const inOrder = trips.toSorted((one, other) => one.leftAt - other.leftAt)
+  for (const [pilotId, engine] of engines) {
+    const homeAt = homeOnPaper.get(pilotId)
+    const trip =
+      homeAt && inOrder.findLast(({ pilot, leftAt }) => leftAt < homeAt && pilot.endsWith(` ${engine}`))
+    if (trip) trip.homeAt ??= homeAt
   }
   return trips
 }

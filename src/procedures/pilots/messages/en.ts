@@ -167,7 +167,6 @@ export const en = {
   'paper.sectionSpeed': 'Permitted speed, engine leading',
   'paper.pushedIn':
     'The points are set, clamped and padlocked. You may push the train into the Station on this line.',
-  'typed.nextDay': 'That is before it left, so it is taken as the next day’s.',
   'refusal.boardTaken': '{board} is taken by {pilot}.',
   'refusal.positionUnknown': 'The position of {section} has not been stated.',
   'refusal.notNextPlace': '{to} is not the next place from {from}. Each section needs its own authority.',
@@ -393,12 +392,8 @@ export const en = {
     'A section’s limit is {limit} restrictions, so this one is joined to the nearest: {caution}.',
   'move.lead.without-authority':
     'This records what happened. It is marked irregular, prints no authority, and holds the section.',
-  'move.lead.paper':
-    'Enter each move from the paper register, oldest first; a round trip is two moves. If the board already shows a pilot on its way, record its arrival there, with the time.',
   'move.another': 'One not on the board',
   'move.homeFirst': 'It is on its way home. Record on the board that it arrived, or turned back, first.',
-  'move.arrived.hint':
-    'Only if the paper shows it complete and the line clear. Otherwise it holds the section.',
   'takeBack.lead': 'For an arrival recorded by mistake. The pilot holds its section again.',
   'takeBack.none': 'There is no recent arrival to take back.',
   'takeBack.which': 'Which arrival?',

@@ -4,6 +4,7 @@ import { PilotPaper } from '../papers/PilotPaper'
 import { BlankStock } from './BlankStock'
 import { Alarms } from './board/Alarms'
 import { PastLines } from './board/PastLines'
+import { CopyRows } from './CopyRows'
 import { DayChart } from './DayChart'
 import { FoundPilot, OpeningPosition } from './OpeningPosition'
 import { PilotStep } from './PilotStep'
@@ -24,8 +25,8 @@ export const screens: Screens = {
       <Route path="/pilot/:id/:step/:place?">
         {({ id, step, place }) => <PilotStep pilotId={Number(id)} step={step} place={place} />}
       </Route>
-      <Route path="/without-authority">{() => <RecordMove basis="without-authority" />}</Route>
-      <Route path="/from-paper">{() => <RecordMove basis="paper" />}</Route>
+      <Route path="/without-authority" component={RecordMove} />
+      <Route path="/from-paper" component={CopyRows} />
       <Route path="/take-back" component={TakeBack} />
       <Route path="/restriction">{() => <ImposeRestriction />}</Route>
       <Route path="/restriction/:id">{({ id }) => <LiftRestriction restriction={Number(id)} />}</Route>
@@ -56,11 +57,14 @@ export const screens: Screens = {
       'arrival',
       'coupled',
       'leftAt',
+      'paperInRed',
       'paperWithdrawn',
       'papers',
       'positionConfirmed',
       'routeSet',
       'sectionClear',
+      'shared',
+      'stillThere',
       'takeOffLine',
       'trailingEnd',
       'unusedHandedBack',
@@ -87,6 +91,7 @@ export const screens: Screens = {
       'to',
       'vouching',
       'wagons',
+      'way',
       'whereNow',
       'work',
     ],
