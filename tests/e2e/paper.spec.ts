@@ -45,11 +45,13 @@ test('rows are copied from the paper register, one after another', async ({ prac
     await expect(practice.main.getByRole('alert')).toContainText('already has BCN 40001')
     await date.fill('21.12.2026')
     await fillRow(practice, '40002', '0010', '0100', { 'PN given': '43' })
-    await expect(practice.main).toContainText(/two pilots in the section at once.*Row 2: BCN 40001/)
+    await expect(practice.main).toContainText(/two pilots in the section at once.*Row 3: BCN 40001/)
     await practice.tap('Copy this row')
     await expect(practice.main.getByRole('alert')).toContainText('Mend the times')
     await practice.choose(/^The times are right/)
-    await copyRow(practice, '40002')
+    await practice.main.getByRole('button', { name: 'Copy this row' }).dblclick()
+    await expect(practice.main.locator('aside')).toContainText('Row 4: BCN 40002')
+    await expect(practice.main.getByRole('alert')).toHaveCount(0)
   })
 
   await test.step('a pilot that is still in its siding goes on the board', async () => {

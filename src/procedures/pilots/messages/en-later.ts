@@ -15,6 +15,7 @@ export const enLater = {
   'copy.submit': 'Copy this row',
   'copy.done': 'Copied: {pilot}, left {time}. Enter the next row, or go back.',
   'copy.done.wentOn': 'It is not on the board. Copy its row from {place} too, if that is not yet here.',
+  'copy.onePilot': 'One Pilot Only: one row is the whole trip, out and back.',
   'copy.oneWay': 'To {place}',
   'copy.andBack': 'To {place} and back',
   'copy.leftAt': 'Time it left {place}',

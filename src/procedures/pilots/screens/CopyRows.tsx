@@ -139,12 +139,13 @@ export function CopyRows(): ReactNode {
   const sectionId = form.read('section', readOneOf(ids))
   const ways = sectionId ? waysOver(position, sectionId) : []
   const way = ways.length > 1 ? form.read('way', readOneOf(ways)) : ways[0]
+  const particulars = readParticulars(form, setup)
   const { day, leftAt, arrivedAt } = readCopiedTimes(form, now)
   const register = useRegister(sectionId, day, dayOf(arrivedAt ?? now))
   const stillThere = form.chosen('stillThere', ['yes', 'no'])
   const typed: CopyRow = {
     type: 'copyRow',
-    ...readParticulars(form, setup),
+    ...particulars,
     sectionId: sectionId ?? STATION,
     way: way ?? 'out',
     pnGiven: form.read('pn', optional(readPn)) ?? '',
@@ -197,7 +198,11 @@ export function CopyRows(): ReactNode {
         )
       }
     >
-      <Choice name="section" options={optionsOf(ids, (id) => placeName(setup, id))} />
+      <Choice
+        name="section"
+        options={optionsOf(ids, (id) => placeName(setup, id))}
+        hint={ways.length === 1 ? t('copy.onePilot') : undefined}
+      />
       {ways.length > 1 && <Choice name="way" options={optionsOf(ways, wayLabel)} />}
       {standing && (
         <>
