@@ -20,7 +20,6 @@ async function fillRow(tablet: Tablet, engine: string, left: string, arrived: st
 async function copyRow(tablet: Tablet, engine: string) {
   await tablet.tap('Copy this row')
   await expect(tablet.main).toContainText(`Copied: BCN ${engine}`)
-  await expect(tablet.field('Engine no.')).toHaveValue('')
 }
 
 test('rows are copied from the paper register, one after another', async ({ practice }) => {
@@ -37,6 +36,7 @@ test('rows are copied from the paper register, one after another', async ({ prac
     await fillRow(practice, '40001', '2340', '0020', { 'PN given': '41', 'PN received': '42' })
     await copyRow(practice, '40001')
     await expect(date).toHaveValue(YESTERDAY)
+    await expect(practice.field('Engine no.')).toHaveValue('')
   })
 
   await test.step('a row copied twice is refused, and an overlap is asked about', async () => {
