@@ -6,7 +6,6 @@ import {
   fillReturn,
   issue,
   leaveStation,
-  nextPn,
   openRegister,
   reportIn,
 } from './support/steps'

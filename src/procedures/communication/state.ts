@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import type { StatePart } from '../../kernel/position'
+import type { StatePart, Stored } from '../../kernel/position'
 
 const state = z.object({
   /** When communication failed, by siding line. */
@@ -12,5 +12,5 @@ export type CommunicationState = z.infer<typeof state>
 export const STATE: StatePart<CommunicationState> = {
   shape: state.shape,
   empty: { failures: {}, pastFailures: [] },
-  upcasters: [() => ({ pastFailures: [] })],
+  upcasters: [(): Stored => ({ pastFailures: [] })],
 }
