@@ -204,7 +204,33 @@ export const correct = (
   value,
   why: 'mistyped',
   reason: '',
-  overlapped: true,
+  register: [],
+  overlapped: false,
   word: ON_THEIR_WORD,
   ...changes,
 })
+/** A row of the paper register, which meets no other row unless `register` is given. */
+export function copy(
+  train: string,
+  sectionId: string,
+  way: CommandNamed<'copyRow'>['way'],
+  [happenedAt, arrivedAt]: [number, number | null],
+  changes: Changes<'copyRow'> = {},
+): CommandNamed<'copyRow'> {
+  return {
+    type: 'copyRow',
+    ...particulars(train),
+    sectionId,
+    way,
+    pnGiven: freshPn(),
+    happenedAt,
+    arrivedAt,
+    pnReceived: arrivedAt === null ? '' : freshPn(),
+    inRed: false,
+    note: '',
+    stillThere: null,
+    register: [],
+    shared: false,
+    ...changes,
+  }
+}

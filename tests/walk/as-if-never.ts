@@ -50,9 +50,10 @@ export function standing({ position, books: { rows, ledger, diary } }: TestBooks
     },
     rows: rows
       .filter(({ entry }) => !diary[entry - 1]?.struck)
-      .map(({ cells, endorsements, remarks, ...row }) => ({
+      .map(({ cells, endorsements, remarks, closedAt, ...row }) => ({
         ...row,
         serial: null,
+        closedAt: unstruck(closedAt),
         cells: CELLS.map((cell) => unstruck(cells[cell])),
         endorsements: unstruck(endorsements),
         remarks: unstruck(remarks),

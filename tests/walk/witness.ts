@@ -38,7 +38,7 @@ const REPORTS: Command['type'][] = [
   'reportLineExamined',
 ]
 /** What really happened, and help for a pilot that cannot move. Only these may bring two pilots together. */
-const MAY_SHARE: Command['type'][] = ['recordMove', 'strikeEntry', 'leaveEngine', 'sendAssistance']
+const MAY_SHARE: Command['type'][] = ['recordMove', 'copyRow', 'strikeEntry', 'leaveEngine', 'sendAssistance']
 
 function faultOfHolding(before: Position, command: Command, entries: Recorded[], after: Position) {
   const claimed = (position: Position) => position.pilots.flatMap((pilot) => [...claimsOf(position, pilot)])
@@ -50,7 +50,8 @@ function faultOfHolding(before: Position, command: Command, entries: Recorded[],
   const reported =
     REPORTS.includes(command.type) ||
     entries.some(({ fact }) => fact.type === 'entriesStruck' && fact.reportedBy !== '') ||
-    (command.type === 'recordMove' && command.arrived !== null)
+    (command.type === 'recordMove' && command.arrived !== null) ||
+    (command.type === 'copyRow' && command.arrivedAt !== null)
   return freed && !reported ? `${command.type} freed ${freed}` : null
 }
 

@@ -8,7 +8,8 @@ import { matterTerm, type Step } from '../put-right/step'
 import type { Recorded } from '../registry'
 import type { DiaryRow } from './diary-line'
 import { ledgerLinesFor, type LedgerLine } from './ledger'
-import { pageOf, type Mark } from './register'
+import { DAYS_LOOKED_BACK, marksFor } from './marks'
+import type { Ink, Mark } from './register'
 import { termsOfRevised, type RevisedLines } from './revised'
 import { addressOf } from './rows'
 import { flagTerm, termsFor } from './terms'
@@ -21,13 +22,10 @@ export interface BookLines {
   diary: (DiaryRow & { revises?: RevisedLines[] })[]
 }
 
-/** Nobody turns back further than this to look for a row. */
-const DAYS_LOOKED_BACK = 31
-
-function misdatedIn(marks: Mark[], day: Day): string[] {
+function misdatedIn(ink: Ink[], day: Day): string[] {
   const isFar = (opened: Day): boolean =>
     opened !== day && (opened > day || opened < addDays(day, -DAYS_LOOKED_BACK))
-  return [...new Set(marks.map(({ row }) => row))].filter((row) => isFar(addressOf(row).day))
+  return [...new Set(ink.map(({ row }) => row))].filter((row) => isFar(addressOf(row).day))
 }
 
 function stepOf(directory: Directory, entered: Entered): Step | null {
@@ -47,15 +45,13 @@ export function linesFor(directory: Directory, entered: Entered, after: Position
   const { procedures, facts } = directory
   const { position, fact, number: entry, happenedAt: at, recordedAt, by } = entered
   const { diary, ledger, register, search } = ownerOf(facts, fact.type).item
-  const marks = (register?.(entered) ?? []).map((ink, index) => {
-    const { sectionId, day } = addressOf(ink.row)
-    return { ...ink, entry, index, page: pageOf(sectionId, day) }
-  })
+  const ink = register?.(entered) ?? []
+  const remarks = procedures.flatMap((one) => one.remarksFor?.(entered, after) ?? [])
   const passed = ledger?.(entered) ?? null
   const clock = clockJump(position, recordedAt, fact)
   const content = diary(entered)
   // A correction may rightly go back years.
-  const misdatedRows = (content.correction ?? content.putsRight) ? [] : misdatedIn(marks, dayOf(at))
+  const misdatedRows = (content.correction ?? content.putsRight) ? [] : misdatedIn(ink, dayOf(at))
   const step = stepOf(directory, entered)
   const line = {
     entry,
@@ -78,7 +74,7 @@ export function linesFor(directory: Directory, entered: Entered, after: Position
   const filing = { recordedAt, terms: [...new Set(terms)], ...(revises && { revises }) }
   for (const one of procedures) Object.assign(filing, one.file?.(entered, after))
   return {
-    marks,
+    marks: marksFor([...ink, ...remarks], entered, after),
     ledger: passed ? ledgerLinesFor(position, entered, passed) : [],
     diary: [{ ...line, ...filing }],
   }

@@ -37,6 +37,7 @@ const revises = z.object({
   entry: z.int(),
   cells: z.array(cell),
   endorsement: z.boolean(),
+  closedAt: z.boolean(),
   remarks: z.array(phraseSchema),
   flags: z.array(flag),
 })
@@ -51,12 +52,21 @@ const ink = z.object({
   strikes: z.optional(z.object({ entry: z.int(), cell: z.nullable(cell) })),
   /** Strikes these parts of what an earlier entry wrote. What this mark writes is then that entry's. */
   revises: z.optional(revises),
+  openedAt: z.optional(z.number()),
+  /** For a row that closes with no time of arrival, such as a cancelled one. */
+  closedAt: z.optional(z.number()),
   cancelsRow: z.optional(z.boolean()),
   irregular: z.optional(z.boolean()),
 })
 export type Ink = z.infer<typeof ink>
 
-const mark = z.extend(ink, { entry: z.int(), index: z.int(), page: z.string() })
+const mark = z.extend(ink, {
+  entry: z.int(),
+  index: z.int(),
+  page: z.string(),
+  /** It writes nothing. It lies on the page of another date during which the row was open. */
+  carried: z.optional(z.boolean()),
+})
 export type Mark = z.infer<typeof mark>
 export const markSchema: z.ZodMiniType<Mark> = mark
 
@@ -75,6 +85,8 @@ export interface Row extends Heading {
   serial: number
   /** The entry that opened it. */
   entry: number
+  openedAt: Instant | null
+  closedAt: Written<Instant>[]
   cells: Record<Cell, Written<string | Instant>[]>
   endorsements: Written<Endorsement>[]
   remarks: Written<Phrase>[]
@@ -83,7 +95,7 @@ export interface Row extends Heading {
   irregular: boolean
 }
 
-function emptyRow({ row, entry }: Mark, opens: Heading): Row {
+function emptyRow({ row, entry, openedAt }: Mark, opens: Heading): Row {
   const { day, serial } = addressOf(row)
   const cells = { train: [], engine: [], pnGiven: [], leftAt: [], arrivedAt: [], pnReceived: [] }
   return {
@@ -92,6 +104,8 @@ function emptyRow({ row, entry }: Mark, opens: Heading): Row {
     day,
     serial,
     entry,
+    openedAt: openedAt ?? null,
+    closedAt: [],
     cells,
     endorsements: [],
     remarks: [],
@@ -108,7 +122,7 @@ function strike(row: Row, { strikes, revises }: Mark): void {
     through(
       strikes.cell
         ? row.cells[strikes.cell]
-        : [...Object.values(row.cells).flat(), ...row.endorsements, ...row.remarks],
+        : [...Object.values(row.cells).flat(), ...row.endorsements, ...row.remarks, ...row.closedAt],
       strikes.entry,
     )
   if (revises)
@@ -116,6 +130,7 @@ function strike(row: Row, { strikes, revises }: Mark): void {
       [
         ...revises.cells.flatMap((name) => row.cells[name]),
         ...(revises.endorsement ? row.endorsements : []),
+        ...(revises.closedAt ? row.closedAt : []),
         ...row.remarks.filter(({ value }) => revises.remarks.some((remark) => alike(remark, value))),
       ],
       revises.entry,
@@ -123,13 +138,15 @@ function strike(row: Row, { strikes, revises }: Mark): void {
 }
 
 function write(row: Row, mark: Mark): void {
-  const { cells = {}, endorsement, remarks = [], strikes, revises } = mark
+  const { cells = {}, endorsement, remarks = [], strikes, revises, openedAt, closedAt } = mark
   const entry = revises?.entry ?? mark.entry
   strike(row, mark)
   for (const name of CELLS) {
     const value = cells[name]
     if (value !== undefined) row.cells[name].push({ value, entry: strikes?.entry ?? entry, struck: false })
   }
+  row.openedAt = openedAt ?? row.openedAt
+  if (closedAt !== undefined) row.closedAt.push({ value: closedAt, entry, struck: false })
   if (endorsement) row.endorsements.push({ value: endorsement, entry, struck: false })
   row.remarks.push(...remarks.map((value) => ({ value, entry, struck: false })))
 }
@@ -147,7 +164,8 @@ function isRaised(flag: RowFlag, marks: readonly Mark[]): boolean {
 /** Reads marks, given in the journal's order, into rows. */
 export function rowsFrom(marks: readonly Mark[]): Row[] {
   const byRow = new Map<string, Mark[]>()
-  for (const mark of marks) byRow.set(mark.row, mark.opens ? [mark] : [...(byRow.get(mark.row) ?? []), mark])
+  for (const mark of marks)
+    if (!mark.carried) byRow.set(mark.row, mark.opens ? [mark] : [...(byRow.get(mark.row) ?? []), mark])
   return [...byRow.values()].flatMap((own) => {
     const [first] = own
     if (!first?.opens) return []

@@ -1,16 +1,17 @@
 import { alike } from '../alike'
 import { CELLS, ROW_FLAGS, type Ink, type RowFlag } from './register'
 
+type InRow = Required<Pick<Ink, 'cells' | 'remarks'>> & Pick<Ink, 'endorsement' | 'openedAt' | 'closedAt'>
+
 /** All that one entry writes in one row. */
-function inRow(
-  row: string,
-  marks: readonly Ink[],
-): Required<Pick<Ink, 'cells' | 'remarks'>> & Pick<Ink, 'endorsement'> & { flags: RowFlag[] } {
+function inRow(row: string, marks: readonly Ink[]): InRow & { flags: RowFlag[] } {
   const own = marks.filter((mark) => mark.row === row)
   return {
     cells: own.reduce((all, { cells }) => ({ ...all, ...cells }), {}),
     remarks: own.flatMap(({ remarks = [] }) => remarks),
     endorsement: own.findLast((mark) => mark.endorsement)?.endorsement,
+    openedAt: own.find((mark) => mark.openedAt)?.openedAt,
+    closedAt: own.find((mark) => mark.closedAt)?.closedAt,
     flags: ROW_FLAGS.filter((flag) => own.some((mark) => mark[flag])),
   }
 }
@@ -25,6 +26,7 @@ export function revisedInk(entry: number, oldMarks: readonly Ink[], newMarks: re
     if (alike(old, now)) return []
     const cells = CELLS.filter((cell) => old.cells[cell] !== now.cells[cell])
     const endorsement = !alike(old.endorsement, now.endorsement)
+    const closedAt = old.closedAt !== now.closedAt
     const raised = notIn(now.flags, old.flags)
     return [
       {
@@ -33,6 +35,7 @@ export function revisedInk(entry: number, oldMarks: readonly Ink[], newMarks: re
           entry,
           cells,
           endorsement,
+          closedAt,
           remarks: notIn(old.remarks, now.remarks),
           flags: notIn(old.flags, now.flags),
         },
@@ -41,6 +44,8 @@ export function revisedInk(entry: number, oldMarks: readonly Ink[], newMarks: re
         ),
         remarks: notIn(now.remarks, old.remarks),
         ...(endorsement && now.endorsement && { endorsement: now.endorsement }),
+        ...(now.openedAt && now.openedAt !== old.openedAt && { openedAt: now.openedAt }),
+        ...(closedAt && now.closedAt && { closedAt: now.closedAt }),
         ...(raised.includes('cancelsRow') && { cancelsRow: true }),
         ...(raised.includes('irregular') && { irregular: true }),
       },

@@ -30,7 +30,7 @@ function changeText({ name, was, value, overlaps }: FactOf<'valueCorrected'>, da
     name.startsWith('pn')
       ? phrase('did.correctedPn', { what, pnWas: old, pn: now })
       : phrase('did.corrected', { what, was: old, value: now }),
-    overlaps.length > 0 && phrase('did.overlaps', { pilots: overlaps.join(', ') }),
+    overlaps.length > 0 && phrase('did.overlaps', { pilots: overlaps.map(({ pilot }) => pilot).join(', ') }),
   )
 }
 
@@ -71,9 +71,13 @@ const putRight: InBooks<PutRightFact> = {
   ledger: null,
   register(entered) {
     const { revised: { ink, rows } = { ink: [], rows: [] }, by, recordedAt } = entered
-    const { summary, irregular } = writtenBy(entered)
+    const { summary, first, irregular } = writtenBy(entered)
     const remarks = [summary, phrase('remark.struckBy', { name: by.name, time: dateAndTimeOf(recordedAt) })]
-    return [...ink, ...rows.map((row) => ({ row, remarks, ...(irregular && { irregular }) }))]
+    const met = ('overlaps' in entered.fact ? entered.fact.overlaps : []).map(({ row }) => ({
+      row,
+      remarks: [phrase('did.overlaps', { pilots: first.step?.name ?? '' }), ...remarks.slice(1)],
+    }))
+    return [...ink, ...rows.map((row) => ({ row, remarks, ...(irregular && { irregular }) })), ...met]
   },
   search: ({ fact, revised }) => [
     { person: fact.reportedBy },

@@ -1,20 +1,24 @@
 import type { DiaryLine } from '../../kernel/books/diary-line'
+import type { Row } from '../../kernel/books/register'
 import { commandOf, neighboursIn } from '../../kernel/put-right/history'
 import type { Recalled, Trial } from '../../kernel/put-right/recall'
 import type { Change } from '../../kernel/put-right/slips'
 import type { Value, ValueName } from '../../kernel/put-right/step'
-import { refuse, type Refusal } from '../../kernel/refusal'
+import { needed, refuse, type Refusal } from '../../kernel/refusal'
 import { ANY_KEEPER, type Case, type Consulting, type Rule } from '../../kernel/rule'
 import { checkNotInFuture } from '../../kernel/time-check'
 import { phrase } from '../../messages/phrase'
 import { minutesBetween } from '../../station/time'
 import { accountOf, checkWord, explained, stepText, whyFixed, type Explained } from './common'
+import { overlapsIn } from './overlaps'
 import { printedWith } from './printed'
 
 export interface CorrectValue extends Explained {
   type: 'correctValue'
   name: ValueName
   value: Value
+  /** The rows of the sections and dates that a new time touches. Null until they have been read. */
+  register: Row[] | null
   /** That two pilots really were in one section, if the new time says so. */
   overlapped: boolean
 }
@@ -90,6 +94,13 @@ export const correctValue: Rule<Correcting> = {
       const obstacle = trialOfCorrection(subject)?.obstacle
       return obstacle ? { ...obstacle, field: 'correctValue' } : null
     },
+    overlapConfirmed(subject) {
+      const { register, overlapped } = subject.command
+      if (!register) return needed(true, 'date', 'Precaution.9')
+      return !overlapped && overlapsIn(register, trialOfCorrection(subject)).length > 0
+        ? refuse(phrase('refusal.overlapUnconfirmed'), ['Reading.14', 'Precaution.9'], 'overlapped')
+        : null
+    },
     wordGiven: (subject) => checkWord(trialOfCorrection(subject), subject.command),
     explained,
   },
@@ -104,7 +115,13 @@ export const correctValue: Rule<Correcting> = {
     if (!recalled || !change || !trial) return []
     const printedOn = printedWith(position, everyone, trial, change).map(({ entry }) => entry)
     return [
-      { type: 'valueCorrected', ...change, ...accountOf(recalled, trial, command), printedOn, overlaps: [] },
+      {
+        type: 'valueCorrected',
+        ...change,
+        ...accountOf(recalled, trial, command),
+        printedOn,
+        overlaps: overlapsIn(command.register ?? [], trial),
+      },
     ]
   },
 }

@@ -34,7 +34,7 @@ const putRightFact = z.discriminatedUnion('type', [
     /** The entries whose papers were then in use, with the old value on them. */
     printedOn: z.array(z.int()),
     /** The pilots that the corrected time puts in the section with it. */
-    overlaps: z.array(storedLine),
+    overlaps: z.array(z.object({ row: z.string(), pilot: storedLine })),
   }),
 ])
 

@@ -6,6 +6,7 @@ import { BlankStock } from './BlankStock'
 import { Alarms } from './board/Alarms'
 import { PastLines } from './board/PastLines'
 import { stepPath } from './board/step-link'
+import { CopyRows } from './CopyRows'
 import { DayChart } from './DayChart'
 import { FoundPilot, OpeningPosition } from './OpeningPosition'
 import { PilotStep } from './PilotStep'
@@ -25,8 +26,8 @@ export const screens: Screens = {
       <Route path="/pilot/:id/:step/:place?">
         {({ id, step, place }) => <PilotStep pilotId={Number(id)} step={step} place={place} />}
       </Route>
-      <Route path="/without-authority">{() => <RecordMove basis="without-authority" />}</Route>
-      <Route path="/from-paper">{() => <RecordMove basis="paper" />}</Route>
+      <Route path="/without-authority" component={RecordMove} />
+      <Route path="/from-paper" component={CopyRows} />
       <Route path="/restriction">{() => <ImposeRestriction />}</Route>
       <Route path="/restriction/:id">{({ id }) => <LiftRestriction restriction={Number(id)} />}</Route>
       <Route path="/position/:section">{({ section }) => <OpeningPosition sectionId={section} />}</Route>
@@ -61,11 +62,14 @@ export const screens: Screens = {
       'arrival',
       'coupled',
       'leftAt',
+      'paperInRed',
       'paperWithdrawn',
       'papers',
       'positionConfirmed',
       'routeSet',
       'sectionClear',
+      'shared',
+      'stillThere',
       'takeOffLine',
       'trailingEnd',
       'unusedHandedBack',
@@ -92,6 +96,7 @@ export const screens: Screens = {
       'to',
       'vouching',
       'wagons',
+      'way',
       'whereNow',
       'work',
     ],

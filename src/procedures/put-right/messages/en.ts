@@ -15,6 +15,7 @@ export const en = {
   'putRight.willChange': 'What will change',
   'putRight.wordNeeded': 'It needs someone’s word that this is so:',
   'putRight.older': 'For an older entry, find its line in the books.',
+  'putRight.overlap': 'This time puts it in the section together with {pilot}.',
   'putRight.heading': 'Put right: {name}',
   'putRight.history': 'Its steps',
   'putRight.lead':
@@ -74,7 +75,7 @@ export const en = {
   'value.blank': 'blank',
   'did.why': '{why}.',
   'did.onWordOf': 'On the word of {name}.',
-  'did.overlaps': 'It was in the section together with {pilots}.',
+  'did.overlaps': 'In the section at the same time as {pilots}.',
   'did.entryCorrected': '{name}, entry of {time}: {change}',
   'did.entry.struck': 'Struck out.',
   'did.entry.cancelled': 'Cancelled and taken back.',
@@ -92,6 +93,7 @@ export const en = {
     'The set-up of its line has been changed since, so it cannot be put back there. Record where things now stand, and write a note in the diary.',
   'refusal.wordNeeded': 'Only a person’s report frees a section, opens a line or lifts a restriction.',
   'refusal.beforeItsStep': 'That is before the step that it follows, at {time}: {step}',
+  'refusal.overlapUnconfirmed': 'Check the time, or confirm that this is what happened.',
 } as const
 
 type Own = typeof en

@@ -15,14 +15,17 @@ import { readLine, readName, readNote, type Reader } from '../../../station/type
 import { readDay, readTime } from '../../../station/typed-time'
 import { readEngine, readVehicle } from '../../../station/vehicles'
 import { Because } from '../../../ui/Clause'
+import { Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
 import { everyone } from '../..'
 import { shownValue } from '../books'
 import { whyFixed } from '../common'
 import { alongWith, isTime, trialOfCorrection, type CorrectValue } from '../correct'
+import { overlapsIn } from '../overlaps'
 import { printedWith } from '../printed'
 import { AccountFields, readAccount } from './account-fields'
+import { useRowsAround } from './use-rows-around'
 import { WhatWillChange } from './WhatWillChange'
 
 /** Each is read as it is when it is first entered. */
@@ -106,6 +109,7 @@ export function CorrectForm({ recalled, name }: { recalled: Recalled; name: Valu
     : form.read('correctValue', READERS[name])
 
   const command: CorrectValue = {
+    register: null,
     type: 'correctValue',
     ...readAccount(form, recalled),
     name,
@@ -115,13 +119,15 @@ export function CorrectForm({ recalled, name }: { recalled: Recalled; name: Valu
   const subject = { position, command, moment: previewMoment(position, now, { recalled }) }
   const trial = form.faulty.includes('correctValue') ? null : trialOfCorrection(subject)
   const printed = trial ? printedWith(position, everyone, trial, { entry, name, was }) : []
+  const register = useRowsAround(trial, typeof value === 'number' ? [at, value] : [])
+  const overlaps = overlapsIn(register ?? [], trial)
   const what = phrase(`value.${name}`)
   return (
     <CommandForm
       form={form}
       title={t('putRight.correct.title', { what })}
       lead={line && say(line.text)}
-      command={command}
+      command={{ ...command, register }}
       recalled={recalled}
       submitLabel={t('putRight.correct.submit')}
       backLabel={t('putRight.keep')}
@@ -136,10 +142,17 @@ export function CorrectForm({ recalled, name }: { recalled: Recalled; name: Valu
       />
       {isTime(name) && <TextField name="date" keypad="digits" />}
       {trial && !trial.obstacle && (
-        <WhatWillChange trial={trial} warnings={printed.map(({ title }) => t('putRight.printed', { title }))}>
+        <WhatWillChange
+          trial={trial}
+          warnings={[
+            ...overlaps.map(({ pilot }) => t('putRight.overlap', { pilot })),
+            ...printed.map(({ title }) => t('putRight.printed', { title })),
+          ]}
+        >
           {t('putRight.correctedInBooks')}
         </WhatWillChange>
       )}
+      {overlaps.length > 0 && <Tick name="overlapped" clause="Reading.14" />}
       <AccountFields trial={trial} whys={['mistyped', 'misheard', 'other']} />
     </CommandForm>
   )

@@ -23,5 +23,8 @@ export const screens: Screens = {
       </Route>
     </>
   ),
-  drafts: { kept: ['correctValue', 'why', 'wordOf'], keptUntilLeft: ['takenBack', 'wordGiven'] },
+  drafts: {
+    kept: ['correctValue', 'why', 'wordOf'],
+    keptUntilLeft: ['overlapped', 'takenBack', 'wordGiven'],
+  },
 }
