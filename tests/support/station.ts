@@ -1,3 +1,4 @@
+import type { DiaryRow } from '../../src/kernel/books/diary-line'
 import type { BookLines } from '../../src/kernel/books/lines'
 import { rowsFrom } from '../../src/kernel/books/register'
 import { diaryRowRevised, ledgerLineRevised } from '../../src/kernel/books/revised'
@@ -80,7 +81,7 @@ export class TestBooks {
 
   /** As the journal recalls an entry, from memory. */
   recall(entry: number) {
-    const { diary } = this.books
+    const { diary } = this
     const own = commandOf(diary, entry)
     const slip = own[0]?.entry
     if (slip === undefined) return undefined
@@ -133,14 +134,22 @@ export class TestBooks {
     return clauses
   }
 
+  private get diary() {
+    const diary = this.written.flatMap(({ lines }) => lines.diary)
+    const revisions = diary.flatMap(({ revises = [] }) => revises)
+    for (const entry of new Set(revisions.map((one) => one.entry)))
+      diary[entry - 1] = diaryRowRevised(diary[entry - 1], revisions) as DiaryRow
+    return diary
+  }
+
   get books() {
+    const { diary } = this
     const lines = this.written.map((one) => one.lines)
-    const diary = lines.flatMap((one) => one.diary)
     const revisions = diary.flatMap(({ revises = [] }) => revises)
     return {
       rows: rowsFrom(lines.flatMap(({ marks }) => marks)),
       ledger: lines.flatMap(({ ledger }) => ledger).map((line) => ledgerLineRevised(line, revisions)),
-      diary: diary.map((line) => diaryRowRevised(line, revisions) as typeof line),
+      diary,
     }
   }
 }
