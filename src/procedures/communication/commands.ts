@@ -1,5 +1,6 @@
 import { needed } from '../../kernel/refusal'
-import type { Case, Rule, Rules, Timed } from '../../kernel/rule'
+import type { Case, Check, Rule, Rules, Timed } from '../../kernel/rule'
+import { checkNotBefore } from '../../kernel/time-check'
 import { lineOf } from '../../station/lines'
 import type { Means } from '../../station/setup'
 
@@ -19,9 +20,17 @@ interface RestoreCommunication extends Timed {
 
 export type CommunicationCommand = DeclareFailure | RestoreCommunication
 
+const after =
+  (step: 'failures' | 'restorations'): Check<Case<CommunicationCommand>> =>
+  (subject) => {
+    const { position, command } = subject
+    return checkNotBefore(position[step][lineOf(position.setup, command.sectionId)] ?? 0, subject)
+  }
+
 const declareFailure: Rule<Case<DeclareFailure>> = {
   checks: {
     noMeansWorks: ({ command }) => needed(!command.noMeansWorks, 'noMeansWorks', 'XVII.B.6.i', 'Reading.5'),
+    inOrder: after('restorations'),
   },
   facts: ({ position, command: { sectionId, note, happenedAt } }) => [
     { type: 'communicationFailed', lineId: lineOf(position.setup, sectionId), note, happenedAt },
@@ -29,7 +38,7 @@ const declareFailure: Rule<Case<DeclareFailure>> = {
 }
 
 const restoreCommunication: Rule<Case<RestoreCommunication>> = {
-  checks: {},
+  checks: { inOrder: after('failures') },
   facts: ({ position, command: { sectionId, means, happenedAt } }) => [
     { type: 'communicationRestored', lineId: lineOf(position.setup, sectionId), means, happenedAt },
   ],

@@ -1,5 +1,6 @@
 import { needed, refuse, type Refusal } from '../../kernel/refusal'
 import type { Rule, Stated, Timed } from '../../kernel/rule'
+import { checkNotBefore } from '../../kernel/time-check'
 import { inEnglish } from '../../messages/language'
 import { phrase, t } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
@@ -109,7 +110,7 @@ function leftInOrder(subject: Arrival): Refusal | null {
   const { moment, command } = subject
   const { leftAt, happenedAt } = command
   return leftAt &&
-    (timeInOrder({ ...subject, command: { happenedAt: leftAt } }) ??
+    (checkNotBefore(subject.pilot.since, { ...subject, command: { happenedAt: leftAt } }) ??
       leftAt > wholeMinute(happenedAt ?? moment.now))
     ? refuse(phrase('refusal.leftOutOfOrder'), ['Precaution.9'], 'leftAt')
     : null

@@ -12,4 +12,4 @@ export interface ForPilot {
 }
 
 export const timeInOrder = (subject: PilotCase<Timed>): Refusal | null =>
-  checkNotBefore(subject.pilot.since, subject)
+  checkNotBefore(Math.max(subject.pilot.since, subject.pilot.stoppedAt ?? 0), subject)

@@ -1,6 +1,7 @@
 import { nextEntry } from '../../kernel/position'
 import { needed, refuse, type Refusal } from '../../kernel/refusal'
 import type { Rule, Stated, Timed } from '../../kernel/rule'
+import { checkNotBefore } from '../../kernel/time-check'
 import { phrase } from '../../messages/phrase'
 import { LIMITS } from '../../station/limits'
 import { hopsBetween, STATION } from '../../station/lines'
@@ -52,8 +53,16 @@ export interface ReissueCautionOrder extends ForPilot {
   means: Means | null
 }
 
+function changeInOrder(subject: PilotCase<Timed>): Refusal | null {
+  const { since, stoppedAt = 0, changedAt = 0 } = subject.pilot
+  return checkNotBefore(Math.max(since, stoppedAt, changedAt), subject)
+}
+
 export const relieveInCharge: Rule<PilotCase<RelieveInCharge>> = {
-  checks: { inChargeNamed: ({ command }) => needed(command.inCharge.name === '', 'inCharge', 'XVII.I.3') },
+  checks: {
+    inChargeNamed: ({ command }) => needed(command.inCharge.name === '', 'inCharge', 'XVII.I.3'),
+    timeInOrder: changeInOrder,
+  },
   facts: ({ pilot, command: { inCharge, happenedAt } }) => [
     { type: 'inChargeRelieved', pilotId: pilot.id, inCharge, happenedAt },
   ],
@@ -62,6 +71,7 @@ export const relieveInCharge: Rule<PilotCase<RelieveInCharge>> = {
 export const changeEngine: Rule<PilotCase<ChangeEngine>> = {
   checks: {
     engineNotOut: ({ position, pilot, command }) => checkEngineNotOut(position, { ...pilot, ...command }),
+    timeInOrder: changeInOrder,
   },
   facts: ({ pilot, command: { engine, reason, happenedAt } }) => [
     { type: 'engineChanged', pilotId: pilot.id, engine, reason, happenedAt },
@@ -89,6 +99,7 @@ export const leaveEngine: Rule<PilotCase<LeaveEngine>> = {
       parting && parting.left === parting.goesOn
         ? refuse(phrase('refusal.sameEngine'), ['Reading.16'], 'engine')
         : null,
+    timeInOrder: changeInOrder,
   },
   facts: engineLeftBehind,
 }
@@ -160,7 +171,8 @@ export const couplePilots: Rule<PilotCase<CouplePilots>> = {
 }
 
 export const noteSidingMemo: Rule<PilotCase<NoteSidingMemo>> = {
-  checks: {},
+  // The memo is got before entering the siding, and the SM may hear of it after the arrival (App. XVII O(iii)).
+  checks: { timeInOrder: (subject) => checkNotBefore(subject.pilot.memoAt ?? 0, subject) },
   facts: ({ pilot, command: { held, happenedAt } }) => [
     { type: 'sidingMemoNoted', pilotId: pilot.id, held, happenedAt },
   ],

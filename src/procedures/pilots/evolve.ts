@@ -55,7 +55,12 @@ const amend =
     const { position } = entered
     const fact: PilotFact = entered.fact
     const before = pilotBefore(entered)
-    const pilot = { ...before, ...changes?.(entered, before), ...carrying(entered) }
+    const pilot = {
+      memoAt: entered.happenedAt,
+      ...before,
+      ...changes?.(entered, before),
+      ...carrying(entered),
+    }
     const after = {
       ...pilot,
       phase: pilotMachine.after(before.phase, pilot, fact),
@@ -81,7 +86,8 @@ const givenUp = amend(({ happenedAt }, pilot) => ({
   since: happenedAt,
   legs: without(pilot.legs, legsAbandoned(pilot)),
 }))
-const inDoubt = amend<FactOf<'lastVehicleDiffered' | 'arrivedIncomplete'>>(({ fact }) => ({
+const inDoubt = amend<FactOf<'lastVehicleDiffered' | 'arrivedIncomplete'>>(({ fact, happenedAt }) => ({
+  stoppedAt: happenedAt,
   failedAt: null,
   doubtAt: fact.place,
 }))
@@ -138,17 +144,23 @@ export const EVOLVE: Evolve<PilotFact> = {
     return {
       legs: pilot.legs.map((leg) => (advised.includes(leg) ? { ...leg, lastVehicle } : leg)),
       doubtAt: null,
+      // It arrived when it did, whenever the wrong advice was entered.
+      stoppedAt: 0,
     }
   }),
   arrivalTakenBack: amend((entered, pilot) => {
     const undone = arrivalTakenBackBy(entered)
     return undone ? restored(undone, pilot) : {}
   }),
-  pilotFailed: amend(({ fact }) => ({ failedAt: fact.where })),
-  sidingMemoNoted: amend(({ fact }) => ({ holdsSidingMemo: fact.held })),
-  inChargeRelieved: amend(({ fact: { inCharge } }) => ({ inCharge, stabled: false })),
-  engineChanged: amend(({ fact: { engine } }) => ({ engine })),
-  pilotStabled: amend(() => ({ stabled: true })),
+  pilotFailed: amend(({ fact, happenedAt }) => ({ failedAt: fact.where, stoppedAt: happenedAt })),
+  sidingMemoNoted: amend(({ fact, happenedAt }) => ({ holdsSidingMemo: fact.held, memoAt: happenedAt })),
+  inChargeRelieved: amend(({ fact: { inCharge }, happenedAt }) => ({
+    inCharge,
+    stabled: false,
+    changedAt: happenedAt,
+  })),
+  engineChanged: amend(({ fact: { engine }, happenedAt }) => ({ engine, changedAt: happenedAt })),
+  pilotStabled: amend(({ happenedAt }) => ({ stabled: true, stoppedAt: happenedAt })),
   engineLeft: amend(({ happenedAt }) => ({
     since: happenedAt,
     lastVehicle: LIGHT_ENGINE,

@@ -71,6 +71,12 @@ const pilot = z.extend(particulars, {
   /** Where it was last reported, and since when it has been in this phase. */
   at: z.string(),
   since: z.number(),
+  /** When it failed, was found short or was left with no crew. Such a report leaves `since` as it was. */
+  stoppedAt: z.optional(z.number()),
+  /** When its in-charge or engine last changed. */
+  changedAt: z.optional(z.number()),
+  /** When the siding's memo last changed hands, or else when the register first named the pilot. */
+  memoAt: z.optional(z.number()),
   /** A section that it holds by standing where it is, such as the one it came by to a bare stop board. */
   standsIn: z.nullable(z.string()),
   /** The One Pilot Only sections between it and the station, which it holds with or without an authority. */

@@ -8,15 +8,23 @@ import { checkNotBefore } from '../../kernel/time-check'
 import { phrase } from '../../messages/phrase'
 import type { RunningLine } from '../../station/block-section'
 import { LIMITS } from '../../station/limits'
+import type { Instant } from '../../station/time'
 import { stillToTell, stopAllTrains } from './bars'
 import { hasNoRoomForReport, MOST_REPORTS, placing, reportedOn } from './bounds'
 import { accountForTrains, issueTrackCaution } from './caution'
 import { isCertified, liesElsewhere, type TrackCase } from './report'
+import { sentAt } from './sent'
 import type { TrackReport } from './state'
 
 type ReportRule<Type extends string, More> = Rule<TrackCase<{ type: Type; reportId: number } & More>>
 
-const inOrder: Check<TrackCase<Timed>> = (subject) => checkNotBefore(subject.report.since, subject)
+const after =
+  (step: (report: TrackReport) => Instant): Check<TrackCase<Timed>> =>
+  (subject) =>
+    checkNotBefore(step(subject.report), subject)
+
+/** For the findings and the certificate, which follow one another. The crews' steps go on beside them. */
+const inOrder = after(({ steppedAt }) => steppedAt)
 const engineerNamed: Check<TrackCase<{ engineer: string }>> = ({ command, pack }) =>
   needed(command.engineer === '', 'engineer', pack.cites.certificate)
 const onlyIf =
@@ -46,7 +54,7 @@ const recordTold: ReportRule<'recordTold', { whom: string }> = {
 const recordTrackMemo: ReportRule<'recordTrackMemo', Timed & { km: string; from: string; text: string }> = {
   checks: {
     notYetIn: onlyIf(({ report }) => !report.memoIn),
-    inOrder,
+    inOrder: after(({ since }) => since),
     placed: ({ command, pack }) => needed(command.km === '', 'km', pack.cites.memo),
     signed: ({ command, pack }) => needed(command.from === '', 'locoPilot', pack.cites.memo),
   },
@@ -72,7 +80,7 @@ const confirmTrainsStopped: ReportRule<'confirmTrainsStopped', Timed & { confirm
     due: onlyIf(
       ({ position, report }) => stopAllTrains(position.setup, report) !== null && !report.allStopped,
     ),
-    inOrder,
+    inOrder: after(({ closedAt }) => closedAt),
     named: ({ command }) => needed(command.confirmedBy === '', 'confirmedBy'),
   },
   facts: ({ command }) => [{ ...command, type: 'trackTrainsStopped' }],
@@ -101,7 +109,8 @@ const reportPassed: ReportRule<'reportPassed', LocoPilotsWord> = {
       (report.lastOrder?.entry ?? 0) > report.revised && !report.unsafe
         ? null
         : refuse(phrase('refusal.noTrainSent'), [pack.train.clause]),
-    inOrder,
+    inOrder: (subject) =>
+      checkNotBefore(Math.max(subject.report.since, sentAt(subject.report, subject.command.train)), subject),
     trainNamed: ({ command }) => needed(command.train === '', 'train'),
   },
   facts: ({ command }) => [{ ...command, type: 'trackPassed' }],

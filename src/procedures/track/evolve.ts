@@ -58,11 +58,23 @@ export const EVOLVE: Evolve<TrackFact> = {
   trackReported: amend(({ fact, number, happenedAt }) => ({
     id: fact.reportId,
     since: happenedAt,
+    closedAt: happenedAt,
+    steppedAt: happenedAt,
     revised: number,
   })),
   trackReopened: amend((entered, report) => {
     const { reportId: id, train, what } = entered.fact
-    return { ...placed(entered, report), id, since: entered.happenedAt, train, what, memoIn: true }
+    const { happenedAt: since } = entered
+    return {
+      ...placed(entered, report),
+      id,
+      since,
+      closedAt: since,
+      steppedAt: since,
+      train,
+      what,
+      memoIn: true,
+    }
   }),
   trackDetailed: amend((entered, report) => {
     const { train, what, trainsInside } = entered.fact
@@ -72,24 +84,36 @@ export const EVOLVE: Evolve<TrackFact> = {
   trackMemoReceived: amend((entered, report) => ({ ...placed(entered, report), memoIn: true })),
   trackTrainsStopped: amend(() => ({ allStopped: true })),
   trackTrainRestarted: amend(() => ({ restarted: true })),
-  trackCautionIssued: amend(({ fact: { train }, number: entry, happenedAt: at }) => ({
+  trackCautionIssued: amend(({ fact: { train, footplated }, number: entry, happenedAt: at }, { id }) => ({
     lastOrder: { entry, train, at },
+    ...(footplated.includes(id) && { steppedAt: at }),
   })),
   trackPassed: amend(() => ({ passed: true })),
-  trackConfirmedUnsafe: amend(({ number }, { phase }) => {
+  trackConfirmedUnsafe: amend(({ number, happenedAt: steppedAt }, { phase }) => {
     // Trains have been running since the certificate, so all must be told and stopped afresh.
-    const afresh = phase === 'restricted' && { told: [], allStopped: false, restarted: false }
-    return { ...afresh, unsafe: true, passed: false, restrictedKmph: null, revised: number }
+    const afresh = phase === 'restricted' && {
+      told: [],
+      allStopped: false,
+      restarted: false,
+      closedAt: steppedAt,
+    }
+    return { ...afresh, unsafe: true, passed: false, restrictedKmph: null, revised: number, steppedAt }
   }),
-  trackNoFaultSeen: amend(({ fact: { engineer } }) => ({ inspected: true, engineer })),
-  trackFaultFound: amend(({ fact: { engineer }, number }) => ({
+  trackNoFaultSeen: amend(({ fact: { engineer }, happenedAt: steppedAt }) => ({
+    inspected: true,
+    engineer,
+    steppedAt,
+  })),
+  trackFaultFound: amend(({ fact: { engineer }, number, happenedAt }) => ({
+    steppedAt: happenedAt,
     inspected: true,
     engineer,
     unsafe: true,
     passed: false,
     revised: number,
   })),
-  trackRestricted: amend(({ fact, number }) => ({
+  trackRestricted: amend(({ fact, number, happenedAt }) => ({
+    steppedAt: happenedAt,
     km: fact.km,
     restrictedKmph: fact.speedKmph,
     unsafe: false,

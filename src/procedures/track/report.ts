@@ -36,6 +36,8 @@ export function unopenedReport(on: RunningLine): TrackReport {
     phase: 'none',
     on,
     since: 0,
+    closedAt: 0,
+    steppedAt: 0,
     km: null,
     reportedKm: null,
     sent: [],

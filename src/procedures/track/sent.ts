@@ -1,5 +1,6 @@
 import type { Recorded } from '../../kernel/registry'
 import { liesWithin } from '../../station/kilometre'
+import type { Instant } from '../../station/time'
 import type { TrackFact } from './facts'
 import type { Sent, TrackReport } from './state'
 
@@ -45,4 +46,9 @@ export function sentAfter(
     default:
       return sent.map((one) => (isWorseFor(one, before, after) ? { ...one, outdated: true } : one))
   }
+}
+
+/** When a train got its caution order. One that is not listed went no earlier than the first that is. */
+export function sentAt({ sent, lastOrder }: TrackReport, train: string): Instant {
+  return (sent.find((one) => isSameTrain(one.train, train)) ?? sent.at(-1) ?? lastOrder)?.at ?? 0
 }

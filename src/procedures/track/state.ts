@@ -30,6 +30,9 @@ const report = z.object({
   ]),
   on: runningLineSchema,
   since: z.number(),
+  /** When the line was last closed, and the time of the latest finding, footplate run or certificate. */
+  closedAt: z.number(),
+  steppedAt: z.number(),
   /** As typed. Null until it is known. */
   km: z.nullable(z.string()),
   /** The place last reported by a crew. A restriction's own may differ. */
@@ -65,6 +68,12 @@ function withTrainsSent(stored: Stored): Stored {
   return { reportedKm: stored.km, sent: last, ...stored }
 }
 
+const withStepTimes = (stored: Stored): Stored => ({
+  closedAt: stored.since,
+  steppedAt: stored.since,
+  ...stored,
+})
+
 const state = z.object({
   trackReports: z.array(report),
   /** Reports certified before the Loco Pilot's memo came, which may yet name another place. */
@@ -79,6 +88,10 @@ export const STATE: StatePart<TrackState> = {
     ({ trackReports, memosDue = [] }: Stored): Stored => ({
       memosDue,
       trackReports: eachOf(trackReports, withTrainsSent),
+    }),
+    ({ trackReports, memosDue }: Stored): Stored => ({
+      memosDue: eachOf(memosDue, withStepTimes),
+      trackReports: eachOf(trackReports, withStepTimes),
     }),
   ],
 }

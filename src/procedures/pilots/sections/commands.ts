@@ -1,6 +1,6 @@
 import { needed, refuse, type Refusal } from '../../../kernel/refusal'
 import type { Case, CommandOf, Rule, Rules } from '../../../kernel/rule'
-import { checkNotInFuture } from '../../../kernel/time-check'
+import { checkNotBefore, checkNotInFuture } from '../../../kernel/time-check'
 import { phrase } from '../../../messages/phrase'
 import { isPlace, sectionsFrom } from '../../../station/lines'
 import type { LastMove } from '../state'
@@ -33,6 +33,11 @@ const statePosition: Rule<Case<StatePosition>> = {
         : refuse(phrase('refusal.alreadyStated'), ['Precaution.2']),
     lastPilotAccountedFor,
     lastPilotByNow: ({ moment, command }) => checkNotInFuture(moment, command.lastMove?.at, 'lastMove'),
+    lastPilotInOrder: ({ command: { sectionId, lastMove }, ...given }) =>
+      checkNotBefore(given.position.sections[sectionId]?.lastMove?.at ?? 0, {
+        ...given,
+        command: { happenedAt: lastMove?.at },
+      }),
     confirmed: ({ command }) => needed(!command.confirmed, 'positionConfirmed', 'Precaution.2'),
   },
   facts: ({ command: { sectionId, lastMove } }) => [{ type: 'positionStated', sectionId, lastMove }],
