@@ -5,10 +5,13 @@ import { plainName } from '../../exchange/read-back'
 import type { Position } from '../../kernel/position'
 import { refuse, type Refusal } from '../../kernel/refusal'
 import type { Case, Rule, Rules } from '../../kernel/rule'
-import { phrase } from '../../messages/phrase'
+import { phrase, say } from '../../messages/phrase'
 import { engineTrip, type Pilot } from '../pilots/public'
-import { compare, type Ours } from './differences'
+import { asKnownHere, compare, type Comparison, type Ours } from './differences'
 import { differencesInEndorsement, type ArrivalHome } from './endorsement'
+import type { ComparedFact } from './facts'
+
+type Earlier = Pick<ComparedFact, 'comparison' | 'forPilot'>
 
 export interface CompareCommand {
   type: 'compareRecord'
@@ -20,6 +23,8 @@ export interface CompareCommand {
   ours: Ours[]
   /** If the SM recorded the arrival before scanning. */
   arrivalHome: ArrivalHome | null
+  /** What the latest scan of this code found. The same again is not recorded. */
+  earlier?: Earlier
 }
 
 type Comparing = Case<CompareCommand>
@@ -42,6 +47,12 @@ function pilotOn({ pilots }: Position, { role, subject }: RecordPayload): Pilot 
   return role === 'pilot-in-charge' ? pilots.find(isIt) : undefined
 }
 
+const inWords = ({ agreed, differences }: Comparison): string =>
+  [agreed, ...differences.map((one) => say(one))].join('\n')
+
+const addsNothing = (earlier: Earlier, comparison: Comparison, pilot: Pilot | undefined): boolean =>
+  inWords(earlier.comparison) === inWords(comparison) && (!pilot || pilot.id === earlier.forPilot)
+
 const compareRecord: Rule<Comparing> = {
   checks: { sound },
   facts: (subject) => {
@@ -49,13 +60,15 @@ const compareRecord: Rule<Comparing> = {
     if (reading.problem) return []
     const { position, command, moment } = subject
     const { id: codeId, key, payload: record } = reading
-    const pilot = pilotOn(position, record)
+    const pilot = pilotOn(position, asKnownHere(record, command.ours))
     const { agreed, differences } = compare(record, command.ours)
     const endorsed = differencesInEndorsement(record, {
       pilot,
       arrivalHome: command.arrivalHome,
       now: moment.now,
     })
+    const comparison = { agreed, differences: [...endorsed, ...differences] }
+    if (command.earlier && addsNothing(command.earlier, comparison, pilot)) return []
     return [
       {
         type: 'recordCompared',
@@ -63,7 +76,7 @@ const compareRecord: Rule<Comparing> = {
         key,
         known: position.devices.some((device) => device.key === key && device.name === record.name),
         record,
-        comparison: { agreed, differences: [...endorsed, ...differences] },
+        comparison,
         forPilot: pilot?.id ?? null,
       },
     ]

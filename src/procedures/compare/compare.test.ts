@@ -4,6 +4,7 @@ import {
   admit,
   askFor,
   codeOf,
+  dispatch,
   LEAVE,
   OTHER_KEY,
   permission,
@@ -13,10 +14,13 @@ import {
   scan,
   TestDevice,
 } from '../../../tests/support/device'
+import { MORNING } from '../../../tests/support/station'
 import { Yard } from '../../../tests/support/yard'
+import type { RecordPayload } from '../../exchange/payloads'
 import { say } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
 import { MINUTE_MS } from '../../station/time'
+import { asKnownHere, compare, type Ours } from './differences'
 
 /** A trip to the coal siding and back. The SM gives PN 63 for the return, and the in-charge writes what was heard. */
 function trip(heard: string, { key = undefined as string | undefined, clockMs = 0, reach = REACH } = {}) {
@@ -97,5 +101,96 @@ describe('scanning an in-charge’s code', () => {
       agreed: 1,
       differences: [expect.stringContaining('the device has PN 14, and the station 41')],
     })
+  })
+})
+
+describe('comparing an operating in-charge’s day', () => {
+  const { engine } = particulars('T1')
+  const consent = (pn: string) => ({ name: 'O. Example', pn, yardClear: true })
+
+  /** The station sends a pilot in and lets it out. The device has its own number for the engine. */
+  function day(theirs: string, { back = true, heard = '64' } = {}) {
+    const yard = new Yard()
+    const post = new TestDevice('O. Example', POSTING, yard.now)
+    const id = yard.must(send('T1', 'power', { pn: '63', operatingInCharge: consent('41') })).number
+    post.must(admit('T1', theirs, '41', '63'))
+    yard.must(depart(id, 'power'))
+    yard.must(arrive(id, 'power'))
+    post.must({ type: 'recordInYard', visitorId: 2, complete: true, confirmedBy: 'P. Sample' })
+    post.now = yard.now += 60 * MINUTE_MS
+    yard.must(permit(id, STATION, { pn: '64', operatingInCharge: consent('42') }))
+    if (back) post.must(dispatch(2, '42', heard))
+    return { yard, post }
+  }
+
+  it('lists the station’s PNs after the device’s last', () => {
+    const { yard, post } = day(engine, { back: false })
+    expect(compared(yard, post)).toEqual({
+      agreed: 2,
+      differences: ['64', '42'].map((pn): unknown => expect.stringContaining(`the station has PN ${pn}`)),
+    })
+    expect(compared(yard, new TestDevice('O. Example', POSTING, yard.now)).differences).toHaveLength(4)
+  })
+
+  it('finds one difference when the two ends have different engines, and still finds a misheard PN', () => {
+    const differs: unknown = expect.stringContaining(`the device has engine 27367, and the station ${engine}`)
+    const right = day('27367')
+    expect(compared(right.yard, right.post)).toEqual({ agreed: 4, differences: [differs] })
+    const { yard, post } = day('27367', { heard: '46' })
+    expect(compared(yard, post)).toEqual({
+      agreed: 3,
+      differences: [differs, expect.stringContaining('the device has PN 46, and the station 64')],
+    })
+  })
+
+  it('records a second scan only if it finds something else', () => {
+    const { yard, post } = day(engine, { heard: '46' })
+    const command = scan(yard, post.code)
+    const { fact: earlier } = yard.must(command)
+    if (earlier.type !== 'recordCompared') throw new Error('Nothing was compared')
+    expect(yard.give({ ...command, earlier })).toMatchObject({ entries: [], refusals: [] })
+    const ours = command.ours.map((line) => (line.pn === '64' ? { ...line, pn: '46' } : line))
+    expect(yard.must({ ...command, ours, earlier }).fact).toMatchObject({
+      comparison: { agreed: 4, differences: [] },
+    })
+  })
+})
+
+describe('comparing a trip that goes by its engine', () => {
+  const line = {
+    section: 'Port',
+    direction: 'outward',
+    occasion: 'arrival',
+    side: 'given',
+    pn: '41',
+  } as const
+  const theirs = { ...line, trip: '27367', at: MORNING }
+  const record: RecordPayload = {
+    kind: 'record',
+    practice: false,
+    role: 'pilot-in-charge',
+    name: 'B. Example',
+    stationKey: null,
+    subject: '27367',
+    since: MORNING,
+    until: MORNING,
+    spoken: [theirs],
+    home: null,
+  }
+  const ours = (trip: string): Ours[] => [
+    { ...theirs, trip, side: 'received', pilot: 'T1' },
+    { ...line, trip, occasion: 'permission', pn: '63', at: MORNING + 60 * MINUTE_MS, pilot: 'T1' },
+  ]
+  const keysIn = (...given: Parameters<typeof compare>) => compare(...given).differences.map(({ key }) => key)
+
+  it('lists the station’s later PNs until the trip is home', () => {
+    const home = { at: MORNING, leftAt: null, complete: true, lastVehicle: 'LE' }
+    expect(keysIn(record, ours('27367'))).toEqual(['compare.onlyStation'])
+    expect(keysIn({ ...record, home }, ours('27367'))).toEqual([])
+  })
+
+  it('knows the trip under the station’s number for the engine', () => {
+    expect(asKnownHere(record, ours('27376')).subject).toBe('27376')
+    expect(keysIn(record, ours('27376'))).toEqual(['compare.engine', 'compare.onlyStation'])
   })
 })

@@ -30,6 +30,10 @@ export const en = {
     'The device has the arrival at {time}, which does not fit the register. Give the time yourself.',
   'compare.incomplete': 'The device says that the train is not complete.',
   'did.compared': 'Record of {name} for {subject} scanned. PNs that agree: {agreed}. Differences: {count}.',
+  'compare.afresh':
+    'This code was scanned before. The station’s books have changed since, so it has been compared afresh.',
+  'compare.engine':
+    'For the pilot of PN {pn} at {time}, the device has engine {theirs}, and the station {ours}.',
 } as const
 
 type Own = typeof en

@@ -8,12 +8,13 @@ import { fingerprintOf, publicKeyOf } from '../../../exchange/keys'
 import { readArrivalHome } from '../../../journal/dexie/arrival-home'
 import { findEntry } from '../../../journal/dexie/journal'
 import { readSpoken } from '../../../journal/dexie/pages'
+import { readScans } from '../../../journal/dexie/scans'
 import { say, t, type Phrase } from '../../../messages/phrase'
 import { STATION } from '../../../station/lines'
 import { dateAndTimeOf, dayOf } from '../../../station/time'
 import { Clause } from '../../../ui/Clause'
 import { pilotName } from '../../pilots/public'
-import { concerns } from '../differences'
+import { asKnownHere, concerns } from '../differences'
 import { daysAround } from '../spoken'
 
 /** The station reads an in-charge's code. The comparison is recorded at once, so that no difference can be waved away. */
@@ -27,11 +28,13 @@ export function ScanRecord(): ReactNode {
     const { since, until } = reading.payload
     const days = [...daysAround(since, until), dayOf(desk.clock())]
     const ours = await readSpoken(desk.database, days)
-    const first = reading.payload.home && ours.find((line) => concerns(reading.payload, line))
+    const record = asKnownHere(reading.payload, ours)
+    const first = record.home && ours.find((line) => concerns(record, line))
     const arrivalHome = first ? await readArrivalHome(desk.database, position.setup, first.entry, days) : null
-    // The code's own id is the command's, so the journal takes it once for ever.
+    // The station's books may have been corrected, or have gone on, since the code was last scanned.
+    const { latest, nextId } = await readScans(desk.database, reading.id)
     const { entries, refusals } = await desk.submit({
-      id: `code:${reading.id}`,
+      id: nextId,
       command: {
         type: 'compareRecord',
         code,
@@ -39,20 +42,19 @@ export function ScanRecord(): ReactNode {
         stationKey: publicKeyOf(secretKey),
         ours,
         arrivalHome,
+        ...(latest?.fact.type === 'recordCompared' && { earlier: latest.fact }),
       },
     })
     const [entry] = entries
-    if (entry)
-      navigate(`/compared/${entry.number}${entry.number <= position.entries ? '/again' : ''}`, {
-        replace: true,
-      })
+    if (entry) navigate(`/compared/${entry.number}${latest ? '/afresh' : ''}`, { replace: true })
+    else if (latest && refusals.length === 0) navigate(`/compared/${latest.number}/again`, { replace: true })
     return refusals[0]?.reason
   }
 
   return <Scanner title={t('outOfCourse.scan')} lead={t('scan.record.lead')} onCode={compare} />
 }
 
-export function Compared({ number, again }: { number: number; again: boolean }): ReactNode {
+export function Compared({ number, again }: { number: number; again?: string }): ReactNode {
   const { desk, position } = useStation()
   const entry = useLiveQuery(
     () => (Number.isInteger(number) ? findEntry(desk.database, number) : null),
@@ -66,7 +68,13 @@ export function Compared({ number, again }: { number: number; again: boolean }):
   return (
     <section className="card stack narrow">
       <h1>{t(`compare.title.${record.role}`, { name: record.name, subject: record.subject })}</h1>
-      {again && <p className="notice-box">{t('compare.again', { time: dateAndTimeOf(entry.recordedAt) })}</p>}
+      {again && (
+        <p className="notice-box">
+          {t(again === 'afresh' ? 'compare.afresh' : 'compare.again', {
+            time: dateAndTimeOf(entry.recordedAt),
+          })}
+        </p>
+      )}
       <p className={differences.length === 0 ? 'verdict free' : 'verdict averted'} role="status">
         {differences.length === 0
           ? t('compare.agree', { agreed })

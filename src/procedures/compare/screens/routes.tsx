@@ -7,7 +7,7 @@ export const screens: Screens = {
     <>
       <Route path="/scan" component={ScanRecord} />
       <Route path="/compared/:entry/:again?">
-        {({ entry, again }) => <Compared number={Number(entry)} again={again !== undefined} />}
+        {({ entry, again }) => <Compared number={Number(entry)} again={again} />}
       </Route>
     </>
   ),
