@@ -1,8 +1,10 @@
 // The released version made these journals, and the books and papers frozen beside them.
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
+import { purposeIn } from '../src/exchange/read-back'
 import { rewriteBooks } from '../src/journal/dexie/rewrite/rewrite'
 import { readEntry } from '../src/journal/format/entry'
+import type { LedgerLine } from '../src/kernel/books/ledger'
 import { say, type Phrase } from '../src/messages/phrase'
 import { StoredStation } from './support/stored'
 
@@ -69,6 +71,10 @@ const CORRECTED: Partial<Record<Journal, Record<number, { text?: string; [field:
   },
 }
 
+/** The release called an operating in-charge's own PN the SM's permission. */
+const withOwnPurpose = (line: Partial<LedgerLine>) =>
+  line.message ? { ...line, purpose: purposeIn(line.message) } : line
+
 const fixture = (name: string): unknown =>
   JSON.parse(readFileSync(`tests/fixtures/format-1/released-${name}.json`, 'utf8'))
 const frozenOf = (journal: Journal) => fixture(journal) as Frozen
@@ -118,7 +124,8 @@ describe.each(JOURNALS)('the released %s journal', (journal) => {
     const written = stored[book].flatMap((row) =>
       'closedAt' in row || 'carried' in row ? [] : { ...row, openedAt: undefined },
     )
-    expect(flattened(written)).toEqual(flattened(frozen[book]))
+    const rows = journal === 'post' && book === 'ledger' ? frozen.ledger.map(withOwnPurpose) : frozen[book]
+    expect(flattened(written)).toEqual(flattened(rows))
   })
 
   it('gives the same diary, but for what was corrected on purpose', async () => {

@@ -52,6 +52,8 @@ export interface PnsPassed {
   /** The pilot, or the train on the main line. */
   pilot: string
   purpose: Phrase
+  /** What our own PN was for, where that is not the same. */
+  purposeOfGiven?: Phrase
   /** Who gets our PN, if nobody gave one in return. */
   givenTo?: Phrase
   red?: boolean

@@ -7,7 +7,7 @@ export const HEAD_VERSION = 7
 export const OLDEST_UPCAST = 5
 
 /** Raise one when entries already made would give other rows in it. That book alone is then written again. */
-export const BOOK_VERSIONS: Record<Book, number> = { marks: 2, ledger: 1, diary: 2, checkpoints: 1 }
+export const BOOK_VERSIONS: Record<Book, number> = { marks: 2, ledger: 2, diary: 2, checkpoints: 1 }
 
 type Versions = Record<string, number>
 export const versionsSchema: z.ZodMiniType<Versions> = z._default(z.record(z.string(), z.int()), {})

@@ -60,7 +60,14 @@ export function ledgerLinesFor(
   const about = { entry: number, day: dayOf(at), at, by: by.name, pilot, purpose, red, party, source }
   const lines: LedgerLine[] = []
   if (cancelled) lines.push({ ...about, kind: 'cancelled', pn: cancelled })
-  if (given) lines.push({ ...about, kind: 'given', pn: given, message: messages?.given })
+  if (given)
+    lines.push({
+      ...about,
+      kind: 'given',
+      pn: given,
+      purpose: passed.purposeOfGiven ?? purpose,
+      message: messages?.given,
+    })
   if (received)
     lines.push({ ...about, kind: 'received', pn: received.pn, message: messages?.received, source: NOTHING })
   return lines

@@ -4,7 +4,7 @@ import { refusedFor, spoilEach, TOO_EARLY } from '../../../tests/support/spoil'
 import { MORNING } from '../../../tests/support/station'
 import { LIMITS } from '../../station/limits'
 import { STATION } from '../../station/lines'
-import { DAY_MS } from '../../station/time'
+import { DAY_MS, MINUTE_MS } from '../../station/time'
 
 const EXCHANGE = [
   [{ ownPn: '' }, 'pn'],
@@ -12,11 +12,13 @@ const EXCHANGE = [
   [{ means: null }, 'means'],
   [{ yardClear: false }, 'yardSafe'],
 ] as const
-const ARRIVAL = [
-  [{ complete: false }, 'arrivedComplete'],
+const REPORT = [
   [{ confirmedBy: '' }, 'confirmedBy'],
+  [{ leftAt: MORNING }, 'leftAt'],
+  [{ leftAt: MORNING + DAY_MS }, 'leftAt'],
   TOO_EARLY,
 ] as const
+const ARRIVAL = [[{ complete: false }, 'arrivedComplete'], ...REPORT] as const
 const arrived = { complete: true, confirmedBy: 'P. Sample' }
 
 const opened = () => new TestDevice('O. Example', POSTING)
@@ -39,6 +41,17 @@ describe('an operating in-charge’s step with an answer missing or wrong', () =
     ])
     post.must({ type: 'recordLeftSiding', visitorId })
     spoilEach(post, { type: 'recordAtFarEnd', visitorId, ...arrived }, [...ARRIVAL])
+  })
+
+  it('takes an incomplete arrival from a named person, and frees the section only on a named examiner’s word', () => {
+    const post = opened()
+    const visitorId = post.must(admit('T1', '30001')).number
+    spoilEach(post, { type: 'recordIncomplete', visitorId, confirmedBy: 'P. Sample', note: '' }, [...REPORT])
+    spoilEach(post, { type: 'recordLineClear', visitorId, examinedBy: 'PWI', lineClear: true }, [
+      [{ examinedBy: '' }, 'examinedBy'],
+      [{ lineClear: false }, 'lineClear'],
+      [{ happenedAt: post.now - MINUTE_MS }, 'refusal.timeTooEarly'],
+    ])
   })
 
   it('lists a pilot found in the yard once, and needs a reason when it leaves unasked or its move is cancelled', () => {

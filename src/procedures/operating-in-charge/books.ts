@@ -1,3 +1,4 @@
+import { purposeIn } from '../../exchange/read-back'
 import { declared, type DiaryContent } from '../../kernel/books/diary-line'
 import type { Ink } from '../../kernel/books/register'
 import { quoted } from '../../kernel/books/words'
@@ -9,19 +10,26 @@ import { placeName } from '../../station/lines'
 import type { Instant } from '../../station/time'
 import { OWN_SIDING, passedWithSm, saidText, type Said } from '../device/public'
 import { pilotName, serialsOf } from '../pilots/public'
+import { messagesWithSm } from './commands'
 import type { VisitorFact, YardFact } from './facts'
 import type { Visitor } from './state'
-import { findVisitor, hopAt } from './yard'
+import { findVisitor, hopAt, isInward, STRANGER } from './yard'
 
 // An operating in-charge's register has the station's eight columns (App. XVII II(i)).
 
-function visitorDetail({ setup }: Position, fact: VisitorFact): Phrase {
+function visitorDetail({ setup, yard }: Position, fact: VisitorFact): Phrase {
+  const visitor = findVisitor(yard, fact.visitorId) ?? STRANGER
+  const inward = isInward(visitor)
+  const type =
+    inward && (fact.type === 'postLeft' || fact.type === 'postIncomplete')
+      ? (`${fact.type}.in` as const)
+      : fact.type
   const values = {
     place: placeName(setup, hopAt(setup, 'out').to),
     name: 'confirmedBy' in fact ? fact.confirmedBy : '',
   }
   return sentences(
-    phrase(`did.post.${fact.type}`, values),
+    phrase(`did.post.${type}`, values),
     'lastVehicle' in fact && phrase('remark.lastVehicle', { vehicle: fact.lastVehicle }),
     'load' in fact && fact.load && phrase('remark.load', { load: fact.load }),
     'note' in fact && quoted(fact.note),
@@ -41,6 +49,7 @@ function diary(entered: Entered<VisitorFact>): DiaryContent {
       pilot: pilot ? pilotName(pilot) : '',
       what: sentences(visitorDetail(position, fact), 'messages' in fact && saidText(fact)),
     }),
+    ...(fact.type === 'postIncomplete' && { irregular: true }),
     ...(fact.type === 'postCancelled' && visitor && { about: visitor.opened, cancels: [] }),
   }
 }
@@ -64,8 +73,12 @@ const opening: WithoutPns<Opening> = {
   search: ({ fact: { train, engine } }) => [{ train, engine }],
 }
 
-const exchanged = ({ position, fact }: Entered<Opening & Said>): PnsPassed | null =>
-  passedWithSm(fact, pilotName(fact), position.setup.name)
+/** What the PNs were for is worked out afresh, so that it follows a corrected engine. */
+function exchanged({ position: { setup }, fact }: Entered<Opening & Said>): PnsPassed | null {
+  const messages = messagesWithSm(setup, fact.engine, fact.type === 'postAdmitted' ? 'in' : 'out')
+  const passed = passedWithSm({ ...fact, messages }, pilotName(fact), setup.name)
+  return passed && { ...passed, purposeOfGiven: purposeIn(messages.given) }
+}
 
 const onItsRow = (
   ink: (at: Instant, remarks: Phrase[]) => Omit<Ink, 'row'>,
@@ -108,6 +121,8 @@ export const BOOKS: Books<YardFact> = {
   postLeftUnasked: opening,
   postArrived: arrived,
   postReachedFarEnd: arrived,
+  postIncomplete: onItsRow((_, remarks) => ({ remarks })),
+  postLineExamined: arrived,
   postLeft: onItsRow((leftAt) => ({ cells: { leftAt } })),
   postCancelled: onItsRow((_, remarks) => ({ cancelsRow: true, remarks })),
   postDeclared: handover,

@@ -2,15 +2,15 @@ import { rowAt } from '../../kernel/books/rows'
 import { bounded } from '../../kernel/bounds'
 import { nextEntry } from '../../kernel/position'
 import { checkPnGiven, checkPnReceived, type Messages } from '../../kernel/private-numbers'
-import { needed, refuse } from '../../kernel/refusal'
-import type { Case, Check, CommandOf, Rule, Rules, Timed } from '../../kernel/rule'
+import { needed, refuse, type Refusal } from '../../kernel/refusal'
+import type { Case, Check, CommandOf, Rule, Rules, Stated, Timed } from '../../kernel/rule'
 import { checkNotBefore } from '../../kernel/time-check'
 import { phrase, t } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
 import { LIMITS } from '../../station/limits'
 import { placeName, sectionName } from '../../station/lines'
 import type { Means, Setup } from '../../station/setup'
-import { dayOf } from '../../station/time'
+import { dayOf, wholeMinute, type Instant } from '../../station/time'
 import {
   fromSm,
   lastPilotByNow,
@@ -21,7 +21,7 @@ import {
 } from '../device/public'
 import { engineTrip, formFor, messageFor, pilotName } from '../pilots/public'
 import type { Visitor } from './state'
-import { holdersOf, hopAt } from './yard'
+import { hasYetToLeave, holdersOf, hopAt } from './yard'
 
 interface VisitorCase<Command = unknown> extends Case<Command> {
   visitor: Visitor
@@ -164,26 +164,78 @@ const recordLeftUnasked: VisitorRule<'recordLeftUnasked', { note: string }> = {
   },
 }
 
+interface Report extends Timed {
+  confirmedBy: string
+}
+
+interface Arrival extends Report {
+  /** For a pilot whose leaving was not recorded. */
+  leftAt?: Instant | null
+}
+
+const inOrder: Check<VisitorCase<Timed>> = (subject) => checkNotBefore(subject.visitor.since, subject)
+
+const reported: Record<string, Check<VisitorCase<Report>>> = {
+  named: ({ command }) => needed(command.confirmedBy === '', 'confirmedBy', 'XVII.II.i'),
+  inOrder,
+}
+
+function leftInOrder(subject: VisitorCase<Arrival>): Refusal | null {
+  const { leftAt, happenedAt } = subject.command
+  return leftAt &&
+    (checkNotBefore(subject.visitor.since, { ...subject, command: { happenedAt: leftAt } }) ??
+      leftAt > wholeMinute(happenedAt ?? subject.moment.now))
+    ? refuse(phrase('refusal.leftOutOfOrder'), ['Precaution.9'], 'leftAt')
+    : null
+}
+
+const left = (visitorId: number): Stated => ({ type: 'postLeft', visitorId, confirmedBy: '' })
+
+/** The time of leaving may come with the arrival (Reading 3). */
+const leaving = ({ visitor, command: { leftAt } }: VisitorCase<Arrival>): Stated[] =>
+  leftAt && hasYetToLeave(visitor) ? [{ ...left(visitor.id), happenedAt: leftAt }] : []
+
 /** Only a named person's word that the pilot is complete frees the section. */
 function arrival<Type extends string>(
   type: 'postArrived' | 'postReachedFarEnd',
-): VisitorRule<Type, Timed & { confirmedBy: string; complete: boolean }> {
+): VisitorRule<Type, Arrival & { complete: boolean }> {
   return {
     checks: {
       complete: ({ command }) => needed(!command.complete, 'arrivedComplete', 'XVII.II.i', 'XVII.I.7'),
-      named: ({ command }) => needed(command.confirmedBy === '', 'confirmedBy', 'XVII.II.i'),
-      inOrder: (subject) => checkNotBefore(subject.visitor.since, subject),
+      ...reported,
+      leftInOrder,
     },
-    facts: ({ command: { visitorId, confirmedBy, happenedAt } }) => [
-      { type, visitorId, confirmedBy, happenedAt },
-    ],
+    facts: (subject) => {
+      const { visitorId, confirmedBy, happenedAt } = subject.command
+      return [...leaving(subject), { type, visitorId, confirmedBy, happenedAt }]
+    },
   }
 }
 
-const recordLeftSiding: VisitorRule<'recordLeftSiding'> = {
-  checks: {},
-  facts: ({ command: { visitorId } }) => [{ type: 'postLeft', visitorId, confirmedBy: '' }],
+/** Wagons may be on the line, so the section stays held until it has been examined (Reading 1). */
+const recordIncomplete: VisitorRule<'recordIncomplete', Arrival & { note: string }> = {
+  checks: { ...reported, leftInOrder },
+  facts: (subject) => {
+    const { visitorId, confirmedBy, note, happenedAt } = subject.command
+    return [...leaving(subject), { type: 'postIncomplete', visitorId, confirmedBy, note, happenedAt }]
+  },
 }
+
+const recordLineClear: VisitorRule<'recordLineClear', Timed & { examinedBy: string; lineClear: boolean }> = {
+  checks: {
+    examinerNamed: ({ command }) => needed(command.examinedBy === '', 'examinedBy', 'Reading.1'),
+    lineClear: ({ command }) => needed(!command.lineClear, 'lineClear', 'Reading.1'),
+    inOrder,
+  },
+  facts: ({ command: { visitorId, examinedBy: confirmedBy, happenedAt } }) => [
+    { type: 'postLineExamined', visitorId, confirmedBy, happenedAt },
+  ],
+}
+
+const departure = <Type extends string>(): VisitorRule<Type> => ({
+  checks: {},
+  facts: ({ visitor }) => [left(visitor.id)],
+})
 
 const cancelWithSm: VisitorRule<'cancelWithSm', { reason: string; agreed: boolean }> = {
   checks: {
@@ -209,11 +261,14 @@ const rules = {
       what: t('limit.pilot', { pilot: pilotName(command), place: placeName(position.setup, OWN_SIDING) }),
     }),
   }),
+  recordLeftFarEnd: departure<'recordLeftFarEnd'>(),
   recordInYard: arrival<'recordInYard'>('postArrived'),
   dispatchPilot,
   recordLeftUnasked,
-  recordLeftSiding,
+  recordLeftSiding: departure<'recordLeftSiding'>(),
   recordAtFarEnd: arrival<'recordAtFarEnd'>('postReachedFarEnd'),
+  recordIncomplete,
+  recordLineClear,
   cancelWithSm,
 }
 export type VisitorCommand = CommandOf<typeof rules>

@@ -4,7 +4,7 @@ import type { Position } from '../../kernel/position'
 import type { VisitorFact, YardFact } from './facts'
 import { visitorMachine } from './machine'
 import type { Yard, YardState } from './state'
-import { findVisitor, hopAt, STRANGER } from './yard'
+import { findVisitor, hopOf, STRANGER } from './yard'
 
 function moved(
   { position: { yard }, fact, number, happenedAt }: Entered<VisitorFact>,
@@ -16,21 +16,22 @@ function moved(
   return { yard: { ...yard, visitors, rows: yard.rows + (opened ? 1 : 0), declared: null, ...changes } }
 }
 
-const arrived =
-  (way: 'in' | 'out') =>
-  (entered: Entered<VisitorFact>): YardState => {
-    const { from, to } = hopAt(entered.position.setup, way)
-    return moved(entered, { lastMove: { from, to, at: entered.happenedAt } })
-  }
+function arrived(entered: Entered<VisitorFact>): YardState {
+  const { position, fact, happenedAt: at } = entered
+  const { from, to } = hopOf(position.setup, findVisitor(position.yard, fact.visitorId) ?? STRANGER)
+  return moved(entered, { lastMove: { from, to, at } })
+}
 
 export const EVOLVE: Evolve<YardFact> = {
   postAdmitted: moved,
   postFound: moved,
-  postArrived: arrived('in'),
+  postArrived: arrived,
   postDispatched: moved,
   postLeftUnasked: moved,
   postLeft: moved,
-  postReachedFarEnd: arrived('out'),
+  postReachedFarEnd: arrived,
+  postIncomplete: moved,
+  postLineExamined: arrived,
   postCancelled: moved,
   postDeclared: ({ position: { yard }, fact }) => ({ yard: { ...yard, declared: fact.outgoing } }),
   postTakenOver: ({ position: { yard, device }, fact, happenedAt: since }) => ({

@@ -18,7 +18,12 @@ const yardFact = z.discriminatedUnion('type', [
   }),
   /** A pilot in the yard, or gone from it, with no exchange of PNs: at opening, or during a failure. */
   z.extend(named, { type: z.literal(['postFound', 'postLeftUnasked']), note: line }),
-  z.extend(about, { type: z.literal(['postArrived', 'postLeft', 'postReachedFarEnd']), confirmedBy: name }),
+  z.extend(about, {
+    type: z.literal(['postArrived', 'postLeft', 'postReachedFarEnd', 'postLineExamined']),
+    confirmedBy: name,
+  }),
+  /** At whichever end it was bound for. */
+  z.extend(about, { type: z.literal('postIncomplete'), confirmedBy: name, note: line }),
   z.extend(about, { type: z.literal('postCancelled'), reason: line }),
   z.object({ type: z.literal('postDeclared'), statement: statementSchema, outgoing: signingSchema }),
   z.object({

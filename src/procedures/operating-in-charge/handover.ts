@@ -1,4 +1,4 @@
-import type { Statement } from '../../kernel/books/declaration'
+import type { PilotStatement, Statement } from '../../kernel/books/declaration'
 import type { Position } from '../../kernel/position'
 import { needed } from '../../kernel/refusal'
 import type { Case, Check, CommandOf, Rule, Rules } from '../../kernel/rule'
@@ -6,9 +6,20 @@ import { placeName, sectionName } from '../../station/lines'
 import { OWN_SIDING } from '../device/public'
 import { readAsItStands } from '../duty/public'
 import { pilotName } from '../pilots/public'
-import { holdersOf, hopAt } from './yard'
+import type { Visitor } from './state'
+import { holdersOf, hopOf } from './yard'
 
-const PHASES = { coming: 'authorised', authorised: 'authorised', going: 'running' } as const
+const PHASES: Record<Visitor['phase'], PilotStatement['phase']> = {
+  none: 'standing',
+  coming: 'authorised',
+  approaching: 'running',
+  shortInYard: 'incomplete',
+  inYard: 'standing',
+  authorised: 'authorised',
+  going: 'running',
+  shortAtFarEnd: 'incomplete',
+  closed: 'standing',
+}
 
 /** The siding's declaration, in the form that the station's takes. */
 export function statementAtSiding({ setup, yard }: Position): Statement {
@@ -24,13 +35,13 @@ export function statementAtSiding({ setup, yard }: Position): Statement {
     sections: [{ ...section, communicationFailed: false, restrictions: [] }],
     pilots: yard.visitors.map((visitor) => {
       const { id, phase, since } = visitor
-      const hop = hopAt(setup, phase === 'coming' ? 'in' : 'out')
+      const hop = hopOf(setup, visitor)
       return {
         id,
         name: pilotName(visitor),
         inCharge: '',
         sectionIds: [OWN_SIDING],
-        phase: phase === 'coming' || phase === 'authorised' || phase === 'going' ? PHASES[phase] : 'standing',
+        phase: PHASES[phase],
         from: placeName(setup, hop.from),
         to: placeName(setup, hop.to),
         since,

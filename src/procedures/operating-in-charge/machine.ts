@@ -10,9 +10,14 @@ import { YARD_DUTY_RULES, type YardDutyCommand } from './handover'
 import type { Visitor } from './state'
 import { findVisitor, STRANGER } from './yard'
 
+const onItsWayIn = {
+  takes: ['recordInYard', 'recordIncomplete', 'cancelWithSm'],
+  on: { postArrived: 'inYard', postIncomplete: 'shortInYard', postCancelled: 'closed' },
+} as const
+
 const onItsWayOut = {
-  takes: ['recordAtFarEnd', 'cancelWithSm'],
-  on: { postReachedFarEnd: 'closed', postCancelled: 'inYard' },
+  takes: ['recordAtFarEnd', 'recordIncomplete', 'cancelWithSm'],
+  on: { postReachedFarEnd: 'closed', postIncomplete: 'shortAtFarEnd', postCancelled: 'inYard' },
 } as const
 
 /** A pilot in an operating in-charge's register. It holds the section in every state but `inYard`. */
@@ -24,9 +29,11 @@ export const visitorMachine: Machine<Visitor['phase'], Visitor, YardFact, Visito
     states: {
       none: { takes: ['admitPilot', 'findInYard'], on: { postAdmitted: 'coming', postFound: 'inYard' } },
       coming: {
-        takes: ['recordInYard', 'cancelWithSm'],
-        on: { postArrived: 'inYard', postCancelled: 'closed' },
+        takes: ['recordLeftFarEnd', ...onItsWayIn.takes],
+        on: { ...onItsWayIn.on, postLeft: 'approaching' },
       },
+      approaching: onItsWayIn,
+      shortInYard: { takes: ['recordLineClear'], on: { postLineExamined: 'inYard' } },
       inYard: {
         takes: ['dispatchPilot', 'recordLeftUnasked'],
         on: { postDispatched: 'authorised', postLeftUnasked: 'going' },
@@ -36,6 +43,7 @@ export const visitorMachine: Machine<Visitor['phase'], Visitor, YardFact, Visito
         on: { ...onItsWayOut.on, postLeft: 'going' },
       },
       going: onItsWayOut,
+      shortAtFarEnd: { takes: ['recordLineClear'], on: { postLineExamined: 'closed' } },
       closed: {},
     },
   },

@@ -35,6 +35,8 @@ export const SLIPS: Slips<YardFact> = {
   postArrived: step('report', {}),
   postLeft: step('report', {}),
   postReachedFarEnd: step('report', { name: 'confirmedBy' }),
+  postIncomplete: step('report', { name: 'confirmedBy', remark: 'note' }),
+  postLineExamined: step('report', { name: 'confirmedBy' }),
   postDeclared: null,
   postTakenOver: null,
 }

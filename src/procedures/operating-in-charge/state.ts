@@ -5,7 +5,17 @@ import { fieldsOf } from '../../kernel/position-format'
 
 const visitor = z.object({
   id: z.int(),
-  phase: z.enum(['none', 'coming', 'inYard', 'authorised', 'going', 'closed']),
+  phase: z.enum([
+    'none',
+    'coming',
+    'approaching',
+    'shortInYard',
+    'inYard',
+    'authorised',
+    'going',
+    'shortAtFarEnd',
+    'closed',
+  ]),
   train: z.string(),
   engine: z.string(),
   since: z.number(),
@@ -35,6 +45,9 @@ export type YardState = z.infer<typeof state>
 export const STATE: StatePart<YardState> = {
   shape: state.shape,
   empty: { yard: EMPTY_YARD },
-  // It was kept with the device.
-  upcasters: [({ device }: Stored): Stored => ({ yard: fieldsOf(device).post ?? EMPTY_YARD })],
+  upcasters: [
+    // It was kept with the device.
+    ({ device }: Stored): Stored => ({ yard: fieldsOf(device).post ?? EMPTY_YARD }),
+    null,
+  ],
 }

@@ -26,3 +26,12 @@ export const STRANGER: Visitor = {
 
 export const findVisitor = ({ visitors }: Yard, id: number): Visitor | undefined =>
   visitors.find((one) => one.id === id)
+
+/** Whether its move is towards the yard. */
+export const isInward = ({ phase }: Visitor): boolean =>
+  phase === 'coming' || phase === 'approaching' || phase === 'shortInYard'
+
+/** Whether it has a permission, and nobody has yet said when it left. */
+export const hasYetToLeave = ({ phase }: Visitor): boolean => phase === 'coming' || phase === 'authorised'
+
+export const hopOf = (setup: Setup, visitor: Visitor): Hop => hopAt(setup, isInward(visitor) ? 'in' : 'out')

@@ -36,10 +36,26 @@ export const en = {
   'did.post.postLeftUnasked': 'Left for {place} with no exchange of PNs.',
   'did.post.postReachedFarEnd': 'Complete at {place}, confirmed by {name}.',
   'did.post.postCancelled': 'Cancelled with the SM; section clear.',
-  'post.notComplete':
-    'If it is not complete, record nothing here and tell the SM at once. The section stays held.',
   'warning.visitor':
     '{pilot} was permitted on that entry. Tell the SM now to stop it, and cancel that permission.',
+  'post.arrival': 'The report',
+  'post.status.approaching': 'left {place} at {time}',
+  'post.status.shortInYard': 'arrived NOT complete at {time}. The section stays held until it is examined.',
+  'post.status.shortAtFarEnd':
+    'reached {place} NOT complete at {time}. The section stays held until it is examined.',
+  'post.step.leftFarEnd': 'It has left {place}',
+  'post.step.recordLineClear': 'Line examined and clear',
+  'post.say.admit': 'The section is clear. You may send {train}, engine {engine}, from {place} to {siding}.',
+  'post.say.ask':
+    '{train}, engine {engine}, is ready at {siding} for {place}. Last vehicle {vehicle}. The section is clear.',
+  'post.say.arrived':
+    '{train}, engine {engine}, has arrived complete at {siding}. Nothing is left on the line.',
+  'post.say.incomplete':
+    '{train}, engine {engine}, has reached {siding} NOT complete. Wagons may be on the line.',
+  'did.post.postLeft.in': 'Left {place} for the yard.',
+  'did.post.postIncomplete.in': 'NOT complete in the yard, reported by {name}. The section stays held.',
+  'did.post.postIncomplete': 'NOT complete at {place}, reported by {name}. The section stays held.',
+  'did.post.postLineExamined': 'Line examined and reported clear by {name}.',
 } as const
 
 type Own = typeof en

@@ -18,8 +18,10 @@ import { useNow } from '../../../ui/use-now'
 import { OWN_SIDING } from '../../device/public'
 import { LastMoveFields, readLastMove } from '../../device/screens/public'
 import { messagesWithSm } from '../commands'
+import type { Visitor } from '../state'
 import { hopAt } from '../yard'
 import type { VisitorProps } from './Reports'
+import { TellSm } from './TellSm'
 
 function readExchange(form: Form): { ownPn: string; pn: string; means: Means | null; yardClear: boolean } {
   return {
@@ -30,13 +32,21 @@ function readExchange(form: Form): { ownPn: string; pn: string; means: Means | n
   }
 }
 
-function ExchangeFields({ engine, way }: { engine: string; way: 'in' | 'out' }): ReactNode {
+interface ExchangeProps {
+  pilot: Pick<Visitor, 'train' | 'engine'>
+  way: 'in' | 'out'
+  pn: string
+  lastVehicle?: string
+}
+
+function ExchangeFields({ pilot, way, ...spoken }: ExchangeProps): ReactNode {
   const { setup } = useStation().position
   return (
-    <MessagesContext value={engine ? messagesWithSm(setup, engine, way) : {}}>
+    <MessagesContext value={pilot.engine ? messagesWithSm(setup, pilot.engine, way) : {}}>
       <Tick name="yardSafe" clause="XVII.II.iii" />
       <MeansField among={MEANS} />
       <OwnPnField />
+      <TellSm what={way === 'in' ? 'admit' : 'ask'} pilot={pilot} {...spoken} />
       <TheirPnField from={t('smOf', { station: setup.name })} />
     </MessagesContext>
   )
@@ -45,16 +55,17 @@ function ExchangeFields({ engine, way }: { engine: string; way: 'in' | 'out' }):
 export function Admit(): ReactNode {
   const form = useForm()
   const train = readTrain(form)
+  const exchange = readExchange(form)
   return (
     <CommandForm
       form={form}
       title={t('post.admit')}
       lead={t('post.admit.lead')}
-      command={{ type: 'admitPilot', ...train, ...readExchange(form) }}
+      command={{ type: 'admitPilot', ...train, ...exchange }}
     >
       <TextField name="train" />
       <TextField name="engine" keypad="mostly-digits" />
-      <ExchangeFields engine={train.engine} way="in" />
+      <ExchangeFields pilot={train} way="in" pn={exchange.ownPn} />
     </CommandForm>
   )
 }
@@ -72,6 +83,9 @@ export function Dispatch({ yard: { lastMove }, visitor, title }: VisitorProps): 
         }
       : {},
   )
+  const lastVehicle = form.read('lastVehicle', optional(readVehicle)) ?? ''
+  const load = readLoad(form)
+  const exchange = readExchange(form)
   return (
     <CommandForm
       form={form}
@@ -80,9 +94,9 @@ export function Dispatch({ yard: { lastMove }, visitor, title }: VisitorProps): 
       command={{
         type: 'dispatchPilot',
         visitorId: visitor.id,
-        lastVehicle: form.read('lastVehicle', optional(readVehicle)) ?? '',
-        load: readLoad(form),
-        ...readExchange(form),
+        lastVehicle,
+        load,
+        ...exchange,
         lastMove: readLastMove(form, hop, now),
         serial: readWho(form, 'serial').toUpperCase(),
       }}
@@ -90,7 +104,7 @@ export function Dispatch({ yard: { lastMove }, visitor, title }: VisitorProps): 
     >
       <LastVehicleField />
       <LoadField optional />
-      <ExchangeFields engine={visitor.engine} way="out" />
+      <ExchangeFields pilot={visitor} way="out" pn={exchange.ownPn} lastVehicle={lastVehicle} />
       <LastMoveFields line={setup} hop={hop} />
       <TextField name="serial" optional />
     </CommandForm>

@@ -4,10 +4,14 @@ import { readRemark, readTrain, readWhen, readWho, WhenField } from '../../../ap
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { t } from '../../../messages/phrase'
-import { Tick } from '../../../ui/form/Choice'
+import { optional, readOneOf } from '../../../station/typed'
+import { readTime } from '../../../station/typed-time'
+import { Choice, Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
 import type { Visitor, Yard } from '../state'
+import { hasYetToLeave, isInward } from '../yard'
+import { TellSm } from './TellSm'
 
 export interface VisitorProps {
   yard: Yard
@@ -15,31 +19,72 @@ export interface VisitorProps {
   title: string
 }
 
+const REPORTS = ['yes', 'no'] as const
+
 export function Arrival({ visitor, title }: VisitorProps): ReactNode {
   const { setup } = useStation().position
   const form = useForm()
-  const inYard = visitor.phase === 'coming'
+  const now = useNow()
+  const inYard = isInward(visitor)
+  const complete = form.read('arrivedComplete', readOneOf(REPORTS))
+  const report = {
+    visitorId: visitor.id,
+    confirmedBy: readWho(form, 'confirmedBy'),
+    leftAt: hasYetToLeave(visitor) ? form.read('leftAt', optional(readTime(now))) : null,
+    happenedAt: readWhen(form, now),
+  }
+  return (
+    <CommandForm
+      form={form}
+      title={title}
+      command={
+        complete === 'no'
+          ? { type: 'recordIncomplete', ...report, note: readRemark(form, 'missing') }
+          : { type: inYard ? 'recordInYard' : 'recordAtFarEnd', ...report, complete: complete === 'yes' }
+      }
+      submitLabel={t(complete === 'no' ? 'arrive.submit.held' : 'arrive.submit')}
+    >
+      <Choice
+        name="arrivedComplete"
+        label={t('post.arrival')}
+        clause="XVII.I.7"
+        stacked
+        options={[
+          ['yes', t('tick.arrivedComplete')],
+          ['no', t('arrive.incomplete')],
+        ]}
+      />
+      {complete === 'no' && <TextField name="missing" optional wide />}
+      <TextField
+        name="confirmedBy"
+        wide
+        placeholder={t('form.nameAndPost')}
+        chips={[inYard ? t('field.inCharge') : t('smOf', { station: setup.name })]}
+      />
+      {hasYetToLeave(visitor) && <TextField name="leftAt" optional keypad="digits" />}
+      <WhenField />
+      {inYard && complete === 'yes' && <TellSm what="arrived" pilot={visitor} />}
+    </CommandForm>
+  )
+}
+
+export function LineClear({ visitor, title }: VisitorProps): ReactNode {
+  const form = useForm()
   return (
     <CommandForm
       form={form}
       title={title}
       command={{
-        type: inYard ? 'recordInYard' : 'recordAtFarEnd',
+        type: 'recordLineClear',
         visitorId: visitor.id,
-        complete: form.ticked('arrivedComplete'),
-        confirmedBy: readWho(form, 'confirmedBy'),
+        examinedBy: readWho(form, 'examinedBy'),
+        lineClear: form.ticked('lineClear'),
         happenedAt: readWhen(form, useNow()),
       }}
-      submitLabel={t('arrive.submit')}
     >
-      <Tick name="arrivedComplete" clause="XVII.I.7" />
-      <p className="quiet">{t('post.notComplete')}</p>
-      <TextField
-        name="confirmedBy"
-        placeholder={t('form.nameAndPost')}
-        chips={[inYard ? t('field.inCharge') : t('smOf', { station: setup.name })]}
-      />
+      <TextField name="examinedBy" placeholder={t('form.nameAndPost')} />
       <WhenField />
+      <Tick name="lineClear" clause="Reading.1" />
     </CommandForm>
   )
 }

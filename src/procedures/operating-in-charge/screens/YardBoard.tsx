@@ -16,6 +16,7 @@ import { visitorMachine } from '../machine'
 import type { Visitor } from '../state'
 import { holdersOf } from '../yard'
 import { farEndOf, FORM_STEPS, stepLabel } from './steps'
+import { TellSm } from './TellSm'
 
 function VisitorCard({ visitor, sectionHeld }: { visitor: Visitor; sectionHeld: boolean }): ReactNode {
   const { setup } = useStation().position
@@ -31,7 +32,13 @@ function VisitorCard({ visitor, sectionHeld }: { visitor: Visitor; sectionHeld: 
         <strong>{pilotName(visitor)}</strong>{' '}
         {t(`post.status.${phase}`, { place: farEndOf(setup), time: timeSeenFrom(today, since) })}
       </p>
+      {phase === 'shortInYard' && <TellSm what="incomplete" pilot={visitor} />}
       <div className="step-list">
+        {phase === 'coming' && (
+          <CommandButton command={{ type: 'recordLeftFarEnd', visitorId: id }}>
+            {t('post.step.leftFarEnd', { place: farEndOf(setup) })}
+          </CommandButton>
+        )}
         {phase === 'authorised' && (
           <CommandButton command={{ type: 'recordLeftSiding', visitorId: id }} look="main">
             {t('post.step.left')}

@@ -7,7 +7,7 @@ import { pilotName } from '../../pilots/public'
 import { visitorMachine } from '../machine'
 import { findVisitor } from '../yard'
 import { Admit, Dispatch } from './Exchange'
-import { Arrival, Cancel, Found, LeftUnasked, type VisitorProps } from './Reports'
+import { Arrival, Cancel, Found, LeftUnasked, LineClear, type VisitorProps } from './Reports'
 import { FORM_STEPS, stepLabel, type FormStep } from './steps'
 import { YardBoard } from './YardBoard'
 import { DayRecord, YardHandover } from './YardDuty'
@@ -16,6 +16,7 @@ const SCREENS: Record<FormStep, (props: VisitorProps) => ReactNode> = {
   recordInYard: Arrival,
   dispatchPilot: Dispatch,
   recordAtFarEnd: Arrival,
+  recordLineClear: LineClear,
   recordLeftUnasked: LeftUnasked,
   cancelWithSm: Cancel,
 }

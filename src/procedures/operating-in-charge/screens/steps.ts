@@ -8,6 +8,7 @@ export const FORM_STEPS = [
   'recordInYard',
   'dispatchPilot',
   'recordAtFarEnd',
+  'recordLineClear',
   'recordLeftUnasked',
   'cancelWithSm',
 ] as const
