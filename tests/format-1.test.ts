@@ -5,8 +5,9 @@ import { readBackOf, type Message } from '../src/exchange/read-back'
 import { readSetupFile } from '../src/exchange/setup-file'
 import { readDiary, readLedger, readRows } from '../src/journal/dexie/pages'
 import { rebuildBooks } from '../src/journal/dexie/repair'
-import { readEntry, type StoredEntry } from '../src/journal/format/entry'
-import { hashOf } from '../src/journal/format/row'
+import { verifyFiles } from '../src/journal/format/check'
+import { entryIn, readEntry, type StoredEntry } from '../src/journal/format/entry'
+import { hashOf, type RawEntry } from '../src/journal/format/row'
 import { say } from '../src/messages/phrase'
 import { everyone } from '../src/procedures'
 import { sectionsHeldBy } from '../src/procedures/pilots/holds'
@@ -111,6 +112,12 @@ describe('a format 1 backup', () => {
     expect(await findingsIn(...files('amended-trip.jsonl'))).toEqual([])
   })
 
+  it.each(['set-aside.jsonl', 'post-incomplete.jsonl'])('reads every entry of %s', async (name) => {
+    const rows: RawEntry[] = []
+    expect((await verifyFiles(files(name), {}, (some) => rows.push(...some))).findings).toEqual([])
+    expect(rows.map(entryIn)).not.toContain(null)
+  })
+
   it('restores with an engine left, a pilot misrouted and the main line in trouble', async () => {
     const position = await (await restoreOnto(new StoredStation(), files('mishaps.jsonl'))).position()
     expect(position.pilots.map(sectionsHeldBy)).toEqual([['near'], []])
@@ -134,9 +141,15 @@ describe('a format 1 backup', () => {
 it('has every kind of entry frozen', () => {
   const typesIn = (...names: string[]) =>
     new Set(names.flatMap((name) => frozenFile(name).match(/(?<="type\\?":\\?")\w+/g) ?? []))
-  const atSidings = typesIn('device.json', 'post.json', 'device-backup.jsonl', 'amended-trip.jsonl')
+  const atSidings = typesIn(
+    'device.json',
+    'post.json',
+    'device-backup.jsonl',
+    'amended-trip.jsonl',
+    'post-incomplete.jsonl',
+  )
   for (const name of ['backup.jsonl', 'every-entry.json']) {
-    const atStation = typesIn(name, 'mishaps.jsonl')
+    const atStation = typesIn(name, 'mishaps.jsonl', 'set-aside.jsonl')
     expect(FACT_TYPES.filter((type) => !atStation.has(type) && !atSidings.has(type))).toEqual([])
   }
 })

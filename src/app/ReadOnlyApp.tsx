@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { Redirect, Route, Switch } from 'wouter'
 import { t } from '../messages/phrase'
 import { Backup } from './backup/Backup'
+import { PinsReplaced } from './backup/PinsReplaced'
 import { Frame } from './Frame'
 import { Inspected } from './inspect/Inspected'
 import { Search } from './inspect/Search'
@@ -29,6 +30,7 @@ export function ReadOnlyApp(): ReactNode {
             ) : (
               <p className="notice-box">{t(readOnly === 'newer' ? 'app.newer' : 'refusal.retired')}</p>
             )}
+            {readOnly === 'retired' && <PinsReplaced />}
             {guard(readOnly === 'retired' ? <Backup /> : <Search />)}
           </div>
         </Route>

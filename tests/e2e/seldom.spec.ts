@@ -165,6 +165,36 @@ test('an in-charge arrives incomplete, is cut off, and comes home on a written a
   await expect(phone.page.getByRole('banner')).toContainText('D. Specimen')
 })
 
+test('an operating in-charge reads out the PN, and holds the section after an incomplete arrival', async ({
+  phone,
+}) => {
+  await openDevice(phone, /^Operating in-charge/, 'O. Example')
+  await phone.go('The SM asks to send a pilot')
+  await phone.type({
+    Train: 'BOXN',
+    Engine: '27367',
+    'Your Private Number': '31',
+    'Private Number from': '63',
+  })
+  await phone.choose(/inside the fouling marks/, 'VHF set')
+  await expect(phone.main).toContainText(/You may send BOXN, engine 27367.*Private Number 31, thirty-one/)
+  await phone.go('Record')
+  await phone.tap(/^It has left /)
+  await expect(phone.pilot('BOXN 27367')).toContainText(/left Demopuram at/)
+  await phone.go('Arrived in the yard')
+  await phone.choose('Not complete')
+  await phone.tap('Pilot in-charge')
+  await phone.go('Record; section stays held')
+  await expect(phone.main).toContainText(/holds the section.*NOT complete. Wagons may be on the line/)
+  await phone.go('Line examined and clear')
+  await phone.type({ 'Examined by': 'E. Example' })
+  await phone.choose(/^The whole section/)
+  await phone.go('Record')
+  await expect(phone.pilot('BOXN 27367')).toContainText('is in the yard')
+  await phone.tab('Register')
+  await expect(phone.main).toContainText(/NOT complete in the yard.*reported clear by E\. Example/)
+})
+
 test('an operating in-charge enters a pilot found in the yard, which then leaves with no PNs', async ({
   phone,
 }) => {

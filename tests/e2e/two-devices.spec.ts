@@ -323,7 +323,27 @@ test(
     await open(code.slice(0, -20))
     await expect(station.main.getByRole('alert')).toContainText('altered or cut short')
     await open(Buffer.from(`\uFEFF${code.replace(/.{60}/g, '$&\r\n')}`, 'utf16le'))
-    await expect(station.main).toContainText('scanned before')
+    await expect(station.main).toContainText(/scanned before.*Nothing has changed/)
+
+    await station.go('Back to the board')
+    await station.more('27367', /^Cancel/)
+    await station.type({ 'Private Number from': '91' })
+    await station.main.getByRole('checkbox').check()
+    await station.main.locator('button[type=submit]').click()
+    await station.go('Permit return', station.pilot('27367'))
+    await station.type({ 'Last vehicle': WAGON, Load: 'Empties' })
+    await station.choose('VHF set')
+    await station.type({
+      'Operating in-charge': 'P. Sample',
+      'Private Number from': '33',
+      'Your Private Number': '65',
+    })
+    await station.choose(/stand inside the fouling marks/)
+    await station.go('Give permission')
+    await station.go('Back to the board')
+    await station.other('Scan an in-charge’s code')
+    await open(code)
+    await expect(station.main).toContainText(/compared afresh.*Differences: 2.*the station has PN 65/)
   },
 )
 

@@ -11,7 +11,7 @@ import { useForm } from './use-form'
 import { Writable } from './Writable'
 
 function SignIn({ onDuty }: { onDuty: boolean }): ReactNode {
-  const { desk, position } = useStation()
+  const { desk, position, readOnly } = useStation()
   const { sm } = position.duty
   const [, navigate] = useLocation()
   const form = useForm({ staff: sm?.id ?? '' }, '#sign-in')
@@ -38,16 +38,18 @@ function SignIn({ onDuty }: { onDuty: boolean }): ReactNode {
     >
       {staff.length > 1 && <Choice name="staff" options={staff.map(({ id, name }) => [id, name])} />}
       <PinField of={member} />
-      <Writable>
+      {readOnly !== 'newer' && (
         <div className="row">
           <Link href={`/pin/${member?.id ?? ''}`} className="button">
             {t('pin.forgotten')}
           </Link>
-          <Link href="/handover/alone" className="button">
-            {t('handover.cannotSign')}
-          </Link>
+          <Writable>
+            <Link href="/handover/alone" className="button">
+              {t('handover.cannotSign')}
+            </Link>
+          </Writable>
         </div>
-      </Writable>
+      )}
     </FormPanel>
   )
 }

@@ -6,6 +6,7 @@ import {
   restoreBackup,
   type Restorable,
 } from '../../journal/dexie/backup/restore'
+import { partingFrom, type Parting } from '../../journal/dexie/backup/set-aside'
 import { readHead } from '../../journal/dexie/head'
 import { openBooks } from '../../journal/dexie/open-books'
 import { withBooks } from '../../journal/dexie/with-books'
@@ -15,6 +16,7 @@ import type { BackupFile } from '../../journal/format/read'
 import { Refused } from '../../journal/format/refused'
 import { judgementOf } from '../../journal/format/signer'
 import { isLaterSeries, seriesAfter } from '../../kernel/papers/serials'
+import { needed } from '../../kernel/refusal'
 import { phrase, t } from '../../messages/phrase'
 import { isSameName } from '../../station/names'
 import type { Staff } from '../../station/setup'
@@ -34,6 +36,7 @@ import { NewPinFields, readNewPin } from '../shared/pin-fields'
 import { FileFindings } from '../verify/FileFindings'
 import { useComparison } from '../verify/use-comparison'
 import { ChooseBackup } from './ChooseBackup'
+import { SaveOwnBooks, WhatIsSetAside, type Saved } from './SetAside'
 
 const KEPT = [SHARED_FIELDS]
 
@@ -42,11 +45,22 @@ type Kind = 'real' | 'practice'
 /** A practice backup can never become real books. */
 const kindOf = (files: BackupFile[]): Kind => (files[0]?.header.practice ? 'practice' : 'real')
 
-const check = (files: BackupFile[], job: Job): Promise<Restorable> =>
+interface Found extends Restorable {
+  /** Set if real books are in the way, and the backup has entries that they lack. */
+  parting: Parting | null
+}
+
+const check = (files: BackupFile[], job: Job): Promise<Found> =>
   withBooks(kindOf(files), async (database) => {
     if ((await openBooks(database)).newer) throw new Refused(phrase('app.newer'))
-    return checkForRestore(await readHead(database), files, job)
+    const here = await readHead(database)
+    const found = await checkForRestore(here, files, job)
+    const inTheWay = kindOf(files) === 'real' && isOnlyBooksInTheWay(found)
+    return { ...found, parting: inTheWay ? await partingFrom(database, here, files, job) : null }
   })
+
+const isOnlyBooksInTheWay = ({ obstacle, verdict, summary }: Restorable): boolean =>
+  obstacle !== null && verdict.authentic && !summary.isDevice
 
 const readSeries = (series: string): Reader<string> =>
   reader('', (text) => {
@@ -60,16 +74,23 @@ interface Props {
   onRestored: (kind: Kind) => void
 }
 
+type TakeUpProps = Found & Props & { keys: readonly string[] }
+
 function TakeUp({
   files,
   summary,
   revived,
-  overBooks,
   keys,
+  parting,
+  saved,
   onRestored,
-}: Restorable & Props & { keys: readonly string[] }): ReactNode {
+  ...found
+}: TakeUpProps & { saved?: Saved }): ReactNode {
+  const overBooks = found.overBooks && !saved
+  const used =
+    parting && isLaterSeries(parting.own.series, summary.series) ? parting.own.series : summary.series
   const [newId] = useState(() => crypto.randomUUID())
-  const form = new Form(useDraft('restore', KEPT), { series: seriesAfter(summary.series) })
+  const form = new Form(useDraft('restore', KEPT), { series: seriesAfter(used) })
   const work = useJob()
   const listed = summary.staff.filter(({ roles }) => roles.includes('sm'))
   const options: Option[] = [
@@ -89,7 +110,8 @@ function TakeUp({
   const byPin = overBooks && chosen !== 'relief' && !form.ticked('noPin')
   const typedPin = byPin ? form.read('pin', readPin) : readNewPin(form)
   const informed = overBooks && !byPin ? form.read('informed', readLine) : ''
-  const series = form.read('series', readSeries(summary.series))
+  const series = form.read('series', readSeries(used))
+  const unsure = needed(saved !== undefined && !form.ticked('fileKept'), 'fileKept')
 
   async function restore(job: Job): Promise<void> {
     const kind = kindOf(files)
@@ -97,7 +119,7 @@ function TakeUp({
     await withBooks(kind, async (database) => {
       const wrongPin = byPin && (await checkPin(database, sm.id, typedPin, Date.now()))
       if (wrongPin) throw new Refused(wrongPin)
-      await restoreBackup(database, files, { sm, series, pin, informed, keys, now: Date.now }, job)
+      await restoreBackup(database, files, { sm, series, pin, informed, keys, saved, now: Date.now }, job)
     })
     form.draft.discard()
     new TabSession(kind).set(sm.id)
@@ -114,8 +136,8 @@ function TakeUp({
         </>
       }
       submitLabel={t('restore.submit')}
-      refusals={[]}
-      submittable
+      refusals={unsure ? [unsure] : []}
+      submittable={!unsure}
       onSubmit={() => {
         work.run(restore)
         return Promise.resolve([])
@@ -125,13 +147,19 @@ function TakeUp({
       <p className={revived || !summary.final ? 'notice-box' : 'because'}>
         {t(revived ? 'restore.revived' : summary.final ? 'restore.final' : 'restore.notFinal')}
       </p>
+      {!summary.final && files.length === 1 && <p className="notice-box">{t('restore.fullAlone')}</p>}
+      {parting && saved && <WhatIsSetAside parting={parting} saved={saved} />}
       <Choice name="staff" options={options} />
       {chosen === 'relief' && <TextField name="fullName" wide />}
       {byPin && <TextField name="pin" keypad="secret" hint={t('restore.pinNeeded')} wide />}
       {overBooks && chosen !== 'relief' && <Tick name="noPin" />}
       {overBooks && !byPin && <TextField name="informed" wide hint={t('pin.informed')} />}
       {!byPin && <NewPinFields />}
-      <TextField name="series" hint={t('restore.series.hint', { series: summary.series })} wide />
+      <TextField
+        name="series"
+        hint={t(used === summary.series ? 'restore.series.hint' : 'setAside.series', { series: used })}
+        wide
+      />
       <div className="field wide">
         <Progress of={work} label={t('restore.working')} />
       </div>
@@ -139,25 +167,37 @@ function TakeUp({
   )
 }
 
+/** Over books that have parted from the backup, those are first saved in a file. */
+function SetAsideAndTakeUp({ parting, ...rest }: TakeUpProps & { parting: Parting }): ReactNode {
+  const [saved, setSaved] = useState<Saved>()
+  return saved ? (
+    <TakeUp {...rest} parting={parting} saved={saved} />
+  ) : (
+    <SaveOwnBooks parting={parting} onSaved={setSaved} />
+  )
+}
+
 export function Restore({ onRestored }: Props): ReactNode {
-  const work = useJob<Restorable>()
+  const work = useJob<Found>()
   const { result } = work
   const comparison = useComparison(result?.verdict, (digits, job) =>
     findSealIn(result?.files ?? [], digits, job),
   )
   const unexpected = result && judgementOf(result.verdict, comparison).outcome === 'mismatch'
-  const obstacle = result && (result.obstacle ?? obstacleOfSigner(result.verdict, comparison.keys))
-  const practiceInTheWay =
-    result?.obstacle &&
-    result.verdict.authentic &&
-    !result.summary.isDevice &&
-    kindOf(result.files) === 'practice'
+  const obstacle =
+    result && ((result.parting ? null : result.obstacle) ?? obstacleOfSigner(result.verdict, comparison.keys))
+  const inTheWay = result && !result.parting && isOnlyBooksInTheWay(result) && kindOf(result.files)
   return (
     <>
       <ChooseBackup title={t('restore.title')} lead={t('restore.lead')} work={work} take={check}>
         {result && <FileFindings of={result.verdict} beside={comparison} />}
         {!unexpected && <Problem of={obstacle} />}
-        {practiceInTheWay && (
+        {inTheWay === 'real' && (
+          <button type="button" className="button listed" onClick={() => onRestored('real')}>
+            {t('restore.openOwn')}
+          </button>
+        )}
+        {result && inTheWay === 'practice' && (
           <button
             type="button"
             className="button listed"
@@ -167,9 +207,20 @@ export function Restore({ onRestored }: Props): ReactNode {
           </button>
         )}
       </ChooseBackup>
-      {result && !obstacle && !unexpected && !comparison.busy && (
-        <TakeUp {...result} keys={comparison.keys} onRestored={onRestored} />
-      )}
+      {result &&
+        !obstacle &&
+        !unexpected &&
+        !comparison.busy &&
+        (result.parting ? (
+          <SetAsideAndTakeUp
+            {...result}
+            parting={result.parting}
+            keys={comparison.keys}
+            onRestored={onRestored}
+          />
+        ) : (
+          <TakeUp {...result} keys={comparison.keys} onRestored={onRestored} />
+        ))}
     </>
   )
 }

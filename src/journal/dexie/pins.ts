@@ -1,6 +1,14 @@
 import * as z from 'zod/mini'
+import { personSchema } from '../../station/setup'
 import { causeOf } from '../format/refused'
 import type { Database } from './database'
+
+const replaced = z.object({
+  at: z.number(),
+  staff: personSchema,
+  vouchedBy: z.nullable(personSchema),
+  informed: z.string(),
+})
 
 /** Kept outside the journal, so that no copy of the journal holds it. */
 const pinRecord = z.object({
@@ -11,8 +19,11 @@ const pinRecord = z.object({
   /** Wrong guesses since the last right one, and when the latest was made. */
   failures: z.int(),
   failedAt: z.number(),
+  /** Each time that it was replaced on a retired tablet, whose journal takes no entry. */
+  unrecorded: z.optional(z.array(replaced)),
 })
 export type PinRecord = z.infer<typeof pinRecord>
+export const pinRecordSchema: z.ZodMiniType<PinRecord> = pinRecord
 
 /** By salt, while the disk is too full to count guesses. A full disk must not lock the SM out of the books and the backup. */
 const unsaved = new Map<string, PinRecord>()

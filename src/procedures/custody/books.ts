@@ -38,6 +38,17 @@ export const BOOKS: Books<CustodyFact> = {
       }
     },
   ),
+  booksSetAside: diaryOnly(
+    ({ fact: { station, first, last, file, seal, allowedBy, lines } }) => ({
+      text: sentences(
+        phrase('did.setAside', { station, first, last, file, seal, name: allowedBy.name }),
+        lines.length > 0 && phrase('did.setAside.latest'),
+        ...lines.map(({ at, text }) => phrase('did.setAside.line', { time: dateAndTimeOf(at), text })),
+      ),
+      irregular: true,
+    }),
+    ({ fact }) => [{ person: fact.allowedBy.name }],
+  ),
   tabletRetired: diaryOnly(({ position }) => ({
     text: phrase('did.retired'),
     sectionIds: sectionIdsOf(position.setup),

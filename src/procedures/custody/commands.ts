@@ -15,6 +15,7 @@ import { phrase, t } from '../../messages/phrase'
 import { hasRole, personOf, personWith, put, type Person, type Staff } from '../../station/setup'
 import type { Instant } from '../../station/time'
 import { checkMayJoin, statementOf } from '../duty/public'
+import type { SetAside } from './facts'
 
 /** For what the tablet notices for itself. */
 const byTheTablet = { keepers: ANY_KEEPER, author: (): Person => ({ id: null, name: 'Station Desk' }) }
@@ -55,6 +56,10 @@ export interface TakeUpBackup {
   backupMadeAt: Instant
   /** On a tablet that already held the books: who was told, if the SM has no PIN there. Null on a blank one. */
   overBooks: { informed: string } | null
+  /** What this tablet held that the backup lacks. */
+  setAside?: SetAside
+  /** While it was retired, and so could record nothing. */
+  pinsReplaced?: { at: Instant; staff: Person; vouchedBy: Person | null; informed: string }[]
 }
 
 /** Whoever restores the books takes the duty, since nobody else has a PIN on this tablet yet. */
@@ -62,17 +67,20 @@ const takeUpBackup: Rule<Consulting<TakeUpBackup>> = {
   revives: true,
   author: ({ command }) => personOf(command.sm),
   checks: {
-    newSeries: ({ position: { serials }, command }) =>
-      isLaterSeries(command.series, serials.series)
-        ? null
-        : refuse(phrase('restore.seriesUsed', { series: serials.series }), ['Precaution.19'], 'series'),
+    newSeries: ({ position: { serials }, command }) => {
+      const series = [command.setAside?.series ?? serials.series, serials.series].find(
+        (used) => !isLaterSeries(command.series, used),
+      )
+      return series ? refuse(phrase('restore.seriesUsed', { series }), ['Precaution.19'], 'series') : null
+    },
     mayJoin: ({ position, command }) => checkMayJoin(position.setup, command.sm),
     pinOrReported: ({ moment, command: { overBooks, sm } }) =>
       overBooks?.informed === '' && moment.witness !== sm.id
         ? refuse(phrase('restore.pinNeeded'), ['Precaution.19'], 'pin')
         : null,
   },
-  facts: ({ position, moment, everyone, command: { sm, series, key, backupMadeAt, overBooks } }) => {
+  facts: ({ position, moment, everyone, command }) => {
+    const { sm, series, key, backupMadeAt, overBooks, setAside, pinsReplaced = [] } = command
     const { setup, duty } = position
     const statement = statementOf({ position, everyone })
     const takenOver: Stated = {
@@ -90,7 +98,9 @@ const takeUpBackup: Rule<Consulting<TakeUpBackup>> = {
       { type: 'journalRestored', backupMadeAt, series, key },
       ...(duty.sm?.id === sm.id ? [] : [takenOver]),
       ...(hasRole(setup, sm.id, 'sm') ? [] : [joined]),
+      ...pinsReplaced.map(({ at, ...pin }): Stated => ({ type: 'pinSet', ...pin, happenedAt: at })),
       ...pinReplaced,
+      ...(setAside ? [{ type: 'booksSetAside', ...setAside } as const] : []),
     ]
   },
 }

@@ -39,5 +39,6 @@ export const EVOLVE: Evolve<CustodyFact> = {
     }
   },
   tabletRetired: ({ position, recordedAt }) => withCustody(position, { retiredAt: recordedAt }),
+  booksSetAside: null,
   inspectionRemarked: null,
 }

@@ -1,10 +1,10 @@
-import { NO_STATE } from '../../kernel/position'
 import type { Procedure } from '../../kernel/procedure'
 import { BOOKS } from './books'
 import { CUSTODY_RULES, type CustodyCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { custodyFactSchema, type CustodyFact } from './facts'
 import { en } from './messages/en'
+import { STATE } from './state'
 
 declare module '../../kernel/registry' {
   interface Procedures {
@@ -14,7 +14,7 @@ declare module '../../kernel/registry' {
 
 /** What befalls the journal itself: its key, damage, a restore, retiring a tablet, and inspection. */
 export const custody: Procedure<'custody'> = {
-  state: NO_STATE,
+  state: STATE,
   messages: en,
   facts: custodyFactSchema,
   rules: CUSTODY_RULES,

@@ -1,1 +1,2 @@
 export type { RecordDamage, TakeUpBackup } from './commands'
+export type { SetAside } from './facts'

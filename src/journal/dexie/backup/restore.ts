@@ -5,9 +5,11 @@ import { seriesAfter } from '../../../kernel/papers/serials'
 import { previewMoment } from '../../../kernel/rule'
 import { phrase, type Phrase } from '../../../messages/phrase'
 import { entriesFor } from '../../../procedures'
-import type { TakeUpBackup } from '../../../procedures/custody/public'
+import type { SetAside, TakeUpBackup } from '../../../procedures/custody/public'
+import type { Person } from '../../../station/setup'
 import type { Instant } from '../../../station/time'
 import { checkBackups, requireFull, type Checked } from '../../format/check'
+import { sealOf } from '../../format/entry'
 import { stageOf, type Job } from '../../format/job'
 import type { BackupFile } from '../../format/read'
 import { Refused } from '../../format/refused'
@@ -16,11 +18,13 @@ import { notCoveredBy } from '../../format/signer'
 import type { Verdict } from '../../format/verdict'
 import { Bookkeeper, write } from '../bookkeeping'
 import type { Database } from '../database'
-import { keepHead, readHead, type Head } from '../head'
+import { emptyHead, keepHead, readHead, type Head } from '../head'
 import { keepSigningKey } from '../keys'
 import type { PinRecord } from '../pins'
+import { forgetPinsReplaced, readPinsReplaced } from '../pins-replaced'
 import { recordDamage } from '../repair'
 import { discardStaged } from '../staged'
+import { offsetOf, partingFrom, putInPlace } from './set-aside'
 
 export interface Restorable extends Checked {
   /** Why these files cannot be restored here. */
@@ -43,7 +47,7 @@ function obstacleTo({ position }: Head, { verdict, summary }: Checked, continues
     : phrase('restore.otherHere', { station: setup.name })
 }
 
-/** A journal that is already here must be wholly within the backup, so that a restore never loses an entry. */
+/** A journal that is already here must be wholly within the backup, or be set aside, so that no entry is lost. */
 export async function checkForRestore(
   here: Head,
   files: BackupFile[],
@@ -83,6 +87,8 @@ export interface Restorer extends Pick<TakeUpBackup, 'sm' | 'series'> {
   informed?: string
   /** The station's keys, if they are known. */
   keys?: readonly string[]
+  /** The full backup just made of this tablet's own books, and the SM who gave a PIN to set them aside. */
+  saved?: { name: string; hash: string; allowedBy: Person }
   now: () => Instant
 }
 
@@ -93,6 +99,7 @@ async function takeUp(
   backupMadeAt: Instant,
   { sm, series, pin, informed = '', now }: Restorer,
   blank: boolean,
+  setAside?: SetAside,
 ): Promise<void> {
   const secretKey = bytesToHex(randomBytes(KEY_BYTES))
   const command: TakeUpBackup = {
@@ -102,6 +109,8 @@ async function takeUp(
     key: publicKeyOf(secretKey),
     backupMadeAt,
     overBooks: blank ? null : { informed },
+    setAside,
+    pinsReplaced: await readPinsReplaced(database),
   }
   const { entries, refusals } = entriesFor(
     head.position,
@@ -116,7 +125,7 @@ async function takeUp(
     { damage: chain.faults, positionInDoubt: false },
     now(),
   )
-  await Promise.all([blank && database.pins.clear(), database.backups.clear()])
+  await Promise.all([blank ? database.pins.clear() : forgetPinsReplaced(database), database.backups.clear()])
   await Promise.all([pin && database.pins.put(pin), keepSigningKey(database, secretKey)])
 }
 
@@ -144,7 +153,8 @@ export async function restoreBackup(
     await keepHead(database, { ...settled, staging: id })
     return settled
   })
-  const keeper = new Bookkeeper(database, here, ({ number }) => {
+  const { saved } = restorer
+  const keeper = new Bookkeeper(database, saved ? emptyHead(database) : here, ({ number }) => {
     throw new Refused(phrase('restore.newerEntry', { entry: number }))
   })
   // A blank tablet writes its books as the entries come, which keeps later starts quick (docs/performance.md).
@@ -152,10 +162,19 @@ export async function restoreBackup(
   const blank = here.position.entries === 0
   const filled = blank ? 1 : 0.3
   try {
-    const { obstacle, verdict } = await checkForRestore(here, files, stageOf(job, 0, filled), (rows) =>
+    const parting = saved && (await partingFrom(database, here, files, { signal: job.signal }))
+    if (saved && (!parting || saved.hash !== here.hash)) throw new Refused(phrase('setAside.changed'))
+    const offset = parting ? offsetOf(parting) : 0
+    const from = parting
+      ? { ...here, hash: parting.hash, position: { ...here.position, entries: parting.shared } }
+      : here
+
+    const { obstacle, verdict } = await checkForRestore(from, files, stageOf(job, 0, filled), (rows) =>
       commit(() =>
         Promise.all([
-          database.entries.bulkPut(rows.map((row) => ({ ...row, commandId: '' }))),
+          database.entries.bulkPut(
+            rows.map((row) => ({ ...row, number: row.number + offset, commandId: '' })),
+          ),
           blank && keeper.enter(rows),
         ]),
       ),
@@ -164,9 +183,13 @@ export async function restoreBackup(
     if (refusal) throw new Refused(refusal)
     const { last, hash, madeAt } = verdict.header
     await commit(async () => {
+      if (parting) await putInPlace(database, parting)
       await keeper.catchUp(stageOf(job, filled, 1))
       keeper.endAt(last, hash)
-      await takeUp(database, keeper, madeAt, restorer, blank)
+      const setAside = parting
+        ? { ...parting.own, file: saved.name, seal: sealOf(saved), allowedBy: saved.allowedBy }
+        : undefined
+      await takeUp(database, keeper, madeAt, restorer, blank || setAside !== undefined, setAside)
     })
   } catch (error) {
     // If even this fails, the next start does it.

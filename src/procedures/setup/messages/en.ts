@@ -108,6 +108,8 @@ export const en = {
   'block.system.automatic': 'Automatic Block',
   'block.gates': 'Level crossing gates',
   'block.addGate': 'Add a gate',
+  'pin.lead.retired':
+    'A retired tablet makes no entry. The change is shown on its first page, and goes into the diary if this tablet is used again.',
 } as const
 
 type Own = typeof en

@@ -11,9 +11,10 @@ import { StaffForm } from './StaffForm'
 import { StationForm } from './StationForm'
 
 export const screens: Screens = {
+  // A retired tablet has it too.
+  readingRoutes: () => <Route path="/pin/:staff?">{({ staff }) => <SetPin staffId={staff} />}</Route>,
   stationRoutes: (forStaff) => (
     <>
-      <Route path="/pin/:staff?">{({ staff }) => <SetPin staffId={staff} />}</Route>
       <Route path="/setup/file">{forStaff(<SetupFile />)}</Route>
       <Route path="/setup">{forStaff(<Setup />)}</Route>
     </>

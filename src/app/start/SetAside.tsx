@@ -1,0 +1,98 @@
+import type { ReactNode } from 'react'
+import { backUp } from '../../desk/back-up'
+import { Desk } from '../../desk/desk'
+import { checkPin } from '../../desk/pins'
+import type { Restorer } from '../../journal/dexie/backup/restore'
+import type { Parting } from '../../journal/dexie/backup/set-aside'
+import { signingKey } from '../../journal/dexie/keys'
+import { withBooks } from '../../journal/dexie/with-books'
+import type { Job } from '../../journal/format/job'
+import { Refused } from '../../journal/format/refused'
+import { say, t } from '../../messages/phrase'
+import { dateAndTimeOf } from '../../station/time'
+import { readOneOf, readPin } from '../../station/typed'
+import { Clause } from '../../ui/Clause'
+import { Choice, Tick } from '../../ui/form/Choice'
+import { useDraft } from '../../ui/form/draft'
+import { Form } from '../../ui/form/form'
+import { FormPanel } from '../../ui/form/FormPanel'
+import { TextField } from '../../ui/form/TextField'
+import { SHARE_OR_DOWNLOAD } from '../backup/outlets'
+import { TabSession } from '../session'
+import { Progress, useJob } from '../shared/job'
+import { SHARED_FIELDS } from '../shared/kept-fields'
+
+const KEPT = [SHARED_FIELDS]
+
+export type Saved = NonNullable<Restorer['saved']>
+
+interface Props {
+  parting: Parting
+  onSaved: (saved: Saved) => void
+}
+
+/** The first of two steps. It only makes a backup, so the books are as they were if the second never comes. */
+export function SaveOwnBooks({ parting: { own, gained, sms }, onSaved }: Props): ReactNode {
+  const form = new Form(useDraft('set-aside', KEPT), { staff: sms.length === 1 ? (sms[0]?.id ?? '') : '' })
+  const work = useJob()
+  const staffId = form.read('staff', readOneOf(sms.flatMap(({ id }) => id ?? [])))
+  const allowedBy = sms.find(({ id }) => id === staffId)
+  const pin = form.read('pin', readPin)
+
+  const save = (job: Job): Promise<void> =>
+    withBooks('real', async (database) => {
+      const wrongPin = await checkPin(database, staffId ?? '', pin, Date.now())
+      if (wrongPin) throw new Refused(wrongPin)
+      const desk = new Desk(database, new TabSession('real'))
+      const books = { desk, practice: false, secretKey: await signingKey(database) }
+      const made = await backUp(books, SHARE_OR_DOWNLOAD, 'full', job)
+      if (!made || !allowedBy) return
+      form.draft.discard()
+      onSaved({ name: made.name, hash: made.header.hash, allowedBy })
+    })
+
+  return (
+    <FormPanel
+      form={form}
+      title={t('setAside.title')}
+      lead={
+        <>
+          {t('setAside.lead', { count: own.last - own.first + 1, gained })} <Clause of={['Precaution.19']} />
+        </>
+      }
+      submitLabel={t('setAside.save')}
+      refusals={[]}
+      submittable
+      onSubmit={() => {
+        work.run(save)
+        return Promise.resolve([])
+      }}
+      noBack
+    >
+      <Choice name="staff" options={sms.map(({ id, name }) => [id ?? '', name])} />
+      <TextField name="pin" keypad="secret" hint={t('setAside.pin')} wide />
+      <div className="field wide">
+        <Progress of={work} label={t('backup.working')} />
+      </div>
+    </FormPanel>
+  )
+}
+
+/** For the form that takes up the backup. */
+export function WhatIsSetAside({ parting: { own }, saved }: { parting: Parting; saved: Saved }): ReactNode {
+  return (
+    <>
+      <div className="notice-box stack file-name">
+        <p>{t('setAside.saved', { first: own.first, last: own.last, file: saved.name })}</p>
+        <ul>
+          {own.lines.map(({ at, text }, index) => (
+            <li key={index}>
+              {dateAndTimeOf(at)} {say(text)}
+            </li>
+          ))}
+        </ul>
+      </div>
+      <Tick name="fileKept" />
+    </>
+  )
+}
