@@ -1,8 +1,10 @@
+import type { Position } from '../../kernel/position'
 import { needed } from '../../kernel/refusal'
 import type { Case, Check, Rule, Rules, Timed } from '../../kernel/rule'
 import { checkNotBefore } from '../../kernel/time-check'
 import { lineOf } from '../../station/lines'
 import type { Means } from '../../station/setup'
+import type { Instant } from '../../station/time'
 
 interface DeclareFailure extends Timed {
   type: 'declareFailure'
@@ -21,16 +23,16 @@ interface RestoreCommunication extends Timed {
 export type CommunicationCommand = DeclareFailure | RestoreCommunication
 
 const after =
-  (step: 'failures' | 'restorations'): Check<Case<CommunicationCommand>> =>
+  (step: (position: Position, lineId: string) => Instant | undefined): Check<Case<CommunicationCommand>> =>
   (subject) => {
     const { position, command } = subject
-    return checkNotBefore(position[step][lineOf(position.setup, command.sectionId)] ?? 0, subject)
+    return checkNotBefore(step(position, lineOf(position.setup, command.sectionId)) ?? 0, subject)
   }
 
 const declareFailure: Rule<Case<DeclareFailure>> = {
   checks: {
     noMeansWorks: ({ command }) => needed(!command.noMeansWorks, 'noMeansWorks', 'XVII.B.6.i', 'Reading.5'),
-    inOrder: after('restorations'),
+    inOrder: after(({ pastFailures }, line) => pastFailures.find(({ lineId }) => lineId === line)?.to),
   },
   facts: ({ position, command: { sectionId, note, happenedAt } }) => [
     { type: 'communicationFailed', lineId: lineOf(position.setup, sectionId), note, happenedAt },
@@ -38,7 +40,7 @@ const declareFailure: Rule<Case<DeclareFailure>> = {
 }
 
 const restoreCommunication: Rule<Case<RestoreCommunication>> = {
-  checks: { inOrder: after('failures') },
+  checks: { inOrder: after(({ failures }, line) => failures[line]) },
   facts: ({ position, command: { sectionId, means, happenedAt } }) => [
     { type: 'communicationRestored', lineId: lineOf(position.setup, sectionId), means, happenedAt },
   ],
