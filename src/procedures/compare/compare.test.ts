@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { arrive, byPn, depart, particulars, permit, send } from '../../../tests/support/commands'
+import { arrive, byPn, correct, depart, particulars, permit, send } from '../../../tests/support/commands'
 import {
   admit,
   askFor,
@@ -120,7 +120,7 @@ describe('comparing an operating in-charge’s day', () => {
     post.now = yard.now += 60 * MINUTE_MS
     yard.must(permit(id, STATION, { pn: '64', operatingInCharge: consent('42') }))
     if (back) post.must(dispatch(2, '42', heard))
-    return { yard, post }
+    return { yard, post, id }
   }
 
   it('lists the station’s PNs after the device’s last', () => {
@@ -141,6 +141,17 @@ describe('comparing an operating in-charge’s day', () => {
       agreed: 3,
       differences: [differs, expect.stringContaining('the device has PN 46, and the station 64')],
     })
+  })
+
+  it('finds one difference when one end has corrected the engine, and none when both have', () => {
+    const { yard, post, id } = day(engine)
+    yard.must(correct(id, 'engine', '27367'))
+    expect(compared(yard, post)).toEqual({
+      agreed: 4,
+      differences: [expect.stringContaining(`the device has engine ${engine}, and the station 27367`)],
+    })
+    post.must(correct(2, 'engine', '27367'))
+    expect(compared(yard, post)).toEqual({ agreed: 4, differences: [] })
   })
 
   it('records a second scan only if it finds something else', () => {

@@ -25,6 +25,7 @@ export const custody: Procedure<'custody'> = {
     keyRecorded: null,
     damageFound: null,
     journalRestored: null,
+    booksSetAside: null,
     tabletRetired: null,
     inspectionRemarked: null,
   },

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { strike } from '../../../tests/support/commands'
 import { admit, dispatch, POSTING, TestDevice } from '../../../tests/support/device'
 import type { Command } from '../../kernel/registry'
 import { say } from '../../messages/phrase'
@@ -80,6 +81,20 @@ describe('the operating in-charge’s device', () => {
     post.must(clear)
     expect(post.position.yard).toMatchObject({ visitors: [], lastMove: { to: STATION, at: post.now } })
     expect(post.books.rows.map(({ cells }) => cells.arrivedAt.length)).toEqual([1, 1])
+  })
+
+  it('strikes out an incomplete arrival with the time of leaving that came with it', () => {
+    const post = new TestDevice('O. Example', POSTING).work(admit('T1', '30001'))
+    const { visitors } = post.position.yard
+    post.must({
+      type: 'recordIncomplete',
+      visitorId: 2,
+      confirmedBy: 'P. Sample',
+      note: '',
+      leftAt: post.now,
+    })
+    post.must(strike(post.position.entries))
+    expect(post.position.yard.visitors).toEqual(visitors)
   })
 
   it('[Reading.24] hands over on a declaration in red, signed by both as the position stands', () => {
