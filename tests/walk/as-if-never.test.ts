@@ -67,6 +67,11 @@ const atYard: Deal = ({ position: { yard, entries } }, chance) =>
     ...yard.visitors.flatMap(({ id: visitorId }): Command[] => [
       dispatch(visitorId),
       { type: 'recordLeftSiding', visitorId },
+      { type: 'recordLeftFarEnd', visitorId },
+      { type: 'recordInYard', visitorId, complete: true, confirmedBy: 'P. Sample' },
+      { type: 'recordAtFarEnd', visitorId, complete: true, confirmedBy: 'A. Example' },
+      { type: 'recordIncomplete', visitorId, confirmedBy: 'P. Sample', note: 'Two wagons' },
+      { type: 'recordLineClear', visitorId, examinedBy: 'E. Example', lineClear: true },
     ]),
   ])
 
