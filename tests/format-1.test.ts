@@ -127,6 +127,19 @@ describe('a format 1 backup', () => {
     ])
   })
 
+  it('restores with its strikes and corrections', async () => {
+    const tablet = await restoreOnto(new StoredStation(), files('put-right.jsonl'))
+    expect((await tablet.position()).pilots).toMatchObject([
+      { train: 'P1', engine: '40001', phase: 'running', legs: [{ pn: '28' }] },
+      { train: 'P2', legs: [{ doNotUse: true }] },
+    ])
+    const { lines } = await readLedger(tablet.database, DAY)
+    expect(lines.flatMap(({ pn, struck }) => (struck ? `${pn} ${struck}` : []))).toEqual([
+      '41 struck',
+      '52 cancelled',
+    ])
+  })
+
   it('restores to the books that its tablet kept', async () => {
     const kept = await (await opened('every-entry.json', false)).station.tables()
     const tablet = await restoreOnto(new StoredStation(), files('backup.jsonl', 'handover.jsonl'), {
@@ -149,7 +162,7 @@ it('has every kind of entry frozen', () => {
     'post-incomplete.jsonl',
   )
   for (const name of ['backup.jsonl', 'every-entry.json']) {
-    const atStation = typesIn(name, 'mishaps.jsonl', 'set-aside.jsonl')
+    const atStation = typesIn(name, 'mishaps.jsonl', 'set-aside.jsonl', 'put-right.jsonl')
     expect(FACT_TYPES.filter((type) => !atStation.has(type) && !atSidings.has(type))).toEqual([])
   }
 })

@@ -1,4 +1,6 @@
 // The released version made these journals, and the books and papers frozen beside them.
+import { findDiaryLine, readRows } from '../src/journal/dexie/pages'
+import { correct } from './support/commands'
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { purposeIn } from '../src/exchange/read-back'
@@ -124,7 +126,7 @@ describe.each(JOURNALS)('the released %s journal', (journal) => {
     const written = stored[book].flatMap((row) =>
       'closedAt' in row || 'carried' in row ? [] : { ...row, openedAt: undefined },
     )
-    const rows = journal === 'post' && book === 'ledger' ? frozen.ledger.map(withOwnPurpose) : frozen[book]
+    const rows = journal !== 'station' && book === 'ledger' ? frozen.ledger.map(withOwnPurpose) : frozen[book]
     expect(flattened(written)).toEqual(flattened(rows))
   })
 
@@ -157,4 +159,24 @@ describe.each(JOURNALS)('the released %s journal', (journal) => {
     expect(stored.entries).toEqual(frozen.entries)
     expect(stored).toEqual((await opened(frozen, ['entries'])).stored)
   })
+})
+
+it('corrects again what the release corrected, and a trip whose arrival it took back', async () => {
+  const station = new StoredStation()
+  for (const table of TABLES) await station.database.table(table).bulkAdd(frozenOf('station')[table])
+  await station.restart()
+  await rewriteBooks(station.database)
+  const { duty, clock } = await station.position()
+  station.session.set(duty.sm?.id ?? null)
+  station.now = (clock.lastAt ?? 0) + 60_000
+
+  for (const command of [correct(49, 'train', 'T8B'), correct(23, 'engine', '40001')])
+    expect((await station.give(command)).refusals).toEqual([])
+  const [row] = await readRows(station.database, 'mine-1', ['2026-12-21'])
+  expect(row?.cells.train.map(({ value, struck }) => [value, struck])).toEqual([
+    ['T8', true],
+    ['T8A', true],
+    ['T8B', false],
+  ])
+  expect(say((await findDiaryLine(station.database, 34)).lines[0]?.text ?? { key: '' })).toContain('40001')
 })

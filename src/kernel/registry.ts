@@ -1,6 +1,5 @@
 import type { Person } from '../station/setup'
 import type { Instant } from '../station/time'
-import type { Position } from './position'
 
 /**
  * Each procedure adds itself to this interface, with its `state`, `fact`, `command` and `paper`. So the kernel has their
@@ -30,14 +29,4 @@ export interface Recorded<Of = Fact> {
   fact: Of
   /** One command recorded it with the entry before. */
   sameCommand?: boolean
-  /** Read from the journal for a fact that looks back, and never stored. */
-  past?: Past
-}
-
-/** The entries of a `Reach`. */
-export interface Past {
-  /** As the tablet showed it before the first of them. */
-  start: Position
-  entries: Recorded[]
-  earlier: Recorded[]
 }

@@ -3,7 +3,6 @@ import { personWith, type Person } from '../station/setup'
 import type { Instant } from '../station/time'
 import type { Everyone } from './everyone'
 import type { Device, Position } from './position'
-import type { Recalled } from './put-right/recall'
 import type { Refusal } from './refusal'
 import type { Fact } from './registry'
 
@@ -16,8 +15,6 @@ export interface Moment {
   witness: string | null
   /** Used only where the set-up lets the tablet draw PNs. */
   drawnPn: string
-  /** For a command that puts an entry right. */
-  recalled?: Recalled
 }
 
 export interface Case<Command> {

@@ -87,16 +87,16 @@ function stationFor(layout: Layout) {
   )
 }
 
-/** The newest line that still stands in the history of a drill's pilot. */
-function lastStepOf({ books: { diary } }: TestStation, pilot: string) {
-  const named = diary.findLast(
-    ({ step }) =>
-      typeof step?.name === 'string' &&
-      pilotNamed(step.name).train === pilot &&
-      step.matters[0]?.startsWith('pilot/'),
+/** The newest line that still stands in any trip of a drill's pilot. What a strike has passed over no longer does. */
+function lastStepOf({ books: { diary }, entries }: TestStation, pilot: string) {
+  const trips = diary.flatMap(({ step }) =>
+    typeof step?.name === 'string' && pilotNamed(step.name).train === pilot ? step.matters.slice(0, 1) : [],
   )
-  const [matter = ''] = named?.step?.matters ?? []
-  return diary.findLast(({ step, struck }) => !struck && step?.matters.includes(matter))
+  const passedOver = entries.flatMap(({ fact }) => (fact.type === 'entriesStruck' ? fact.passedOver : []))
+  return diary.findLast(
+    ({ entry, step, struck }) =>
+      !struck && !passedOver.includes(entry) && step?.matters.some((one) => trips.includes(one)),
+  )
 }
 
 function commandFor(station: TestStation, layout: Layout, step: Step): [Command, witness?: string] | null {

@@ -3,8 +3,8 @@ import type { BookLines } from '../../src/kernel/books/lines'
 import { rowsFrom } from '../../src/kernel/books/register'
 import { diaryRowRevised, ledgerLineRevised } from '../../src/kernel/books/revised'
 import type { Position } from '../../src/kernel/position'
-import { commandOf } from '../../src/kernel/put-right/history'
-import { endOfReach, namedBy, reachOf } from '../../src/kernel/put-right/reach'
+import { commandOf, runOf } from '../../src/kernel/put-right/history'
+import { namedBy, reachOf } from '../../src/kernel/put-right/reach'
 import { slipIn } from '../../src/kernel/put-right/recall'
 import type { Command, Recorded } from '../../src/kernel/registry'
 import { recall } from '../../src/procedures'
@@ -83,24 +83,23 @@ export class TestBooks {
   recall(entry: number) {
     const { diary } = this
     const own = commandOf(diary, entry)
-    const slip = own[0]?.entry
-    if (slip === undefined) return undefined
+    const slip = runOf(diary, entry)
+    if (!slip) return undefined
     const matters = own.flatMap(({ step }) => step?.matters ?? [])
     const history = diary.filter(
       (line) => own.includes(line) || line.step?.matters.some((one) => matters.includes(one)),
     )
     const reach = reachOf(
       slip,
-      endOfReach(
-        slip,
-        history.map((line) => line.entry),
-        this.entries.length,
-      ),
+      history.map((line) => line.entry),
+      this.entries.length,
       namedBy(diary),
     )
     const past = {
-      start: this.written[reach.from - 2]?.position ?? EMPTY_POSITION,
-      entries: this.entries.slice(reach.from - 1, reach.until),
+      runs: reach.runs.map(({ from, until }) => ({
+        start: this.written[from - 2]?.position ?? EMPTY_POSITION,
+        entries: this.entries.slice(from - 1, until),
+      })),
       earlier: this.entries.filter(({ number }) => reach.earlier.includes(number)),
     }
     return recall(this.position, { entry, history, reach, past })

@@ -1,7 +1,7 @@
 import { alike } from '../../src/kernel/alike'
 import { CELLS, type Written } from '../../src/kernel/books/register'
+import { isPuttingRight } from '../../src/kernel/put-right/effective'
 import { slipIn } from '../../src/kernel/put-right/recall'
-import { isPuttingRight } from '../../src/kernel/put-right/replay'
 import type { Value, ValueName } from '../../src/kernel/put-right/step'
 import type { Command, Recorded } from '../../src/kernel/registry'
 import { trialOfStrike } from '../../src/procedures/put-right/strike'

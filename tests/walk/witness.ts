@@ -150,7 +150,9 @@ function faultOfPushing(before: Position, command: Command, { fact, number }: Re
 
 function cameAfter(came: Came, before: Position, { fact, past }: Recorded): Came {
   if (fact.type === 'entriesStruck') {
-    const struck = (past?.entries ?? []).filter(({ number }) => fact.entries.includes(number))
+    const struck = (past?.runs ?? [])
+      .flatMap(({ entries }) => entries)
+      .filter(({ number }) => fact.entries.includes(number))
     const ids = struck.flatMap((one) => ('pilotId' in one.fact ? (one.fact.pilotId ?? []) : []))
     return { ...came, ...Object.fromEntries(ids.map((id) => [id, 'unknown'] as const)) }
   }

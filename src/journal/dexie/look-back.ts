@@ -1,7 +1,7 @@
 import type { Position } from '../../kernel/position'
-import type { Reach } from '../../kernel/put-right/reach'
-import { isPuttingRight } from '../../kernel/put-right/replay'
-import type { Fact, Past, Recorded } from '../../kernel/registry'
+import { isPuttingRight } from '../../kernel/put-right/effective'
+import type { Past, Reach } from '../../kernel/put-right/reach'
+import type { Fact, Recorded } from '../../kernel/registry'
 import { inEnglish } from '../../messages/language'
 import { apply, looksBack } from '../../procedures'
 import { entryIn } from '../format/entry'
@@ -19,7 +19,7 @@ async function entriesAt(database: Database, numbers: number[]): Promise<Recorde
 /** With its past, if it looks back. One that names a later entry is left without, and so cannot be applied. */
 export async function withPast<Some extends Recorded>(database: Database, entry: Some): Promise<Some> {
   const reach = looksBack(entry.fact)
-  return reach && reach.from <= reach.until && reach.until < entry.number
+  return reach?.runs.every(({ from, until }) => from > 0 && from <= until && until < entry.number)
     ? { ...entry, past: await readPast(database, reach) }
     : entry
 }
@@ -55,11 +55,13 @@ export function applied(before: Position, entry: Recorded): Position | null {
   }
 }
 
-export async function readPast(database: Database, { from, until, earlier }: Reach): Promise<Past> {
-  return {
-    start: await positionAfter(database, from - 1),
-    // The replay applies strikes and corrections to the entries that they name, so it needs none of their pasts.
-    entries: await readRun(database, from - 1, until, isPuttingRight),
-    earlier: await entriesAt(database, earlier),
-  }
+export async function readPast(database: Database, { runs, earlier }: Reach): Promise<Past> {
+  const past: Past = { runs: [], earlier: await entriesAt(database, earlier) }
+  for (const { from, until } of runs)
+    past.runs.push({
+      start: await positionAfter(database, from - 1),
+      // The replay applies strikes and corrections to the entries that they name, so it needs none of their pasts.
+      entries: await readRun(database, from - 1, until, isPuttingRight),
+    })
+  return past
 }

@@ -61,7 +61,8 @@ async function inOrder(database: Database, rows: unknown[]): Promise<(DiaryLine 
 async function soundPositionAt(database: Database, at: Instant, now: Instant): Promise<Position> {
   const shown = await positionAt(database, at, now)
   const next = shown.entries + 1
-  const { from } = reachOf(next, next, await readPutRight(database, next - FURTHEST, next))
+  const { runs } = reachOf({ from: next, until: next }, [], next, await readPutRight(database, next, next))
+  const from = runs.at(-1)?.from ?? next
   return from === next ? shown : positionAfter(database, from - 1)
 }
 

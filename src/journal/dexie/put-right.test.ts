@@ -4,6 +4,7 @@ import {
   byPn,
   correct,
   depart,
+  freshPn,
   particulars,
   permit,
   send,
@@ -16,7 +17,6 @@ import { describe, expect, it, vi } from 'vitest'
 import { termsSought } from '../../kernel/books/terms'
 import type { Command } from '../../kernel/registry'
 import { say } from '../../messages/phrase'
-import { freshPn } from '../../procedures/pilots/answer-checks'
 import { STATION } from '../../station/lines'
 import { MINUTE_MS, startOf } from '../../station/time'
 import { ENTRIES_PER_CHECKPOINT } from './checkpoints'

@@ -1,7 +1,7 @@
 import { diaryLineSchema, type DiaryLine } from '../../kernel/books/diary-line'
 import type { Position } from '../../kernel/position'
-import { commandOf } from '../../kernel/put-right/history'
-import { endOfReach, FURTHEST, namedBy, reachOf, type Named } from '../../kernel/put-right/reach'
+import { commandOf, runOf } from '../../kernel/put-right/history'
+import { DISTANT_TERM, FURTHEST, GAP, namedBy, reachOf, type Named } from '../../kernel/put-right/reach'
 import type { Recalled } from '../../kernel/put-right/recall'
 import { matterTerm } from '../../kernel/put-right/step'
 import { recall } from '../../procedures'
@@ -55,25 +55,37 @@ export async function readHistory(database: Database, entry: number): Promise<Di
   )
 }
 
-/** The strikes and corrections that name entries from one to another. */
+const MOST_DISTANT = 10
+
+/** The strikes and corrections that may bear on the entries from one to another. */
 export async function readPutRight(database: Database, from: number, until: number): Promise<Named[]> {
-  const rows = await database.diary.where('about').between(from, until, true, true).toArray()
-  return namedBy(rows.map((row) => diaryLineSchema.parse(row)))
+  const near = await database.diary
+    .where('about')
+    .between(from - FURTHEST, until, true, true)
+    .toArray()
+  const distant = await database.diary.where('terms').equals(DISTANT_TERM).primaryKeys()
+  const since = await database.diary.bulkGet(distant.filter((entry) => entry >= from).slice(0, MOST_DISTANT))
+  return namedBy([...near, ...since].map((row) => diaryLineSchema.parse(row)))
 }
+
+/** The screen recalls an entry to show what will change, and the desk asks again to record it. */
+const lastRecalled = new WeakMap<Position, Recalled>()
 
 export async function recollect(
   database: Database,
   present: Position,
   entry: number,
 ): Promise<Recalled | undefined> {
+  const known = lastRecalled.get(present)
+  if (known?.entry === entry) return known
+
   const history = await readHistory(database, entry)
-  const slip = commandOf(history, entry)[0]?.entry
-  if (slip === undefined) return undefined
-  const until = endOfReach(
-    slip,
-    history.map((line) => line.entry),
-    present.entries,
-  )
-  const reach = reachOf(slip, until, await readPutRight(database, slip - FURTHEST, until))
-  return recall(present, { entry, history, reach, past: await readPast(database, reach) })
+  const slip = runOf(history, entry)
+  if (!slip) return undefined
+  const steps = history.map((line) => line.entry)
+  const putRight = await readPutRight(database, slip.from, Math.max(...steps) + GAP)
+  const reach = reachOf(slip, steps, present.entries, putRight)
+  const recalled = recall(present, { entry, history, reach, past: await readPast(database, reach) })
+  lastRecalled.set(present, recalled)
+  return recalled
 }

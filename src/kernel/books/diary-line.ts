@@ -48,8 +48,8 @@ const diaryLine = z.object({
   correction: z.optional(z.object({ cell: z.string(), value: z.string() })),
   /** Absent if it can be neither struck nor corrected. */
   step: z.optional(stepSchema),
-  /** Set on a strike or correction. `printedOn` are the entries whose live papers then had the old value. */
-  putsRight: z.optional(z.object({ summary: phraseSchema, printedOn: z.array(z.int()) })),
+  /** Set on a strike or correction of the entries from `about` to `last`. `printedOn` are the entries whose live papers then had the old value. */
+  putsRight: z.optional(z.object({ summary: phraseSchema, last: z.int(), printedOn: z.array(z.int()) })),
   /** These two are never stored: a reader adds them. */
   struck: z.optional(struck),
   was: z.optional(z.object({ at: z.number(), text: phraseSchema, note: z.optional(z.string()) })),

@@ -4,6 +4,7 @@ import { clockJump } from '../clock'
 import { ownerOf, slipOf, type Directory } from '../directory'
 import type { Entered } from '../effects'
 import type { Position } from '../position'
+import { DISTANT_TERM, FURTHEST } from '../put-right/reach'
 import { matterTerm, type Step } from '../put-right/step'
 import type { Recorded } from '../registry'
 import type { DiaryRow } from './diary-line'
@@ -70,6 +71,7 @@ export function linesFor(directory: Directory, entered: Entered, after: Position
     ...termsFor(line, passed, search?.(entered) ?? []),
     ...(step?.matters.map(matterTerm) ?? []),
     ...(revises?.flatMap(termsOfRevised) ?? []),
+    ...(content.putsRight && entry - (content.about ?? entry) > FURTHEST ? [DISTANT_TERM] : []),
   ]
   const filing = { recordedAt, terms: [...new Set(terms)], ...(revises && { revises }) }
   for (const one of procedures) Object.assign(filing, one.file?.(entered, after))

@@ -1,7 +1,7 @@
 import { alike } from '../alike'
 import type { Position, Stored } from '../position'
 
-// A replay that stops short of the journal's end changes only what the present position still has from that time.
+// Across entries that are not replayed, a strike or correction changes only what the later position still has from before.
 
 /** The position, one of its parts, and an item in that. Anything deeper is one value. */
 const LEVELS = 3

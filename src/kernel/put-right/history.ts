@@ -1,5 +1,6 @@
 import { minutesBetween } from '../../station/time'
 import type { DiaryLine } from '../books/diary-line'
+import type { Run } from './reach'
 
 // The order of a trip's or matter's steps, read from their lines in the diary.
 
@@ -10,6 +11,11 @@ export function commandOf(history: readonly DiaryLine[], entry: number): DiaryLi
   while (lineAt(first)?.step?.sameCommand && lineAt(first - 1)) first--
   while (lineAt(last + 1)?.step?.sameCommand) last++
   return history.filter((line) => line.entry >= first && line.entry <= last)
+}
+
+export function runOf(history: readonly DiaryLine[], entry: number): Run | null {
+  const entries = commandOf(history, entry).map((line) => line.entry)
+  return entries.length > 0 ? { from: Math.min(...entries), until: Math.max(...entries) } : null
 }
 
 export interface Later {

@@ -4,9 +4,9 @@ import type { DiaryLine } from '../books/diary-line'
 import { ownerOf, slipOf, type Directory } from '../directory'
 import type { Position } from '../position'
 import { refuse, type Refusal } from '../refusal'
-import type { Command, Past } from '../registry'
-import type { Reach } from './reach'
-import type { Amendment } from './replay'
+import type { Command } from '../registry'
+import type { Amendment } from './effective'
+import type { Past, Reach } from './reach'
 import { asItStands, revise, type Revision } from './revise'
 import type { Change, Resting, Standing } from './slips'
 import type { Step } from './step'
@@ -40,17 +40,27 @@ export interface Recalled extends Recollection {
   attempt: (amendment: Amendment) => Trial
 }
 
+declare module '../rule' {
+  interface Moment {
+    /** For a command that puts an entry right. */
+    recalled?: Recalled
+  }
+}
+
 /** A matter cannot be opened again on a line that is no longer as it was. */
-function obstacleOfSetup({ everyone }: Directory, present: Position, { is }: Revision): Refusal | null {
+function obstacleOfSetup(
+  { everyone }: Directory,
+  present: Position,
+  { is }: Revision,
+  slip: number,
+): Refusal | null {
   const changes = [...is.steps.values()].flatMap(({ entered: { position, fact } }) =>
     fact.type === 'setupChanged' ? { position, setup: fact.setup } : [],
   )
-  return (
-    [...changes, { position: is.end, setup: present.setup }]
-      .filter(({ position, setup }) => !alike(position.setup, setup))
-      .flatMap(({ position, setup }) => everyone.obstacleToSetup(position, setup) ?? [])
-      .map(({ clauses }) => refuse(phrase('refusal.setupChangedSince'), clauses))[0] ?? null
-  )
+  const [obstacle] = [...changes, ...is.ends.map((position) => ({ position, setup: present.setup }))]
+    .filter(({ position, setup }) => position.entries >= slip && !alike(position.setup, setup))
+    .flatMap(({ position, setup }) => everyone.obstacleToSetup(position, setup) ?? [])
+  return obstacle ? refuse(phrase('refusal.setupChangedSince'), obstacle.clauses) : null
 }
 
 /** Only what could have been entered can be put in its place. */
@@ -64,10 +74,11 @@ function obstacleOfSchema({ facts }: Directory, { is }: Revision, { entry }: Cha
 function trialOf(directory: Directory, present: Position, past: Past, amendment: Amendment): Trial {
   const revision = revise(directory, present, past, amendment)
   const { position: after, named } = revision
+  const slip = named[0]?.entered.number ?? 0
   const all = directory.procedures.flatMap(({ puttingRight }) => puttingRight ?? [])
   const obstacle =
     'entries' in amendment
-      ? obstacleOfSetup(directory, present, revision)
+      ? obstacleOfSetup(directory, present, revision, slip)
       : (obstacleOfSchema(directory, revision, amendment) ??
         all.flatMap((one) => one.obstacleToCorrection?.(present, after) ?? [])[0] ??
         null)
@@ -76,7 +87,6 @@ function trialOf(directory: Directory, present: Position, past: Past, amendment:
   const standingIn = (position: Position): Standing[] => all.flatMap((one) => one.standing?.(position) ?? [])
   const [was, is] = [standingIn(present), standingIn(after)]
   const before = ({ key }: Standing): Standing | undefined => was.find((one) => one.key === key)
-  const slip = named[0]?.entered.number ?? 0
   return {
     ...revision,
     begun: is

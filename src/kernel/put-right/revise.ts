@@ -6,9 +6,11 @@ import { revisedInk } from '../books/revised-ink'
 import type { Directory } from '../directory'
 import type { Entered } from '../effects'
 import type { Position } from '../position'
-import type { Past, Recorded } from '../registry'
+import type { Recorded } from '../registry'
 import { carryTo } from './carry'
-import { isPuttingRight, replay, type Amendment, type Replay, type Replayed } from './replay'
+import { isPuttingRight, type Amendment } from './effective'
+import type { Past } from './reach'
+import { replay, type Replay, type Replayed } from './replay'
 
 /** What one strike or correction does to the position and the books. */
 export interface Revision {

@@ -44,6 +44,7 @@ export function passedWithSm(
     messages,
     pilot,
     purpose: purposeIn(message),
+    purposeOfGiven: messages.given && purposeIn(messages.given),
     givenTo: phrase('smOf', { station }),
   }
 }

@@ -1,4 +1,3 @@
-import { purposeIn } from '../../exchange/read-back'
 import { declared, type DiaryContent } from '../../kernel/books/diary-line'
 import type { Ink } from '../../kernel/books/register'
 import { quoted } from '../../kernel/books/words'
@@ -76,8 +75,7 @@ const opening: WithoutPns<Opening> = {
 /** What the PNs were for is worked out afresh, so that it follows a corrected engine. */
 function exchanged({ position: { setup }, fact }: Entered<Opening & Said>): PnsPassed | null {
   const messages = messagesWithSm(setup, fact.engine, fact.type === 'postAdmitted' ? 'in' : 'out')
-  const passed = passedWithSm({ ...fact, messages }, pilotName(fact), setup.name)
-  return passed && { ...passed, purposeOfGiven: purposeIn(messages.given) }
+  return passedWithSm({ ...fact, messages }, pilotName(fact), setup.name)
 }
 
 const onItsRow = (

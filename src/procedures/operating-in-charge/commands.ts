@@ -21,7 +21,7 @@ import {
 } from '../device/public'
 import { engineTrip, formFor, messageFor, pilotName } from '../pilots/public'
 import type { Visitor } from './state'
-import { hasYetToLeave, holdersOf, hopAt } from './yard'
+import { hasYetToLeave, holdersOf, hopAt, mustNotLeave } from './yard'
 
 interface VisitorCase<Command = unknown> extends Case<Command> {
   visitor: Visitor
@@ -233,7 +233,12 @@ const recordLineClear: VisitorRule<'recordLineClear', Timed & { examinedBy: stri
 }
 
 const departure = <Type extends string>(): VisitorRule<Type> => ({
-  checks: {},
+  checks: {
+    stillGood: ({ visitor }) =>
+      mustNotLeave(visitor)
+        ? refuse(phrase('refusal.doNotUse', { pilot: pilotName(visitor) }), ['Precaution.7'])
+        : null,
+  },
   facts: ({ visitor }) => [left(visitor.id)],
 })
 

@@ -40,7 +40,7 @@ export const EVOLVE: Evolve<YardFact> = {
   }),
 }
 
-/** A pilot's name is corrected on the board as well as in the register. */
+/** As format 1 corrected a pilot's name: on the board as well as in the register. */
 export function followCorrection({ fact }: Entered, { yard }: Position): YardState | null {
   if (fact.type !== 'entryCorrected' || (fact.cell !== 'train' && fact.cell !== 'engine')) return null
   const visitors = yard.visitors.map((one) =>

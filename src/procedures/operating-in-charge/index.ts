@@ -2,12 +2,12 @@ import type { Procedure } from '../../kernel/procedure'
 import { OWN_SIDING } from '../device/public'
 import { BOOKS } from './books'
 import { VISITOR_RULES, type VisitorCommand } from './commands'
-import { EVOLVE, followCorrection } from './evolve'
+import { EVOLVE } from './evolve'
 import { yardFactSchema, type YardFact } from './facts'
 import { YARD_DUTY_RULES, type YardDutyCommand } from './handover'
 import { decideAtSiding, visitorMachine } from './machine'
 import { en } from './messages/en'
-import { PUTTING_RIGHT, SLIPS } from './slips'
+import { followPuttingRight, PUTTING_RIGHT, SLIPS } from './slips'
 import { STATE, type YardState } from './state'
 import { holdersOf } from './yard'
 
@@ -36,8 +36,9 @@ export const operatingInCharge: Procedure<'operatingInCharge'> = {
   slips: SLIPS,
   puttingRight: PUTTING_RIGHT,
   papers: {},
-  follow: followCorrection,
-  isInForce: ({ yard }, entry) => holdersOf(yard).some(({ opened }) => opened === entry),
+  follow: followPuttingRight,
+  isInForce: ({ yard }, entry) =>
+    holdersOf(yard).some(({ opened, doNotUse }) => opened === entry && doNotUse !== entry),
   registerSections: ({ device, sections, yard }) =>
     device
       ? [

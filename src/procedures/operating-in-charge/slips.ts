@@ -1,4 +1,6 @@
 import type { Entered } from '../../kernel/effects'
+import type { Position } from '../../kernel/position'
+import { isPuttingRight } from '../../kernel/put-right/effective'
 import type { PuttingRight, Slip, Slips, Standing } from '../../kernel/put-right/slips'
 import type { Step } from '../../kernel/put-right/step'
 import { phrase } from '../../messages/phrase'
@@ -6,8 +8,10 @@ import { placeName, sectionName } from '../../station/lines'
 import { timeOf } from '../../station/time'
 import { OWN_SIDING } from '../device/public'
 import { pilotName } from '../pilots/public'
+import { followCorrection } from './evolve'
 import type { VisitorFact, YardFact } from './facts'
-import { findVisitor, holdersOf, hopAt, STRANGER } from './yard'
+import type { Visitor, YardState } from './state'
+import { findVisitor, hasYetToLeave, holdersOf, hopAt, STRANGER } from './yard'
 
 function about({ position, fact }: Entered<VisitorFact>): Pick<Step, 'matters' | 'name'> {
   const pilot = findVisitor(position.yard, fact.visitorId) ?? ('train' in fact ? fact : STRANGER)
@@ -58,13 +62,26 @@ export const PUTTING_RIGHT: PuttingRight = {
       ]
     }),
   resting(before, after, slip) {
-    const [was, holders] = [holdersOf(before.yard), holdersOf(after.yard)]
+    const holders = holdersOf(after.yard)
+    const hasMoved = ({ id, phase }: Visitor): boolean => findVisitor(before.yard, id)?.phase !== phase
+    const isTaken = holders.some((one) => !hasYetToLeave(one))
     const later =
-      holders.length > Math.max(was.length, 1) ? holders.filter(({ opened }) => opened > slip) : []
+      holders.length > 1 && holders.some(hasMoved)
+        ? holders.filter((one) => one.opened > slip || (isTaken && hasYetToLeave(one)))
+        : []
     return later.map((visitor) => ({
       entry: visitor.opened,
       warning: phrase('warning.visitor', { pilot: pilotName(visitor) }),
     }))
   },
-  spent: (before, { yard }) => ({ yard: { ...yard, rows: before.yard.rows, declared: null } }),
+  spent: (before, { yard }) => ({ yard: { ...yard, rows: before.yard.rows } }),
+}
+
+export function followPuttingRight(entered: Entered, after: Position): YardState | null {
+  const [{ fact }, { yard }] = [entered, after]
+  if (!isPuttingRight(fact)) return followCorrection(entered, after)
+  const visitors = yard.visitors.map((one) =>
+    fact.resting.includes(one.opened) ? { ...one, doNotUse: one.opened } : one,
+  )
+  return { yard: { ...yard, visitors, declared: null } }
 }

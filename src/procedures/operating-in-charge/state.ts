@@ -22,6 +22,8 @@ const visitor = z.object({
   /** Its open row in the register, and the entry that opened it. */
   row: z.nullable(z.string()),
   opened: z.int(),
+  /** The permission of that entry, if it was given on a report that has since been struck out (Precaution 7). */
+  doNotUse: z.optional(z.int()),
 })
 /** A pilot, as the siding knows it. */
 export type Visitor = z.infer<typeof visitor>

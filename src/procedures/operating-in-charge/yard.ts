@@ -35,3 +35,6 @@ export const isInward = ({ phase }: Visitor): boolean =>
 export const hasYetToLeave = ({ phase }: Visitor): boolean => phase === 'coming' || phase === 'authorised'
 
 export const hopOf = (setup: Setup, visitor: Visitor): Hop => hopAt(setup, isInward(visitor) ? 'in' : 'out')
+
+export const mustNotLeave = (visitor: Visitor): boolean =>
+  hasYetToLeave(visitor) && visitor.doNotUse === visitor.opened

@@ -57,7 +57,9 @@ export const pilots: Procedure<'pilots'> = {
   slips: { ...SLIPS, ...SECTION_SLIPS },
   puttingRight: PUTTING_RIGHT,
   looksBack: (fact) =>
-    fact.type === 'arrivalTakenBack' ? { from: fact.arrival, until: fact.arrival, earlier: [] } : null,
+    fact.type === 'arrivalTakenBack'
+      ? { runs: [{ from: fact.arrival, until: fact.arrival }], earlier: [] }
+      : null,
   papers: PAPERS,
   isInForce: isCarried,
   obstacleToSetup: checkBusyLinesUnchanged,

@@ -17,13 +17,14 @@ export interface Arrival {
 }
 
 export function arrivalTakenBackBy({ fact, past }: Recorded<PilotFact>): Arrival | undefined {
-  const [arrival] = fact.type === 'arrivalTakenBack' && past ? past.entries : []
-  const before = past?.start.pilots.find(({ id }) => id === fact.pilotId)
-  if (!past || !before || !arrival || !('place' in arrival.fact)) return undefined
+  const [run] = fact.type === 'arrivalTakenBack' && past ? past.runs : []
+  const [arrival] = run?.entries ?? []
+  const before = run?.start.pilots.find(({ id }) => id === fact.pilotId)
+  if (!run || !before || !arrival || !('place' in arrival.fact)) return undefined
   return {
     at: arrival.happenedAt,
     before,
-    sections: past.start.sections,
+    sections: run.start.sections,
     legs: legsTo(before, arrival.fact.place),
   }
 }

@@ -65,7 +65,11 @@ const putRight: InBooks<PutRightFact> = {
   diary(entered) {
     const { summary, text, first, irregular } = writtenBy(entered)
     const printedOn = 'printedOn' in entered.fact ? entered.fact.printedOn : []
-    return { text, irregular, about: first.entry, putsRight: { summary, printedOn } }
+    const last = Math.max(
+      first.entry,
+      ...('entries' in entered.fact ? entered.fact.entries : entered.fact.along),
+    )
+    return { text, irregular, about: first.entry, putsRight: { summary, last, printedOn } }
   },
   // The ledger's lines are revised, and none is added.
   ledger: null,

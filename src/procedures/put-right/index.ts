@@ -1,6 +1,6 @@
 import { NO_STATE } from '../../kernel/position'
 import type { Procedure } from '../../kernel/procedure'
-import { isPuttingRight } from '../../kernel/put-right/replay'
+import { isPuttingRight } from '../../kernel/put-right/effective'
 import { BOOKS } from './books'
 import { correctValue, type CorrectValue } from './correct'
 import { putRightFactSchema, type PutRightFact } from './facts'

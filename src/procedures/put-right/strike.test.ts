@@ -1,3 +1,5 @@
+import { admit, dispatch, POSTING, TestDevice } from '../../../tests/support/device'
+import { mustNotLeave } from '../pilots/legs'
 import { describe, expect, it } from 'vitest'
 import { refusedFor, spoilEach } from '../../../tests/support/spoil'
 import { FIRST_SM, TestBooks } from '../../../tests/support/station'
@@ -234,4 +236,63 @@ describe('a strike', () => {
     yard.must(strike(left))
     expect(yard.position.handover.declaration).toBeNull()
   })
+})
+
+describe('whatever the order of strikes', () => {
+  it('[Precaution.7] no authority is left good over a section that another pilot is in', () => {
+    const yard = new Yard()
+    const [first, second] = [yard.place('P1', 'coal'), yard.place('P2', 'coal')]
+    for (const entry of [first + 2, second + 2, second + 1]) yard.must(strike(entry))
+    refusedFor(yard, depart(second, 'coal'), 'refusal.doNotUse')
+  })
+
+  it('[Precaution.7] of two authorities that come back, only the first may be used', () => {
+    const yard = new Yard()
+    const ids = ['P1', 'P2'].map(
+      (train) => yard.must(cancel(yard.must(send(train, 'coal')).number)).number - 1,
+    )
+    for (const id of ids) yard.must(strike(id + 1))
+    expect(ids.map((id) => mustNotLeave(yard.pilot(id)))).toEqual([false, true])
+  })
+})
+
+describe('an authority is not to be used', () => {
+  it('[Precaution.2] over a section that nobody had, after all, said was clear', () => {
+    const yard = new Yard()
+    const id = yard.must(send('P1', 'coal')).number
+    yard.must(strike(yard.entries.find(({ fact }) => fact.type === 'positionStated')?.number ?? 0))
+    refusedFor(yard, depart(id, 'coal'), 'refusal.doNotUse')
+  })
+
+  it('[Precaution.3] for an engine that had not come home', () => {
+    const yard = new Yard()
+    const home = yard.must(arrive(yard.start('P1', 'cement'), STATION)).number
+    const again = yard.must(send('P1', 'coal')).number
+    yard.must(strike(home))
+    refusedFor(yard, depart(again, 'coal'), 'refusal.doNotUse')
+  })
+
+  it('[Precaution.7] at the operating in-charge’s siding, when it was given on a false arrival', () => {
+    const post = new TestDevice('O. Example', POSTING)
+    const arrived = (visitorId: number) =>
+      post.must({ type: 'recordInYard', visitorId, confirmedBy: 'B. Example', complete: true }).number
+    const first = post.must(admit('P1', '30001')).number
+    arrived(first)
+    const wrong = arrived(post.must(admit('P2', '30002')).number)
+    post.must(dispatch(first))
+    post.must(strike(wrong))
+    refusedFor(post, { type: 'recordLeftSiding', visitorId: first }, 'refusal.doNotUse')
+
+    post.must({ type: 'cancelWithSm', visitorId: first, reason: 'Slip', smAgrees: true })
+    const again = arrived(wrong - 1)
+    const third = post.must(admit('P3', '30003')).number
+    post.must(strike(again))
+    refusedFor(post, { type: 'recordLeftFarEnd', visitorId: third }, 'refusal.doNotUse')
+  })
+})
+
+it('[Reading.1] a report that a pilot came in short is struck only on someone’s word', () => {
+  const yard = new Yard()
+  yard.give(arrive(yard.start('P1', 'coal'), 'coal', { complete: false }))
+  spoilEach(yard, strike(yard.entries.length), [[{ word: NO_WORD }, 'wordOf']])
 })

@@ -1,7 +1,7 @@
 import type { DiaryLine } from '../../kernel/books/diary-line'
+import type { Strike } from '../../kernel/put-right/effective'
 import { commandOf, laterThan } from '../../kernel/put-right/history'
 import type { Recalled, Trial } from '../../kernel/put-right/recall'
-import type { Strike } from '../../kernel/put-right/replay'
 import type { Step } from '../../kernel/put-right/step'
 import { needed, refuse, type Refusal } from '../../kernel/refusal'
 import { ANY_KEEPER, type Case, type Rule } from '../../kernel/rule'

@@ -1,7 +1,7 @@
 import { alike } from '../../kernel/alike'
 import type { Entered } from '../../kernel/effects'
 import type { Position } from '../../kernel/position'
-import { isPuttingRight } from '../../kernel/put-right/replay'
+import { isPuttingRight } from '../../kernel/put-right/effective'
 import type { Change, PuttingRight, Resting, Slip, Slips, Standing } from '../../kernel/put-right/slips'
 import type { Step } from '../../kernel/put-right/step'
 import { phrase, sentences } from '../../messages/phrase'
@@ -66,6 +66,12 @@ function standingOf({ setup }: Position, report: TrackReport): Standing[] {
     { key, text: phrase('declare.track', { line, place: kmPhrase(km), state }), toEnd, onReturn },
     km !== null && { key: `${key}/at/${km}`, text: phrase('standing.spot', { place: kmPhrase(km) }), toEnd },
     unsafe && { key: `${key}/unsafe`, text: phrase('standing.unsafe', { line }), toEnd, onReturn },
+    report.phase === 'faultFound' && {
+      key: `${key}/fault`,
+      text: phrase('track.bar.faultFound'),
+      toEnd,
+      onReturn,
+    },
     restrictedKmph !== null && {
       key: `${key}/${restrictedKmph}`,
       text: phrase('track.state.restricted', { speedKmph: restrictedKmph }),

@@ -7,14 +7,14 @@ import { t } from '../../../messages/phrase'
 import { sectionName } from '../../../station/lines'
 import { dayOf, timeSeenFrom } from '../../../station/time'
 import { classes } from '../../../ui/classes'
-import { Because } from '../../../ui/Clause'
+import { Because, Clause } from '../../../ui/Clause'
 import { useNow } from '../../../ui/use-now'
 import { obstacleTo } from '../..'
 import { OWN_SIDING } from '../../device/public'
 import { pilotName } from '../../pilots/public'
 import { visitorMachine } from '../machine'
 import type { Visitor } from '../state'
-import { holdersOf } from '../yard'
+import { holdersOf, mustNotLeave } from '../yard'
 import { farEndOf, FORM_STEPS, stepLabel } from './steps'
 import { TellSm } from './TellSm'
 
@@ -25,21 +25,29 @@ function VisitorCard({ visitor, sectionHeld }: { visitor: Visitor; sectionHeld: 
   const steps = FORM_STEPS.filter(
     (step) => visitorMachine.takes(phase, step) && !(step === 'dispatchPilot' && sectionHeld),
   )
-  const main = phase === 'authorised' || (phase === 'inYard' && sectionHeld) ? undefined : steps[0]
+  const barred = mustNotLeave(visitor)
+  const usual = phase === 'authorised' || (phase === 'inYard' && sectionHeld) ? undefined : steps[0]
+  const main = barred ? 'cancelWithSm' : usual
   return (
     <section className="card stack" role="group" aria-label={pilotName(visitor)}>
       <p className="pilot-status">
         <strong>{pilotName(visitor)}</strong>{' '}
         {t(`post.status.${phase}`, { place: farEndOf(setup), time: timeSeenFrom(today, since) })}
       </p>
+      {barred && (
+        <p className="notice-box">
+          <strong>{t('refusal.doNotUse', { pilot: pilotName(visitor) })}</strong>{' '}
+          <Clause of={['Precaution.7']} />
+        </p>
+      )}
       {phase === 'shortInYard' && <TellSm what="incomplete" pilot={visitor} />}
       <div className="step-list">
-        {phase === 'coming' && (
+        {phase === 'coming' && !barred && (
           <CommandButton command={{ type: 'recordLeftFarEnd', visitorId: id }}>
             {t('post.step.leftFarEnd', { place: farEndOf(setup) })}
           </CommandButton>
         )}
-        {phase === 'authorised' && (
+        {phase === 'authorised' && !barred && (
           <CommandButton command={{ type: 'recordLeftSiding', visitorId: id }} look="main">
             {t('post.step.left')}
           </CommandButton>
@@ -90,6 +98,16 @@ export function YardBoard(): ReactNode {
         )}
         <p className="quiet">{t('post.byThisRegister')}</p>
       </section>
+      {holdersOf(yard).length > 1 && (
+        <p className="alarm" role="alert">
+          <strong>
+            {t('board.alarm', {
+              section: sectionName(position.setup, OWN_SIDING),
+              pilots: holdersOf(yard).map(pilotName).join(', '),
+            })}
+          </strong>
+        </p>
+      )}
       {yard.visitors.map((visitor) => (
         <VisitorCard key={visitor.id} visitor={visitor} sectionHeld={held} />
       ))}

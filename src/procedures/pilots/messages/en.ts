@@ -260,6 +260,7 @@ export const en = {
   'standing.pilot': '{pilot} {status}.',
   'standing.holds': '{engine} holds {section}.',
   'standing.restriction': '{section}: {caution}',
+  'standing.inDoubt': '{pilot} may have left wagons on the line.',
   'board.sections': '{count} sections',
   'board.mixedSystems': 'mixed systems',
   'board.length': '{lengthKm} km',
@@ -398,13 +399,6 @@ export const en = {
     'This records what happened. It is marked irregular, prints no authority, and holds the section.',
   'move.another': 'One not on the board',
   'move.homeFirst': 'It is on its way home. Record on the board that it arrived, or turned back, first.',
-  'move.arrived.hint':
-    'Only if the paper shows it complete and the line clear. Otherwise it holds the section.',
-  'takeBack.lead': 'For an arrival recorded by mistake. The pilot holds its section again.',
-  'takeBack.none': 'There is no recent arrival to take back.',
-  'takeBack.which': 'Which arrival?',
-  'takeBack.option': '{pilot} at {place}, {time}',
-  'takeBack.submit': 'Take it back',
   'board.keeps': 'keeps {section} held',
   'readOut.to.sm': 'Read out',
   'readOut.to.pilot-in-charge': 'Read out to the pilot in-charge',
@@ -416,9 +410,12 @@ export const en = {
   'readOut.serial': 'This is authority {serial}.',
   'word.standsWhereItWas': '{pilot} never made that move, and stands where it was.',
   'word.restriction': 'Whoever orders restrictions says that there is none such at that place.',
+  'word.neverInDoubt': '{pilot} was never reported short, or with another last vehicle.',
   'warning.permitted': '{pilot} has a permission over {section}. Stop it now, and cancel that permission.',
   'warning.inSection': '{pilot} shares {section} with another pilot. Stop both now.',
   'warning.cautionOrder': 'The caution order of {pilot} lacks this restriction. Tell its crew now.',
+  'warning.sentTwice':
+    'The same engine has since been sent out as {pilot}. Find out which engine that is, and correct or cancel its authority.',
 } as const
 
 type Own = typeof en

@@ -4,7 +4,7 @@ import type { Resting, Slips, Standing } from '../../../kernel/put-right/slips'
 import type { Step } from '../../../kernel/put-right/step'
 import { phrase } from '../../../messages/phrase'
 import { lineOf, sectionName } from '../../../station/lines'
-import { lineOfPilot } from '../holds'
+import { pilotsOnLine } from '../holds'
 import { pilotName } from '../pilot'
 import type { SectionFact } from './facts'
 
@@ -63,15 +63,11 @@ export const standingOnSections = ({ setup, sections, restrictions }: Position):
 
 /** Pilots whose caution order lacks a restriction that is now in force (Precaution 8). */
 export function sentWithout(before: Position, after: Position): Resting[] {
-  const lines = after.restrictions
-    .filter((one) => !before.restrictions.some((old) => alike(old, one)))
-    .map(({ sectionId }) => lineOf(after.setup, sectionId))
-  return after.pilots.flatMap((pilot) =>
-    lines.includes(lineOfPilot(after.setup, pilot)) && pilot.cautionOrder
-      ? {
-          entry: pilot.cautionOrder.entry,
-          warning: phrase('warning.cautionOrder', { pilot: pilotName(pilot) }),
-        }
-      : [],
+  const back = after.restrictions.filter((one) => !before.restrictions.some((old) => alike(old, one)))
+  return back.flatMap(({ id: entry, sectionId }) =>
+    pilotsOnLine(after, lineOf(after.setup, sectionId)).map((pilot) => ({
+      entry,
+      warning: phrase('warning.cautionOrder', { pilot: pilotName(pilot) }),
+    })),
   )
 }

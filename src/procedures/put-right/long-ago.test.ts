@@ -1,0 +1,61 @@
+import { describe, expect, it } from 'vitest'
+import { arrive, correct, permit, strike } from '../../../tests/support/commands'
+import { TestBooks } from '../../../tests/support/station'
+import { Yard } from '../../../tests/support/yard'
+import { FURTHEST } from '../../kernel/put-right/reach'
+import type { Recorded } from '../../kernel/registry'
+import { STATION } from '../../station/lines'
+
+function pass(books: TestBooks, entries = FURTHEST + 10) {
+  for (let made = 0; made < entries; made++) books.must({ type: 'writeNote', text: 'Nothing to report' })
+}
+
+const replayedBy = ({ past }: Recorded) => past?.runs.flatMap(({ entries }) => entries).length
+
+describe('a slip from long ago', () => {
+  it('is followed through a trip that stood for weeks, without replaying the weeks', () => {
+    const yard = new Yard()
+    const id = yard.place('P1', 'coal')
+    pass(yard)
+    yard.must(permit(id, STATION))
+    const home = yard.must(arrive(id, STATION)).number
+    expect(replayedBy(yard.must(correct(id, 'engine', '40001')))).toBe(5)
+    expect(yard.register.map(({ engine }) => engine.split(' ').at(-1))).toEqual(['40001', '40001'])
+    expect(yard.position.sections.coal?.lastMove?.pilot).toBe('P1 40001')
+
+    yard.must(strike(home))
+    expect(yard.pilot(id).engine).toBe('40001')
+  })
+
+  it('stays corrected when a later step is struck', () => {
+    const yard = new Yard()
+    const caution = { km: '2/4', speedKmph: 10, reason: 'Sleepers' }
+    const restriction = yard.must({ type: 'imposeRestriction', sectionId: 'coal', caution }).number
+    pass(yard)
+    const lifted = yard.must({ type: 'liftRestriction', restriction, orderedBy: 'E. Example' }).number
+    yard.must(correct(restriction, 'km', '3/4'))
+    yard.must(strike(lifted))
+    expect(yard.position.restrictions).toMatchObject([{ caution: { km: '3/4' } }])
+  })
+
+  it('is not quoted as the last pilot when a later arrival is struck too', () => {
+    const yard = new Yard()
+    const first = yard.place('P1', 'coal')
+    pass(yard)
+    const second = yard.place('P2', 'coal')
+    for (const id of [first, second]) yard.must(strike(id + 2))
+    expect([yard.position.sections.coal?.lastMove, yard.held]).toEqual([null, { coal: ['P1', 'P2'] }])
+  })
+
+  it('changes nothing that a later trip of the same train has since written', () => {
+    const yard = new Yard()
+    const old = yard.place('P1', 'coal')
+    yard.move(old)
+    pass(yard, 200)
+    yard.place('P1', 'coal')
+    const { pilots, sections, pns } = yard.position
+    yard.must(correct(old, 'engine', '40001'))
+    yard.must(correct(old, 'pnGiven', '5'))
+    expect(yard.position).toMatchObject({ pilots, sections, pns })
+  })
+})
