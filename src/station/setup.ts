@@ -75,6 +75,10 @@ const USUAL_PACKS = {
   speeds: 'scr-speeds',
 }
 
+/** The books that a station may do without. */
+export const OPTIONAL_BOOKS = ['rakes', 'stabledLoads', 'orders', 'cautions'] as const
+export type OptionalBook = (typeof OPTIONAL_BOOKS)[number]
+
 const setup = z.object({
   name,
   code: name,
@@ -86,6 +90,7 @@ const setup = z.object({
   blockSections: z._default(z.array(blockSection).check(z.maxLength(STORED.blockSections)), []),
   /** The id of the rule pack that each procedure follows. Null switches it off. One that is not named follows its first. */
   packs: z._default(z.record(z.string(), z.nullable(z.string())), USUAL_PACKS),
+  booksOff: z.optional(z.array(z.enum(OPTIONAL_BOOKS)).check(z.maxLength(OPTIONAL_BOOKS.length))),
 })
 export type Setup = z.infer<typeof setup>
 export const setupSchema: z.ZodMiniType<Setup> = setup
@@ -116,6 +121,8 @@ export const PLAIN_SECTION: Omit<Section, 'id' | 'from' | 'name' | 'system' | 's
   isolated: false,
   ownEngines: false,
 }
+
+export const keepsBook = ({ booksOff = [] }: Setup, book: OptionalBook): boolean => !booksOff.includes(book)
 
 export const personOf = ({ id, name }: Staff): Person => ({ id, name })
 

@@ -4,6 +4,8 @@ import { phrase, sentences, type FieldName, type Phrase } from '../../messages/p
 import { packIdIn, railwayFollowed } from '../../rulebook/packs'
 import { isSameName } from '../../station/names'
 import {
+  keepsBook,
+  OPTIONAL_BOOKS,
   personWith,
   withoutRepeats,
   type BlockSection,
@@ -38,6 +40,10 @@ const ofStation = ({ name, code, swrEdition, pnSource, receptionLines }: Setup):
   swrEdition: text(swrEdition),
   pnSource: phrase(`pnSource.${pnSource}`),
   receptionLines: receptionLines.map(text),
+})
+
+const ofBooks = (setup: Setup): Values => ({
+  booksKept: OPTIONAL_BOOKS.flatMap((book) => (keepsBook(setup, book) ? phrase(`setup.book.${book}`) : [])),
 })
 
 const ofSection = (section: Section, { sections }: Setup): Values => ({
@@ -180,6 +186,7 @@ export function differencesIn(position: Position, given: Setup, { packChoices }:
   const [before, after] = [position.setup, withoutRepeats(given)]
   return [
     ...between(before.name, ofStation(before), ofStation(after), () => null),
+    ...between(before.name, ofBooks(before), ofBooks(after), () => 'declared'),
     ...inList(before, after, SECTIONS),
     ...inList(before, after, BLOCK_SECTIONS),
     ...packChoices

@@ -5,6 +5,7 @@ import { say, t } from '../../../messages/phrase'
 import { railwayFollowed } from '../../../rulebook/packs'
 import { blockSectionName } from '../../../station/block-section'
 import { sectionName, sectionsFrom, sectionsOnward, STATION } from '../../../station/lines'
+import { keepsBook, OPTIONAL_BOOKS } from '../../../station/setup'
 import { everyone } from '../..'
 
 function Item({ name, about, href }: { name: string; about: string; href: string }): ReactNode {
@@ -58,6 +59,15 @@ export function Setup(): ReactNode {
           name={t('field.receptionLines')}
           about={setup.receptionLines.join(', ') || t('setup.noneYet')}
           href="/setup/station"
+        />
+        <Item
+          name={t('field.booksKept')}
+          about={
+            OPTIONAL_BOOKS.flatMap((book) => (keepsBook(setup, book) ? t(`setup.book.${book}`) : [])).join(
+              ', ',
+            ) || t('setup.none')
+          }
+          href="/setup/books"
         />
       </Group>
       <Group

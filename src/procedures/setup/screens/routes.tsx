@@ -1,6 +1,7 @@
 import { Route } from 'wouter'
 import type { Screens } from '../../../app/shared/screens'
 import { BlockSectionForm } from './BlockSectionForm'
+import { BooksForm } from './BooksForm'
 import { PacksForm } from './PacksForm'
 import { RemoveFromSetup } from './RemoveFromSetup'
 import { SectionForm } from './SectionForm'
@@ -25,6 +26,7 @@ export const screens: Screens = {
       <Route path="/setup/section/:id?">{({ id }) => <SectionForm sectionId={id} />}</Route>
       <Route path="/setup/staff/:id?">{({ id }) => <StaffForm staffId={id} />}</Route>
       <Route path="/setup/block/:id?">{({ id }) => <BlockSectionForm id={id} />}</Route>
+      <Route path="/setup/books" component={BooksForm} />
       <Route path="/setup/rules" component={PacksForm} />
       <Route path="/setup/remove/:id">{({ id }) => <RemoveFromSetup id={id} />}</Route>
     </>
@@ -32,6 +34,7 @@ export const screens: Screens = {
   drafts: {
     keptUntilLeft: ['reference', 'remove'],
     kept: [
+      'booksKept',
       'code',
       'crossingName',
       'end',
