@@ -33,10 +33,24 @@ function walk(
   const effective = effectiveBy(directory, earlier, amendment)
   const steps = new Map<number, Replayed>()
 
+  /** An entry that looks back does so at the effective entries, where this replay has them. */
+  function pastIn(past: Past): Past {
+    const runs = past.runs.map((run) => {
+      const entries = run.entries.flatMap(({ number }) => steps.get(number)?.entered ?? [])
+      return entries[0] ? { start: entries[0].position, entries } : run
+    })
+    return { ...past, runs }
+  }
+
   function after(position: Position, entry: Recorded): Position | null {
     if (isPuttingRight(entry.fact)) return evolve(directory, position, entry)
     try {
-      const entered = effective({ ...entry, position, everyone: directory.everyone })
+      const entered = effective({
+        ...entry,
+        past: entry.past && pastIn(entry.past),
+        position,
+        everyone: directory.everyone,
+      })
       const next = entered && evolve(directory, position, entered)
       if (entered && next) steps.set(entry.number, { entered, lines: linesFor(directory, entered, next) })
       return next

@@ -283,7 +283,7 @@ describe('an authority is not to be used', () => {
     post.must(strike(wrong))
     refusedFor(post, { type: 'recordLeftSiding', visitorId: first }, 'refusal.doNotUse')
 
-    post.must({ type: 'cancelWithSm', visitorId: first, reason: 'Slip', smAgrees: true })
+    post.must({ type: 'cancelWithSm', visitorId: first, reason: 'Slip', agreed: true })
     const again = arrived(wrong - 1)
     const third = post.must(admit('P3', '30003')).number
     post.must(strike(again))
