@@ -5,6 +5,7 @@ import { parseText, selfContained } from '../station/direction'
 import { readKilometreBetween, stretchOf } from '../station/kilometre'
 import { LIMITS } from '../station/limits'
 import { STATION } from '../station/lines'
+import { isSameName } from '../station/names'
 import { hasRole, longListsIn, needsMeans, put, setupSchema, type Setup, type Staff } from '../station/setup'
 import { lineAt, lineOfFault, lineOfPath } from './json-place'
 import { nestedBeyond, textOfFile } from './text-file'
@@ -55,15 +56,25 @@ function* slipsIn(setup: Setup, choices: readonly PackChoice[]): Generator<Path>
     }))
     yield* each(cautions, ['sections', at, 'cautions'], ({ km }) => ({ km: stretchOf(km) !== null }))
   }
-  yield* each(blockSections, ['blockSections'], ({ neighbour, stationKm, neighbourKm }, at) => ({
-    id: ownId(blockSections, at),
-    neighbour: given(neighbour),
-    neighbourKm: neighbourKm !== stationKm,
-  }))
+  yield* each(
+    blockSections,
+    ['blockSections'],
+    ({ neighbour, stationKm, neighbourKm, lines, named = [] }, at) => ({
+      lines: lines !== 'named' || named.length > 1,
+      id: ownId(blockSections, at),
+      neighbour: given(neighbour),
+      neighbourKm: neighbourKm !== stationKm,
+    }),
+  )
   for (const [at, { gates, stationKm, neighbourKm }] of blockSections.entries())
     yield* each(gates, ['blockSections', at, 'gates'], ({ name, km }) => ({
       name: given(name),
       km: km === '' || !readKilometreBetween(stationKm, neighbourKm)(km).problem,
+    }))
+  for (const [at, { named = [] }] of blockSections.entries())
+    yield* each(named, ['blockSections', at, 'named'], ({ name }, index) => ({
+      id: ownId(named, index),
+      name: given(name) && named.findIndex((line) => isSameName(line.name, name)) === index,
     }))
   for (const one of choices)
     if (packIdIn(setup, one) !== null && !packIn(setup, one)) yield ['packs', one.procedure]

@@ -1,6 +1,12 @@
 import { phrase } from '../messages/phrase'
 import { packIdIn, packIn, whyOff, type PackChoice } from '../rulebook/packs'
-import { blockSectionName, isRunningLine, type RunningLine } from '../station/block-section'
+import {
+  blockSectionName,
+  blockSectionOf,
+  headingsOn,
+  isRunningLine,
+  type RunningLine,
+} from '../station/block-section'
 import { put, type Setup } from '../station/setup'
 import type { Machine } from './machine'
 import type { Position } from './position'
@@ -31,12 +37,11 @@ export function checkSwitchedOn({ setup }: Position, choice: PackChoice): Refusa
   return reason && refuse(reason, [])
 }
 
-function shapeOf({ blockSections }: Setup, id: string): string | undefined {
-  const section = blockSections.find((one) => one.id === id)
-  return (
-    section &&
-    [section.lines, section.system, section.outward, section.neighbourKm > section.stationKm].join()
-  )
+/** Another line may be added beside it, or renamed, while it is busy. */
+function shapeOf(setup: Setup, on: RunningLine): string | null {
+  if (!isRunningLine(setup, on)) return null
+  const { system, neighbourKm, stationKm } = blockSectionOf(setup, on.blockSectionId)
+  return [headingsOn(setup, on), system, neighbourKm > stationKm].join()
 }
 
 export const blockSectionBusy = (setup: Setup, id: string): Refusal =>
@@ -47,7 +52,7 @@ export function checkLinesUnchanged(
   after: Setup,
   busy: readonly RunningLine[],
 ): Refusal | null {
-  const changed = busy.find(({ blockSectionId: id }) => shapeOf(before, id) !== shapeOf(after, id))
+  const changed = busy.find((on) => shapeOf(before, on) !== shapeOf(after, on))
   return changed ? blockSectionBusy(before, changed.blockSectionId) : null
 }
 

@@ -1,13 +1,13 @@
 import * as z from 'zod/mini'
 import { phrase, say, type Phrase } from '../messages/phrase'
-import { DIRECTIONS, type BlockSection, type Setup } from './setup'
+import { DIRECTIONS, type BlockSection, type NamedLine, type Setup } from './setup'
 
 /** A train's way through a block section, as seen from this station. */
 export const HEADINGS = ['outward', 'inward'] as const
 export type Heading = (typeof HEADINGS)[number]
 
-/** One line of a block section. A single line has no `line`. */
-const runningLine = z.object({ blockSectionId: z.string(), line: z.nullable(z.enum(DIRECTIONS)) })
+/** One line of a block section: `up`, `down`, or the id of a named one. A single line has no `line`. */
+const runningLine = z.object({ blockSectionId: z.string(), line: z.nullable(z.string()) })
 export type RunningLine = z.infer<typeof runningLine>
 export const runningLineSchema: z.ZodMiniType<RunningLine> = runningLine
 
@@ -17,9 +17,29 @@ export function blockSectionOf({ blockSections }: Setup, id: string): BlockSecti
   return found
 }
 
+interface Line {
+  id: string | null
+  name: Phrase
+  worked: NamedLine['worked']
+}
+
+export function linesIn({ lines, named = [], outward }: BlockSection): Line[] {
+  if (lines === 'named')
+    return named.map(({ id, name, worked }) => ({ id, worked, name: phrase('verbatim', { text: name }) }))
+  if (lines === 'single') return [{ id: null, worked: 'both', name: phrase('line.single') }]
+  return DIRECTIONS.map((id) => ({
+    id,
+    worked: id === outward ? 'outward' : 'inward',
+    name: phrase(`line.${id}`),
+  }))
+}
+
+export const lineIn = (setup: Setup, { blockSectionId, line }: RunningLine): Line | undefined =>
+  linesIn(blockSectionOf(setup, blockSectionId)).find(({ id }) => id === line)
+
 export function runningLinesOf({ blockSections }: Setup): RunningLine[] {
-  return blockSections.flatMap(({ id, lines }) =>
-    (lines === 'double' ? DIRECTIONS : [null]).map((line) => ({ blockSectionId: id, line })),
+  return blockSections.flatMap((section) =>
+    linesIn(section).map(({ id }) => ({ blockSectionId: section.id, line: id })),
   )
 }
 
@@ -31,10 +51,13 @@ export const isRunningLine = (setup: Setup, on: RunningLine): boolean =>
   runningLinesOf(setup).some((line) => isSameLine(line, on))
 
 /** The ways that trains ordinarily run on a line. */
-export function headingsOn(setup: Setup, { blockSectionId, line }: RunningLine): readonly Heading[] {
-  if (line === null) return HEADINGS
-  return [line === blockSectionOf(setup, blockSectionId).outward ? 'outward' : 'inward']
+export function headingsOn(setup: Setup, on: RunningLine): readonly Heading[] {
+  const { worked = 'both' } = lineIn(setup, on) ?? {}
+  return worked === 'both' ? HEADINGS : [worked]
 }
+
+/** Such a line is closed from both ends, as a single line is (Reading 29). */
+export const isWorkedBothWays = (setup: Setup, on: RunningLine): boolean => headingsOn(setup, on).length > 1
 
 export interface Journey {
   from: string
@@ -58,8 +81,11 @@ export function blockSectionName(setup: Setup, id: string): string {
   return `${setup.name} – ${blockSectionOf(setup, id).neighbour}`
 }
 
-export function runningLinePhrase(setup: Setup, { blockSectionId, line }: RunningLine): Phrase {
-  return phrase(`runningLine.${line ?? 'single'}`, { section: blockSectionName(setup, blockSectionId) })
+export function runningLinePhrase(setup: Setup, on: RunningLine): Phrase {
+  const section = blockSectionName(setup, on.blockSectionId)
+  return blockSectionOf(setup, on.blockSectionId).lines === 'named'
+    ? phrase('runningLine.named', { section, name: lineIn(setup, on)?.name ?? '' })
+    : phrase(`runningLine.${DIRECTIONS.find((one) => one === on.line) ?? 'single'}`, { section })
 }
 
 export const runningLineName = (setup: Setup, on: RunningLine): string => say(runningLinePhrase(setup, on))

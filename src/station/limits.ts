@@ -5,6 +5,7 @@ export const LIMITS = {
   note: 2000,
   sections: 60,
   blockSections: 12,
+  namedLines: 6,
   staff: 200,
   /** A relief SM can join a full staff list, so that the station is never stranded. */
   staffWithReliefs: 250,

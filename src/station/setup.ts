@@ -54,10 +54,20 @@ export type Section = z.infer<typeof section>
 export const BLOCK_SYSTEMS = ['absolute', 'ibs', 'automatic'] as const
 export const DIRECTIONS = ['up', 'down'] as const
 
+export const LINE_KINDS = ['single', 'double', 'named'] as const
+
+/** `outward` is towards the neighbour. */
+export const WORKINGS = ['outward', 'inward', 'both'] as const
+
+const namedLine = z.object({ id: z.string().check(z.regex(/^[\w-]+$/)), name, worked: z.enum(WORKINGS) })
+export type NamedLine = z.infer<typeof namedLine>
+
 const blockSection = z.object({
   id: z.string().check(z.regex(/^[^/]+$/)),
   neighbour: name,
-  lines: z.enum(['single', 'double']),
+  lines: z.enum(LINE_KINDS),
+  /** Read only where `lines` says so. */
+  named: z.optional(z.array(namedLine).check(z.maxLength(STORED.namedLines))),
   system: z.enum(BLOCK_SYSTEMS),
   stationKm: z.number(),
   neighbourKm: z.number(),

@@ -7,6 +7,7 @@ export const STORED = {
   note: 2000,
   sections: 60,
   blockSections: 12,
+  namedLines: 6,
   staff: 250,
   receptionLines: 30,
   perSection: 20,

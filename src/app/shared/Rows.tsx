@@ -10,10 +10,12 @@ export const shortId = (): string => crypto.randomUUID().slice(0, 8)
 export function Rows({
   list,
   add,
+  most = LIMITS.perSection,
   children,
 }: {
   list: Slot
   add: string
+  most?: number
   children: (row: string) => ReactNode
 }): ReactNode {
   const { form } = useFormState()
@@ -35,7 +37,7 @@ export function Rows({
           </p>
         </div>
       ))}
-      {rows.length < LIMITS.perSection && (
+      {rows.length < most && (
         <p>
           <button type="button" className="button" onClick={() => keep([...rows, shortId()])}>
             {add}

@@ -4,6 +4,7 @@ export const mainLine = {
   'runningLine.single': '{section} single line',
   'runningLine.up': '{section} Up line',
   'runningLine.down': '{section} Down line',
+  'runningLine.named': '{section} {name}',
   smOf: 'SM {station}',
 
   'rules.title': 'The rules to hand',
@@ -42,4 +43,7 @@ export const mainLine = {
   'track.crewTold': 'Crew told',
 
   'declare.setupChanged': 'Set-up changed in this duty:',
+  'line.single': 'single line',
+  'line.up': 'Up line',
+  'line.down': 'Down line',
 } as const

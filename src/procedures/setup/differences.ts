@@ -70,6 +70,9 @@ const ofSection = (section: Section, { sections }: Setup): Values => ({
 const ofBlockSection = (section: BlockSection): Values => ({
   neighbour: text(section.neighbour),
   lines: phrase(`block.lines.${section.lines}`),
+  namedLines: (section.lines === 'named' ? (section.named ?? []) : []).map(({ name, worked }) =>
+    phrase('block.namedLine', { name, worked: phrase(`block.worked.${worked}`) }),
+  ),
   system: phrase(`block.system.${section.system}`),
   outward: phrase(`block.outward.${section.outward}`),
   stationKm: text(section.stationKm),

@@ -5,6 +5,7 @@ import { needed, refuse, unlessDone } from '../../kernel/refusal'
 import type { Case, Check, CommandOf, Rule, Rules, Timed } from '../../kernel/rule'
 import { phrase, t } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
+import { linesIn } from '../../station/block-section'
 import type { Setup } from '../../station/setup'
 import type { SignalsPack } from './pack'
 import type { SignalMemo } from './papers/memo'
@@ -33,10 +34,10 @@ export function clauseFor({ cites }: SignalsPack, step: Outstanding): ClauseId {
   return step === 'withdrawAuthority' ? cites.authority : cites.acknowledgement
 }
 
-/** Only a standing train on a single line can. With no block section set up, the line may be either. */
+/** Only a standing train on a line worked both ways can. With no block section set up, the line may be either. */
 export const mayHoldAuthority = ({ blockSections }: Setup, state: PutSignalBack['state'] | null): boolean =>
   state === 'standing' &&
-  (blockSections.length === 0 || blockSections.some(({ lines }) => lines === 'single'))
+  (blockSections.length === 0 || blockSections.flatMap(linesIn).some(({ worked }) => worked === 'both'))
 
 export const adviceFor = ({ advice }: SignalsPack, { moving }: Signal): string =>
   moving ? advice.moving : advice.standing

@@ -1,5 +1,5 @@
 import { t } from '../../../messages/phrase'
-import { blockSectionOf, headingsOn, keyOf, runningLinesOf } from '../../../station/block-section'
+import { blockSectionOf, headingsOn, keyOf, lineIn, runningLinesOf } from '../../../station/block-section'
 import type { Setup } from '../../../station/setup'
 import { optionsOf } from '../../../ui/form/Choice'
 import type { Form } from '../../../ui/form/form'
@@ -28,7 +28,7 @@ function whereaboutsAt(setup: Setup): Whereabouts[] {
     headingsOn(setup, on).map((heading): Whereabouts => {
       const { neighbour } = blockSectionOf(setup, on.blockSectionId)
       const we = heading === 'outward' ? 'rear' : 'advance'
-      const label = t(`pushBack.where.${we}`, { neighbour, line: t(`line.${on.line ?? 'single'}`) })
+      const label = t(`pushBack.where.${we}`, { neighbour, line: lineIn(setup, on)?.name ?? '' })
       return { on, we, id: `${keyOf(on)}~${we}`, label }
     }),
   )

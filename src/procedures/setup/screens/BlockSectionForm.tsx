@@ -6,15 +6,21 @@ import { useForm } from '../../../app/shared/use-form'
 import { phrase, t } from '../../../messages/phrase'
 import { blockSectionName } from '../../../station/block-section'
 import { readKilometreBetween, readPoint, writeKm } from '../../../station/kilometre'
-import { BLOCK_SYSTEMS, DIRECTIONS, put, type BlockSection, type Setup } from '../../../station/setup'
+import {
+  BLOCK_SYSTEMS,
+  DIRECTIONS,
+  LINE_KINDS,
+  put,
+  type BlockSection,
+  type Setup,
+} from '../../../station/setup'
 import { optional, readName, readOneOf } from '../../../station/typed'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import type { Texts } from '../../../ui/form/draft'
 import type { Form } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
+import { NamedLines, readNamedLines, textsOfLines } from './named-lines'
 import { SetupForm } from './SetupForm'
-
-const LINES = ['single', 'double'] as const
 
 function textsOf({ blockSections: [first] }: Setup, old: BlockSection | undefined): Texts {
   if (!old) return { stationKm: first && writeKm(first.stationKm) }
@@ -34,7 +40,7 @@ function textsOf({ blockSections: [first] }: Setup, old: BlockSection | undefine
 
 function readBlockSection(form: Form, id: string): BlockSection {
   const neighbour = form.read('neighbour', readName)
-  const lines = form.read('lines', readOneOf(LINES)) ?? 'single'
+  const lines = form.read('lines', readOneOf(LINE_KINDS)) ?? 'single'
   const stationKm = form.read('stationKm', readPoint)
   const neighbourKm = form.read('neighbourKm', (text) => {
     const typed = readPoint(text)
@@ -46,6 +52,7 @@ function readBlockSection(form: Form, id: string): BlockSection {
     id,
     neighbour,
     lines,
+    ...(lines === 'named' && { named: readNamedLines(form) }),
     stationKm,
     neighbourKm,
     system: form.read('system', readOneOf(BLOCK_SYSTEMS)) ?? 'absolute',
@@ -61,7 +68,7 @@ export function BlockSectionForm({ id }: { id?: string }): ReactNode {
   const { setup } = useStation().position
   const [newId] = useState(shortId)
   const old = setup.blockSections.find((section) => section.id === id)
-  const form = useForm(textsOf(setup, old))
+  const form = useForm({ ...textsOf(setup, old), ...textsOfLines(old) })
   const section = readBlockSection(form, old?.id ?? newId)
   return (
     <SetupForm
@@ -74,10 +81,11 @@ export function BlockSectionForm({ id }: { id?: string }): ReactNode {
       <TextField name="neighbour" wide hint={t('setup.stationName.hint')} />
       <TextField name="stationKm" keypad="mostly-digits" placeholder={t('block.km.example')} />
       <TextField name="neighbourKm" keypad="mostly-digits" />
-      <Choice name="lines" options={optionsOf(LINES, (lines) => t(`block.lines.${lines}`))} />
+      <Choice name="lines" options={optionsOf(LINE_KINDS, (lines) => t(`block.lines.${lines}`))} />
       {section.lines === 'double' && (
         <Choice name="outward" options={optionsOf(DIRECTIONS, (way) => t(`block.outward.${way}`))} />
       )}
+      {section.lines === 'named' && <NamedLines />}
       <Choice name="system" options={optionsOf(BLOCK_SYSTEMS, (system) => t(`block.system.${system}`))} />
       <h2>{t('block.gates')}</h2>
       <Rows list="list:gates" add={t('block.addGate')}>

@@ -96,12 +96,12 @@ export function Setup(): ReactNode {
           </Link>
         }
       >
-        {setup.blockSections.map(({ id, lines, system, gates }) => (
+        {setup.blockSections.map(({ id, lines, named = [], system, gates }) => (
           <Item
             key={id}
             name={blockSectionName(setup, id)}
             about={[
-              t(`block.lines.${lines}`),
+              lines === 'named' ? named.map(({ name }) => name).join(', ') : t(`block.lines.${lines}`),
               t(`block.system.${system}`),
               ...gates.map(({ name }) => name),
             ].join(' · ')}

@@ -41,6 +41,7 @@ export const screens: Screens = {
       'isolated',
       'kilometres',
       'length',
+      'lineName',
       'lines',
       'manned',
       'meansProvided',
@@ -60,6 +61,7 @@ export const screens: Screens = {
       'swrEdition',
       'usualMinutes',
       'voucher',
+      'worked',
     ],
   },
 }

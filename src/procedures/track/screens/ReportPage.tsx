@@ -9,7 +9,7 @@ import { useStation } from '../../../app/shared/station'
 import { translated } from '../../../messages/language'
 import { say, t } from '../../../messages/phrase'
 import { packFor } from '../../../rulebook/packs'
-import { blockSectionOf, runningLineName } from '../../../station/block-section'
+import { blockSectionOf, isWorkedBothWays, runningLineName } from '../../../station/block-section'
 import { atKm } from '../../../station/kilometre'
 import { dayOf, timeSeenFrom } from '../../../station/time'
 import { classes } from '../../../ui/classes'
@@ -39,7 +39,7 @@ function Telling({ report }: { report: TrackReport }): ReactNode {
     >
       <h2>{t('track.tell')}</h2>
       <Say to={t('track.eachOfThem')}>
-        {`${t(on.line === null ? 'track.say.single' : 'track.say.double', where)}${stopping ? ` ${t('track.say.stopAll')}` : ''}`}
+        {`${t(isWorkedBothWays(setup, on) ? 'track.say.single' : 'track.say.double', where)}${stopping ? ` ${t('track.say.stopAll')}` : ''}`}
       </Say>
       <ul className="plain-list listing">
         {toTell(setup, report).map(({ whom, clause, ask, systems }) => {

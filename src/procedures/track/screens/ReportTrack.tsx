@@ -7,6 +7,7 @@ import { t } from '../../../messages/phrase'
 import { packFor } from '../../../rulebook/packs'
 import {
   headingsOn,
+  isWorkedBothWays,
   journeyOver,
   keyOf,
   runningLineName,
@@ -22,7 +23,7 @@ export function ReportTrack(): ReactNode {
   function label(on: RunningLine): string {
     const [heading] = headingsOn(setup, on)
     const line = runningLineName(setup, on)
-    return on.line && heading
+    return heading && !isWorkedBothWays(setup, on)
       ? t('track.lineTowards', { line, station: journeyOver(setup, on, heading).to })
       : line
   }
