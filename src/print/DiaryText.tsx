@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from 'react'
 import { versionsOfNote, type DiaryLine } from '../kernel/books/diary-line'
 import { clockText } from '../kernel/clock'
-import { say, t } from '../messages/phrase'
+import { say, t, type Phrase } from '../messages/phrase'
 import { dateAndTimeOf } from '../station/time'
 import { Signature } from '../ui/Signature'
 import { Amended } from './Amended'
@@ -13,11 +13,20 @@ interface Props {
   later: readonly DiaryLine[]
   /** Hides PNs, and free notes, which may hold them. */
   locked?: boolean
+  /** Under a heading that already says which pilot or matter it is. */
+  brief?: boolean
 }
 
-export function DiaryText({ line, later, locked = false }: Props): ReactNode {
+/** Most lines begin by naming their pilot or matter, up to a colon. */
+export function splitSubject(words: string): { subject: string; rest: string } {
+  const [, subject = '', rest = words] = /^(.+?): (.+)$/s.exec(words) ?? []
+  return { subject, rest }
+}
+
+export function DiaryText({ line, later, locked = false, brief = false }: Props): ReactNode {
   const { text, note, irregular, enteredAt, clock, signed, struck, was } = line
   const Ink = struck ? 'del' : Fragment
+  const wordsOf = (one: Phrase): string => (brief ? splitSubject(say(one, locked)).rest : say(one, locked))
   return (
     <>
       {struck && (
@@ -27,7 +36,7 @@ export function DiaryText({ line, later, locked = false }: Props): ReactNode {
       )}
       {irregular && !struck && <span className="tag">{t('book.irregular')}</span>}{' '}
       <Ink>
-        <Amended was={was && say(was.text, locked)} now={say(text, locked)} />{' '}
+        <Amended was={was && wordsOf(was.text)} now={wordsOf(text)} />{' '}
         {note !== undefined && (
           <span className="note-text">
             {locked ? t('diary.hidden') : <Versions of={versionsOfNote(line, later)} />}

@@ -46,7 +46,7 @@ test('an inspector reads a backup on a phone with no set-up, and leaves nothing 
   for (const book of ['Register', 'Private Numbers', 'Diary']) {
     await phone.tab(book)
     await expect(phone.main.getByRole('table').first()).toBeVisible()
-    await expect(phone.main.getByRole('link', { name: /Correct|Write a note|Cancel a PN/ })).toHaveCount(0)
+    await expect(phone.main.getByRole('link', { name: /Put right|Write a note|Cancel a PN/ })).toHaveCount(0)
   }
   await phone.tap('Close the backup')
   await expect.poll(() => phone.page.evaluate(() => indexedDB.databases())).toEqual([])

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test'
 import { MINUTE_MS, timeOf } from '../../src/station/time'
+import { correct } from './support/put-right'
 import {
   arriveHome,
   fillDispatch,
@@ -126,9 +127,7 @@ test('an in-charge relieved, an engine changed or left, and two pilots home coup
   ).toBeVisible()
 })
 
-test('a late time, a correction, and an arrival taken back after another pilot was let in', async ({
-  practice,
-}) => {
+test('an arrival is entered late, and its PN corrected from the register', async ({ practice }) => {
   await practice.go('Arrived at siding', practice.pilot('31402'))
   await practice.choose(/^Complete/, 'VHF set')
   await practice.type({
@@ -138,23 +137,12 @@ test('a late time, a correction, and an arrival taken back after another pilot w
   await practice.go('Record arrival')
   const row = (await openRegister(practice, COAL)).getByRole('row', { name: /31402/ })
   await expect(row).toContainText('Entered late')
-  await practice.go('Correct', row)
-  await practice.choose('PN received: 19')
-  await practice.type({ 'Correct value': '91', Reason: 'Misheard' })
-  await practice.go('Strike and correct')
+  await practice.go('Put right', row)
+  await correct(practice, /Arrived complete/, 'PN received: 19', '91')
+  await openRegister(practice, COAL)
   await expect(row.getByRole('deletion')).toHaveText('19')
   await practice.tab('Private Numbers')
   await expect(practice.main.getByRole('row', { name: /ninety-one/ }).getByRole('deletion')).toHaveText('19')
-
-  await practice.tab('Board')
-  await fillReturn(practice, '27688')
-  await practice.go('Give permission')
-  await practice.go('Back to the board')
-  await practice.other('Take back an arrival')
-  await practice.choose(/^BOXN\/E 31402 at Coal Siding/)
-  await practice.type({ Reason: 'It was still outside the siding' })
-  await practice.go('Take it back')
-  await expect(practice.main.getByRole('alert')).toContainText('ALARM')
 })
 
 test('an overdue pilot is only flagged', async ({ practice }) => {

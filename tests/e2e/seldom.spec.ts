@@ -1,6 +1,7 @@
 // The screens that a duty seldom reaches. Each is opened, and so checked for access.
 import { expect } from '@playwright/test'
 import { openDevice, reach, start } from './support/device-steps'
+import { correct } from './support/put-right'
 import {
   askToPushBack,
   fillDispatch,
@@ -77,9 +78,9 @@ test('a note is corrected, earlier dates are turned to, and a dispatch gains a r
   practice,
 }) => {
   await writeNote(practice, 'Points 21 stiff')
-  await practice.go('Correct', practice.main.getByRole('row', { name: /Points 21/ }))
-  await practice.type({ Correct: 'Points 22 stiff', Reason: 'Misheard' })
-  await practice.go('Strike and correct')
+  await practice.go('Put right', practice.main.getByRole('row', { name: /Points 21/ }))
+  await correct(practice, /Points 21/, /^Text/, 'Points 22 stiff')
+  await practice.tab('Diary')
   await expect(practice.main.locator('del').first()).toHaveText('Points 21 stiff')
   for (const book of ['Diary', 'Private Numbers']) {
     await practice.tab(book)
@@ -131,7 +132,7 @@ test('an in-charge arrives incomplete, is cut off, and comes home on a written a
   await start(phone, 'Coal', true)
   for (const step of ['Reached Coal', 'Set and secured', 'It is inside', 'Not complete'])
     await phone.tap(step)
-  await expect(phone.main).toContainText('This cannot be taken back')
+  await expect(phone.main).toContainText('The section will stay held')
   await phone.tap('Record it as not complete')
   await phone.tap('Line examined')
   await phone.type({ 'Examined by': 'B. Example' })

@@ -3,12 +3,20 @@ import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
 import { Writable } from './Writable'
 
+interface Props {
+  entry: number
+  /** For a card, which stands for all the steps of the trip or matter that the entry opened. */
+  whole?: boolean
+  look?: string
+  children?: ReactNode
+}
+
 /** Leads to an entry in the history of its trip or matter, where it can be struck out or corrected. */
-export function PutRightLink({ entry, look = 'button' }: { entry: number; look?: string }): ReactNode {
+export function PutRightLink({ entry, whole, look = 'button', children }: Props): ReactNode {
   return (
     <Writable>
-      <Link href={`/put-right/${entry}`} className={look}>
-        {t('correct.putRight')}
+      <Link href={`/put-right/${entry}${whole ? '/all' : ''}`} className={look}>
+        {children ?? t('correct.putRight')}
       </Link>
     </Writable>
   )

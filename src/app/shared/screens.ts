@@ -85,6 +85,8 @@ export interface Screens {
   slots?: { [Name in keyof Slots]?: ComponentType<Slots[Name]> }
   /** The screen that cancels the permission which an entry gave, while it can still be cancelled. */
   cancelPath?: (position: Position, entry: number) => string | null
+  /** The screen that writes an entry's paper again under the same permission, while it still can be. */
+  rewritePath?: (position: Position, entry: number) => string | null
   /** Which of its own fields a draft keeps. */
   drafts?: KeptFields
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { CommandButton } from '../../../app/shared/CommandButton'
 import { PapersLink } from '../../../app/shared/PapersLink'
+import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { useStation } from '../../../app/shared/station'
 import { t } from '../../../messages/phrase'
 import { sectionName } from '../../../station/lines'
@@ -62,6 +63,7 @@ function VisitorCard({ visitor, sectionHeld }: { visitor: Visitor; sectionHeld: 
           </Link>
         ))}
         {phase === 'authorised' && <PapersLink entry={opened} />}
+        <PutRightLink entry={id} whole />
       </div>
     </section>
   )
@@ -114,6 +116,9 @@ export function YardBoard(): ReactNode {
       <div className="card step-list">
         <Link href="/found" className="button listed">
           {t('post.found')}
+        </Link>
+        <Link href="/put-right" className="button listed">
+          {t('correct.find')}
         </Link>
         <Link href="/record" className="button listed">
           {t('post.record')}

@@ -3,6 +3,7 @@ import { CommandButton } from '../../../app/shared/CommandButton'
 import { CommandForm } from '../../../app/shared/CommandForm'
 import { readWho } from '../../../app/shared/fields'
 import { kilometreIn } from '../../../app/shared/procedure'
+import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { t } from '../../../messages/phrase'
@@ -57,9 +58,12 @@ function Lists({ next }: { next?: string }): ReactNode {
               party={party}
               note={t('party.since', { time: timeSeenFrom(today, party.since) })}
             >
-              <CommandButton command={{ type: 'unlistParty', partyId: party.id }}>
-                {t('party.off')}
-              </CommandButton>
+              <span className="row">
+                <PutRightLink entry={party.id} whole />
+                <CommandButton command={{ type: 'unlistParty', partyId: party.id }}>
+                  {t('party.off')}
+                </CommandButton>
+              </span>
             </Row>
           ))}
           {parties.length === 0 && <li className="quiet">{t('party.none')}</li>}

@@ -138,7 +138,7 @@ export function PushBackCard({ pushBack }: { pushBack: PushBack }): ReactNode {
             {[permission, reception].map(
               (paper) => paper && <PapersLink key={paper.entry} entry={paper.entry} />,
             )}
-            <PutRightLink entry={id} look="button listed" />
+            <PutRightLink entry={id} whole look="button listed" />
           </div>
           <Follows packs={PUSH_BACK_PACKS} />
         </Dialog>

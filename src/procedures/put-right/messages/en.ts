@@ -16,7 +16,6 @@ export const en = {
   'putRight.wordNeeded': 'It needs someone’s word that this is so:',
   'putRight.older': 'For an older entry, find its line in the books.',
   'putRight.overlap': 'This time puts it in the section together with {pilot}.',
-  'putRight.heading': 'Put right: {name}',
   'putRight.history': 'Its steps',
   'putRight.lead':
     'Correct a wrong value on the step that first gave it. Strike out a step that never happened, the newest first.',
@@ -37,6 +36,7 @@ export const en = {
   'putRight.differs': '{title} still has the old value on it.',
   'putRight.differsInUse': '{title} still has the old value on it, and is in use. Tell whoever holds it.',
   'putRight.reissue': 'Cancel it, to issue another',
+  'putRight.rewrite': 'Write it again, on the same PN',
   'field.correctValue': 'Correct value',
   'field.wrongValue': 'What is wrong',
   'field.why': 'Why',

@@ -7,7 +7,7 @@ import { commandOf } from '../../../kernel/put-right/history'
 import type { Recalled } from '../../../kernel/put-right/recall'
 import { VALUE_NAMES, type ValueName } from '../../../kernel/put-right/step'
 import { previewMoment } from '../../../kernel/rule'
-import { phrase, say, t } from '../../../messages/phrase'
+import { phrase, t } from '../../../messages/phrase'
 import { readKilometre } from '../../../station/kilometre'
 import { readPn } from '../../../station/private-number'
 import { dateOf, dayOf } from '../../../station/time'
@@ -25,6 +25,7 @@ import { alongWith, isTime, trialOfCorrection, type CorrectValue } from '../corr
 import { overlapsIn } from '../overlaps'
 import { printedWith } from '../printed'
 import { AccountFields, readAccount } from './account-fields'
+import { leadOf } from './lead'
 import { useRowsAround } from './use-rows-around'
 import { WhatWillChange } from './WhatWillChange'
 
@@ -79,7 +80,7 @@ export function WhichValue({ recalled }: { recalled: Recalled }): ReactNode {
   return (
     <section className="card stack">
       <h1>{t('field.wrongValue')}</h1>
-      <p className="form-lead">{lines.map(({ text }) => say(text)).join(' ')}</p>
+      <p className="form-lead">{leadOf(lines)}</p>
       {fixed && <Because refusal={fixed} />}
       <div className="step-list">
         {values.map(({ path, label }) => (
@@ -126,7 +127,7 @@ export function CorrectForm({ recalled, name }: { recalled: Recalled; name: Valu
     <CommandForm
       form={form}
       title={t('putRight.correct.title', { what })}
-      lead={line && say(line.text)}
+      lead={line && leadOf([line])}
       command={{ ...command, register }}
       recalled={recalled}
       submitLabel={t('putRight.correct.submit')}

@@ -48,7 +48,7 @@ export function PutRight({ entry, act, name }: Props): ReactNode {
     )
   return (
     <div className={classes('put-right', panel !== null && 'with-panel')}>
-      <Steps recalled={recalled} later={later} busy={panel !== null} />
+      <Steps recalled={recalled} later={later} busy={panel !== null} whole={act === 'all'} />
       {ready && panel}
     </div>
   )

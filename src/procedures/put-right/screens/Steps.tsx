@@ -9,8 +9,9 @@ import type { Position } from '../../../kernel/position'
 import { commandOf, laterThan } from '../../../kernel/put-right/history'
 import type { Recalled } from '../../../kernel/put-right/recall'
 import type { Paper } from '../../../kernel/registry'
-import { t } from '../../../messages/phrase'
-import { DiaryText, PutRightNotes } from '../../../print/DiaryText'
+import { say, t } from '../../../messages/phrase'
+import { Amended } from '../../../print/Amended'
+import { DiaryText, PutRightNotes, splitSubject } from '../../../print/DiaryText'
 import { dayOf, timeSeenFrom } from '../../../station/time'
 import { classes } from '../../../ui/classes'
 import { Because, Clause } from '../../../ui/Clause'
@@ -27,15 +28,16 @@ function Differs({ entry, history }: { entry: number; history: DiaryLine[] }): R
   const fact = useLiveQuery(() => findEntry(desk.database, entry), [desk, entry])?.fact
   const papers: Paper[] = fact && 'papers' in fact ? fact.papers : []
   if (!papers.slice(0, 1).some((paper) => everyone.isInForce(position, entry, paper))) return null
-  const isCancelledHere = history.some((line) => line.entry === entry) && !whyNotStruck(history, entry)
-  const path = cancelPathOf(position, entry) ?? (isCancelledHere && `/put-right/${entry}/strike`)
+  const isCancelledHere = kindOf(history, entry) === 'paper' && !whyNotStruck(history, entry)
+  const [rewrite] = allScreens().flatMap(({ rewritePath }) => rewritePath?.(position, entry) ?? [])
+  const path = rewrite ?? cancelPathOf(position, entry) ?? (isCancelledHere && `/put-right/${entry}/strike`)
   return (
     <div className="notice-box stack" role="status">
       <p>{t(path ? 'putRight.differs' : 'putRight.differsInUse', { title: everyone.titleOf(papers) })}</p>
       {path && (
         <p>
           <Link href={path} className="button main">
-            {t('putRight.reissue')}
+            {t(rewrite ? 'putRight.rewrite' : 'putRight.reissue')}
           </Link>
         </p>
       )}
@@ -52,14 +54,14 @@ function Buttons({ history, entry }: { history: DiaryLine[]; entry: number }): R
       : !whyNotStruck(history, entry) && `/put-right/${entry}/strike`
   return (
     <span className="row">
-      <Link href={`/put-right/${entry}/correct`} className="button" replace>
-        {t('correct.button')}
-      </Link>
       {path && (
         <Link href={path} className="button" replace>
           {t(kind === 'report' ? 'putRight.strike' : 'putRight.cancel')}
         </Link>
       )}
+      <Link href={`/put-right/${entry}/correct`} className="button" replace>
+        {t('correct.button')}
+      </Link>
     </span>
   )
 }
@@ -69,9 +71,12 @@ interface Props {
   later: DiaryLine[]
   /** A strike or correction is being filled in beside it. */
   busy: boolean
+  /** No one step has been picked out. */
+  whole: boolean
 }
 
-export function Steps({ recalled: { entry, history, line: chosen }, later, busy }: Props): ReactNode {
+export function Steps({ recalled: { entry, history, line: chosen }, later, busy, whole }: Props): ReactNode {
+  const { device } = useStation().position
   const today = dayOf(useNow())
   const own = commandOf(history, entry)
   const [matter] = own.at(-1)?.step?.matters ?? []
@@ -82,8 +87,13 @@ export function Steps({ recalled: { entry, history, line: chosen }, later, busy 
     .map((line) => commandOf(shown, line.entry))
     .filter(([first], index) => first === shown[index])
   const name = shown.findLast(({ step }) => step?.matters[0] === matter)?.step?.name ?? ''
+  const subjects = shown.map(({ text }) => splitSubject(say(text)).subject)
+  const [subject = ''] = subjects
+  const brief = subject !== '' && subjects.every((one) => one === subject)
+  const was = shown[0]?.was
   const whyNot =
     chosen &&
+    !whole &&
     !busy &&
     laterThan(history, entry).resting &&
     kindOf(history, entry) !== 'permission' &&
@@ -92,10 +102,19 @@ export function Steps({ recalled: { entry, history, line: chosen }, later, busy 
   return (
     <section className="card stack" aria-label={t('putRight.history')}>
       <header className="spread">
-        <h1>{t('putRight.heading', { name })}</h1>
+        <h1>
+          {t('correct.putRight')}:{' '}
+          {brief ? (
+            <Amended was={was && splitSubject(say(was.text)).subject} now={subject} />
+          ) : typeof name === 'string' ? (
+            name
+          ) : (
+            say(name)
+          )}
+        </h1>
         {!busy && (
-          <Link href="/" className="button main" replace>
-            {t('papers.done')}
+          <Link href="/" className="button" replace>
+            {t(device ? 'papers.carryOn' : 'papers.done')}
           </Link>
         )}
       </header>
@@ -106,12 +125,12 @@ export function Steps({ recalled: { entry, history, line: chosen }, later, busy 
         {commands.map(
           ([first, ...rest]) =>
             first && (
-              <li key={first.entry} aria-current={own.includes(first) || undefined}>
+              <li key={first.entry} aria-current={(!whole && own.includes(first)) || undefined}>
                 <strong>{timeSeenFrom(today, first.at)}</strong>
                 <div>
                   {[first, ...rest].map((line) => (
                     <div key={line.entry} className={classes(line.red && 'red-ink')}>
-                      <DiaryText line={line} later={later} />
+                      <DiaryText line={line} later={later} brief={brief} />
                       <PutRightNotes entry={line.entry} later={later} />
                     </div>
                   ))}

@@ -4,12 +4,13 @@ import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { commandOf } from '../../../kernel/put-right/history'
 import type { Recalled } from '../../../kernel/put-right/recall'
-import { say, t } from '../../../messages/phrase'
+import { t } from '../../../messages/phrase'
 import { dayOf, timeSeenFrom } from '../../../station/time'
 import { Tick } from '../../../ui/form/Choice'
 import { useNow } from '../../../ui/use-now'
 import { kindOf, trialOfStrike } from '../strike'
 import { AccountFields, readAccount } from './account-fields'
+import { leadOf } from './lead'
 import { WhatWillChange } from './WhatWillChange'
 
 export function StrikeForm({ recalled }: { recalled: Recalled }): ReactNode {
@@ -26,7 +27,7 @@ export function StrikeForm({ recalled }: { recalled: Recalled }): ReactNode {
     <CommandForm
       form={form}
       title={t(`putRight.${how}.title`, { time: timeSeenFrom(today, lines[0]?.at ?? 0) })}
-      lead={lines.map(({ text }) => say(text)).join(' ')}
+      lead={leadOf(lines)}
       command={{ type: 'strikeEntry', ...readAccount(form, recalled), withdrawn: form.ticked('takenBack') }}
       recalled={recalled}
       submitLabel={t(`putRight.${how}.submit`)}
@@ -42,7 +43,10 @@ export function StrikeForm({ recalled }: { recalled: Recalled }): ReactNode {
             {pns.map(({ kind, pn }) => t(`putRight.pn.${kind}`, { pn })).join(' ')}
           </WhatWillChange>
           {how === 'cancel' && <Tick name="takenBack" clause="Reading.2" />}
-          <AccountFields trial={trial} whys={['wrongOne', 'tapped', 'other']} />
+          <AccountFields
+            trial={trial}
+            whys={lines[0]?.note === undefined ? ['wrongOne', 'tapped', 'other'] : ['tapped', 'other']}
+          />
         </>
       )}
     </CommandForm>

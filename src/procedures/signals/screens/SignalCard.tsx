@@ -113,7 +113,7 @@ export function SignalCard({ signal }: { signal: Signal }): ReactNode {
               </CommandButton>
             )}
             {advice && <PapersLink entry={advice.entry} />}
-            <PutRightLink entry={signalId} look="button listed" />
+            <PutRightLink entry={signalId} whole look="button listed" />
           </div>
           <Follows packs={SIGNAL_PACKS} />
         </Dialog>

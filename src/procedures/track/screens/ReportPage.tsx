@@ -115,7 +115,7 @@ export function ReportPage({ report }: { report: TrackReport }): ReactNode {
             </Link>
           ))}
           {lastOrder && <PapersLink entry={lastOrder.entry} />}
-          <PutRightLink entry={id} look="button listed" />
+          <PutRightLink entry={id} whole look="button listed" />
           {uncertifiable && (
             <Because
               refusal={uncertifiable}

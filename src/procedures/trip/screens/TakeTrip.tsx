@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react'
 import { Link } from 'wouter'
 import { CommandButton } from '../../../app/shared/CommandButton'
 import { Scanner } from '../../../app/shared/Scanner'
+import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { useStation } from '../../../app/shared/station'
 import { fingerprintOf } from '../../../exchange/keys'
 import { plainName } from '../../../exchange/read-back'
@@ -38,6 +39,11 @@ export function NoTrip(): ReactNode {
             <Link href="/code" className="button">
               {t('trip.lastCode', { pilot: pilotName(working.trip) })}
             </Link>
+          )}
+          {working && (
+            <PutRightLink entry={working.id} whole>
+              {t('trip.putRightLast')}
+            </PutRightLink>
           )}
           {tripsTaken.length > 1 && (
             <Link href="/trips" className="button">

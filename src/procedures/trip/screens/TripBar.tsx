@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import { Link } from 'wouter'
 import { PapersLink } from '../../../app/shared/PapersLink'
+import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { t } from '../../../messages/phrase'
 import { STATION } from '../../../station/lines'
 import { Dialog } from '../../../ui/Dialog'
@@ -47,6 +48,7 @@ export function TripBar({ working }: TripProps): ReactNode {
             onClick={({ target }) => target instanceof HTMLAnchorElement && setOpenAt(null)}
           >
             {authority !== null && <PapersLink entry={authority} />}
+            <PutRightLink entry={working.id} whole look="button listed" />
             {can('noteNoCommunication') && !stage && <CannotReachSm look="listed" />}
             {can('giveUpMove') && at !== STATION && (
               <Link href="/do/giveUpMove" className="button listed">

@@ -1,5 +1,6 @@
 import { Route } from 'wouter'
 import type { Screens } from '../../../app/shared/screens'
+import { tripMachine } from '../machine'
 import { EarlierCode, EarlierTrips } from './EarlierTrips'
 import { ForgetStation } from './ForgetStation'
 import { TripRoutes } from './TripRoutes'
@@ -16,6 +17,10 @@ export const screens: Screens = {
         <Route>{() => <TripRoutes device={device} />}</Route>
       </>
     ),
+  rewritePath: ({ working }, entry) =>
+    working?.authority === entry && working.written && tripMachine.takes(working.phase, 'rewriteAuthority')
+      ? '/do/rewriteAuthority'
+      : null,
   drafts: {
     keptUntilLeft: ['authorityGiven', 'backInside', 'inRed', 'notMoved', 'postPn', 'writtenAuthority'],
     kept: ['traits'],

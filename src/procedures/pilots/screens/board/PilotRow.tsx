@@ -48,7 +48,7 @@ function MoreSteps({ pilot, onClose }: { pilot: Pilot; onClose: () => void }): R
         {[...papers].map((entry) => (
           <PapersLink key={entry} entry={entry} />
         ))}
-        <PutRightLink entry={pilot.id} look="button listed" />
+        <PutRightLink entry={pilot.id} whole look="button listed" />
       </div>
     </Dialog>
   )

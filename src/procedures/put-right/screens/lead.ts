@@ -1,0 +1,6 @@
+import type { DiaryLine } from '../../../kernel/books/diary-line'
+import { say } from '../../../messages/phrase'
+
+/** The entries that a form is about, as they now read. */
+export const leadOf = (lines: readonly DiaryLine[]): string =>
+  lines.flatMap(({ text, note }) => [say(text), note ?? []].flat()).join(' ')
