@@ -3,6 +3,9 @@ import { timeOf, timeSeenFrom, type Day, type Instant } from '../station/time'
 
 const wordsOf = (text: string): string[] => text.split(/(?<=\s)/)
 
+/** The word that takes its place has the punctuation. */
+const withoutStop = (word: string): string => word.trim().replace(/[.,:;।]$/, '')
+
 /** Words that have changed, after what they were. What differs is taken word by word if it can be, or else as one run. */
 export function Amended({ was, now }: { was: string | undefined; now: string }): ReactNode {
   if (was === undefined || was === now) return now
@@ -12,7 +15,7 @@ export function Amended({ was, now }: { was: string | undefined; now: string }):
       <Fragment key={index}>
         {word !== old[index] && (
           <>
-            <del>{old[index]?.trim()}</del>{' '}
+            <del>{withoutStop(old[index] ?? '')}</del>{' '}
           </>
         )}
         {word}

@@ -37,15 +37,14 @@ test('a corrected engine offers to reissue its authority, and old addresses stil
 }) => {
   await visit(practice, '/take-back')
   await practice.go('Put right', practice.main.getByRole('listitem').filter({ hasText: '31402: Left' }))
-  await strike(practice, /Left for/, '31402 holds authority A-0003', 'D. Specimen')
+  await strike(practice, /Left for/, '31402 holds authority A-0003')
   await visit(practice, '/register/coal/2026-12-21/2')
   await correct(practice, /A-0003/, 'Engine: 31402', '31420')
   await expect(practice.main.getByRole('heading')).toHaveText('Put right: BOXN/E 31402 31420')
   await expect(practice.main.getByRole('status')).toContainText('A-0003 still has the old value')
   await practice.go('Cancel it, to issue another')
-  await practice.type({ Reason: 'Wrong engine' })
-  await practice.main.getByRole('checkbox').check()
-  await practice.go(/^Cancel the/)
+  await practice.choose(/^The paper has been taken back/)
+  await practice.go('Cancel the authority')
   await expect(practice.line('Coal Siding')).toContainText('Send a pilot')
 
   const note = practice.line('This duty').getByRole('listitem').filter({ hasText: 'point 21' })
@@ -78,6 +77,7 @@ test('on the main line, a report is struck out, a train corrected and a party br
   await practice.other('Put right a wrong entry')
   await practice.go('Put right', practice.main.getByRole('listitem').first())
   await strike(practice, /Off the line/, /Patrolmen.*km 243/)
+  await strike(practice, /On the line/, 'No longer so', 'P. Example')
 })
 
 test('the pilot in-charge corrects a PN, writes the authority again, and takes up an ended trip', async ({
@@ -123,7 +123,7 @@ test('the pilot in-charge corrects a PN, writes the authority again, and takes u
   await phone.tap('Details')
   await phone.tap('End this trip early')
   await phone.tap('Relieved')
-  await phone.tap(/^End /)
+  await phone.tap('Record')
   await phone.go('Put right the last trip')
   await expect(phone.main).not.toContainText('still has the old value')
   await strike(phone, /Relieved/, 'BOXN 70211')
@@ -147,6 +147,7 @@ test('the operating in-charge strikes out a leaving, and corrects an engine', as
   await phone.go('Put right', phone.pilot('27367'))
   await strike(phone, /left/i, 'struck through')
   await correct(phone, /PN 31/, 'Engine: 27367', '27376')
+  await expect(phone.main.getByRole('heading')).toHaveText('Put right: BOXN 27367 27376')
   await expect(stepOf(phone, /PN 31/)).toContainText('O. Example')
   await phone.go('Carry on')
   await expect(phone.pilot('27376')).toContainText('It has left Demopuram')

@@ -1,5 +1,5 @@
 import { useLiveQuery } from 'dexie-react-hooks'
-import type { ReactNode } from 'react'
+import { useEffect, useRef, type ReactNode } from 'react'
 import { Link } from 'wouter'
 import { allScreens } from '../../../app/shared/screens'
 import { useStation } from '../../../app/shared/station'
@@ -22,6 +22,8 @@ import { kindOf, whyNotStruck } from '../strike'
 const cancelPathOf = (position: Position, entry: number): string | undefined =>
   allScreens().flatMap(({ cancelPath }) => cancelPath?.(position, entry) ?? [])[0]
 
+const bringIntoView = (box: HTMLElement | null): void => box?.scrollIntoView({ block: 'center' })
+
 /** A paper that is still in someone's hands, and no longer says what the books say. */
 function Differs({ entry, history }: { entry: number; history: DiaryLine[] }): ReactNode {
   const { desk, position } = useStation()
@@ -32,7 +34,7 @@ function Differs({ entry, history }: { entry: number; history: DiaryLine[] }): R
   const [rewrite] = allScreens().flatMap(({ rewritePath }) => rewritePath?.(position, entry) ?? [])
   const path = rewrite ?? cancelPathOf(position, entry) ?? (isCancelledHere && `/put-right/${entry}/strike`)
   return (
-    <div className="notice-box stack" role="status">
+    <div ref={bringIntoView} className="notice-box stack" role="status">
       <p>{t(path ? 'putRight.differs' : 'putRight.differsInUse', { title: everyone.titleOf(papers) })}</p>
       {path && (
         <p>
@@ -66,6 +68,22 @@ function Buttons({ history, entry }: { history: DiaryLine[]; entry: number }): R
   )
 }
 
+/** What the steps are about. If each begins by saying so, the heading says it once for all. */
+function subjectOf(shown: DiaryLine[], matter?: string): { heading: ReactNode; brief: boolean } {
+  // A struck line keeps the name that it was written with.
+  const lines = shown.some(({ struck }) => !struck) ? shown.filter(({ struck }) => !struck) : shown
+  const [subject, ...others] = lines.map(({ text }) => splitSubject(say(text)).subject)
+  if (subject && others.every((one) => one === subject)) {
+    const was = lines[0]?.was
+    return {
+      heading: <Amended was={was && splitSubject(say(was.text)).subject} now={subject} />,
+      brief: true,
+    }
+  }
+  const name = lines.findLast(({ step }) => step?.matters[0] === matter)?.step?.name ?? ''
+  return { heading: typeof name === 'string' ? name : say(name), brief: false }
+}
+
 interface Props {
   recalled: Recalled
   later: DiaryLine[]
@@ -86,11 +104,7 @@ export function Steps({ recalled: { entry, history, line: chosen }, later, busy,
   const commands = shown
     .map((line) => commandOf(shown, line.entry))
     .filter(([first], index) => first === shown[index])
-  const name = shown.findLast(({ step }) => step?.matters[0] === matter)?.step?.name ?? ''
-  const subjects = shown.map(({ text }) => splitSubject(say(text)).subject)
-  const [subject = ''] = subjects
-  const brief = subject !== '' && subjects.every((one) => one === subject)
-  const was = shown[0]?.was
+  const { heading, brief } = subjectOf(shown, matter)
   const whyNot =
     chosen &&
     !whole &&
@@ -99,18 +113,19 @@ export function Steps({ recalled: { entry, history, line: chosen }, later, busy,
     kindOf(history, entry) !== 'permission' &&
     whyNotStruck(history, entry)
   const differing = new Set(later.flatMap(({ putsRight }) => putsRight?.printedOn ?? []))
+  const card = useRef<HTMLElement>(null)
+  // A long trip does not fit a phone, and the wrong step is most often its last.
+  useEffect(() => {
+    if (!busy)
+      card.current
+        ?.querySelector(whole ? 'li:last-child' : '[aria-current]')
+        ?.scrollIntoView({ block: 'nearest' })
+  }, [entry, whole, busy])
   return (
-    <section className="card stack" aria-label={t('putRight.history')}>
+    <section ref={card} className="card stack" aria-label={t('putRight.history')}>
       <header className="spread">
         <h1>
-          {t('correct.putRight')}:{' '}
-          {brief ? (
-            <Amended was={was && splitSubject(say(was.text)).subject} now={subject} />
-          ) : typeof name === 'string' ? (
-            name
-          ) : (
-            say(name)
-          )}
+          {t('correct.putRight')}: <span>{heading}</span>
         </h1>
         {!busy && (
           <Link href="/" className="button" replace>

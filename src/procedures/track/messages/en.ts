@@ -166,7 +166,7 @@ export const en = {
   'did.track.withdrawn': 'Report withdrawn as entered by mistake.',
   'ledger.for.restart': 'Restart after reporting abnormal track',
   'declare.track': 'Abnormal track {place}, {line}: {state}',
-  'word.track': 'Whoever it was entered for made no such report, or made it as it will now stand.',
+  'word.track': 'The report was never made, or what was reported is what the entry will now say.',
   'warning.track': 'Stop any train that has since been sent onto {line}, and tell the SM at the other end.',
   'warning.tellCrew': 'Tell its crew now.',
   'warning.sent': '{train} was given its caution order on that entry. Tell its crew now.',
