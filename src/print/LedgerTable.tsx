@@ -45,7 +45,9 @@ function LedgerRow({
         <strong className={classes((cancelled || struck !== undefined) && 'struck')}>
           <Versions of={versions} />
         </strong>{' '}
-        <span className="small in-words">{pnInWords(versions.at(-1) ?? pn)}</span>
+        <span className={classes('small in-words', struck !== undefined && 'struck')}>
+          {pnInWords(versions.at(-1) ?? pn)}
+        </span>
       </td>
       <td data-name={t('ledger.head.kind')}>
         {t(struck ? `ledger.struck.${kind}` : `ledger.${what}`)} <div className="small">{say(source)}</div>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { Fragment, type ReactNode } from 'react'
 import type { DiaryLine } from '../kernel/books/diary-line'
 import type { Cell, Endorsement, Heading, Row, Written } from '../kernel/books/register'
 import { say, t } from '../messages/phrase'
@@ -58,6 +58,24 @@ function endorsed({ by, name, at, signature }: Endorsement): ReactNode {
   )
 }
 
+/** They run on, but each strike or correction has a line of its own, with its initials. */
+function Remarks({ of: remarks }: { of: Row['remarks'] }): ReactNode {
+  const areInitials = (index: number): boolean => remarks[index]?.value.key === 'remark.struckBy'
+  const words = remarks.map(({ value, struck }, index) => (
+    <Fragment key={index}>{struck ? <del>{say(value)}</del> : say(value)} </Fragment>
+  ))
+  return words.map((one, index) =>
+    areInitials(index) ? (
+      <div key={index} className="initialled">
+        {words[index - 1]}
+        {one}
+      </div>
+    ) : (
+      !areInitials(index + 1) && one
+    ),
+  )
+}
+
 function RegisterRow({ row, day, actions }: { row: Row; day: Day; actions: ReactNode }): ReactNode {
   const cell = (name: Cell): ReactNode => (
     <Lines
@@ -89,9 +107,7 @@ function RegisterRow({ row, day, actions }: { row: Row; day: Day; actions: React
           t(row.day < day ? 'register.broughtForward' : 'register.datedAhead', {
             date: writeDay(row.day),
           })}{' '}
-        {row.remarks.map(({ value, struck }, index) =>
-          struck ? <del key={index}>{say(value)} </del> : `${say(value)} `,
-        )}
+        <Remarks of={row.remarks} />
         {actions}
       </td>
     </tr>

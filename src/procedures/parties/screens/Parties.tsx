@@ -58,7 +58,7 @@ function Lists({ next }: { next?: string }): ReactNode {
               party={party}
               note={t('party.since', { time: timeSeenFrom(today, party.since) })}
             >
-              <span className="row">
+              <span className="row at-end">
                 <PutRightLink entry={party.id} whole />
                 <CommandButton command={{ type: 'unlistParty', partyId: party.id }}>
                   {t('party.off')}
