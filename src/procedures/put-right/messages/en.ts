@@ -23,6 +23,7 @@ export const en = {
   'putRight.strike.title': 'Strike out the entry of {time}?',
   'putRight.strike.submit': 'Strike it out',
   'putRight.struckInBooks': 'It is struck through in the books, and stays legible.',
+  'putRight.notYet': 'Strike it out? Not yet:',
   'putRight.keep': 'Keep it',
   'putRight.value': '{what}: {value}',
   'putRight.inPlaceOf': 'Correct value, in place of {value}',

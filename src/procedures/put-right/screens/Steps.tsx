@@ -9,7 +9,7 @@ import type { Position } from '../../../kernel/position'
 import { commandOf, laterThan } from '../../../kernel/put-right/history'
 import type { Recalled } from '../../../kernel/put-right/recall'
 import type { Paper } from '../../../kernel/registry'
-import { say, t } from '../../../messages/phrase'
+import { say, t, type Phrase } from '../../../messages/phrase'
 import { Amended } from '../../../print/Amended'
 import { DiaryText, PutRightNotes, splitSubject } from '../../../print/DiaryText'
 import { dayOf, timeSeenFrom } from '../../../station/time'
@@ -68,20 +68,18 @@ function Buttons({ history, entry }: { history: DiaryLine[]; entry: number }): R
   )
 }
 
-/** What the steps are about. If each begins by saying so, the heading says it once for all. */
-function subjectOf(shown: DiaryLine[], matter?: string): { heading: ReactNode; brief: boolean } {
+const subjectIn = ({ text }: { text: Phrase }): string => splitSubject(say(text)).subject
+
+/** What the steps are about. If each begins by saying so, the heading says it once, and `said` has it old and new. */
+function headingOf(shown: DiaryLine[], matter?: string): { heading: ReactNode; said: string[] } {
   // A struck line keeps the name that it was written with.
   const lines = shown.some(({ struck }) => !struck) ? shown.filter(({ struck }) => !struck) : shown
-  const [subject, ...others] = lines.map(({ text }) => splitSubject(say(text)).subject)
-  if (subject && others.every((one) => one === subject)) {
-    const was = lines[0]?.was
-    return {
-      heading: <Amended was={was && splitSubject(say(was.text)).subject} now={subject} />,
-      brief: true,
-    }
-  }
-  const name = lines.findLast(({ step }) => step?.matters[0] === matter)?.step?.name ?? ''
-  return { heading: typeof name === 'string' ? name : say(name), brief: false }
+  const named = lines.findLast(({ step }) => step?.matters[0] === matter)?.step?.name ?? ''
+  const name = typeof named === 'string' ? named : say(named)
+  const [now = '', ...others] = lines.map(subjectIn)
+  if (!name || !now.includes(name) || others.some((one) => one !== now)) return { heading: name, said: [] }
+  const was = lines[0]?.was ? subjectIn(lines[0].was) : now
+  return { heading: <Amended was={was} now={now} />, said: [was, now] }
 }
 
 interface Props {
@@ -104,10 +102,11 @@ export function Steps({ recalled: { entry, history, line: chosen }, later, busy,
   const commands = shown
     .map((line) => commandOf(shown, line.entry))
     .filter(([first], index) => first === shown[index])
-  const { heading, brief } = subjectOf(shown, matter)
+  const { heading, said } = headingOf(shown, matter)
   const whyNot =
     chosen &&
     !whole &&
+    !chosen.was &&
     !busy &&
     laterThan(history, entry).resting &&
     kindOf(history, entry) !== 'permission' &&
@@ -145,7 +144,7 @@ export function Steps({ recalled: { entry, history, line: chosen }, later, busy,
                 <div>
                   {[first, ...rest].map((line) => (
                     <div key={line.entry} className={classes(line.red && 'red-ink')}>
-                      <DiaryText line={line} later={later} brief={brief} />
+                      <DiaryText line={line} later={later} brief={said.includes(subjectIn(line))} />
                       <PutRightNotes entry={line.entry} later={later} />
                     </div>
                   ))}
@@ -155,7 +154,7 @@ export function Steps({ recalled: { entry, history, line: chosen }, later, busy,
             ),
         )}
       </ol>
-      {whyNot && <Because refusal={whyNot} />}
+      {whyNot && <Because refusal={whyNot} lead={t('putRight.notYet')} />}
       <p className="quiet">
         {t(matter ? 'putRight.lead' : 'refusal.fixed')} <Clause of={['Precaution.7']} />
       </p>
