@@ -7,6 +7,13 @@ import { test, type Tablet } from './support/tablet'
 const visit = (tablet: Tablet, path: string) =>
   tablet.page.evaluate((path) => void (location.hash = path), path)
 
+/** Such an address only leads to another, so it has no screen of its own to be checked. */
+async function visitOld(tablet: Tablet, path: string) {
+  await visit(tablet, path)
+  await expect(tablet.page).toHaveURL(/#\/put-right\/\d+/)
+  test.info().annotations.push({ type: 'access', description: `station ${path}` })
+}
+
 test('a false arrival is struck out after a second authority was given on it', async ({ practice }) => {
   await reportIn(practice, '31402', 'siding', '19')
   await fillReturn(practice, '27688')
@@ -38,7 +45,7 @@ test('a corrected engine offers to reissue its authority, and old addresses stil
   await visit(practice, '/take-back')
   await practice.go('Put right', practice.main.getByRole('listitem').filter({ hasText: '31402: Left' }))
   await strike(practice, /Left for/, '31402 holds authority A-0003')
-  await visit(practice, '/register/coal/2026-12-21/2')
+  await visitOld(practice, '/register/coal/2026-12-21/2')
   await correct(practice, /A-0003/, 'Engine: 31402', '31420')
   await expect(practice.main.getByRole('heading')).toHaveText('Put right: BOXN/E 31402 31420')
   await expect(practice.main.getByRole('status')).toContainText('A-0003 still has the old value')
@@ -49,7 +56,7 @@ test('a corrected engine offers to reissue its authority, and old addresses stil
 
   const note = practice.line('This duty').getByRole('listitem').filter({ hasText: 'point 21' })
   const link = await note.getByRole('link').getAttribute('href')
-  await visit(practice, `/diary/correct/${link?.split('/').at(-1)}`)
+  await visitOld(practice, `/diary/correct/${link?.split('/').at(-1)}`)
   await expect(practice.field('Correct value')).toHaveValue(/point 21/)
 })
 
