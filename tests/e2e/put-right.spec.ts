@@ -120,7 +120,7 @@ test('the pilot in-charge corrects a PN, writes the authority again, and takes u
   await phone.tap('Details')
   await phone.go('Put right')
   await correct(phone, /PN 82/, 'PN received: 82', '28')
-  await phone.go('Write it again, on the same PN')
+  await phone.go('Write the authority again')
   await phone.tap('Slip in writing')
   await phone.choose(/^The paper has been taken back/)
   await phone.go('Write it again')

@@ -37,7 +37,7 @@ export const en = {
   'putRight.differs': '{title} still has the old value on it.',
   'putRight.differsInUse': '{title} still has the old value on it, and is in use. Tell whoever holds it.',
   'putRight.reissue': 'Cancel it, to issue another',
-  'putRight.rewrite': 'Write it again, on the same PN',
+  'putRight.rewrite': 'Write the authority again',
   'field.correctValue': 'Correct value',
   'field.wrongValue': 'What is wrong',
   'field.why': 'Why',
