@@ -16,7 +16,6 @@ export const en = {
   'putRight.wordNeeded': 'It needs someone’s word that this is so:',
   'putRight.older': 'For an older entry, find its line in the books.',
   'putRight.overlap': 'This time puts it in the section together with {pilot}.',
-  'putRight.heading': 'Put right: {name}',
   'putRight.history': 'Its steps',
   'putRight.lead':
     'Correct a wrong value on the step that first gave it. Strike out a step that never happened, the newest first.',
@@ -24,6 +23,7 @@ export const en = {
   'putRight.strike.title': 'Strike out the entry of {time}?',
   'putRight.strike.submit': 'Strike it out',
   'putRight.struckInBooks': 'It is struck through in the books, and stays legible.',
+  'putRight.notYet': 'Strike it out? Not yet:',
   'putRight.keep': 'Keep it',
   'putRight.value': '{what}: {value}',
   'putRight.inPlaceOf': 'Correct value, in place of {value}',
@@ -37,6 +37,7 @@ export const en = {
   'putRight.differs': '{title} still has the old value on it.',
   'putRight.differsInUse': '{title} still has the old value on it, and is in use. Tell whoever holds it.',
   'putRight.reissue': 'Cancel it, to issue another',
+  'putRight.rewrite': 'Write the authority again',
   'field.correctValue': 'Correct value',
   'field.wrongValue': 'What is wrong',
   'field.why': 'Why',
