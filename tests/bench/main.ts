@@ -15,7 +15,7 @@ const AT_MOST = {
   backupGrowth: 12,
   heapGrowth: 1.2,
 }
-const RUNS = { starts: 21, roundTrips: 15, turns: 8, verifies: 3 }
+const RUNS = { starts: 21, roundTrips: 15, turns: 8, verifies: 3, corrections: 15 }
 /** The first starts fill the browser's cache of compiled code, as a tablet's first day does. */
 const WARM_UPS = 3
 const SETTLE_MS = 3000
@@ -131,6 +131,18 @@ await inApp('decade', async (slow, context) => {
   }
   ms.command = await measure.commits(slow.page)
 })
+
+tell('Putting right')
+const putRightMs: Record<string, Record<string, number[]>> = {}
+for (const size of ['year', 'decade'] as const)
+  putRightMs[size] = await inApp(size, async (slow) => {
+    await measure.signIn(slow)
+    const share = SIZES[size] / RUNS.corrections
+    return measure.putRight(
+      slow,
+      Array.from({ length: RUNS.corrections }, (_, run) => Math.floor(run * share) + ((run * 37) % 150) + 1),
+    )
+  })
 rig.clear()
 
 const ratio = (one: number[], other: number[]) => median(one) / median(other)
@@ -159,6 +171,7 @@ const details = {
   },
   backupMemory: backups.at(-1),
   medianMs: medians(ms),
+  putRightMs: Object.fromEntries(Object.entries(putRightMs).map(([size, all]) => [size, medians(all)])),
   ...Object.fromEntries(
     Object.entries({ startMs, registerMs, engineMs, backupMs, restoreMs, heapBytes }).map(([name, all]) => [
       name,

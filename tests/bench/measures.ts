@@ -180,3 +180,49 @@ export async function backUp({ page, session, tablet }: Slowed, context: Browser
     peakResidentBytes: Math.max(...residents),
   }
 }
+
+/** The first dispatch from an entry on. */
+function dispatchFrom(page: Page, entry: number) {
+  return page.evaluate(async (entry) => {
+    const done = <Result>(request: IDBRequest<Result>) =>
+      new Promise<Result>((resolve) => (request.onsuccess = () => resolve(request.result)))
+    const database = await done(indexedDB.open('station-desk'))
+    const store = database.transaction('entries').objectStore('entries')
+    const rows = (await done(store.getAll(IDBKeyRange.lowerBound(entry), 40))) as {
+      number: number
+      text: string
+    }[]
+    database.close()
+    return rows.find(({ text }) => text.includes('"dispatch":{'))?.number
+  }, entry)
+}
+
+/** Corrects the train of a trip near each entry, with a note before each as the ordinary entry to compare with. */
+export async function putRight({ page, tablet }: Slowed, entries: number[]) {
+  const ms = { opening: [] as number[], correction: [] as number[], note: [] as number[] }
+  const show = (path: string, selector: string) =>
+    page.evaluate(
+      async ([path, selector]) => {
+        const began = performance.now()
+        location.hash = path
+        return (await painted(selector)) - began
+      },
+      [path, selector] as const,
+    )
+  const lastCommit = async () => (await commits(page)).at(-1) ?? NaN
+  for (const near of entries) {
+    await show('/diary/note', 'textarea')
+    await page.locator('textarea').fill('Nothing to report')
+    await tablet.go('Record')
+    ms.note.push(await lastCommit())
+
+    ms.opening.push(
+      await show(`/put-right/${await dispatchFrom(page, near)}/correct/train`, '.put-right form'),
+    )
+    await tablet.type({ 'Correct value': `Corrected ${near}` })
+    await tablet.choose('Mistyped')
+    await tablet.go('Correct it')
+    ms.correction.push(await lastCommit())
+  }
+  return ms
+}

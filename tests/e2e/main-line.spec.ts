@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { reportTrack, signIn } from './support/steps'
+import { more, reportTrack, signIn } from './support/steps'
 import { test, type Tablet } from './support/tablet'
 
 test.beforeEach(async ({ practice }) => {
@@ -169,4 +169,29 @@ test('a speed limit goes on a caution order, a missing condition is named, and t
   await expect(practice.main.getByRole('term')).toHaveText(['SR 6.07/1(i)', 'Reading 20'])
   await practice.page.getByRole('searchbox').fill('6.07/1(l)')
   await expect(practice.main).toContainText(/North Central Railway · Amendment Slip 71.*SR 6\.07\/1\(l\)/)
+})
+
+test('a double line gains a third, worked both ways, and a book is switched off', async ({ practice }) => {
+  await more(practice, 'Station set-up')
+  await practice.go('Change Other books kept here')
+  await practice.page.getByLabel('Caution register').uncheck()
+  await practice.go('Save')
+  await expect(practice.main).not.toContainText('Caution register')
+
+  await practice.go(/^Change Demopuram – East/)
+  await practice.choose(/^More lines/)
+  await practice.tap('Add a line')
+  const name = practice.page.getByLabel('The line’s name').last()
+  await name.fill('up line')
+  await practice.page.getByLabel('Both ways').last().check()
+  await practice.tap('Save')
+  await expect(practice.main).toContainText('Another line has that name.')
+  await name.fill('Third line')
+  await practice.main.locator('[data-field=reference] input').fill('Sr.DOM 14/2026')
+  await practice.main.locator('[data-field=pin] input').fill('1234')
+  await practice.go('Save')
+  await practice.go('Go to the board')
+
+  await reportTrack(practice, /Third line$/, '245.400')
+  await expect(practice.main).toContainText('Third line. The line is closed from both ends.')
 })

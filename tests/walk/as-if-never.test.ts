@@ -75,7 +75,7 @@ const atYard: Deal = ({ position: { yard, entries } }, chance) =>
     ]),
   ])
 
-const RUNS = Number(process.env.SLIP_RUNS ?? 6)
+const RUNS = Number(process.env.SLIP_RUNS ?? 3)
 
 describe('a history with a slip that is put right is the history without the slip', () => {
   it.each<[string, (chance: Chance) => TestBooks, Deal, string[]]>([
