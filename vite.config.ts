@@ -4,6 +4,7 @@ import type { Rolldown } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 import { defineConfig, type ViteUserConfig } from 'vitest/config'
 import { budget } from './scripts/budget.ts'
+import { packHindi } from './scripts/pack-hindi.ts'
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts'
 
 /** All that the board needs, in two pieces that Chrome compiles side by side. */
@@ -32,6 +33,7 @@ const app: ViteUserConfig = {
   },
   plugins: [
     react(),
+    packHindi(),
     {
       name: 'content-security-policy',
       // The development server injects scripts and styles of its own.
@@ -48,7 +50,10 @@ const app: ViteUserConfig = {
       filename: 'service-worker.ts',
       registerType: 'prompt',
       injectRegister: false,
-      injectManifest: { globPatterns: ['**/*.{html,js,json,css,woff2,svg,png,wasm}'], rollupFormat: 'iife' },
+      injectManifest: {
+        globPatterns: ['**/*.{html,js,json,css,woff2,svg,png,wasm,bin}'],
+        rollupFormat: 'iife',
+      },
       includeManifestIcons: false,
       manifest: {
         name: 'Station Desk',

@@ -17,13 +17,15 @@ import { SpeedOrderForm } from '../src/procedures/speeds/papers/SpeedOrderForm'
 import { TrackOrderForm } from '../src/procedures/track/papers/TrackOrderForm'
 import { packOf } from '../src/rulebook/packs'
 import { searchRules } from '../src/rulebook/search'
-import { HINDI } from '../src/ui/hindi'
+import { loadHindi } from '../src/ui/hindi'
 import { fileOf, restoreOnto } from './support/backups'
 import { send } from './support/commands'
 import { EAST, Junction } from './support/junction'
 import * as given from './support/main-line'
 import { StoredStation } from './support/stored'
 import { Yard } from './support/yard'
+
+const HINDI = await loadHindi()
 
 const FORMS = {
   'track-caution-order': TrackOrderForm,

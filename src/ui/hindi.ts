@@ -1,16 +1,15 @@
+import address from 'virtual:packed-hindi'
+import * as z from 'zod/mini'
 import type { Translation } from '../messages/language'
 
-type Files = Record<string, Record<string, string>>
+const texts = z.record(z.string(), z.string())
+const packed = z.object({ messages: texts, rules: texts })
 
-const merged = (files: Files): Map<string, string> =>
-  new Map(Object.values(files).flatMap((file) => Object.entries(file)))
-
-/** Gathered from each `messages` folder when building, into one file that is loaded when it is first chosen. */
-export const HINDI: Translation = {
-  messages: merged(
-    import.meta.glob<Files[string]>('../**/messages/hi.json', { eager: true, import: 'default' }),
-  ),
-  rules: merged(
-    import.meta.glob<Files[string]>('../**/messages/hi-pack.json', { eager: true, import: 'default' }),
-  ),
+/** The build gathers it into one file (scripts/pack-hindi.ts), which is read when Hindi is first chosen. */
+export async function loadHindi(): Promise<Translation> {
+  const { body } = await fetch(address)
+  const { messages, rules } = packed.parse(
+    await new Response(body?.pipeThrough(new DecompressionStream('gzip'))).json(),
+  )
+  return { messages: new Map(Object.entries(messages)), rules: new Map(Object.entries(rules)) }
 }

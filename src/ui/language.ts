@@ -21,10 +21,7 @@ const shown = new Watched<Language>('en')
 async function show(language: Language): Promise<void> {
   wanted = language
   if (language === 'hi' && !hindi)
-    hindi = await import('./hindi').then(
-      ({ HINDI }) => HINDI,
-      () => undefined,
-    )
+    hindi = await import('./hindi').then(({ loadHindi }) => loadHindi()).catch(() => undefined)
   if (wanted !== language || shown.get() === language || (language === 'hi' && !hindi)) return
   speak(language === 'hi' && hindi ? hindi : null)
   document.documentElement.lang = `${language}-IN`

@@ -184,16 +184,20 @@ export async function backUp({ page, session, tablet }: Slowed, context: Browser
 /** The first dispatch from an entry on. */
 function dispatchFrom(page: Page, entry: number) {
   return page.evaluate(async (entry) => {
-    const done = <Result>(request: IDBRequest<Result>) =>
-      new Promise<Result>((resolve) => (request.onsuccess = () => resolve(request.result)))
-    const database = await done(indexedDB.open('station-desk'))
-    const store = database.transaction('entries').objectStore('entries')
-    const rows = (await done(store.getAll(IDBKeyRange.lowerBound(entry), 40))) as {
-      number: number
-      text: string
-    }[]
+    const database = await new Promise<IDBDatabase>((resolve) =>
+      indexedDB
+        .open('station-desk')
+        .addEventListener('success', ({ target }) => resolve((target as IDBOpenDBRequest).result)),
+    )
+    const request = database
+      .transaction('entries')
+      .objectStore('entries')
+      .getAll(IDBKeyRange.lowerBound(entry), 40)
+    await new Promise((resolve) => request.addEventListener('success', resolve))
     database.close()
-    return rows.find(({ text }) => text.includes('"dispatch":{'))?.number
+    return (request.result as { number: number; text: string }[]).find(({ text }) =>
+      text.includes('"dispatch":{'),
+    )?.number
   }, entry)
 }
 

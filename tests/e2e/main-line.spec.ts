@@ -178,7 +178,7 @@ test('a double line gains a third, worked both ways, and a book is switched off'
   await practice.go('Save')
   await expect(practice.main).not.toContainText('Caution register')
 
-  await practice.go(/^Change Demopuram – East/)
+  await practice.go('Change Demopuram – Samplegarh')
   await practice.choose(/^More lines/)
   await practice.tap('Add a line')
   const name = practice.page.getByLabel('The line’s name').last()

@@ -36,7 +36,7 @@ test('a false arrival is struck out after a second authority was given on it', a
 
   const register = await openRegister(practice, 'Demopuram – Coal Siding')
   await expect(register.locator('del', { hasText: /^19$/ })).toBeVisible()
-  expect((await practice.print('A4')).join()).toMatch(/Struck out\. Tapped by mistake\..*A\. Example/)
+  expect((await practice.print('A4')).join()).toMatch(/struck out\. Tapped by mistake\..*A\. Example/)
 })
 
 test('a corrected engine offers to reissue its authority, and old addresses still lead in', async ({

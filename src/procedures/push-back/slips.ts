@@ -81,7 +81,11 @@ function standingOf({ setup }: Position, pushBack: PushBack): Standing[] {
   }
   // Which gates, parties and spots lie in its way goes by where it started.
   const from = { key: `${key}/${km}`, text: phrase('standing.pushingFrom', { train, place: kmPhrase(km) }) }
-  return pushBack.permission ? [open, closed, from] : isPushing(pushBack) ? [open, closed] : [open]
+  const gates = pushBack.gates.map(({ gate, gateman }) => ({
+    key: `${key}/gate/${gate}`,
+    text: phrase('did.pushBack.gateClosed', { gate, gateman }),
+  }))
+  return [open, ...(isPushing(pushBack) ? [closed] : []), ...(pushBack.permission ? [from] : []), ...gates]
 }
 
 export const PUTTING_RIGHT: PuttingRight = {

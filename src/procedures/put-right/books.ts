@@ -37,6 +37,8 @@ function changeText({ name, was, value, overlaps }: FactOf<'valueCorrected'>, da
 interface Written {
   /** What was done and why, without saying to which entry. */
   summary: Phrase
+  /** For the register, where it may also stand on another pilot's row. */
+  remark: Phrase
   text: Phrase
   first: DiaryLine
   irregular: boolean
@@ -49,12 +51,19 @@ function writtenBy({ fact, revised, happenedAt }: Entered<PutRightFact>): Writte
   if (fact.type === 'valueCorrected') {
     const summary = sentences(changeText(fact, first.day), accountOf(fact))
     const text = phrase('did.entryCorrected', { name: first.step.name, time, change: summary })
-    return { summary, text, first, irregular: fact.overlaps.length > 0 || fact.resting.length > 0 }
+    return {
+      summary,
+      remark: summary,
+      text,
+      first,
+      irregular: fact.overlaps.length > 0 || fact.resting.length > 0,
+    }
   }
   const how = [first, ...rest].some(({ step }) => step?.is === 'paper') ? 'cancelled' : 'struck'
   const steps = sentences(...[first, ...rest].map(({ text }) => text))
   return {
     summary: sentences(phrase(`did.entry.${how}`), accountOf(fact)),
+    remark: sentences(phrase(`remark.entryOf.${how}`, { name: first.step.name, time }), accountOf(fact)),
     text: sentences(phrase(`did.entryOf.${how}`, { time, steps }), accountOf(fact)),
     first,
     irregular: fact.resting.length > 0,
@@ -75,8 +84,8 @@ const putRight: InBooks<PutRightFact> = {
   ledger: null,
   register(entered) {
     const { revised: { ink, rows } = { ink: [], rows: [] }, by, recordedAt } = entered
-    const { summary, first, irregular } = writtenBy(entered)
-    const remarks = [summary, phrase('remark.struckBy', { name: by.name, time: dateAndTimeOf(recordedAt) })]
+    const { remark, first, irregular } = writtenBy(entered)
+    const remarks = [remark, phrase('remark.struckBy', { name: by.name, time: dateAndTimeOf(recordedAt) })]
     const met = ('overlaps' in entered.fact ? entered.fact.overlaps : []).map(({ row }) => ({
       row,
       remarks: [phrase('did.overlaps', { pilots: first.step?.name ?? '' }), ...remarks.slice(1)],

@@ -58,7 +58,9 @@ describe('a false arrival', () => {
       arrivedAt: expect.stringMatching(/^~.*~$/) as string,
       pnReceived: '~41~',
     })
-    expect(yard.register[0]?.remarks).toMatch(/Struck out\. Tapped by mistake\. \(A\. Example, 21\.12\.2026/)
+    expect(yard.register[0]?.remarks).toMatch(
+      /for P1 \d+ struck out\. Tapped by mistake\. \(A\. Example, 21\.12\.2026/,
+    )
     expect(yard.lastDiaryLine).toMatchObject({
       irregular: true,
       text: expect.stringContaining('P1') as string,

@@ -95,6 +95,8 @@ export const en = {
   'refusal.wordNeeded': 'Only a person’s report frees a section, opens a line or lifts a restriction.',
   'refusal.beforeItsStep': 'That is before the step that it follows, at {time}: {step}',
   'refusal.overlapUnconfirmed': 'Check the time, or confirm that this is what happened.',
+  'remark.entryOf.struck': 'Entry of {time} for {name} struck out.',
+  'remark.entryOf.cancelled': 'What was issued at {time} for {name} is cancelled.',
 } as const
 
 type Own = typeof en

@@ -1,0 +1,4 @@
+declare module 'virtual:packed-hindi' {
+  const address: string
+  export default address
+}
