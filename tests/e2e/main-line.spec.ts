@@ -188,7 +188,6 @@ test('a double line gains a third, worked both ways, and a book is switched off'
   await expect(practice.main).toContainText('Another line has that name.')
   await name.fill('Third line')
   await practice.main.locator('[data-field=reference] input').fill('Sr.DOM 14/2026')
-  await practice.main.locator('[data-field=pin] input').fill('1234')
   await practice.go('Save')
   await practice.go('Go to the board')
 
