@@ -56,7 +56,10 @@ function readBlockSection(form: Form, id: string): BlockSection {
     stationKm,
     neighbourKm,
     system: form.read('system', readOneOf(BLOCK_SYSTEMS)) ?? 'absolute',
-    outward: (lines === 'double' ? form.read('outward', readOneOf(DIRECTIONS)) : null) ?? 'up',
+    outward:
+      (lines === 'double'
+        ? form.read('outward', readOneOf(DIRECTIONS))
+        : form.chosen('outward', DIRECTIONS)) ?? 'up',
     gates: form.list('list:gates').map((row) => ({
       name: form.read(`crossingName#${row}`, readName),
       km: form.read(`km#${row}`, optional(readKilometreBetween(stationKm, neighbourKm))) ?? '',
