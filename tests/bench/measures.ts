@@ -225,7 +225,8 @@ export async function putRight({ page, tablet }: Slowed, entries: number[]) {
     )
     await tablet.type({ 'Correct value': `Corrected ${near}` })
     await tablet.choose('Mistyped')
-    await tablet.go('Correct it')
+    await tablet.tap('Correct it')
+    await page.locator('form').waitFor({ state: 'hidden' })
     ms.correction.push(await lastCommit())
   }
   return ms
