@@ -67,23 +67,29 @@ function joined(runs: readonly Run[], more: Run): Run[] {
 const isIn = (runs: readonly Run[], entry: number): boolean =>
   runs.some(({ from, until }) => entry >= from && entry <= until)
 
-/** A run starts from what the tablet showed then, which lacks whatever has been put right since. That is replayed too. */
-function widened(runs: Run[], more: Run, putRight: readonly Named[]): Run[] {
+/**
+ * A run starts from what the tablet showed then, which lacks whatever has been put right since. That is replayed too,
+ * if it is of the same matter or was put right at about that time.
+ */
+function widened(runs: Run[], more: Run, steps: readonly number[], putRight: readonly Named[]): Run[] {
   const wider = joined(runs, more)
   if (costOf(wider) > FURTHEST) return runs
-  const missed = putRight.filter(
-    (one) => !isIn(wider, one.from) && wider.some(({ from }) => one.from < from && from <= one.entry),
-  )
-  return missed
+  const bearsOn = (one: Named, { from, until }: Run): boolean =>
+    one.from < from && from <= one.entry && (one.entry <= until + GAP || steps.includes(one.from))
+  return putRight
+    .filter((one) => wider.some((run) => bearsOn(one, run)))
     .sort((one, other) => other.from - one.from)
-    .reduce((all, one) => (isIn(all, one.from) ? all : widened(all, one, putRight)), wider)
+    .reduce((all, one) => (isIn(all, one.from) ? all : widened(all, one, steps, putRight)), wider)
 }
 
 /** `steps` are the entries of the slip's trip or matter, in order, and `end` is the journal's. */
 export function reachOf(slip: Run, steps: readonly number[], end: number, putRight: readonly Named[]): Reach {
   const own = steps
     .filter((step) => step > slip.until)
-    .reduce((runs, step) => widened(runs, { from: step, until: step }, putRight), widened([], slip, putRight))
+    .reduce(
+      (runs, step) => widened(runs, { from: step, until: step }, steps, putRight),
+      widened([], slip, steps, putRight),
+    )
   const isRecent = own.some(({ until }) => end - until <= GAP)
   const runs = isRecent ? joined(own, { from: end, until: end }) : own
   const earlier = new Set(putRight.flatMap(({ entry, from }) => (isIn(runs, from) ? entry : [])))

@@ -27,6 +27,16 @@ describe('a slip from long ago', () => {
     expect(yard.pilot(id).engine).toBe('40001')
   })
 
+  it('is replayed without the other old trips that have been corrected since', () => {
+    const yard = new Yard()
+    const ids = ['P1', 'P2', 'P3'].map((train) => {
+      const id = yard.place(train, 'coal')
+      pass(yard, 250)
+      return id
+    })
+    expect(ids.map((id) => replayedBy(yard.must(correct(id, 'train', `X${id}`))))).toEqual([3, 3, 3])
+  })
+
   it('stays corrected when a later step is struck', () => {
     const yard = new Yard()
     const caution = { km: '2/4', speedKmph: 10, reason: 'Sleepers' }
