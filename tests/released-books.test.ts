@@ -77,6 +77,13 @@ const CORRECTED: Partial<Record<Journal, Record<number, { text?: string; [field:
 const withOwnPurpose = (line: Partial<LedgerLine>) =>
   line.message ? { ...line, purpose: purposeIn(line.message) } : line
 
+/** A line is now also filed under initials, and under every vehicle on its papers. */
+function withoutNewTerms(line: object, released: object | undefined) {
+  const termsOf = (one: object = {}) => (one as { terms?: string[] }).terms ?? []
+  const isNew = (term: string) => /^person:\D{1,4}$|^number:/.test(term) && !termsOf(released).includes(term)
+  return { ...line, terms: termsOf(line).filter((term) => !isNew(term)) }
+}
+
 const fixture = (name: string): unknown =>
   JSON.parse(readFileSync(`tests/fixtures/format-1/released-${name}.json`, 'utf8'))
 const frozenOf = (journal: Journal) => fixture(journal) as Frozen
@@ -135,8 +142,9 @@ describe.each(JOURNALS)('the released %s journal', (journal) => {
     const lines = (stored.diary as { entry: number; text: Phrase }[]).map((line) =>
       corrected[line.entry]?.text ? { ...line, text: say(line.text) } : line,
     )
-    expect(flattened(lines)).toEqual(
-      flattened(frozen.diary.map((line) => ({ ...line, ...corrected[line.entry] }))),
+    const released = frozen.diary.map((line) => ({ ...line, ...corrected[line.entry] }))
+    expect(flattened(lines.map((line, at) => withoutNewTerms(line, released[at])))).toEqual(
+      flattened(released),
     )
   })
 

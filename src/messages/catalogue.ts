@@ -9,6 +9,7 @@ import { mainLine } from './en/main-line'
 import { papers } from './en/papers'
 import { refusals } from './en/refusals'
 import { screens } from './en/screens'
+import { wagons } from './en/wagons'
 import { working } from './en/working'
 
 type Shared = typeof backup &
@@ -22,6 +23,7 @@ type Shared = typeof backup &
   typeof papers &
   typeof refusals &
   typeof screens &
+  typeof wagons &
   typeof working
 
 /** Every message; each procedure adds its own. `{name}` is a blank, and the name of one that holds a PN starts with `pn`. */
@@ -39,6 +41,7 @@ export const PARTS: Record<string, string>[] = [
   papers,
   refusals,
   screens,
+  wagons,
   working,
 ]
 

@@ -68,6 +68,31 @@ it.each([
   ['४.१२.५', ['SR4.12.5']],
   ['north central OHE', ['SR6.07/1.b']],
   ['(*[', []],
+  ['S.R.4.12.5', ['SR4.12.5']],
+  ['rule GR 4.12.5', ['SR4.12.5']],
+  ['G.R. 4.12', ['GR4.12.1', 'GR4.12.2', 'GR4.12.3']],
+  ['4.10.3.4', ['SR4.10.3']],
+  ['Appendix 17 B(6)(iv)', ['XVII.B.6.iv']],
+  ['SR 4.12 gateman', ['SR4.12.2.2.2']],
+  ['SR 9.99', []],
+  ['300 kmph', []],
 ])('finds the clauses for “%s”', (query, ids) => {
   expect(searchRules(PACKS, query).flatMap(({ clauses }) => clauses.map(([id]) => id))).toEqual(ids)
+})
+
+it.each([
+  ['Private Number', 'BWM3.22'],
+  ['प्राइवेट नम्बर', 'BWM3.22'],
+  ['stalled', 'SR4.12.1.2'],
+  ['patrolmen', 'SR4.12.2.4.2'],
+  ['fog', 'GR4.14.1'],
+  ['कोहरा', 'GR4.14.1'],
+  ['P.H.S.', 'SR4.12.2.4'],
+  ['30kmph', 'SR4.10.3'],
+  ['सिगनल', 'SR3.36-2.a'],
+  ['फ़ाटकों', 'SR4.12.2.2.1'],
+  ['Sr.DOM', 'XVII.I.10'],
+  ['whistel', 'SR4.12.2.4.2'],
+])('finds by “%s” the clause %s', (query, id) => {
+  expect(searchRules(PACKS, query).flatMap(({ clauses }) => clauses.map(([one]) => one))).toContain(id)
 })

@@ -1,37 +1,76 @@
-import { tidy } from '../station/typed'
+import MiniSearch, { type Query, type SearchOptions } from 'minisearch'
+import { translation, type Translation } from '../messages/language'
 import { cite, sourceOf } from './cite'
 import { forReader } from './read-pack'
 import type { ClausePack } from './schema'
+import { clausesNumbered, referenceIn } from './search-number'
+import { soughtIn, termsIn, type Sought } from './search-words'
 
 export interface Found {
   pack: ClausePack
   clauses: [id: string, summary: string][]
 }
 
-/** Brackets, points and strokes are all alike, so "4.12(2)", "4.12.2" and "6.07/1 j" find their clauses. */
-const plain = (text: string): string =>
-  tidy(text)
-    .toLowerCase()
-    .replace(/push-?back/g, 'push back')
-    .replace(/\b(gr|sr|bwm)(?=\d)/g, '$1 ')
-    .replace(/[.()/-]+/g, '.')
+function indexOf(packs: readonly ClausePack[]): MiniSearch {
+  const index = new MiniSearch({ fields: ['text'], tokenize: termsIn })
+  for (const pack of packs)
+    for (const [id, summary] of Object.entries(forReader(pack).clauses)) {
+      // The numbers in a book's title would match every clause in it.
+      const names = `${cite(id)} ${sourceOf(pack)}`.replace(/\d/g, '')
+      index.add({ id, text: `${summary} ${pack.clauses[id] ?? ''} ${names}` })
+    }
+  return index
+}
 
-/** The clauses that have every word of the query, in their number, their summary in either language or their book's name. */
+let latest: { packs: readonly ClausePack[]; language: Translation | null; index: MiniSearch } | undefined
+
+function indexFor(packs: readonly ClausePack[]): MiniSearch {
+  const language = translation()
+  if (latest?.packs !== packs || latest.language !== language)
+    latest = { packs, language, index: indexOf(packs) }
+  return latest.index
+}
+
+const isWord = (term: string): boolean => !/\d/.test(term)
+
+function clausesWith(index: MiniSearch, sought: Sought[]): Set<unknown> {
+  const queries = sought.map(({ words, term }): Query => {
+    // "30" is not the start of 300, nor "LP" of a longer word.
+    const prefix = (word: string): boolean => isWord(word) && (!term || word.length > 3)
+    return {
+      combineWith: 'OR',
+      queries: [{ combineWith: 'AND', prefix, queries: [words.join(' ')] }, term ?? ''],
+    }
+  })
+  const search = (options: SearchOptions): unknown[] =>
+    index
+      .search({ combineWith: 'AND', queries }, { tokenize: (text) => text.split(' '), ...options })
+      .map(({ id }): unknown => id)
+  const exact = search({})
+  return new Set(
+    exact.length > 0 ? exact : search({ fuzzy: (term) => isWord(term) && term.length > 4 && 0.25 }),
+  )
+}
+
+/**
+ * The clauses under the query's clause number that have each of its words or a synonym, in either language.
+ * A slip of spelling is allowed for only when nothing else is found.
+ */
 export function searchRules(packs: readonly ClausePack[], query: string): Found[] {
-  const words = plain(query)
-    .split(' ')
-    .map((word) => word.replace(/^\.|\.$/g, ''))
-    .filter(Boolean)
+  const { reference, rest } = referenceIn(query)
+  const sought = soughtIn(rest)
+  if (query.trim() !== '' && !/[\p{L}\p{N}]/u.test(query)) return []
+  const numbered = clausesNumbered(
+    packs.flatMap(({ clauses }) => Object.keys(clauses)),
+    reference,
+  )
+  const worded = sought.length > 0 ? clausesWith(indexFor(packs), sought) : null
   return packs
     .map((pack) => ({
       pack,
-      clauses: Object.entries(forReader(pack).clauses).filter(([id, summary]) => {
-        const own = plain(`${cite(id)} ${summary} ${pack.clauses[id] ?? ''}`)
-        // A book's title holds rule numbers too, which would match every clause in it.
-        return words.every(
-          (word) => own.includes(word) || (!/\d/.test(word) && plain(sourceOf(pack)).includes(word)),
-        )
-      }),
+      clauses: Object.entries(forReader(pack).clauses).filter(
+        ([id]) => numbered.includes(id) && (worded?.has(id) ?? true),
+      ),
     }))
     .filter(({ clauses }) => clauses.length > 0)
 }

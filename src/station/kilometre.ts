@@ -7,13 +7,32 @@ export interface Stretch {
   toKm: number
 }
 
+/** Three digits after the stroke are metres. Anything else there is a mast, such as 12, 1A or 1001. */
+const isMast = (part: string): boolean => !/^\d{3}$/.test(part)
+
 function stretchOfOne(text: string): Stretch | null {
-  const [, whole, mark, part = ''] = /^(\d{1,4})(?:([./])(\d{1,3}))?$/.exec(text) ?? []
+  const [, whole, metres, mast] =
+    /^(\d{1,4})(?:\.(\d{1,3})|\/([a-z]{0,2}\d{1,4}[a-z]{0,2}))?$/i.exec(text) ?? []
   if (whole === undefined) return null
-  if (mark === '/' && part.length < 3) return { fromKm: Number(whole), toKm: Number(whole) + 1 }
-  const km = Number(`${whole}.${part}`)
+  if (mast && isMast(mast)) return { fromKm: Number(whole), toKm: Number(whole) + 1 }
+  const km = Number(`${whole}.${metres ?? mast ?? ''}`)
   return { fromKm: km, toKm: km }
 }
+
+/** The name of a line, such as "(DN)", "on UP main" or "3rd line". It is printed, but says nothing of the place. */
+const LINE_NAME =
+  /\([^\d)]*\b(?:line|up|dn|down)\b[^\d)]*\)|(?<![a-z])(?:(?:[a-z]{3,} )?line(?:s|[ -]?\d(?![\d./]))?|up|dn|down|on|the|both|main|loop|middle|road|[ms]\/?l)(?![a-z])\.?|(?<![\d./])\d(?:st|nd|rd|th)\b|अप|डाउन|लाइन/gi
+
+/** Only the figures, with a dash between the ends of a range. */
+const figuresOf = (km: string): string =>
+  km
+    .replace(LINE_NAME, '#')
+    .replace(/#(?:[ &/,-]|and)*(?=#)/gi, '')
+    .replace(/^[ #()]*#[ ),:-]*|[ ,(-]*#[ #().]*$/g, '')
+    .replace(/(?<![a-z])to(?![a-z])/gi, '-')
+    .replace(/[#()[\]]/g, ' ')
+    .trim()
+    .replace(/ ?- ?(?=[a-z]\b)/gi, '')
 
 /** Longer than this, a range is one whose second end was cut short, as in "245.400-600". */
 const LONGEST_RANGE_KM = 30
@@ -28,29 +47,33 @@ const USUAL_MASTS = 10
 /** Ends this close are masts, even where the second happens to be the number of a kilometre near by. */
 const NEIGHBOURING_MASTS = 4
 
+const figureIn = (mast: string): number => Number(mast.replace(/\D/g, ''))
+
 /** What a bare number after the dash may stand for: the 14 of "245/12-14" is a mast, but the 247 of "245/12-247" may not be. */
 function endsMeantBy(first: string, bare: string): string[] {
-  const [, whole = '', mark, part = ''] = /^(\d+)(?:([./])(\d+))?$/.exec(first) ?? []
+  const [whole = '', mark, part = ''] = first.split(/([./])/)
   if (!mark) return [bare]
-  const [km, from, to] = [Number(whole), Number(part), Number(bare)]
+  const [km, from, to] = [Number(whole), figureIn(part), figureIn(bare)]
   const [within, next] = [`${whole}${mark}${bare}`, `${km + 1}${mark}${bare}`]
-  const asKilometre = to !== km && Math.abs(to - km) <= LONGEST_RANGE_KM ? [bare] : []
+  const asKilometre = !/\D/.test(bare) && to !== km && Math.abs(to - km) <= LONGEST_RANGE_KM ? [bare] : []
   if (mark === '.') return to === km + 1 ? [bare] : [within, bare]
-  const masts = part.length < 3
-  if (masts !== bare.length < 3) return [within, asKilometre[0] ?? next]
-  const nearBy = Math.abs(to - km) <= 2 ? asKilometre : []
+  const masts = isMast(part)
+  if (masts !== isMast(bare)) return [within, asKilometre[0] ?? next]
+  const nearBy = Math.abs(to - km) <= 2 || to > 999 ? asKilometre : []
   if (!masts) return [within, ...(to < from ? [next] : []), ...nearBy]
   if (Math.abs(to - from) <= NEIGHBOURING_MASTS) return [within]
-  return [within, ...(from - to > USUAL_MASTS ? [next] : []), ...nearBy]
+  // Four-digit masts are a series of their own, and "1021-23" leaves out what the two ends share.
+  const fall = from > 999 && to < 100 ? (from % 100) - to : from - to
+  return [within, ...(fall > USUAL_MASTS ? [next] : []), ...nearBy]
 }
 
 /** Each way in which a typed kilometre can be read. None means that it is not one. */
 function readingsOf(km: string): Stretch[] {
-  const [first = '', second, ...more] = km.replaceAll(' ', '').split('-')
+  const [first = '', second, ...more] = figuresOf(km).replaceAll(' ', '').split('-')
   const start = stretchOfOne(first)
   if (!start || more.length > 0) return []
   if (second === undefined) return [start]
-  const ends = /^\d+$/.test(second) ? endsMeantBy(first, second) : [second]
+  const ends = /^[a-z]*\d+[a-z]*$/i.test(second) ? endsMeantBy(first, second) : [second]
   return ends.flatMap((end) => stretchOfOne(end) ?? []).map((end) => hullOf([start, end]))
 }
 
@@ -60,9 +83,26 @@ export function stretchOf(km: string): Stretch | null {
   return readings.length > 0 ? hullOf(readings) : null
 }
 
+const UNIT = /(?<![a-z])(?:kilo ?met(?:er|re)s?|k\.? ?m\.?s?)(?![a-z])\.?|किलोमीटर|कि\.? ?मी\.?/gi
+
+/** Papers put "km" before the place, so its unit and the words that lead up to it are left out. */
+const asPrinted = (text: string): string =>
+  text
+    .replace(UNIT, '§')
+    .replace(/(?<!\d ?)§[ .:-]*|§/g, ' ')
+    .replace(/^\s*between\b(.*\d.*?)(?:and|&)(?=\s*\d)/i, '$1 to ')
+    .replace(/(?<![a-z])(?:up ?to|till)(?![a-z])|से|~/gi, ' to ')
+    .replace(/\b(?:from|at|between|no)\b\.?|तक|\(\s*\)/gi, ' ')
+    .replace(/(\d) ?\+ ?(?=\d{3}\b)/g, '$1/')
+    .replace(/^[ :]+|[ .,]+$/g, '')
+    .replace(/ +/g, ' ')
+
 /** Keeps the kilometre as typed, for printing. */
 export const readKilometre: Reader<string> = reader('', (text) => {
-  const value = text.replace(/k\.? ?m[ .:-]*/gi, '')
+  const value = asPrinted(text)
+  // Closed up, "39/9 10" would be a point that nobody meant.
+  if (/\d[a-z]?(?: +|,| ?(?:, |&|and|or) ?)\d/i.test(figuresOf(value)))
+    return { value, problem: phrase('typed.figuresApart') }
   const stretch = stretchOf(value)
   if (!stretch) return { value, problem: phrase('typed.kilometre') }
   if (stretch.toKm - stretch.fromKm > LONGEST_RANGE_KM)
@@ -75,14 +115,6 @@ export const readKilometre: Reader<string> = reader('', (text) => {
 
 /** A worked-out kilometre, to the metre. */
 export const writeKm = (km: number): string => km.toFixed(3)
-
-/** Where a station stands. Masts will not do here, because directions are worked out from it. */
-export const readPoint: Reader<number> = reader(0, (text) => {
-  const stretch = stretchOf(readKilometre(text).value)
-  return stretch && stretch.fromKm === stretch.toKm
-    ? { value: stretch.fromKm }
-    : { value: 0, problem: phrase('typed.point') }
-})
 
 /** A station's own limits reach some way either side of its kilometre. */
 const STATION_MARGIN_KM = 2
@@ -117,8 +149,11 @@ export function liesWithin(km: string | null, earlier: string | null): boolean {
 
 /** The first mast of a typed kilometre, if it counts masts. */
 export function mastOf(km: string): number | null {
-  const [, mast] = /\/ ?(\d\d?)\b/.exec(km) ?? []
-  return mast === undefined ? null : Number(mast)
+  const mast = figuresOf(km)
+    .replaceAll(' ', '')
+    .match(/(?<=\/)\w+/g)
+    ?.find(isMast)
+  return mast === undefined ? null : figureIn(mast)
 }
 
 /** Sorts typed kilometres into the order that a train meets them. Masts only break a tie within one kilometre. */

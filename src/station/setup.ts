@@ -71,6 +71,9 @@ const blockSection = z.object({
   system: z.enum(BLOCK_SYSTEMS),
   stationKm: z.number(),
   neighbourKm: z.number(),
+  /** Where a station is known only by its masts. Its figure above is then the outer end of their kilometre. */
+  stationMasts: z.optional(name),
+  neighbourMasts: z.optional(name),
   /** What trains towards the neighbour are called. */
   outward: z.enum(DIRECTIONS),
   gates: z.array(z.object({ name, km: name })).check(z.maxLength(STORED.perSection)),

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest'
-import { say } from '../messages/phrase'
-import { readKilometre, stretchOf } from './kilometre'
+import { inOrderMet, readKilometre, stretchOf } from './kilometre'
 import { pnInWords, readPn } from './private-number'
+import { endsBetween, readPlaceBeyond, readStationPlace } from './station-place'
 import { dateAndTimeOf } from './time'
 import { readName, readSpeed } from './typed'
 import { readDay, readTime, readTimeHeard } from './typed-time'
-import { LIGHT_ENGINE, readEngine, readVehicle, readWagons } from './vehicles'
+import { engineNumbers, LIGHT_ENGINE, readEngine, readVehicle } from './vehicles'
 
 const india = (text: string) => Date.parse(`${text}+05:30`)
 
@@ -73,9 +73,12 @@ describe('engines and wagons', () => {
     expect(readEngine(text)).toEqual({ value })
   })
 
-  it.each(['WAG7', '31234+', '61250619336', '<b>27367'])('refuses engine %s', (text) => {
-    expect(readEngine(text).problem?.key).toBe('typed.engine')
-  })
+  it.each(['WAG7', 'WAG-9H', 'WAG7 KJM', 'WAG7 27 367', 'SAN', '31234+', '61250619336', '<b>27367'])(
+    'refuses engine %s',
+    (text) => {
+      expect(readEngine(text).problem?.key).toBe('typed.engine')
+    },
+  )
 
   it('warns of a bad check digit or an old number, and never refuses them', () => {
     expect(readVehicle('6125 0619-336')).toEqual({ value: '61250619336' })
@@ -88,13 +91,25 @@ describe('engines and wagons', () => {
     expect(readVehicle('l/e')).toEqual({ value: LIGHT_ENGINE })
   })
 
-  it('names the wagon at fault in a list, and the limit of a list too long', () => {
-    expect(readWagons('61250619336 BOXN\r\n86091510017;\n').value).toEqual([
-      '61250619336 BOXN',
-      '86091510017',
+  it.each([
+    ['SAN 312', 'SAN312'],
+    ['ntpc-2', 'NTPC2'],
+    ['ACC No. 01', 'ACC1'],
+    ['L&T 3', 'LT3'],
+    ['WDS6 SAN312', 'SAN312'],
+    ['SAN 312+313', 'SAN312,SAN313'],
+    ['WAG7 27367+KPCL/7', '27367,KPCL7'],
+  ])('warns of a siding’s own engine %s, and knows it as %s', (text, numbers) => {
+    const { value, problem, warning } = readEngine(text)
+    expect([problem, warning?.key, engineNumbers(value).join()]).toEqual([
+      undefined,
+      'typed.ownEngine',
+      numbers,
     ])
-    expect(say(readWagons('61250619336\nBOXN').problem ?? { key: '' })).toMatch(/^Wagon 2:/)
-    expect(readWagons('123\n'.repeat(121)).problem?.values).toEqual({ count: 121, limit: 120 })
+  })
+
+  it('asks whose a bare short number is', () => {
+    expect(readEngine('312').problem?.key).toBe('typed.engineUnmarked')
   })
 })
 
@@ -125,12 +140,63 @@ describe('kilometres', () => {
     ['245/12–14', 245, 246],
     ['279/10 - 279/7', 279, 280],
     ['km 246/2—245/18', 245, 247],
+    ['118.460Kms.', 118.46, 118.46],
+    ['118+460', 118.46, 118.46],
+    ['245 km - 246 km', 245, 246],
+    ['२४५/१२ किमी', 245, 246],
+    ['UP line: km 512/21', 512, 513],
+    ['512/21 - DN', 512, 513],
+    ['512/21UP', 512, 513],
+    ['512/21 (UP & DN)', 512, 513],
+    ['512/21 3rd line', 512, 513],
+    ['512/21 (Goods line)', 512, 513],
+    ['512/21 (UP) to 513/2 (UP)', 512, 514],
+    ['from km 279/10 up to km 280/2', 279, 281],
+    ['between 279/10 and 280/2', 279, 281],
+    ['279/10 से 279/7 तक', 279, 280],
+    ['0/1-A', 0, 1],
+    ['245/12A-14B', 245, 246],
+    ['245/1021-23', 245, 246],
+    ['245/1001-246/1003', 245, 247],
   ])('%s lies from %d to %d', (text, fromKm, toKm) => {
     expect(stretchOf(readKilometre(text).value)).toEqual({ fromKm, toKm })
   })
 
-  it.each(['near the bridge', '2/', '1-2-3'])('refuses %s', (text) => {
-    expect(readKilometre(text).problem?.key).toBe('typed.kilometre')
+  it.each(['near the bridge', '2/', '1-2-3', '245/12 to', 'to 245/12', '-245', '245.4600', 'DN'])(
+    'refuses %s',
+    (text) => {
+      expect(readKilometre(text).problem?.key).toBe('typed.kilometre')
+    },
+  )
+
+  it.each(['39/9 10', '118,460', '245/12 & 14', '2km450'])('does not close up %s', (text) => {
+    expect(readKilometre(text).problem?.key).toBe('typed.figuresApart')
+  })
+
+  it.each(['39/900 to 100', '245/12A-247 (DN)', '245/1001-246', '245/1028-1002', '1001/12-1010'])(
+    'refuses %s, which can be read two ways',
+    (text) => {
+      expect(readKilometre(text).problem?.key).toBe('typed.twoReadings')
+    },
+  )
+
+  it('are printed as typed, without the unit, and met in the order of their masts', () => {
+    expect(readKilometre('Km. 512/21-23(DN)').value).toBe('512/21-23(DN)')
+    const places = ['5/1003', '5/9A (UP)', '5/12'].map((km) => ({ km }))
+    expect(inOrderMet(places, true).map(({ km }) => km)).toEqual(['5/9A (UP)', '5/12', '5/1003'])
+  })
+
+  it('[Reading.22] give a block section the whole kilometre of a station’s masts', () => {
+    expect(endsBetween('240/12-14', '251.600')).toEqual({
+      stationKm: 240,
+      neighbourKm: 251.6,
+      stationMasts: '240/12-14',
+    })
+    expect(endsBetween('240/12-14', '228/3')).toMatchObject({ stationKm: 241, neighbourKm: 228 })
+    expect(readStationPlace('240.1-240.9').problem?.key).toBe('typed.point')
+    for (const text of ['240/20', '240.500'])
+      expect(readPlaceBeyond('240/12')(text).problem?.key).toBe('typed.sameKilometre')
+    expect(readPlaceBeyond('240/12')('241/2').problem).toBeUndefined()
   })
 })
 

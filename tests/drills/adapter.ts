@@ -11,6 +11,7 @@ import * as given from '../support/commands'
 import { blockSection } from '../support/main-line'
 import { FIRST_SM, SECOND_SM, section, TestStation } from '../support/station'
 import { mainLineOutcome } from './main-line'
+import { readOutcome } from './read'
 
 const stepSchema = z.looseObject({
   do: z.string(),
@@ -213,6 +214,7 @@ function uncrew(station: TestStation, { do: what, pilot }: Step) {
 }
 
 function outcomeOf(station: TestStation, layout: Layout, step: Step) {
+  if (step.do === 'read') return { ...readOutcome(step), held: station.held }
   crew(station, step)
   uncrew(station, step)
   const asked = commandFor(station, layout, step)

@@ -7,6 +7,7 @@ import sidings from './sidings.json'
 import signals from './signals.json'
 import slips from './slips.json'
 import track from './track.json'
+import typed from './typed.json'
 
 interface DrillFile {
   station: unknown
@@ -24,6 +25,7 @@ describe.each<[string, DrillFile]>([
   ['push-back', pushBack],
   ['signals', signals],
   ['track', track],
+  ['typed', typed],
 ])('%s', (_, { station, drills }) => {
   it.each(drills)('$name', ({ steps }) => {
     const [outcomes = []] = runDrills({ station, drills: [{ steps }] })

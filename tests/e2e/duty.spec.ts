@@ -62,7 +62,15 @@ test('a whole duty at a real station, with the server stopped and the browser st
     await fillDispatch(tablet, 'Cement Siding', 'wag7 २७३६७')
     await tablet.choose('Placement')
     await tablet.tap('List the wagons')
-    await tablet.type({ Wagons: Array(59).fill(`${WAGON} BOXN`).join('\n') })
+    const rows = Array.from(
+      { length: 59 },
+      (_, row) => `${row + 1}\tSC\tBOXNHL\t${22091912000 + row}\t70\t20.6`,
+    )
+    const table = ['Rake list 21.12.2026', 'SNo\tRly\tType\tWagon No\tCC\tTare', ...rows].join('\n')
+    await tablet.type({ Wagons: table })
+    await expect(tablet.main).toContainText(/Vehicles: 59\. The last is 22091912058.*Check which is right/)
+    await tablet.type({ Wagons: table.replace('22091912058', WAGON) })
+    await expect(tablet.main).not.toContainText('Check which is right')
     await issue(tablet, '63')
     for (const format of ['A5', 'A4'] as const) {
       const [authority, memo, slip, caution, ...more] = await tablet.print(format)
@@ -80,7 +88,7 @@ test('a whole duty at a real station, with the server stopped and the browser st
       expect(authority).toMatch(/No\. A-0001.*Loco Pilot’s acknowledgement.*Seal [\dA-F]{4}-/)
       expect(authority).not.toMatch(/PRACTICE|DUPLICATE/)
       expect(memo).toMatch(/WORK MEMO AND LOAD SLIP.*Place empties.*Wagons: 59.*Seal/)
-      expect(slip).toMatch(/WAGON PARTICULARS.*59\. 61250619336 BOXN.*Seal/)
+      expect(slip).toMatch(/WAGON PARTICULARS.*59\. 61250619336 SC BOXNHL CC 70 Tare 20\.6.*Seal/)
       expect(caution).toMatch(
         /Testnagar to Cement Siding 25 km\/h.*Sharp curve.*LC 7: stop short.*Cement Siding to Testnagar.*LC 7.*Sharp curve/,
       )

@@ -29,7 +29,8 @@ async function give(minutes: number, command: Command) {
 beforeAll(async () => {
   station = await StoredStation.open([COAL, CEMENT])
   const inCharge = { id: null, name: 'K. Rao Example' }
-  ids.first = await give(10, send('BCN/E', 'cement', { engine: '31402', pn: '07', inCharge }))
+  const wagons = ['22091912345 SC BOXNHL CC 70', '45678 BOX']
+  ids.first = await give(10, send('BCN/E', 'cement', { engine: '31402', pn: '07', inCharge, wagons }))
   await give(15, depart(ids.first, 'cement'))
   ids.late = await give(200, arrive(ids.first, STATION, { happenedAt: at(75) }))
   ids.second = await give(1000, send('BCN/L', 'cement', { engine: '70211' }))
@@ -47,6 +48,9 @@ describe('a search', () => {
     ['train', 'bcn e'],
     ['engine', '31402'],
     ['person', 'rao'],
+    ['person', 'K.R.E.'],
+    [null, 'k r'],
+    [null, '31 402'],
     [null, 'BCN/E 31402'],
     [null, '३१४०२'],
   ])('by %s for "%s" finds every entry of the trip', async (subject, text) => {
@@ -59,6 +63,14 @@ describe('a search', () => {
     expect(await found(termsSought('pn', '31402'))).toEqual([])
     expect(await found(termsSought('engine', '70211'), '2026-12-22')).toEqual([ids.second + 2])
   })
+
+  it.each(['22091912345', '2209 1912 345', 'SC BOXNHL 22-09-19-1234-5', '45678'])(
+    'for the wagon %s finds the authority that it went with',
+    async (text) => {
+      expect(await found(termsSought(null, text))).toEqual([ids.first])
+      expect(await found(termsSought(null, '70'))).toEqual([])
+    },
+  )
 
   it('lists late entries and irregularities', async () => {
     expect(await found([[flagTerm('late')], [flagTerm('irregular')]])).toEqual([ids.stray, ids.late])

@@ -1,11 +1,12 @@
 import { tidy } from '../../station/typed'
+import { wagonNumberIn } from '../../station/vehicle-number'
 import type { PnsPassed } from '../private-numbers'
 import type { DiaryLine } from './diary-line'
 
 // A diary line is filed under terms such as `engine:31402`, so that a search reads only the lines that it finds.
 
 export const SUBJECTS = ['train', 'engine', 'pn', 'person'] as const
-/** `number` is an authority's, or a last vehicle's. */
+/** `number` is an authority's, or a vehicle's. */
 export type Subject = (typeof SUBJECTS)[number] | 'number'
 
 export const FLAGS = ['irregular', 'correction', 'late', 'clock', 'rules', 'inspection'] as const
@@ -13,14 +14,29 @@ export type Flag = (typeof FLAGS)[number]
 
 export const flagTerm = (flag: Flag): string => `flag:${flag}`
 
-/** Whole words, in any case. "07" is "7", and initials count only when there is nothing else. */
+const wordsOf = (text: string): string[] => tidy(text).match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? []
+const termFor = (subject: Subject, word: string): string =>
+  `${subject}:${word.toLowerCase().replace(/^0+(?=\d)/, '')}`
+
+/** Whole words, in any case. "07" is "7". A person's initials count only when there is nothing else: "K.R." is "kr". */
 function termsOf(subject: Subject, text: string): string[] {
-  const words: string[] =
-    tidy(text)
-      .toLowerCase()
-      .match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? []
+  const words = wordsOf(text)
   const telling = subject === 'person' ? words.filter((word) => word.length > 1) : words
-  return (telling.length > 0 ? telling : words).map((word) => `${subject}:${word.replace(/^0+(?=\d)/, '')}`)
+  return (telling.length > 0 ? telling : [words.join('')].filter(Boolean)).map((word) =>
+    termFor(subject, word),
+  )
+}
+
+/** "K. V. Rao" and "KV Rao" are filed under "kvr", and under "kv" as well. */
+function initialsOf(name: string): string[] {
+  const words = wordsOf(name.replace(/\(.*?\)|^(?:shri|sri|smt|mrs?|ms)\b/gi, ''))
+  const initials = words.map((word, index) =>
+    /^[A-Z]{2,3}$/.test(word) && (!/[AEIOU]/.test(word) || (index === 0 && /[a-z]/.test(name)))
+      ? word
+      : word.charAt(0),
+  )
+  if (words.length < 2) return []
+  return [initials, initials.slice(0, -1)].map((letters) => termFor('person', letters.join('')))
 }
 
 type Some = string | null | undefined | false
@@ -36,9 +52,14 @@ export function pilotNamed(name: string): { train?: string; engine?: string } {
 
 const EVERY_SUBJECT: readonly Subject[] = [...SUBJECTS, 'number']
 
+const filedUnder = (subject: Subject, text: string): string[] => [
+  ...termsOf(subject, text),
+  ...(subject === 'person' ? initialsOf(text) : []),
+]
+
 const termsIn = (names: Names): string[] =>
   EVERY_SUBJECT.flatMap((subject) =>
-    [names[subject]].flat().flatMap((text) => (text ? termsOf(subject, text) : [])),
+    [names[subject]].flat().flatMap((text) => (text ? filedUnder(subject, text) : [])),
   )
 
 export function termsFor(line: DiaryLine, passed: PnsPassed | null, names: Names[]): string[] {
@@ -59,5 +80,8 @@ export function termsFor(line: DiaryLine, passed: PnsPassed | null, names: Names
 export function termsSought(subject: Subject | null, text: string): string[][] {
   const lists = (subject ? [subject] : EVERY_SUBJECT).map((one) => termsOf(one, text))
   if (!subject) lists.push(termsIn(pilotNamed(tidy(text))))
+  // A number may be typed in groups, and a wagon's with its owner or type beside it.
+  const closedUp = wagonNumberIn(tidy(text)) ?? /^\d+(?:[ -]+\d+)+$/.exec(tidy(text))?.[0].replace(/\D/g, '')
+  if (closedUp) lists.push(...(subject ? [subject] : EVERY_SUBJECT).map((one) => termsOf(one, closedUp)))
   return lists.filter((terms) => terms.length > 0)
 }

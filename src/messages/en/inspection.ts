@@ -13,7 +13,7 @@ export const inspection = {
 
   'inspect.search': 'Search',
   'inspect.search.for': 'Search: {text}',
-  'inspect.search.hint': 'A train, engine, PN or name',
+  'inspect.search.hint': 'A train, engine, wagon, PN, name or initials',
   'inspect.nothing': 'No entry matches.',
   'inspect.found': 'Entries found: {count}, the latest first.',
   'inspect.found.latest': 'The latest {count} entries. There are more.',

@@ -8,15 +8,21 @@ export const refusals = {
   'typed.pinsDiffer': 'The two PINs differ.',
   'typed.pn': 'A PN is 1 to 4 digits.',
   'typed.engine': 'Give the engine’s number, such as 27367, WAG7 27367 or 31234+31235.',
+  'typed.engineUnmarked':
+    '{engine} is too short for a railway engine. For a siding’s own, put its owner’s mark first, such as SAN 312.',
+  'typed.ownEngine':
+    '{engine} has a short number, so it is taken as a siding’s own engine. If that is right, carry on.',
   'typed.vehicle': 'Give the vehicle’s number.',
   'typed.notElevenDigits': '{wagon} is not an 11-digit number. Older stock differs, so it is accepted.',
   'typed.checkDigit': 'The check digit of {wagon} does not agree. Read it again; if it is right, carry on.',
   'typed.wagon': 'Wagon {place}: {problem}',
   'typed.tooManyWagons': 'This lists {count} wagons. The most is {limit}.',
   'typed.kilometre': 'Give a kilometre, such as 2.450, 2/450 or 245/12-14.',
+  'typed.figuresApart':
+    'These figures can be read more than one way. Write one place, such as 118.460, or a range, such as 245/12-14.',
   'typed.range': 'That is over {most} km long. Write both ends in full, such as 245.400-245.600.',
   'typed.reading': 'km {from} to {to}',
-  'typed.point': 'Give one kilometre, such as 240.350 or 240/350.',
+  'typed.point': 'Give one kilometre, such as 240.350, or the station’s masts, such as 240/12-14.',
   'typed.outsideSection':
     'That is outside this block section, km {from} to {to}. Ask again, or correct the set-up.',
   'typed.time': 'Give a 24-hour time, such as 2135 or 21:35.',

@@ -8,7 +8,7 @@ import { phrase, sentences, type Phrase } from '../../messages/phrase'
 import { placeName } from '../../station/lines'
 import type { Instant } from '../../station/time'
 import { OWN_SIDING, passedWithSm, saidText, type Said } from '../device/public'
-import { pilotName, serialsOf } from '../pilots/public'
+import { namesOnPapers, pilotName } from '../pilots/public'
 import { messagesWithSm } from './commands'
 import type { VisitorFact, YardFact } from './facts'
 import type { Visitor } from './state'
@@ -112,7 +112,7 @@ export const BOOKS: Books<YardFact> = {
     ledger: exchanged,
     search: ({ fact }) => [
       { train: fact.train, engine: fact.engine, number: fact.lastVehicle },
-      serialsOf(fact),
+      namesOnPapers(fact),
     ],
   },
   postFound: opening,

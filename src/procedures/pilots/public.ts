@@ -1,7 +1,7 @@
 export { filedSchema, type Filed } from './books/filed'
 export { holdsIn, spansOf, type Span } from './books/holds'
 export { tripsFrom, type Trip } from './books/trips'
-export { namesOfPilot, serialsOf } from './books/writing'
+export { namesOfPilot, namesOnPapers } from './books/writing'
 export { carriedAlong, goesStraightOn, propulsionKnown, pushes, reverses, slowerOf } from './formation'
 export { conflictAt, hasFailed, holdersOf, pilotsOnLine } from './holds'
 export { advisedLastVehicle, isSameHop, legsTo } from './legs'

@@ -75,8 +75,8 @@ const ofBlockSection = (section: BlockSection): Values => ({
   ),
   system: phrase(`block.system.${section.system}`),
   outward: phrase(`block.outward.${section.outward}`),
-  stationKm: text(section.stationKm),
-  neighbourKm: text(section.neighbourKm),
+  stationKm: text(section.stationMasts ?? section.stationKm),
+  neighbourKm: text(section.neighbourMasts ?? section.neighbourKm),
   gates: section.gates.map(({ name, km }) => text(`${name} ${km}`.trim())),
 })
 

@@ -11,7 +11,8 @@ import { statementOf } from '../duty/statement'
 import { PUSH_BACK_PACKS } from '../push-back/pack'
 import { reportsToTell } from '../push-back/push-back'
 import { reasonsFor } from '../push-back/request'
-import { sentOnOldOrders } from './report'
+import { reportsOn, sentOnOldOrders } from './report'
+import { spotsFor } from './spots'
 import { stateOfRunningLine } from './screens/line-state'
 
 function certified(speed: number | 'normal', km = '231/4-6') {
@@ -124,6 +125,20 @@ describe('the place on an order', () => {
     expect(ordersFor('239.2', 'inward').text).toMatch(
       /^Km 239.2 is just beyond Demopuram.*from km 241.200.*STOP DEAD short of km 239.2,/,
     )
+  })
+
+  it('[Reading.22] is examined before starting, if it lies in the kilometre of the station’s masts', () => {
+    const station = new Junction()
+    const { setup } = station.position
+    const blockSections = setup.blockSections.map((one) => ({ ...one, stationMasts: '240/12' }))
+    const firstOrders = (km: string) => {
+      station.report(EAST, km)
+      const trip = { heading: 'outward', run: 'train', poorVisibility: false } as const
+      const reports = reportsOn(station.position, EAST).slice(-1)
+      return spotsFor({ ...setup, blockSections }, reports, trip)[0]?.orders.join(' ')
+    }
+    expect(firstOrders('240.300')).toContain('DO NOT START')
+    expect(firstOrders('241.300')).toContain('STOP DEAD short of km 241.300')
   })
 
   it('[Reading.22] is refused if its range can be read two ways', () => {

@@ -17,6 +17,9 @@ export interface Trip {
   start?: { km: number; place: string }
 }
 
+/** `doubtKm` is how far beyond `fromKm` the train may be standing, at a station known only by its masts. */
+type Departure = Journey & { doubtKm: number }
+
 /** Which of the pack's ways of passing a spot applies. */
 export function passageOver(setup: Setup, report: TrackReport, { run, poorVisibility }: Trip): Passage {
   const pack = packFor(setup, TRACK_PACKS)
@@ -94,13 +97,15 @@ function behindTheStart(spot: Omit<Spot, 'orders'>, journey: Journey): Spot {
 }
 
 /** "Before" and "beyond" depend on the direction. A mast may be anywhere in its kilometre (Reading 22). */
-function spotFor(report: TrackReport, passage: Passage, journey: Journey, whole: Journey): Spot[] {
+function spotFor(report: TrackReport, passage: Passage, journey: Departure, whole: Journey): Spot[] {
   const stretch = stretchOf(report.km ?? '')
   if (!stretch || report.km === null) return []
   const [near, far] = journey.sign > 0 ? [stretch.fromKm, stretch.toKm] : [stretch.toKm, stretch.fromKm]
   const along = (km: number, metres: number): number => Math.round(km * 1000 + journey.sign * metres) / 1000
   const { entryKmph, beforeMetres, stopShortMetres, overKmph, beyondMetres = 0 } = passage
   const stopKm = stopShortMetres === undefined ? null : along(near, -stopShortMetres)
+  const slowKm = along(near, -Math.max(beforeMetres ?? 0, stopShortMetres ?? 0))
+  const ahead = (km: number): number => (km - journey.fromKm) * journey.sign
   const spot = {
     km: report.km,
     reason:
@@ -109,9 +114,9 @@ function spotFor(report: TrackReport, passage: Passage, journey: Journey, whole:
         : t('order.restricted', { speedKmph: report.restrictedKmph }),
     cautious: passage.start !== undefined,
     entryKmph: entryKmph ?? null,
-    fromKm: along(near, -Math.max(beforeMetres ?? 0, stopShortMetres ?? 0)),
+    fromKm: ahead(slowKm) > 0 && ahead(slowKm) < journey.doubtKm ? journey.fromKm : slowKm,
     // A stop that would lie behind the train is made before it starts.
-    stopKm: stopKm !== null && (stopKm - journey.fromKm) * journey.sign < 0 ? journey.fromKm : stopKm,
+    stopKm: stopKm !== null && ahead(stopKm) < journey.doubtKm ? journey.fromKm : stopKm,
     toKm: along(far, beyondMetres),
     overKmph: overKmph ?? null,
   }
@@ -133,7 +138,11 @@ export function spotsFor(
   // Without their pack the reports bar the line, and there is no way over them to word.
   if (!first || !packIn(setup, TRACK_PACKS)) return []
   const whole = journeyOver(setup, first.on, trip.heading)
-  const journey = trip.start ? { ...whole, fromKm: trip.start.km, from: trip.start.place } : whole
+  const { stationMasts, neighbourMasts } = blockSectionOf(setup, first.on.blockSectionId)
+  const masts = stretchOf((trip.heading === 'outward' ? stationMasts : neighbourMasts) ?? '')
+  const journey = trip.start
+    ? { ...whole, fromKm: trip.start.km, from: trip.start.place, doubtKm: 0 }
+    : { ...whole, doubtKm: masts ? masts.toKm - masts.fromKm : 0 }
   const spots = reports.flatMap((report) =>
     spotFor(report, adapt(passageOver(setup, report, trip)), journey, whole),
   )

@@ -8,7 +8,7 @@ import type { FactOf } from '../../kernel/registry'
 import { phrase, sentences, type Phrase } from '../../messages/phrase'
 import { placeName } from '../../station/lines'
 import { passedWithSm, saidText, type Said } from '../device/public'
-import { pilotName, serialsOf } from '../pilots/public'
+import { namesOnPapers, pilotName } from '../pilots/public'
 import { tripAfter } from './amend'
 import { permissionStands } from './amended'
 import { changesIn } from './amendment-text'
@@ -72,7 +72,7 @@ const rewritten = says<FactOf<'tripAuthorityRewritten'>>(
       phrase('remark.lastVehicle', { vehicle: lastVehicle }),
       quoted(reason),
     ),
-  serialsOf,
+  namesOnPapers,
 )
 
 const lineAmended = says<FactOf<'tripAmended'>>((fact, { trip }) =>
@@ -146,7 +146,7 @@ export const BOOKS: Books<TripFact> = {
           }),
           saidText(fact),
         ),
-      serialsOf,
+      namesOnPapers,
     ),
     ledger: inLedger,
   },

@@ -23,7 +23,7 @@ import {
 } from './register'
 import { sharedWith } from './two-pilots'
 import { givenBy, permissionText, proofText } from './words'
-import { pnsIn, serialsOf, withPns, writes } from './writing'
+import { namesOnPapers, pnsIn, whoConfirmed, withPns, writes } from './writing'
 
 const named = ({ position }: Writing, place: PlaceId): { place: string } => ({
   place: placeName(position.setup, place),
@@ -63,7 +63,7 @@ const stabled = (writing: Writing): Phrase => phrase('did.stabled', named(writin
 
 export const BOOKS: Books<PilotFact> = {
   pilotPermitted: {
-    ...writes({ says: permissionText, register: null, names: serialsOf }),
+    ...writes({ says: permissionText, register: null, names: namesOnPapers }),
     ledger: withPns((writing) => {
       const { pilot, fact, number } = writing
       const { serial, place } = givenBy(writing)
@@ -145,7 +145,7 @@ export const BOOKS: Books<PilotFact> = {
           proofText(writing.fact.confirmation),
         ),
       register: arrival,
-      names: ({ lastVehicle, confirmation }) => ({ number: lastVehicle, person: confirmation?.name }),
+      names: ({ lastVehicle, confirmation }) => ({ number: lastVehicle, ...whoConfirmed(confirmation) }),
     }),
     ledger: withPns((writing) => {
       const { place, confirmation } = writing.fact
@@ -213,7 +213,7 @@ export const BOOKS: Books<PilotFact> = {
           ...vouched(fact.confirmation, happenedAt),
           remarks,
         }),
-      names: ({ confirmation }) => ({ person: confirmation.name }),
+      names: ({ confirmation }) => whoConfirmed(confirmation),
     }),
     ledger: withPns((writing) => ({
       ...pnsIn(writing.fact.confirmation),

@@ -5,6 +5,7 @@ import type { Names } from '../../../kernel/books/terms'
 import type { Entered, WithoutPns } from '../../../kernel/effects'
 import type { PnsPassed } from '../../../kernel/private-numbers'
 import { phrase, type Phrase } from '../../../messages/phrase'
+import { wagonNumberIn } from '../../../station/vehicle-number'
 import { pilotBefore } from '../decide'
 import type { Confirmation, PilotFact } from '../facts'
 import type { SidingPaper } from '../papers/paper'
@@ -33,8 +34,26 @@ export const namesOfPilot = ({ train, engine, lastVehicle, inCharge }: Pilot): N
   number: lastVehicle,
   person: inCharge.name,
 })
-export const serialsOf = ({ papers }: { papers: SidingPaper[] }): Names => ({
-  number: papers.map((paper) => paper.kind === 'authority' && paper.serial),
+
+/** A wagon's weights are left out, or a search for a PN would find them. */
+const wagonsOn = (paper: SidingPaper): (string | undefined)[] =>
+  paper.kind === 'work-memo'
+    ? (paper.wagons ?? []).map((wagon) => wagonNumberIn(wagon) ?? /\d{3,}/.exec(wagon)?.[0])
+    : []
+
+/** What a permission's papers name. Its last vehicle may not be the one that the pilot had before. */
+export const namesOnPapers = (fact: {
+  papers: SidingPaper[]
+  legs?: { lastVehicle: string | null }[]
+}): Names => ({
+  number: [
+    ...(fact.legs ?? []).map(({ lastVehicle }) => lastVehicle),
+    ...fact.papers.flatMap((paper) => [paper.kind === 'authority' && paper.serial, ...wagonsOn(paper)]),
+  ],
+})
+
+export const whoConfirmed = (confirmation: Confirmation | null): Names => ({
+  person: [confirmation?.name, confirmation?.by === 'pn' && confirmation.initials],
 })
 
 export function writes<Of extends PilotFact>({

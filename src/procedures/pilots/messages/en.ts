@@ -329,7 +329,6 @@ export const en = {
   'send.paperSlip': 'Load slip: on paper.',
   'send.listWagons': 'List the wagons',
   'send.usePaperSlip': 'Use a paper load slip',
-  'send.wagons.hint': 'One on each line: its number, then any particulars.',
   'send.theOperatingInCharge': 'the operating in-charge',
   'send.submit.block': 'Record and print the memo',
   'advice.placement': 'Placement',

@@ -6,6 +6,7 @@ import { OwnPnField } from '../../../app/shared/pn-fields'
 import { MessagesContext } from '../../../app/shared/ReadBack'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
+import { WagonsField } from '../../../app/shared/WagonsField'
 import { speedText } from '../../../kernel/papers/addressee'
 import { nextEntry, type Position } from '../../../kernel/position'
 import { previewMoment } from '../../../kernel/rule'
@@ -20,7 +21,7 @@ import {
   type PlaceId,
 } from '../../../station/lines'
 import { readLine, readOneOf } from '../../../station/typed'
-import { readWagons } from '../../../station/vehicles'
+import { readWagonList, wagonLine } from '../../../station/wagons/list'
 import { Choice, optionsOf, Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
@@ -77,7 +78,7 @@ function DispatchForm({ lineId }: { lineId: string }): ReactNode {
     engine: pilot.engine,
     inCharge: pilot.inCharge,
     work: form.read('work', readLine),
-    wagons: listsWagons ? form.read('wagons', readWagons) : null,
+    wagons: listsWagons ? form.read('wagons', readWagonList).wagons.map(wagonLine) : null,
     advice: form.chosen('advice', ADVICE),
     papersGoWithPilot: form.ticked('papers'),
     routeSet: form.ticked('routeSet'),
@@ -142,7 +143,9 @@ function DispatchForm({ lineId }: { lineId: string }): ReactNode {
           <PushingLink needs={needs} />
         </span>
       </p>
-      {listsWagons && <TextField name="wagons" lines={4} hint={t('send.wagons.hint')} />}
+      {listsWagons && (
+        <WagonsField name="wagons" lastVehicle={form.text('lastVehicle') && command.lastVehicle} />
+      )}
       <PushingFields needs={needs} />
       <Tick name="papers" clause={clauses.papers} />
       <Tick name="routeSet" clause={clauses.authority} />

@@ -110,7 +110,7 @@ export const en = {
   'setup.book.orders': 'Orders and notes',
   'setup.book.cautions': 'Caution register',
   'block.lead': 'As SWR {swrEdition} gives it: one for each next station.',
-  'block.km.example': 'Such as 240.350',
+  'block.km.example': 'Such as 240.350 or 240/12',
   'block.lines.single': 'Single line',
   'block.lines.double': 'Double line',
   'block.lines.named': 'More lines, or worked both ways',

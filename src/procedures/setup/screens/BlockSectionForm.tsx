@@ -3,9 +3,9 @@ import { Link } from 'wouter'
 import { Rows, shortId } from '../../../app/shared/Rows'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { phrase, t } from '../../../messages/phrase'
+import { t } from '../../../messages/phrase'
 import { blockSectionName } from '../../../station/block-section'
-import { readKilometreBetween, readPoint, writeKm } from '../../../station/kilometre'
+import { readKilometreBetween, writeKm } from '../../../station/kilometre'
 import {
   BLOCK_SYSTEMS,
   DIRECTIONS,
@@ -14,6 +14,7 @@ import {
   type BlockSection,
   type Setup,
 } from '../../../station/setup'
+import { endsBetween, readPlaceBeyond, readStationPlace } from '../../../station/station-place'
 import { optional, readName, readOneOf } from '../../../station/typed'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import type { Texts } from '../../../ui/form/draft'
@@ -23,14 +24,14 @@ import { NamedLines, readNamedLines, textsOfLines } from './named-lines'
 import { SetupForm } from './SetupForm'
 
 function textsOf({ blockSections: [first] }: Setup, old: BlockSection | undefined): Texts {
-  if (!old) return { stationKm: first && writeKm(first.stationKm) }
+  if (!old) return { stationKm: first && (first.stationMasts ?? writeKm(first.stationKm)) }
   const texts: Texts = {
     neighbour: old.neighbour,
     lines: old.lines,
     system: old.system,
     outward: old.outward,
-    stationKm: writeKm(old.stationKm),
-    neighbourKm: writeKm(old.neighbourKm),
+    stationKm: old.stationMasts ?? writeKm(old.stationKm),
+    neighbourKm: old.neighbourMasts ?? writeKm(old.neighbourKm),
     'list:gates': old.gates.map((_, index) => index).join(),
   }
   for (const [index, { name, km }] of old.gates.entries())
@@ -41,20 +42,15 @@ function textsOf({ blockSections: [first] }: Setup, old: BlockSection | undefine
 function readBlockSection(form: Form, id: string): BlockSection {
   const neighbour = form.read('neighbour', readName)
   const lines = form.read('lines', readOneOf(LINE_KINDS)) ?? 'single'
-  const stationKm = form.read('stationKm', readPoint)
-  const neighbourKm = form.read('neighbourKm', (text) => {
-    const typed = readPoint(text)
-    return !typed.problem && typed.value === stationKm
-      ? { ...typed, problem: phrase('typed.sameKilometre') }
-      : typed
-  })
+  const here = form.read('stationKm', readStationPlace)
+  const ends = endsBetween(here, form.read('neighbourKm', readPlaceBeyond(here)))
+  const { stationKm, neighbourKm } = ends
   return {
     id,
     neighbour,
     lines,
     ...(lines === 'named' && { named: readNamedLines(form) }),
-    stationKm,
-    neighbourKm,
+    ...ends,
     system: form.read('system', readOneOf(BLOCK_SYSTEMS)) ?? 'absolute',
     outward:
       (lines === 'double'
