@@ -1,8 +1,6 @@
 import { phrase } from '../messages/phrase'
+import { LIGHT_ENGINE } from './consist'
 import { reader, type Reader } from './typed'
-
-/** Stands in for the last vehicle of an engine running alone. */
-export const LIGHT_ENGINE = 'LIGHT ENGINE'
 
 export function hasGoodCheckDigit(wagon: string): boolean {
   const digits = Array.from(wagon, Number)
@@ -29,9 +27,3 @@ export const readVehicle: Reader<string> = reader('', (text) => {
   if (!wagon) return { value, warning: phrase('typed.notElevenDigits', { wagon: value }) }
   return hasGoodCheckDigit(wagon) ? { value } : { value, warning: phrase('typed.checkDigit', { wagon }) }
 })
-
-/** "BVZI 86091510017" and "86091510017" are one vehicle. */
-export function isSameVehicle(one: string, other: string): boolean {
-  const numberOf = (vehicle: string): string => /\d{11}/.exec(vehicle)?.[0] ?? vehicle.replace(/\D/g, '')
-  return numberOf(one) === numberOf(other)
-}

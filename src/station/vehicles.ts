@@ -1,6 +1,5 @@
-export { engineNumbers, readEngine } from './engines'
-export { isSameVehicle, LIGHT_ENGINE, readVehicle } from './vehicle-number'
+// The readers. What the board loads imports consist.ts instead, or it would bring them all with it.
+export { engineNumbers, isSameVehicle, LIGHT_ENGINE, PROPULSIONS } from './consist'
+export { readEngine } from './engines'
+export { readVehicle } from './vehicle-number'
 export { readWagons } from './wagons/list'
-
-/** Which end the engine is at, the fastest first. */
-export const PROPULSIONS = ['leading', 'pushing', 'pushing-without-brake-van'] as const

@@ -29,7 +29,7 @@ function termsOf(subject: Subject, text: string): string[] {
 
 /** "K. V. Rao" and "KV Rao" are filed under "kvr", and under "kv" as well. */
 function initialsOf(name: string): string[] {
-  const words = wordsOf(name.replace(/\(.*?\)|^(?:shri|sri|smt|mrs?|ms)\b/gi, ''))
+  const words = wordsOf(name.replace(/\(.*?\)|\d|^(?:shri|sri|smt|mrs?|ms)\b/gi, ''))
   const initials = words.map((word, index) =>
     /^[A-Z]{2,3}$/.test(word) && (!/[AEIOU]/.test(word) || (index === 0 && /[a-z]/.test(name)))
       ? word

@@ -1,6 +1,6 @@
 import { isOutward, isStopBoard, sectionOf, STATION, type Hop } from '../../station/lines'
 import type { Setup } from '../../station/setup'
-import { LIGHT_ENGINE } from '../../station/vehicles'
+import { LIGHT_ENGINE } from '../../station/consist'
 import { goesStraightOn, pushes, reverses, slowerOf } from './formation'
 import { isSameHop } from './legs'
 import type { Leg, Pilot, Propulsion, Run } from './pilot'

@@ -1,6 +1,6 @@
 import { isOutward, isStopBoard, sectionOf, STATION, type Hop } from '../../station/lines'
 import type { Setup } from '../../station/setup'
-import { LIGHT_ENGINE, PROPULSIONS } from '../../station/vehicles'
+import { LIGHT_ENGINE, PROPULSIONS } from '../../station/consist'
 import { type Propulsion, type Run } from './pilot'
 
 // Which end the engine is at belongs to the pilot (Reading 25). The station and the in-charge's device both go by this.

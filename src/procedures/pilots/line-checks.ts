@@ -12,7 +12,7 @@ import {
   type Hop,
   type PlaceId,
 } from '../../station/lines'
-import { engineNumbers } from '../../station/vehicles'
+import { engineNumbers } from '../../station/consist'
 import type { PilotCase } from './case'
 import { keepClearClauses } from './clauses'
 import { claimantsOf, holdersOf, onlyKeptBy, pilotsOnLine } from './holds'

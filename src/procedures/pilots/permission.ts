@@ -8,7 +8,7 @@ import {
   type PlaceId,
 } from '../../station/lines'
 import type { Means, Section } from '../../station/setup'
-import { LIGHT_ENGINE } from '../../station/vehicles'
+import { LIGHT_ENGINE } from '../../station/consist'
 import type { ForPilot, PilotCase } from './case'
 import type { Advice } from './facts'
 import { carriedAlong, goesStraightOn, isPushed, propulsionKnown, pushes, slowerOf } from './formation'

@@ -5,7 +5,7 @@ import { formIdSchema } from '../../rulebook/schema'
 import { isPlace, sectionsTo, type Hop, type PlaceId } from '../../station/lines'
 import { personSchema, type Setup } from '../../station/setup'
 import { storedName as name } from '../../station/stored'
-import { PROPULSIONS } from '../../station/vehicles'
+import { PROPULSIONS } from '../../station/consist'
 
 /** One section in one direction, and which end the engine is at. */
 const run = z.object({

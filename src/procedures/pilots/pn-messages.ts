@@ -2,7 +2,7 @@ import type { Message } from '../../exchange/read-back'
 import type { Messages } from '../../kernel/private-numbers'
 import { hopsBetween, isOutward, placeName, sectionOf, type Hop, type PlaceId } from '../../station/lines'
 import type { Setup } from '../../station/setup'
-import { engineNumbers } from '../../station/vehicles'
+import { engineNumbers } from '../../station/consist'
 import { legsTo, nextLeg, unusedLegs } from './legs'
 import type { Pilot } from './pilot'
 

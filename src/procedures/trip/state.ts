@@ -3,7 +3,7 @@ import { keySchema } from '../../exchange/key-schema'
 import { homeSchema, tripSchema } from '../../exchange/payloads'
 import type { StatePart, Stored } from '../../kernel/position'
 import { fieldsOf } from '../../kernel/position-format'
-import { PROPULSIONS } from '../../station/vehicles'
+import { PROPULSIONS } from '../../station/consist'
 
 /** They were kept with the device, and the trip did not say who had worked it. */
 function fromTheDevice(stored: Stored): Stored {

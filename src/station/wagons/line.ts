@@ -1,5 +1,5 @@
 import { phrase, type Phrase } from '../../messages/phrase'
-import { ENGINE_CLASS } from '../engines'
+import { ENGINE_CLASS } from '../consist'
 import { tidy } from '../typed'
 import { numbersIn, type Found } from './numbers'
 import { cellsOf, particularsIn, serialIn, type Header } from './table'

@@ -1,6 +1,6 @@
 import { phrase, type Phrase } from '../../messages/phrase'
 import { selfContained } from '../direction'
-import { ENGINE_CLASS } from '../engines'
+import { ENGINE_CLASS } from '../consist'
 import { LIMITS } from '../limits'
 import { tidy, type Reader, type Typed } from '../typed'
 import { readVehicle } from '../vehicle-number'
