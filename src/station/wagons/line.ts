@@ -100,7 +100,7 @@ function tableRow(line: string, header: Header): Line | null {
 }
 
 export function readLineOfWagons(line: string, header: Header | null): Line {
-  const [figures] = /\d[.,]\d+E\+?\d\d\b/i.exec(line) ?? []
+  const [figures] = /\d[.,]\d+E\+?(?:0?9|1\d)\b/i.exec(line) ?? []
   if (figures) return { rows: [], problem: phrase('wagons.rounded', { figures }) }
   return (header && tableRow(line, header)) ?? looseLine(line.trim())
 }

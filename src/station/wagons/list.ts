@@ -33,6 +33,8 @@ interface ReadLine extends Line {
 
 function linesOf(pasted: string): ReadLine[] {
   const texts = pasted
+    // A spreadsheet puts quotation marks round a cell that has more than one line.
+    .replace(/(?<=^|[\t,;])"[^"]*"(?=$|[\t,;])/gm, (cell) => cell.replace(/[\r\n]+/g, ' '))
     .split(/\r\n|[\n\r\v\f\u0085\u2028\u2029]/)
     .map((raw) => raw.split('\t').map(tidy).join('\t'))
   const top = texts.findIndex(headerIn)

@@ -5,6 +5,7 @@ import { Acknowledgement, Entry, Sheet, SignHere, type Coded, type Marked } from
 import { citeShort } from '../../../rulebook/cite'
 import { SIDINGS } from '../../../rulebook/sidings'
 import { Qr } from '../../../ui/Qr'
+import { classes } from '../../../ui/classes'
 import type { PilotInMemo, SidingMemo, WorkMemo } from './paper'
 
 /** With parts missing, a paper prints as blank stock. */
@@ -49,6 +50,9 @@ export function WorkMemoForm({ paper, mark, code }: PaperProps<WorkMemo> & Coded
   )
 }
 
+/** Characters. */
+const NARROW_COLUMN = 20
+
 /** A full rake needs a page of its own. */
 export function WagonListForm({ paper, mark }: PaperProps<WorkMemo>): ReactNode {
   return (
@@ -56,7 +60,12 @@ export function WagonListForm({ paper, mark }: PaperProps<WorkMemo>): ReactNode 
       <Sheet mark={mark}>
         <OurHeading title={english('paper.wagonList')} paper={paper} />
         <Entry label={english('form.fixed.lastVehicle')}>{paper.lastVehicle}</Entry>
-        <ol className="wagons">
+        <ol
+          className={classes(
+            'wagons',
+            paper.wagons.some(({ length }) => length > NARROW_COLUMN) && 'detailed',
+          )}
+        >
           {paper.wagons.map((wagon, index) => (
             <li key={index}>{wagon}</li>
           ))}
