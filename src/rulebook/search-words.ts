@@ -24,7 +24,7 @@ const singular = (word: string): string =>
     .replace(/(?<=.{3})(?:यों|यां|ों|एं)$/, '')
 
 /** The words of a text, each in the one spelling that search keeps. */
-export function wordsIn(text: string): string[] {
+function wordsIn(text: string): string[] {
   const spelt = HINDI_ALIKE.reduce((all, [from, to]) => all.replace(from, to), tidy(text).toLowerCase())
   const closedUp = spelt
     .replace(/['’]s\b/g, '')
