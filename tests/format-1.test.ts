@@ -127,6 +127,15 @@ describe('a format 1 backup', () => {
     ])
   })
 
+  it('restores with an order open and a caution message in force', async () => {
+    expect(
+      await (await restoreOnto(new StoredStation(), files('desk-books.jsonl'))).position(),
+    ).toMatchObject({
+      orders: [{ kind: 'note', text: 'Point 21 is stiff' }],
+      cautionMessages: [{ km: '247/1', speedKmph: null }],
+    })
+  })
+
   it('restores with its strikes and corrections', async () => {
     const tablet = await restoreOnto(new StoredStation(), files('put-right.jsonl'))
     expect((await tablet.position()).pilots).toMatchObject([
@@ -162,7 +171,7 @@ it('has every kind of entry frozen', () => {
     'post-incomplete.jsonl',
   )
   for (const name of ['backup.jsonl', 'every-entry.json']) {
-    const atStation = typesIn(name, 'mishaps.jsonl', 'set-aside.jsonl', 'put-right.jsonl')
+    const atStation = typesIn(name, 'mishaps.jsonl', 'set-aside.jsonl', 'put-right.jsonl', 'desk-books.jsonl')
     expect(FACT_TYPES.filter((type) => !atStation.has(type) && !atSidings.has(type))).toEqual([])
   }
 })

@@ -3,6 +3,7 @@ import { Link } from 'wouter'
 import { t } from '../messages/phrase'
 import { ResetPractice } from './practice/ResetPractice'
 import { OwnKey } from './shared/OwnKey'
+import { Slot } from './shared/Slot'
 import { useStation } from './shared/station'
 
 const BOOK_LINKS = ['inspect', 'backup', 'verify', 'export'] as const
@@ -20,6 +21,7 @@ export function More({ children, about }: { children?: ReactNode; about?: ReactN
             {t(`${link}.title`)}
           </Link>
         ))}
+        <Slot name="moreBooks" props={{}} />
         {children}
         <Link href="/rules" className="button listed">
           {t('rules.title')}

@@ -6,6 +6,9 @@ import { Ledger } from './books/Ledger'
 import { Register } from './books/Register'
 import { Export } from './export/Export'
 import { PrintRange } from './export/PrintRange'
+import { ChoosePack } from './inquiry/ChoosePack'
+import { InquiryPack } from './inquiry/InquiryPack'
+import { spanIn } from './inquiry/span'
 import { PastBoard } from './inspect/PastBoard'
 import { Flagged, Search } from './inspect/Search'
 import { Papers } from './papers/Papers'
@@ -30,6 +33,16 @@ export function readingRoutes(guard: Guard = (screen) => screen): ReactNode {
       <Route path="/inspect/flags">{guard(<Flagged />)}</Route>
       <Route path="/inspect/board/:day?/:time?">
         {({ day, time }) => guard(<PastBoard day={day} time={time} />)}
+      </Route>
+      <Route path="/inspect/pack">{guard(<ChoosePack />)}</Route>
+      <Route path="/inspect/pack/of/:entry">
+        {({ entry }) => guard(<InquiryPack scope={{ entry: Number(entry) }} />)}
+      </Route>
+      <Route path="/inspect/pack/from/:from/:to">
+        {(address) => {
+          const span = spanIn(address)
+          return guard(span ? <InquiryPack scope={span} /> : <ChoosePack />)
+        }}
       </Route>
       {allScreens().map((one) => one.readingRoutes?.(guard))}
       <Route path="/verify">{guard(<Verify />)}</Route>

@@ -38,6 +38,13 @@ export function checkPnReceived(
     : null
 }
 
+/** For a message that may come without a PN. */
+export const checkPnIfAny = (
+  position: Position,
+  pn: string | null | undefined,
+  from: string,
+): Refusal | null => (pn ? checkPnReceived(position, { pn, from }, []) : null)
+
 /** What each of two PNs is for, from the side of whoever is speaking. */
 export interface Messages {
   given?: Message

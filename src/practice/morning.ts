@@ -8,6 +8,7 @@ import { signingKey } from '../journal/dexie/keys'
 import type { Command } from '../kernel/registry'
 import { say } from '../messages/phrase'
 import { NO_ANSWERS, type Vouching } from '../procedures/pilots/public'
+import { runningLinesOf } from '../station/block-section'
 import { STATION } from '../station/lines'
 import { personOf, type Staff } from '../station/setup'
 import { MINUTE_MS, type Instant } from '../station/time'
@@ -132,6 +133,28 @@ export async function workPracticeMorning(database: Database, now: Instant): Pro
   })
   await give(84, arrived(cement, STATION, { by: 'pin' }), signedBy(IN_CHARGE_B))
 
+  await give(70, {
+    type: 'openOrder',
+    order: {
+      kind: 'control',
+      from: 'Control',
+      number: '17',
+      text: 'Advise when the coal rake is ready to leave.',
+      pn: null,
+    },
+  })
+  await give(62, {
+    type: 'receiveCautionMessage',
+    message: {
+      on: runningLinesOf(PRACTICE_SETUP).slice(-1),
+      km: '6/2-6/8',
+      speedKmph: 45,
+      reason: 'Sleeper renewal',
+      imposedBy: 'SSE (P.Way)',
+      number: '9',
+      pn: '34',
+    },
+  })
   await give(55, {
     type: 'listParty',
     party: { blockSectionId: 'east', name: 'Patrolmen', persons: 3, km: '241-246' },

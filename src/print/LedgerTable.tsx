@@ -3,7 +3,7 @@ import type { DiaryLine } from '../kernel/books/diary-line'
 import { versionsOfPn, type LedgerLine } from '../kernel/books/ledger'
 import { say, t } from '../messages/phrase'
 import { pnInWords } from '../station/private-number'
-import { timeOf } from '../station/time'
+import { dateOf, timeOf } from '../station/time'
 import { classes } from '../ui/classes'
 import { Amended, AmendedTime } from './Amended'
 import { PutRightNotes } from './DiaryText'
@@ -24,10 +24,14 @@ function LedgerRow({
   line,
   later,
   actions,
+  dated,
+  place,
 }: {
   line: LedgerLine
   later: readonly DiaryLine[]
   actions: ReactNode
+  dated: boolean
+  place: number | null
 }): ReactNode {
   const { entry, kind, pn, party, pilot, purpose, source, by, red, was, struck } = line
   const versions = versionsOfPn(line, later)
@@ -38,7 +42,9 @@ function LedgerRow({
   const what = kind === 'given' && cancelled ? 'givenThenCancelled' : kind
   return (
     <tr className={classes(red && 'red-ink')}>
+      {place !== null && <td data-name={t('sheetUse.place')}>{place}</td>}
       <td data-name={t('field.time')}>
+        {dated && <div>{dateOf(line.at)}</div>}
         <AmendedTime line={line} />
       </td>
       <td data-name={t('ledger.head.pn')}>
@@ -78,16 +84,28 @@ interface Props {
   lines: LedgerLine[]
   later: DiaryLine[]
   runningHead?: string
+  /** Each line gives its date. */
+  dated?: boolean
+  /** Each line gives its place in the order. */
+  counted?: boolean
   actionsFor?: (line: LedgerLine) => ReactNode
 }
 
-export function LedgerTable({ lines, later, runningHead, actionsFor }: Props): ReactNode {
+export function LedgerTable({
+  lines,
+  later,
+  runningHead,
+  dated = false,
+  counted,
+  actionsFor,
+}: Props): ReactNode {
+  const heads = counted ? (['sheetUse.place', ...LEDGER_HEADS] as const) : LEDGER_HEADS
   return (
     <table className="book ledger">
       <thead>
-        <RunningHead text={runningHead} columns={LEDGER_HEADS.length} />
+        <RunningHead text={runningHead} columns={heads.length} />
         <tr>
-          {LEDGER_HEADS.map((head) => (
+          {heads.map((head) => (
             <th key={head} scope="col">
               {t(head)}
             </th>
@@ -95,17 +113,19 @@ export function LedgerTable({ lines, later, runningHead, actionsFor }: Props): R
         </tr>
       </thead>
       <tbody>
-        {lines.map((line) => (
+        {lines.map((line, index) => (
           <LedgerRow
             key={`${line.entry}${line.kind}`}
             line={line}
             later={later}
             actions={actionsFor?.(line)}
+            dated={dated}
+            place={counted ? index + 1 : null}
           />
         ))}
         {lines.length === 0 && (
           <tr className="across">
-            <td colSpan={LEDGER_HEADS.length}>{t('book.empty')}</td>
+            <td colSpan={heads.length}>{t('book.empty')}</td>
           </tr>
         )}
       </tbody>

@@ -1,12 +1,14 @@
 import { kernelFor, type Kernel } from '../kernel/kernel'
 import type { Position } from '../kernel/position'
 import type { ProcedureList } from '../kernel/procedure'
+import { cautions } from './cautions'
 import { communication } from './communication'
 import { compare } from './compare'
 import { custody } from './custody'
 import { device } from './device'
 import { duty } from './duty'
 import { operatingInCharge } from './operating-in-charge'
+import { orders } from './orders'
 import { parties } from './parties'
 import { pilots } from './pilots'
 import { privateNumbers } from './private-numbers'
@@ -29,6 +31,8 @@ export const PROCEDURES: ProcedureList = {
   signals,
   track,
   parties,
+  cautions,
+  orders,
   speeds,
   records,
   putRight,

@@ -1,12 +1,14 @@
 import type { OnBoard } from '../app/shared/screens'
 import type { ProcedureName } from '../kernel/registry'
 import { addToCatalogue } from '../messages/catalogue'
+import { cautions } from './cautions/screens'
 import { communication } from './communication/screens'
 import { compare } from './compare/screens'
 import { custody } from './custody/screens'
 import { device } from './device/screens'
 import { duty } from './duty/screens'
 import { operatingInCharge } from './operating-in-charge/screens'
+import { orders } from './orders/screens'
 import { parties } from './parties/screens'
 import { pilots } from './pilots/screens'
 import { privateNumbers } from './private-numbers/screens'
@@ -28,6 +30,8 @@ export const SCREENS: { [Name in ProcedureName]: OnBoard<Name> } = {
   parties,
   compare,
   pilots,
+  orders,
+  cautions,
   speeds,
   setup,
   privateNumbers,

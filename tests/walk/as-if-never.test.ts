@@ -84,7 +84,17 @@ describe('a history with a slip that is put right is the history without the sli
       'on the main line',
       stationBy,
       atStation(DECKS.mainLine),
-      ['pushBack', 'signals', 'track', 'parties', 'records', 'privateNumbers', 'speeds'],
+      [
+        'pushBack',
+        'signals',
+        'track',
+        'parties',
+        'records',
+        'privateNumbers',
+        'speeds',
+        'orders',
+        'cautions',
+      ],
     ],
     ['on the pilot in-charge’s phone', () => new TestDevice('B. Example'), onPhone, ['trip']],
     [

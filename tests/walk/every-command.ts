@@ -18,6 +18,7 @@ import { MINUTE_MS } from '../../src/station/time'
 import { LIGHT_ENGINE } from '../../src/station/vehicles'
 import * as given from '../support/commands'
 import { OTHER_KEY, STATION_KEY } from '../support/device'
+import * as desk from '../support/desk-books'
 import * as line from '../support/main-line'
 import { FIRST_SM, opening, SECOND_SM } from '../support/station'
 import type { Chance } from './chance'
@@ -353,6 +354,11 @@ const THE_DESK = {
   recordPnSheet: ({ chance }) => [
     { type: 'recordPnSheet', sheet: '7', status: chance.of('in-use', 'finished', 'lost') },
   ],
+  passPn: ({ chance }) => [desk.passPn({ way: chance.of('given', 'received', 'both') })],
+  openOrder: ({ chance }) => [desk.order({ pn: chance.of(null, given.freshPn()) })],
+  closeOrder: ({ position }) => position.orders.map(({ id }) => desk.closeOrder(id)),
+  receiveCautionMessage: forLines((on) => desk.caution([on])),
+  cancelCautionMessage: ({ position }) => position.cautionMessages.map(({ id }) => desk.cancelCaution(id)),
   cancelPn: () => [{ type: 'cancelPn', pn: given.freshPn(), reason: 'Misread' }],
   reprint: ({ entries }) =>
     entries

@@ -23,7 +23,7 @@ export function Ledger({ day: wanted }: { day?: string }): ReactNode {
   const day = useDay(wanted)
   const page = useLiveQuery(() => readLedger(desk.database, day), [desk, day])
   const { sheet } = position.pns
-  const tools =
+  const forSheets =
     position.setup.pnSource === 'tablet' ? (
       <p>{t('did.setup.pnSource.tablet')}</p>
     ) : (
@@ -37,6 +37,23 @@ export function Ledger({ day: wanted }: { day?: string }): ReactNode {
         <p>{sheet === null ? t('sheet.none') : t('sheet.inUse', { sheet })}</p>
       </Writable>
     )
+  const tools = (
+    <>
+      {!position.device && (
+        <Writable>
+          <Link href="/ledger/pn" className="button main">
+            {t('pnPassed.title')}
+          </Link>
+        </Writable>
+      )}
+      {position.setup.pnSource === 'sheet' && (
+        <Link href="/ledger/use" className="button">
+          {t('sheetUse.link')}
+        </Link>
+      )}
+      {forSheets}
+    </>
+  )
   return (
     <Book title={t('ledger.title')} day={day} pathTo={(other) => `/ledger/on/${other}`} tools={tools}>
       <Scrolls>{page && <LedgerTable {...page} actionsFor={actionsFor} />}</Scrolls>

@@ -4,14 +4,16 @@ import type { Page } from '../../journal/dexie/pages'
 import type { DiaryLine } from '../../kernel/books/diary-line'
 import { t } from '../../messages/phrase'
 import { DiaryTable } from '../../print/DiaryTable'
+import { PackLink } from '../shared/PackLink'
 import { RowActions } from '../shared/RowActions'
 
-function actionsFor({ entry, day, hasPapers }: DiaryLine): ReactNode {
+function actionsFor({ entry, day, hasPapers, step, about }: DiaryLine): ReactNode {
   return (
     <RowActions entry={entry} hasPapers={hasPapers}>
       <Link href={`/diary/on/${day}`} className="button">
         {t('inspect.thatDay')}
       </Link>
+      {(step ?? about) && <PackLink entry={entry} />}
     </RowActions>
   )
 }

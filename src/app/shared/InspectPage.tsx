@@ -6,17 +6,25 @@ import { useNow } from '../../ui/use-now'
 import { useStation } from './station'
 import './inspect.css'
 
-const VIEWS = ['search', 'flags', 'board', 'chart', 'trips'] as const
+const VIEWS = ['search', 'flags', 'board', 'chart', 'trips', 'pack'] as const
 
 interface Props {
   view: (typeof VIEWS)[number]
   /** What it shows, if the view's name does not say enough. */
   title?: string
   tools?: ReactNode
+  /** For a view that only leads to others. */
+  unprinted?: boolean
   children: ReactNode
 }
 
-export function InspectPage({ view, title = t(`inspect.${view}`), tools, children }: Props): ReactNode {
+export function InspectPage({
+  view,
+  title = t(`inspect.${view}`),
+  tools,
+  unprinted,
+  children,
+}: Props): ReactNode {
   const { position, readOnly } = useStation()
   const now = useNow()
   const views = position.device ? VIEWS.slice(0, 2) : VIEWS
@@ -44,9 +52,11 @@ export function InspectPage({ view, title = t(`inspect.${view}`), tools, childre
         <h1>{title}</h1>
         <div className="row screen-only">
           {tools}
-          <button type="button" className="button" onClick={() => window.print()}>
-            {t('print')}
-          </button>
+          {!unprinted && (
+            <button type="button" className="button" onClick={() => window.print()}>
+              {t('print')}
+            </button>
+          )}
         </div>
       </header>
       <p className="print-only">

@@ -15,6 +15,7 @@ export const SHARED_FIELDS: KeptFields = {
     'flags',
 
     'fromDate',
+    'fromTime',
     'fullName',
     'gates',
 
@@ -50,6 +51,7 @@ export const SHARED_FIELDS: KeptFields = {
     'system',
 
     'toDate',
+    'toTime',
     'train',
     'where',
   ],

@@ -2,6 +2,7 @@ import { use, useState, type ReactNode } from 'react'
 import { say, t, type Phrase } from '../../messages/phrase'
 import { isSamePn, pnInWords, readPn } from '../../station/private-number'
 import type { Means, Setup } from '../../station/setup'
+import { optional } from '../../station/typed'
 import { Choice, optionsOf } from '../../ui/form/Choice'
 import { useFormState, type Form } from '../../ui/form/form'
 import { TextField } from '../../ui/form/TextField'
@@ -57,6 +58,16 @@ export function TheirPnField({ from }: { from: string }): ReactNode {
     <TextField name="theirPn" label={t('form.pnFrom', { name: from })} keypad="digits" echo={pnInWords(pn)}>
       <ReadBack about={received} pn={pn} />
     </TextField>
+  )
+}
+
+export const readPnIfAny = (form: Form): string | null => form.read('theirPn', optional(readPn))
+
+/** For a message that may come without a PN. */
+export function PnIfAnyField(): ReactNode {
+  const { form } = useFormState()
+  return (
+    <TextField name="theirPn" optional keypad="digits" echo={pnInWords(readPn(form.text('theirPn')).value)} />
   )
 }
 

@@ -4,6 +4,7 @@ import type { Device, Position, StatePart } from '../../kernel/position'
 import type { Paper, ProcedureName, Procedures } from '../../kernel/registry'
 import type { Coded, Marked } from '../../print/Sheet'
 import type { RunningLine } from '../../station/block-section'
+import type { Setup } from '../../station/setup'
 import type { Instant } from '../../station/time'
 import type { KeptFields } from '../../ui/form/draft'
 
@@ -58,6 +59,10 @@ export interface Slots {
   openStation: object
   openDevice: object
   pastAlarms: object
+  /** Links to further books, under More. */
+  moreBooks: object
+  /** A whole set-up in words, and how a later one differs. */
+  setupInForce: { position: Position; later: Setup }
   pastLines: { at: Instant }
   lineAlarms: { on: RunningLine }
   /** What is said on the telephone with a PN. */

@@ -26,7 +26,7 @@ async function stepsOf(database: Database, matter: string, entry: number): Promi
 }
 
 /** The entries of the command that made one. */
-async function commandAround(database: Database, entry: number): Promise<DiaryLine[]> {
+export async function commandAround(database: Database, entry: number): Promise<DiaryLine[]> {
   const lines = await linesAt(database, [entry - 1, entry, entry + 1])
   for (;;) {
     const own = commandOf(lines, entry)

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
-import { phrase, phraseSchema, sentences } from '../../messages/phrase'
+import { phrase, phraseSchema, say, sentences, t } from '../../messages/phrase'
 import { signatureSchema } from '../../station/signature'
+import { dateAndTimeOf } from '../../station/time'
 import { clockJumpSchema } from '../position'
 import { stepSchema } from '../put-right/step'
 import { signingSchema, statementSchema } from './declaration'
@@ -105,6 +106,15 @@ export function declared(
     sectionIds,
     declaration,
   }
+}
+
+/** A line as it now stands, in plain words: when, what and by whom. */
+export function plainLine({ at, text, note, struck, by }: DiaryLine): string[] {
+  return [
+    dateAndTimeOf(at),
+    [struck && `[${t(`book.${struck}`)}]`, say(text), note].filter(Boolean).join(' '),
+    by,
+  ]
 }
 
 /** A note as it was first written, and as it now stands if that differs. */

@@ -15,4 +15,8 @@ export const pnWords = (given: string | null, received: ReceivedPn | null): (Phr
   received && phrase('did.pnFrom', { pn: received.pn, name: received.from }),
 ]
 
+/** For a PN that need not come with a message. */
+export const pnIfAny = (pn: string | null | undefined, from: string): ReceivedPn | null =>
+  pn ? { pn, from } : null
+
 export const damageText = ({ kind, entry }: Damage): Phrase => phrase(`damage.${kind}`, { entry })

@@ -19,6 +19,7 @@ export const VALUE_NAMES = [
   'signals',
   'serial',
   'sheet',
+  'messageNumber',
   'remark',
   'note',
 ] as const

@@ -1,6 +1,7 @@
+import { checkPnGiven, checkPnReceived, pnToGive } from '../../kernel/private-numbers'
 import { needed } from '../../kernel/refusal'
 import type { OfType } from '../../kernel/registry'
-import { ANY_KEEPER, type Case, type CommandOf, type Rule, type Rules } from '../../kernel/rule'
+import { ANY_KEEPER, type Case, type CommandOf, type Rule, type Rules, type Timed } from '../../kernel/rule'
 import { isSamePn } from '../../station/private-number'
 import type { PnFact } from './facts'
 
@@ -21,6 +22,35 @@ const cancelPn: Rule<Case<{ type: 'cancelPn'; pn: string; reason: string }>> = {
   facts: ({ command: { pn, reason } }) => [{ type: 'pnCancelled', pn, reason }],
 }
 
-const rules = { recordPnSheet, cancelPn }
+export const PN_WAYS = ['given', 'received', 'both'] as const
+
+interface PassPn extends Timed, Pick<OfType<PnFact, 'pnPassed'>, 'purpose' | 'party' | 'train' | 'remark'> {
+  type: 'passPn'
+  way: (typeof PN_WAYS)[number]
+  pn: string
+  theirPn: string
+}
+
+const passPn: Rule<Case<PassPn>> = {
+  checks: {
+    partyNamed: ({ command }) => needed(command.party === '', 'pnParty'),
+    // The train goes against each number on the sheet.
+    trainNamed: ({ command }) =>
+      needed(command.purpose === 'line-clear' && command.train === '', 'train', 'BWM3.22'),
+    explained: ({ command }) => needed(command.purpose === 'other' && command.remark === '', 'remarks'),
+    ownPn: (subject) =>
+      subject.command.way === 'received' ? null : checkPnGiven(subject, subject.command.pn, 'BWM3.22'),
+    theirPn: ({ position, command: { way, party, theirPn } }) =>
+      way === 'given' ? null : checkPnReceived(position, { pn: theirPn, from: party }, ['BWM3.22']),
+  },
+  facts(subject) {
+    const { purpose, party, train, remark, way, pn, theirPn, happenedAt } = subject.command
+    const pnGiven = way === 'received' ? null : pnToGive(subject, pn)
+    const pnReceived = way === 'given' ? null : theirPn
+    return [{ type: 'pnPassed', purpose, party, train, pnGiven, pnReceived, remark, happenedAt }]
+  },
+}
+
+const rules = { recordPnSheet, cancelPn, passPn }
 export type PnCommand = CommandOf<typeof rules>
 export const PN_RULES: Rules<PnCommand> = rules

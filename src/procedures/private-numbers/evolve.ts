@@ -7,4 +7,5 @@ export const EVOLVE: Evolve<PnFact> = {
     return { pns: { ...pns, sheet: status === 'in-use' ? sheet : kept } }
   },
   pnCancelled: null,
+  pnPassed: null,
 }

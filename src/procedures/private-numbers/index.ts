@@ -1,4 +1,3 @@
-import { NO_STATE } from '../../kernel/position'
 import type { Procedure } from '../../kernel/procedure'
 import { BOOKS } from './books'
 import { PN_RULES, type PnCommand } from './commands'
@@ -6,6 +5,7 @@ import { EVOLVE } from './evolve'
 import { pnFactSchema, type PnFact } from './facts'
 import { en } from './messages/en'
 import { SLIPS } from './slips'
+import { STATE } from './state'
 
 declare module '../../kernel/registry' {
   interface Procedures {
@@ -13,9 +13,9 @@ declare module '../../kernel/registry' {
   }
 }
 
-/** PN sheets, and cancelling a number (BWM 3.22). Giving and receiving one is part of each other procedure. */
+/** PN sheets, cancelling a number, and the PNs that no other procedure gives or receives (BWM 3.22). */
 export const privateNumbers: Procedure<'privateNumbers'> = {
-  state: NO_STATE,
+  state: STATE,
   messages: en,
   facts: pnFactSchema,
   rules: PN_RULES,

@@ -9,4 +9,11 @@ export const SLIPS: Slips<PnFact> = {
     values: { sheet: 'sheet' },
   },
   pnCancelled: byItself(phrase('putRight.cancelledPn'), { pnGiven: 'pn', remark: 'reason' }),
+  pnPassed: byItself(phrase('pnPassed.name'), {
+    pnGiven: 'pnGiven',
+    pnReceived: 'pnReceived',
+    name: 'party',
+    train: 'train',
+    remark: 'remark',
+  }),
 }

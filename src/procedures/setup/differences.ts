@@ -184,6 +184,33 @@ const STAFF: Kind<Staff> = {
     roles.includes('sm') && sections.length + blockSections.length > 0 ? 'declared' : null,
 }
 
+/** A whole set-up in words: the station, then each section, block section and member of staff. */
+export function setupInWords(
+  setup: Setup,
+  { packChoices }: Everyone,
+): { name: Phrase; values: [label: Phrase, value: Phrase[]][] }[] {
+  const listed = (values: Values): [Phrase, Phrase[]][] =>
+    (Object.keys(values) as FieldName[])
+      .filter((field) => field !== 'name')
+      .map((field): [Phrase, Phrase[]] => [phrase(`field.${field}`), [values[field] ?? []].flat()])
+      .filter(([, value]) => value.length > 0 && !isSame(value, [text(null)]))
+  const each = <Item>({ itemsOf, nameOf, valuesOf }: Kind<Item>): ReturnType<typeof setupInWords> =>
+    itemsOf(setup).map((item) => ({ name: text(nameOf(item)), values: listed(valuesOf(item, setup)) }))
+  return [
+    { name: phrase('setup.station'), values: listed(ofStation(setup)) },
+    ...each(SECTIONS),
+    ...each(BLOCK_SECTIONS),
+    {
+      name: phrase('setup.rules'),
+      values: packChoices.map((one) => [one.title, [railwayFollowed(setup, one)]]),
+    },
+    {
+      name: STAFF.heading,
+      values: setup.staff.map(({ name, roles }) => [text(name), roles.map((role) => phrase(`role.${role}`))]),
+    },
+  ]
+}
+
 /** All that a new set-up would change, each with its old value and its new. */
 export function differencesIn(position: Position, given: Setup, { packChoices }: Everyone): Difference[] {
   const [before, after] = [position.setup, withoutRepeats(given)]

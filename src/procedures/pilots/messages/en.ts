@@ -415,6 +415,9 @@ export const en = {
   'warning.cautionOrder': 'The caution order of {pilot} lacks this restriction. Tell its crew now.',
   'warning.sentTwice':
     'The same engine has since been sent out as {pilot}. Find out which engine that is, and correct or cancel its authority.',
+  'readOut.to.anyone': 'Read out',
+  'field.imposedBy': 'Imposed by',
+  'did.imposedBy': 'Imposed by {name}.',
 } as const
 
 type Own = typeof en

@@ -44,7 +44,15 @@ export function ReadOut({ pn, about, papers }: { pn: string; about?: Message; pa
     authority?.wording.body.some((text) => text.includes(`{${blank}}`)) ?? false
   return (
     <section className="card stack read-out screen-only">
-      <h2>{t(authority ? `readOut.to.${authority.wording.signer}` : 'readOut.to.pilot-in-charge')}</h2>
+      <h2>
+        {t(
+          authority
+            ? `readOut.to.${authority.wording.signer}`
+            : about || cautions
+              ? 'readOut.to.pilot-in-charge'
+              : 'readOut.to.anyone',
+        )}
+      </h2>
       {authority && (
         <p>
           {t(authority.form === 'section-round-trip' ? 'readOut.roundTrip' : 'readOut.permitted', {

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react'
 import { CautionFields, readCaution } from '../../../app/shared/caution-fields'
 import { CommandForm } from '../../../app/shared/CommandForm'
-import { readRemark } from '../../../app/shared/fields'
+import { readRemark, readWho } from '../../../app/shared/fields'
+import { PnIfAnyField, readPnIfAny } from '../../../app/shared/pn-fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { phrase, t } from '../../../messages/phrase'
@@ -22,6 +23,8 @@ export function ImposeRestriction({ lineId }: { lineId?: string }): ReactNode {
     type: 'imposeRestriction',
     sectionId: form.text('section'),
     caution: readCaution(form, ''),
+    imposedBy: readWho(form, 'imposedBy'),
+    pn: readPnIfAny(form) ?? undefined,
   } as const
   const joined = form.faulty.length === 0 && joinedWith(position, command)
   return (
@@ -34,6 +37,8 @@ export function ImposeRestriction({ lineId }: { lineId?: string }): ReactNode {
     >
       <Choice name="section" options={sections.map(({ id }) => [id, sectionName(setup, id)])} />
       <CautionFields row="" />
+      <TextField name="imposedBy" optional placeholder={t('form.nameAndPost')} />
+      <PnIfAnyField />
       {joined && (
         <p className="notice-box">
           {t('restriction.joined', {

@@ -85,6 +85,7 @@ export const screens: Screens = {
       'exceptionalOrder',
       'from',
       'helper',
+      'imposedBy',
       'inCharge',
       'initials',
       'leaving',

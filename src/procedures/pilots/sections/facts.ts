@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
+import { pnSchema } from '../../../station/private-number'
 import { cautionSchema } from '../../../station/setup'
-import { storedLine } from '../../../station/stored'
+import { storedLine, storedName } from '../../../station/stored'
 
 const sectionFact = z.discriminatedUnion('type', [
   z.object({
@@ -13,6 +14,8 @@ const sectionFact = z.discriminatedUnion('type', [
     type: z.literal('restrictionImposed'),
     sectionId: z.string(),
     caution: cautionSchema,
+    imposedBy: z.optional(storedName),
+    pn: z.optional(pnSchema),
     /** On a full list, the restriction that now covers it too. */
     joined: z.optional(z.object({ id: z.int(), caution: cautionSchema })),
   }),

@@ -1,4 +1,5 @@
 import type { Position } from '../../../kernel/position'
+import { checkPnIfAny } from '../../../kernel/private-numbers'
 import { needed, refuse } from '../../../kernel/refusal'
 import type { Case, Rule, Timed } from '../../../kernel/rule'
 import { phrase } from '../../../messages/phrase'
@@ -12,6 +13,8 @@ interface ImposeRestriction extends Timed {
   type: 'imposeRestriction'
   sectionId: string
   caution: Caution
+  imposedBy?: string
+  pn?: string
 }
 
 const WHOLE_LINE: Stretch = { fromKm: 0, toKm: 9999 }
@@ -42,11 +45,21 @@ export const imposeRestriction: Rule<Case<ImposeRestriction>> = {
   checks: {
     onASection: ({ position, command: { sectionId } }) =>
       needed(sectionId === STATION || !isPlace(position.setup, sectionId), 'section', 'XVII.A.1.ii'),
+    giverNamed: ({ command: { pn, imposedBy } }) => needed(pn !== undefined && !imposedBy, 'imposedBy'),
+    theirPn: ({ position, command: { pn, imposedBy = '' } }) => checkPnIfAny(position, pn, imposedBy),
   },
   facts: ({ position, command }) => {
-    const { sectionId, caution, happenedAt } = command
+    const { sectionId, caution, imposedBy, pn, happenedAt } = command
     return [
-      { type: 'restrictionImposed', sectionId, caution, joined: joinedWith(position, command), happenedAt },
+      {
+        type: 'restrictionImposed',
+        sectionId,
+        caution,
+        ...(imposedBy && { imposedBy }),
+        ...(pn && { pn }),
+        joined: joinedWith(position, command),
+        happenedAt,
+      },
     ]
   },
 }

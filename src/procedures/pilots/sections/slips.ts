@@ -30,7 +30,7 @@ export const SECTION_SLIPS: Slips<SectionFact> = {
     is: 'report',
     about: ({ position, fact, number }) =>
       aboutRestriction(position, fact.joined?.id ?? number, fact.sectionId),
-    values: { km: 'caution.km', remark: 'caution.reason' },
+    values: { km: 'caution.km', remark: 'caution.reason', name: 'imposedBy', pnReceived: 'pn' },
   },
   restrictionLifted: {
     is: 'report',

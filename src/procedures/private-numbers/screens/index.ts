@@ -1,8 +1,11 @@
 import type { OnBoard } from '../../../app/shared/screens'
-import { NO_STATE } from '../../../kernel/position'
+import { t } from '../../../messages/phrase'
+import { onBoard } from '../messages/on-board'
+import { STATE } from '../state'
 
 export const privateNumbers: OnBoard<'privateNumbers'> = {
-  state: NO_STATE,
-
+  state: STATE,
+  messages: onBoard,
+  links: [{ place: 'lesser', path: '/pn', label: () => t('pnPassed.title') }],
   load: () => import('./routes'),
 }

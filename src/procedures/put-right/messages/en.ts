@@ -71,6 +71,7 @@ export const en = {
   'value.km': 'Kilometre',
   'value.signals': 'Signals',
   'value.sheet': 'PN sheet',
+  'value.messageNumber': 'Order or message no.',
   'value.serial': 'Authority number',
   'value.remark': 'Remark',
   'value.blank': 'blank',

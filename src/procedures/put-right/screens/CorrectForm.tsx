@@ -45,6 +45,7 @@ const READERS: Record<Exclude<ValueName, 'time' | 'leftAt'>, Reader<string>> = {
   signals: readLine,
   serial: readName,
   sheet: readName,
+  messageNumber: readName,
   remark: readLine,
   note: readNote,
 }

@@ -1,6 +1,7 @@
 import { useLiveQuery } from 'dexie-react-hooks'
 import { useEffect, useRef, type ReactNode } from 'react'
 import { Link } from 'wouter'
+import { PackLink } from '../../../app/shared/PackLink'
 import { allScreens } from '../../../app/shared/screens'
 import { useStation } from '../../../app/shared/station'
 import { findEntry } from '../../../journal/dexie/journal'
@@ -127,9 +128,12 @@ export function Steps({ recalled: { entry, history, line: chosen }, later, busy,
           {t('correct.putRight')}: <span>{heading}</span>
         </h1>
         {!busy && (
+<span className="row">
+<PackLink entry={entry} />
           <Link href="/" className="button" replace>
             {t(device ? 'papers.carryOn' : 'papers.done')}
           </Link>
+</span>
         )}
       </header>
       {[...differing].map((one) => (

@@ -8,6 +8,7 @@ import { SectionForm } from './SectionForm'
 import { SetPin } from './SetPin'
 import { Setup } from './Setup'
 import { SetupFile } from './SetupFile'
+import { SetupInForce } from './SetupInForce'
 import { StaffForm } from './StaffForm'
 import { StationForm } from './StationForm'
 
@@ -31,6 +32,7 @@ export const screens: Screens = {
       <Route path="/setup/remove/:id">{({ id }) => <RemoveFromSetup id={id} />}</Route>
     </>
   ),
+  slots: { setupInForce: SetupInForce },
   drafts: {
     keptUntilLeft: ['reference', 'remove'],
     kept: [

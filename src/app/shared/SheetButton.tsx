@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react'
+import { fileNameStart } from '../../exchange/text-file'
+import { t } from '../../messages/phrase'
+import { download } from '../../ui/hand-over'
+import { Problem } from '../../ui/Problem'
+import { useJob } from './job'
+import { useStation } from './station'
+
+interface Props {
+  /** The end of the file's name. */
+  name: string
+  title: string
+  /** In characters. */
+  widths: number[]
+  tables: { title: string; heads: string[]; rows: string[][] }[]
+}
+
+/** Hands over some small tables as a spreadsheet, one under another. */
+export function SheetButton({ name, title, widths, tables }: Props): ReactNode {
+  const { position, practice, notWhole } = useStation()
+  const work = useJob<null>()
+
+  async function make(): Promise<null> {
+    const { Workbook, XLSX_TYPE } = await import('../../exchange/xlsx')
+    const parts: BlobPart[] = []
+    const workbook = new Workbook((bytes) => parts.push(new Blob([bytes])))
+    const add = (look: 'head' | 'plain', rows: string[][]): void =>
+      workbook.add(rows.map((row) => ({ look, cells: row.map((text) => [{ text, struck: false }]) })))
+    const marks = [practice && t('mark.practice'), notWhole && t('mark.notWhole')].filter(
+      (mark) => mark !== false,
+    )
+    workbook.beginSheet(title, widths)
+    for (const table of tables) {
+      add('head', [[table.title, position.setup.name, ...marks], table.heads])
+      add('plain', table.rows)
+    }
+    workbook.end()
+    download(
+      new File(parts, `${fileNameStart(position.setup.code, practice)}-${name}.xlsx`, { type: XLSX_TYPE }),
+    )
+    return null
+  }
+
+  return (
+    <>
+      <button type="button" className="button" onClick={() => work.run(make)}>
+        {t('export.sheet')}
+      </button>
+      <Problem of={work.problem} />
+    </>
+  )
+}

@@ -1,0 +1,79 @@
+import { expect, it } from 'vitest'
+import { correct } from '../../../tests/support/commands'
+import { MORNING, section } from '../../../tests/support/station'
+import { StoredStation } from '../../../tests/support/stored'
+import { say } from '../../messages/phrase'
+import { workPracticeMorning } from '../../practice/morning'
+import { DAY_SM, NIGHT_SM } from '../../practice/station'
+import { DAY_MS, MINUTE_MS } from '../../station/time'
+import { readInquiry, type Scope } from './inquiry'
+import { rawEntry } from '../format/row'
+import { searchDiary } from './search'
+
+const NOW = MORNING + 360 * MINUTE_MS
+
+async function morning() {
+  const station = new StoredStation()
+  station.now = NOW
+  await workPracticeMorning(station.database, NOW)
+  station.session.set(DAY_SM.id)
+  const { lines } = await searchDiary(station.database, { anyOf: [['pn:26']], from: null, to: null, most: 1 })
+  async function pack(scope: Scope) {
+    const found = await readInquiry(station.database, scope, NOW)
+    if ('key' in found) throw new Error(say(found))
+    return found
+  }
+  return { station, pack, cement: lines[0]?.entry ?? 0 }
+}
+
+it('gathers one trip across a change of duty, with its correction, and nothing of any other', async () => {
+  const { station, pack, cement } = await morning()
+  const [correction] = (await station.give(correct(cement, 'pnGiven', '27'))).entries
+  const trip = await pack({ entry: cement })
+  expect(trip.name).toBe('BCN/E 70211')
+  expect(trip.diary.lines.at(-1)?.entry).toBe(correction?.number)
+  expect(trip.ledger.lines).toMatchObject([{ pn: '27', was: { pn: '26' } }])
+  expect(trip.rows.map(({ pilotId }) => pilotId)).toEqual([cement])
+  expect(trip.duties.map(({ name }) => name)).toEqual([NIGHT_SM.name, DAY_SM.name])
+  expect(trip.seals.map(({ intact }) => intact)).toEqual(trip.diary.lines.map(() => true))
+  expect((await pack({ entry: correction?.number ?? 0 })).diary).toEqual(trip.diary)
+})
+
+it('gives a span its own entries, the rows that were open, and the set-up of that time', async () => {
+  const { station, pack } = await morning()
+  const { setup } = await station.position()
+  await station.give({ type: 'changeSetup', setup: { ...setup, swrEdition: 'Later' } })
+  const span = await pack({ from: NOW - 120 * MINUTE_MS, to: NOW - 100 * MINUTE_MS })
+  expect(span.diary.lines).toMatchObject([{ text: { key: 'did.note' } }])
+  expect(span.rows.length).toBeGreaterThan(0)
+  expect(span.duties).toMatchObject([{ name: DAY_SM.name }])
+  expect([span.opening.setup, span.closing.setup]).toEqual([setup, setup])
+})
+
+it('names an entry that no longer matches its seal', async () => {
+  const { station, pack, cement } = await morning()
+  const row = rawEntry(await station.database.entries.get(cement))
+  await station.database.entries.put({
+    ...row,
+    commandId: '',
+    text: row.text.replace('42 empties', '43 empties'),
+  })
+  expect((await pack({ entry: cement })).seals.filter(({ intact }) => !intact)).toMatchObject([
+    { number: cement },
+  ])
+})
+
+it('says why there is no pack', async () => {
+  const { database } = await StoredStation.open([section('coal')])
+  const scopes = [
+    { entry: 999 },
+    { entry: NaN },
+    { from: NOW, to: NOW + 40 * DAY_MS },
+    { from: MORNING - 2 * DAY_MS, to: MORNING - DAY_MS },
+  ]
+  expect(await Promise.all(scopes.map((scope) => readInquiry(database, scope, NOW)))).toMatchObject(
+    ['inquiry.noSuchEntry', 'inquiry.noSuchEntry', 'inquiry.tooLong', 'inspect.board.before'].map((key) => ({
+      key,
+    })),
+  )
+})

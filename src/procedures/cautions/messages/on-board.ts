@@ -1,0 +1,3 @@
+export const onBoard = {
+  'cautions.title': 'Caution register',
+} as const

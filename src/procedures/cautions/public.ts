@@ -1,0 +1,1 @@
+export { cautionsInForce, filedIn, matterOf, type InForce } from './register'

@@ -1,0 +1,3 @@
+export const onBoard = {
+  'orders.title': 'Orders and notes',
+} as const

@@ -1,0 +1,3 @@
+export const onBoard = {
+  'pnPassed.title': 'Enter a PN',
+} as const

@@ -1,0 +1,1 @@
+export { sheetRecordIn } from './books'
