@@ -96,6 +96,12 @@ describe('a history with a slip that is put right is the history without the sli
         'cautions',
       ],
     ],
+    [
+      'in the desk’s other books',
+      stationBy,
+      atStation(['passPn', 'openOrder', 'closeOrder', 'receiveCautionMessage', 'cancelCautionMessage']),
+      ['privateNumbers', 'orders', 'cautions'],
+    ],
     ['on the pilot in-charge’s phone', () => new TestDevice('B. Example'), onPhone, ['trip']],
     [
       'on the operating in-charge’s device',

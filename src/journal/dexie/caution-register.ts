@@ -34,7 +34,7 @@ export async function readCautions(database: Database, position: Position): Prom
   })
 }
 
-export interface CautionWeek extends Page<DiaryLine> {
+interface CautionWeek extends Page<DiaryLine> {
   broughtForward: CautionRow[]
   swrEdition: string
 }

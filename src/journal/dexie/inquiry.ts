@@ -25,7 +25,7 @@ import { ledgerRevised } from './revised'
 import { rowsBetween } from './rows'
 
 /** A browser lays out a whole print at once. */
-export const INQUIRY_LIMITS = { entries: 1500, days: 31 } as const
+const INQUIRY_LIMITS = { entries: 1500, days: 31 } as const
 
 /** The trip or matter of an entry, or the entries from one time to another. */
 export type Scope = { entry: number } | { from: Instant; to: Instant }
@@ -38,7 +38,7 @@ export interface Sealed {
   intact: boolean
 }
 
-export interface DutyHeld {
+interface DutyHeld {
   name: string
   since: Instant
   firstEntry: number

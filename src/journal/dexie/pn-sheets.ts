@@ -34,7 +34,7 @@ async function readSpells(database: Database): Promise<Spell[]> {
   return spells
 }
 
-export interface SheetUse extends Page<LedgerLine> {
+interface SheetUse extends Page<LedgerLine> {
   /** The latest first. */
   sheets: string[]
   sheet: string | undefined

@@ -111,7 +111,6 @@ export function CautionsOfWeek({ day }: { day?: string }): ReactNode {
       className="button"
       data-repeats
       aria-label={label}
-      disabled={addDays(monday, days) > latest}
       onClick={() => navigate(`/cautions/week/${addDays(monday, days)}`, { replace: true })}
     >
       {sign}
@@ -120,7 +119,7 @@ export function CautionsOfWeek({ day }: { day?: string }): ReactNode {
   const tools = (
     <>
       {turn(-7, t('cautions.weekBefore'), '‹')}
-      {turn(7, t('cautions.weekAfter'), '›')}
+      {monday < latest && turn(7, t('cautions.weekAfter'), '›')}
       <Link href="/cautions" className="button" replace>
         {t('cautions.inForce')}
       </Link>
