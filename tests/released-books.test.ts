@@ -99,7 +99,7 @@ async function opened(frozen: Frozen, tables: readonly Table[]) {
   return { found, stored, entries: stored.entries.map(readEntry) }
 }
 
-/** Sentences are now joined by halves, and not one by one. They read the same, so only their order is compared. Search terms have no order, and a flag that is false is none. The release filed neither ended trips nor a line's place in its matter. */
+/** Sentences are now joined by halves, and not one by one. They read the same, so only their order is compared. Search terms have no order, and a flag that is false is none. The release filed no ended trips, no cautions and no line's place in its matter. */
 function flattened(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(flattened)
   if (typeof value !== 'object' || value === null) return value
@@ -109,6 +109,7 @@ function flattened(value: unknown): unknown {
     Object.entries(value)
       .filter(([name, one]) => name !== 'step' || typeof one === 'string')
       .filter(([name, one]) => (name !== 'irregular' || one) && name !== 'tripEnded')
+      .filter(([name]) => name !== 'cautionRegister')
       .map(([name, one]) => [
         name,
         name === 'terms'

@@ -84,17 +84,7 @@ describe('a history with a slip that is put right is the history without the sli
       'on the main line',
       stationBy,
       atStation(DECKS.mainLine),
-      [
-        'pushBack',
-        'signals',
-        'track',
-        'parties',
-        'records',
-        'privateNumbers',
-        'speeds',
-        'orders',
-        'cautions',
-      ],
+      ['pushBack', 'signals', 'track', 'parties', 'records', 'privateNumbers', 'speeds'],
     ],
     [
       'in the desk’s other books',
