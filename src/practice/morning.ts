@@ -152,7 +152,7 @@ export async function workPracticeMorning(database: Database, now: Instant): Pro
       reason: 'Sleeper renewal',
       imposedBy: 'SSE (P.Way)',
       number: '9',
-      pn: '34',
+      pn: null,
     },
   })
   await give(55, {
