@@ -84,7 +84,12 @@ export function BlockSectionForm({ id }: { id?: string }): ReactNode {
       {section.lines === 'double' && (
         <Choice name="outward" options={optionsOf(DIRECTIONS, (way) => t(`block.outward.${way}`))} />
       )}
-      {section.lines === 'named' && <NamedLines />}
+      {section.lines === 'named' && (
+        <>
+          <h2>{t('field.namedLines')}</h2>
+          <NamedLines />
+        </>
+      )}
       <Choice name="system" options={optionsOf(BLOCK_SYSTEMS, (system) => t(`block.system.${system}`))} />
       <h2>{t('block.gates')}</h2>
       <Rows list="list:gates" add={t('block.addGate')}>
