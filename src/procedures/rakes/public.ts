@@ -1,0 +1,2 @@
+export { filedRakesSchema } from './filed'
+export { placedIn, staysFrom, type Stay } from './statement'

@@ -1,0 +1,101 @@
+// A rake in words. The board, Control's position and the declaration all use these, so they cannot differ.
+
+import type { Position } from '../../kernel/position'
+import { phrase, say, sentences, t, type Phrase } from '../../messages/phrase'
+import { isPlace, placeName, STATION, type PlaceId } from '../../station/lines'
+import type { Setup } from '../../station/setup'
+import { dateAndTimeOf, dayOf, timeSeenFrom, type Instant } from '../../station/time'
+import { pilotName } from '../pilots/public'
+import { isUnknown, minutesOver, placesForRakes, standsInSiding } from './rake'
+import type { Rake, RakeParticulars } from './state'
+
+export const nameOfPlace = (setup: Setup, place: PlaceId): string =>
+  isPlace(setup, place) ? placeName(setup, place) : place
+
+export function loadOf({ count, wagonType, load, commodity, sick }: RakeParticulars): Phrase {
+  const plain = phrase('rake.wagons', { count, wagonType, load: phrase(`rake.load.${load}`) })
+  const full = commodity === '' ? plain : phrase('rake.with', { wagons: plain, more: commodity })
+  return sick ? phrase('rake.with', { wagons: full, more: phrase('rake.sick') }) : full
+}
+
+export const titleOf = (rake: RakeParticulars): Phrase => phrase('rake.named', { name: rake.name, wagons: loadOf(rake) })
+
+export const durationOf = (minutes: number): Phrase =>
+  phrase('trips.duration', { hours: Math.floor(minutes / 60), minutes: minutes % 60 })
+
+/** With no `now`, every time has its date. */
+export function stateOf({ setup, pilots }: Position, rake: Rake, now?: Instant): Phrase {
+  const when = (at: Instant): string => (now ? timeSeenFrom(dayOf(now), at) : dateAndTimeOf(at))
+  const { at, since, doubt, placedAt, releasedAt, stay } = rake
+  const pilot = pilots.find(({ id }) => id === rake.pilotId)
+  if (at === null) {
+    if (!pilot) return phrase('rake.is.unknown', { pilot: doubt?.pilot ?? rake.pilot })
+    const values = { pilot: pilotName(pilot), place: nameOfPlace(setup, pilot.boundFor) }
+    return sentences(phrase('rake.is.withPilot', values), pilot.doubtAt !== null && phrase('rake.is.short'))
+  }
+  return sentences(
+    at === STATION
+      ? phrase(stay === null ? 'rake.is.arrived' : 'rake.is.drawnOut', { time: when(since), siding: rake.siding })
+      : placedAt === null
+        ? phrase('rake.is.placedUntimed')
+        : phrase('rake.is.placed', { time: when(placedAt) }),
+    at !== STATION && releasedAt !== null && phrase('rake.is.released', { time: when(releasedAt) }),
+    pilot && phrase('rake.is.booked', { pilot: pilotName(pilot) }),
+    doubt && phrase('rake.is.inDoubt', { pilot: doubt.pilot }),
+  )
+}
+
+/** The clock runs from placing to release. */
+export function clockOf(rake: Rake, now: Instant): { text: Phrase; isOver: boolean } | null {
+  const isRunning = rake.releasedAt === null
+  const over = standsInSiding(rake) ? minutesOver(rake, rake.releasedAt ?? now) : null
+  if (over === null) return null
+  if (over > 0) return { text: phrase('rake.clock.over', { time: durationOf(over) }), isOver: true }
+  const text = isRunning ? phrase('rake.clock.left', { time: durationOf(Math.abs(over)) }) : phrase('rake.clock.within')
+  return { text, isOver: false }
+}
+
+export function declared(position: Position, rake: Rake): Phrase {
+  const values = { rake: titleOf(rake), state: stateOf(position, rake) }
+  return rake.at === null
+    ? phrase('declare.rake', values)
+    : phrase('declare.rakeAt', { ...values, place: nameOfPlace(position.setup, rake.at) })
+}
+
+export interface Group {
+  heading: string
+  rakes: Rake[]
+}
+
+/** The station, each siding, then those on the move and those whose place is unknown. */
+export function groupsOf({ setup, rakes }: Position): Group[] {
+  const places = [...new Set([...placesForRakes(setup), ...rakes.flatMap(({ at }) => at ?? [])])]
+  return [
+    ...places.map((place) => ({
+      heading: nameOfPlace(setup, place),
+      rakes: rakes.filter(({ at }) => at === place).sort((one, other) => one.since - other.since),
+    })),
+    { heading: t('rake.withPilots'), rakes: rakes.filter((rake) => rake.at === null && !isUnknown(rake)) },
+    { heading: t('rake.placeUnknown'), rakes: rakes.filter(isUnknown) },
+  ].filter((group) => group.rakes.length > 0)
+}
+
+/** The position for Control, as plain text. */
+export function positionText(position: Position, now: Instant, practice: boolean): string {
+  const { setup, rakes } = position
+  const lineOf = (rake: Rake, index: number): string => {
+    const clock = clockOf(rake, now)
+    return `${index + 1}. ${say(titleOf(rake))}. ${say(stateOf(position, rake, now))}${clock ? ` (${say(clock.text)})` : ''}`
+  }
+  const without = placesForRakes(setup).filter((place) => !rakes.some(({ at }) => at === place))
+  return [
+    practice && t('mark.practice'),
+    t('rake.control.head', { station: setup.name, code: setup.code, time: dateAndTimeOf(now) }),
+    ...groupsOf(position).map((group) => [group.heading, ...group.rakes.map(lineOf)].join('\n')),
+    without.length > 0 &&
+      t('rake.control.none', { places: without.map((place) => placeName(setup, place)).join(', ') }),
+    t('rake.control.total', { rakes: rakes.length, wagons: rakes.reduce((sum, { count }) => sum + count, 0) }),
+  ]
+    .filter(Boolean)
+    .join('\n\n')
+}
