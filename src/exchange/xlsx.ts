@@ -9,6 +9,8 @@ export interface Run {
 
 export interface SheetRow {
   cells: Run[][]
+  /** The columns that hold numbers to reckon with. Every other cell is text. */
+  figures?: number[]
   look: 'plain' | 'red' | 'head'
 }
 
@@ -43,7 +45,8 @@ const escaped = (text: string): string =>
     (mark) => `_x${mark.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
   )
 
-function cellXml(runs: Run[], address: string, look: SheetRow['look']): string {
+function cellXml(runs: Run[], address: string, look: SheetRow['look'], isFigure: boolean): string {
+  if (isFigure) return `<c r="${address}"><v>${Number(runs[0]?.text)}</v></c>`
   const text = (words: string): string => `<t xml:space="preserve">${escaped(words)}</t>`
   const content = runs.some(({ struck }) => struck)
     ? runs
@@ -128,12 +131,12 @@ export class Workbook {
   }
 
   add(rows: SheetRow[]): void {
-    const lines = rows.flatMap(({ cells, look }) => {
+    const lines = rows.flatMap(({ cells, look, figures = [] }) => {
       const columns = cells.map(spilled)
       return Array.from({ length: Math.max(...columns.map(({ length }) => length)) }, (_, part) => {
         const row = ++this.rows
         const written = columns.map((parts, column) =>
-          parts[part]?.length ? cellXml(parts[part], `${String.fromCharCode(65 + column)}${row}`, look) : '',
+          parts[part]?.length ? cellXml(parts[part], `${String.fromCharCode(65 + column)}${row}`, look, figures.includes(column)) : '',
         )
         const height = Math.max(
           ...columns.map((parts, column) => heightOf(parts[part] ?? [], this.widths[column] ?? 1)),

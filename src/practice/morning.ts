@@ -112,6 +112,8 @@ export async function workPracticeMorning(database: Database, now: Instant): Pro
   await give(283, { type: 'declare', readAt, signature: null }, signedBy(NIGHT_SM))
   await give(282, { type: 'takeOver', relieverId: DAY_SM.id, signature: null }, signedBy(DAY_SM))
 
+  const rake = { name: 'KSN 14', wagonType: 'BOXN', count: 58, commodity: '', wagons: [], sick: false }
+  await give(240, { type: 'enterRake', rake: { ...rake, load: 'empty' }, where: { place: 'coal' } })
   const first = await give(
     198,
     dispatch('coal', 'BOXN/E 27688', IN_CHARGE_C, 'Place 58 empties for loading', '61250619336', '82'),

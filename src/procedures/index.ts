@@ -12,6 +12,7 @@ import { pilots } from './pilots'
 import { privateNumbers } from './private-numbers'
 import { pushBack } from './push-back'
 import { putRight } from './put-right'
+import { rakes } from './rakes'
 import { records } from './records'
 import { setup } from './setup'
 import { signals } from './signals'
@@ -29,6 +30,7 @@ export const PROCEDURES: ProcedureList = {
   signals,
   track,
   parties,
+  rakes,
   speeds,
   records,
   putRight,

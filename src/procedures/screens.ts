@@ -12,6 +12,7 @@ import { pilots } from './pilots/screens'
 import { privateNumbers } from './private-numbers/screens'
 import { pushBack } from './push-back/screens'
 import { putRight } from './put-right/screens'
+import { rakes } from './rakes/screens'
 import { records } from './records/screens'
 import { setup } from './setup/screens'
 import { signals } from './signals/screens'
@@ -25,6 +26,7 @@ export const SCREENS: { [Name in ProcedureName]: OnBoard<Name> } = {
   signals,
   track,
   communication,
+  rakes,
   parties,
   compare,
   pilots,

@@ -38,6 +38,8 @@ const section = z.object({
   speedKmph,
   lengthKm: z.nullable(z.number().check(z.positive())),
   usualMinutes: z.nullable(z.int().check(z.positive())),
+  /** The siding's free time for a rake. There is no default. */
+  freeHours: z.optional(z.number().check(z.positive())),
   /** How kilometres run going away from the station, which puts cautions in the order they are met. */
   kilometres: z.enum(['rising', 'falling']),
   crossings: z.array(crossing).check(z.maxLength(STORED.perSection)),

@@ -18,6 +18,8 @@ import { MINUTE_MS } from '../../src/station/time'
 import { LIGHT_ENGINE } from '../../src/station/vehicles'
 import * as given from '../support/commands'
 import { OTHER_KEY, STATION_KEY } from '../support/device'
+import type { Where } from '../../src/procedures/rakes/facts'
+import { enterRake, rakeNamed, release, split } from '../support/rakes'
 import * as line from '../support/main-line'
 import { FIRST_SM, opening, SECOND_SM } from '../support/station'
 import type { Chance } from './chance'
@@ -414,6 +416,25 @@ const THE_DESK = {
   ],
 } satisfies Partial<Record<StationCommand, Offer>>
 
+const forRakes =
+  (offer: (rake: Position['rakes'][number], scene: Scene) => Command | Command[]): Offer =>
+  (scene) =>
+    scene.position.rakes.flatMap((rake) => offer(rake, scene))
+const anywhere = ({ position: { setup, pilots }, chance }: Scene) =>
+  chance.of<Where>({ place: 'station' }, ...setup.sections.map(({ id }) => ({ place: id })), ...pilots.map(({ id }) => ({ pilotId: id })))
+
+const RAKES = {
+  enterRake: (scene) => (scene.position.rakes.length < MOST_OUT ? [enterRake(`R${scene.position.entries}`, anywhere(scene))] : []),
+  locateRake: forRakes(({ id }, scene) => ({ type: 'locateRake', rakeId: id, where: anywhere(scene) })),
+  confirmRakeTaken: forRakes(({ id }) => ({ type: 'confirmRakeTaken', rakeId: id })),
+  timeRake: forRakes(({ id }, { chance }) => ({ type: 'timeRake', rakeId: id, which: chance.of('arrived', 'placed', 'drawn') })),
+  releaseRake: forRakes(({ id }) => release(id)),
+  changeRake: forRakes(({ id }, { position }) => ({ type: 'changeRake', rakeId: id, rake: rakeNamed(`C${position.entries}`) })),
+  splitRake: forRakes(({ id }, { position }) => split(id, `S${position.entries}`, 2)),
+  joinRakes: forRakes(({ id }, { position }) => position.rakes.map((other): Command => ({ type: 'joinRakes', rakeId: id, otherId: other.id, name: 'Joined' }))),
+  seeRakeOff: forRakes(({ id }) => ({ type: 'seeRakeOff', rakeId: id, destination: '' })),
+} satisfies Partial<Record<StationCommand, Offer>>
+
 const latest = ({ entries, chance }: Scene) => entries.slice(chance.of(-1, -3, -12))
 
 const PUTTING_RIGHT = {
@@ -433,6 +454,7 @@ export const OFFERS: Record<StationCommand, Offer> = {
   ...PILOTS,
   ...MAIN_LINE,
   ...THE_DESK,
+  ...RAKES,
   ...PUTTING_RIGHT,
 }
 

@@ -12,6 +12,7 @@ import { download } from '../../ui/hand-over'
 import { useDay } from '../shared/Book'
 import { Progress, useJob } from '../shared/job'
 import { RangeFields, readRange } from '../shared/range-fields'
+import { Slot } from '../shared/Slot'
 import { useStation } from '../shared/station'
 import { useForm } from '../shared/use-form'
 import { BOOKS, isPrintable, MOST_DAYS_PRINTED, pagesOf, type Extract } from './book-pages'
@@ -78,6 +79,7 @@ export function Export(): ReactNode {
           {t('backup.done', { name: work.result })}
         </p>
       )}
+      <Slot name="otherExports" props={{}} />
     </section>
   )
 }

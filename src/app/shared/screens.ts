@@ -59,6 +59,9 @@ export interface Slots {
   openDevice: object
   pastAlarms: object
   pastLines: { at: Instant }
+  /** Under a field that says what a pilot takes from a place. */
+  wagonsAt: { place: string; field: 'train' | 'load' }
+  otherExports: object
   lineAlarms: { on: RunningLine }
   /** What is said on the telephone with a PN. */
   readOut: { pn: string; about?: Message; papers: Paper[] }

@@ -1,6 +1,7 @@
 import type { Names } from '../../kernel/books/terms'
 import { diaryOnly, type Books, type Entered, type WithoutPns } from '../../kernel/effects'
 import type { Position } from '../../kernel/position'
+import type { FactOf } from '../../kernel/registry'
 import { phrase, sentences, type Phrase } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
 import { pilotName } from '../pilots/public'
@@ -37,7 +38,7 @@ const line = <Of extends RakeFact & { rakeId: number }>(
   }, namesIn)
 
 export const BOOKS: Books<RakeFact> = {
-  rakeEntered: diaryOnly(
+  rakeEntered: diaryOnly<FactOf<'rakeEntered'>>(
     ({ position, fact }) => ({
       text: phrase('did.rake.entered', { rake: titleOf(fact.rake), what: whereText(position, fact.where) }),
     }),

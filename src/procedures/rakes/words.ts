@@ -12,7 +12,7 @@ import type { Rake, RakeParticulars } from './state'
 export const nameOfPlace = (setup: Setup, place: PlaceId): string =>
   isPlace(setup, place) ? placeName(setup, place) : place
 
-export function loadOf({ count, wagonType, load, commodity, sick }: RakeParticulars): Phrase {
+export function loadOf({ count, wagonType, load, commodity, sick }: Omit<RakeParticulars, 'wagons'>): Phrase {
   const plain = phrase('rake.wagons', { count, wagonType, load: phrase(`rake.load.${load}`) })
   const full = commodity === '' ? plain : phrase('rake.with', { wagons: plain, more: commodity })
   return sick ? phrase('rake.with', { wagons: full, more: phrase('rake.sick') }) : full

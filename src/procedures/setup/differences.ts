@@ -65,6 +65,7 @@ const ofSection = (section: Section, { sections }: Setup): Values => ({
   kilometres: phrase(`section.kilometres.${section.kilometres}`),
   length: text(section.lengthKm),
   usualMinutes: text(section.usualMinutes),
+  freeHours: text(section.freeHours ?? null),
 })
 
 const ofBlockSection = (section: BlockSection): Values => ({
@@ -91,6 +92,7 @@ const UNPRESCRIBED: Partial<Record<FieldName, Difference['weight']>> = {
   neighbour: 'declared',
   length: null,
   usualMinutes: null,
+  freeHours: 'declared',
 }
 
 function between(

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { CommandForm } from '../../../app/shared/CommandForm'
 import { LastVehicleField, LoadField, readLoad } from '../../../app/shared/fields'
 import { MeansField, OwnPnField } from '../../../app/shared/pn-fields'
+import { Slot } from '../../../app/shared/Slot'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { previewMoment } from '../../../kernel/rule'
@@ -65,7 +66,7 @@ export function PermitMove({ pilot, place, title }: StepProps): ReactNode {
       }
     >
       <LastVehicleField optional={!needs.lastVehicle} />
-      {needs.load && <LoadField />}
+      {needs.load && <LoadField><Slot name="wagonsAt" props={{ place: pilot.at, field: 'load' }} /></LoadField>}
       {needs.means && <MeansField among={means} />}
       <OperatingInChargeFields needs={needs} />
       {needs.pn && <OwnPnField />}

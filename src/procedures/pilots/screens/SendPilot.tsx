@@ -4,6 +4,7 @@ import { CommandForm } from '../../../app/shared/CommandForm'
 import { LastVehicleField } from '../../../app/shared/fields'
 import { OwnPnField } from '../../../app/shared/pn-fields'
 import { MessagesContext } from '../../../app/shared/ReadBack'
+import { Slot } from '../../../app/shared/Slot'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { WagonsField } from '../../../app/shared/WagonsField'
@@ -108,7 +109,7 @@ function DispatchForm({ lineId }: { lineId: string }): ReactNode {
       {sidings.length > 1 && <Choice name="boundFor" options={sidings.map(({ id, name }) => [id, name])} />}
       <TextField name="engine" keypad="mostly-digits" chips={idle} />
       <LastVehicleField />
-      <TextField name="train" />
+      <TextField name="train"><Slot name="wagonsAt" props={{ place: STATION, field: 'train' }} /></TextField>
       <InChargeField warnIfOut />
       <TextField name="work" suggestions={recent.works} />
       {needs.pn && (

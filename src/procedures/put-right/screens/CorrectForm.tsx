@@ -11,7 +11,7 @@ import { phrase, t } from '../../../messages/phrase'
 import { readKilometre } from '../../../station/kilometre'
 import { readPn } from '../../../station/private-number'
 import { dateOf, dayOf } from '../../../station/time'
-import { readLine, readName, readNote, type Reader } from '../../../station/typed'
+import { readLine, readName, readNote, readWhole, type Reader } from '../../../station/typed'
 import { readDay, readTime } from '../../../station/typed-time'
 import { readEngine, readVehicle } from '../../../station/vehicles'
 import { Because } from '../../../ui/Clause'
@@ -36,6 +36,11 @@ const READERS: Record<Exclude<ValueName, 'time' | 'leftAt'>, Reader<string>> = {
   inCharge: readName,
   lastVehicle: readVehicle,
   load: readLine,
+  wagonType: readName,
+  wagonCount(text) {
+ const typed = readWhole(120)(text)
+ return { ...typed, value: String(typed.value) } },
+  commodity: readName,
   work: readLine,
   pnGiven: readPn,
   pnReceived: readPn,

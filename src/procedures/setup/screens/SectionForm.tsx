@@ -6,7 +6,7 @@ import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { t } from '../../../messages/phrase'
 import { placeName, sectionName, sectionsOnward, STATION } from '../../../station/lines'
-import { MEANS, put, SYSTEMS } from '../../../station/setup'
+import { keepsBook, MEANS, put, SYSTEMS } from '../../../station/setup'
 import { Choice, optionsOf, Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { ENDS, GATES, KILOMETRES, PUSHING, readSection, textsOf } from './section-draft'
@@ -54,6 +54,7 @@ export function SectionForm({ sectionId }: { sectionId?: string }): ReactNode {
         hint={t(section.system === 'one-pilot' ? 'section.usual.roundTrip' : 'section.usual')}
       />
 
+      {section.end === 'siding' && keepsBook(setup, 'rakes') && <TextField name="freeHours" optional keypad="mostly-digits" hint={t('section.freeHours')} />}
       <h2>{t('section.cautionOrder')}</h2>
       <Rows list="list:crossings" add={t('section.addCrossing')}>
         {(row) => (

@@ -60,6 +60,7 @@ export const screens: Screens = {
       'stationKm',
       'swrEdition',
       'usualMinutes',
+      'freeHours',
       'voucher',
       'worked',
     ],

@@ -4,7 +4,7 @@ import { phrase } from '../../../messages/phrase'
 import { readKilometre } from '../../../station/kilometre'
 import { STATION, type PlaceId } from '../../../station/lines'
 import { MEANS, needsMeans, PLAIN_SECTION, SYSTEMS, type Section } from '../../../station/setup'
-import { optional, readLength, readName, readOneOf, readSpeed, readWhole } from '../../../station/typed'
+import { optional, readHours, readLength, readName, readOneOf, readSpeed, readWhole } from '../../../station/typed'
 import type { Texts } from '../../../ui/form/draft'
 import type { Form } from '../../../ui/form/form'
 
@@ -29,6 +29,7 @@ export function textsOf(old: Section | undefined): Texts {
     speed: old?.speedKmph.toString(),
     length: section.lengthKm?.toString(),
     usualMinutes: section.usualMinutes?.toString(),
+    freeHours: section.freeHours?.toString(),
     kilometres: section.kilometres,
     meansProvided: old?.means.join(),
     pushing: section.pushing,
@@ -58,6 +59,7 @@ export function readSection(form: Form, id: string, starts: PlaceId[]): Section 
   const pushing = form.chosen('pushing', PUSHING) ?? 'no'
   const name = form.read('name', readName)
   const system = form.read('system', readOneOf(SYSTEMS))
+  const freeHours = end === 'siding' && form.read('freeHours', optional(readHours))
   return {
     id,
     name,
@@ -67,6 +69,7 @@ export function readSection(form: Form, id: string, starts: PlaceId[]): Section 
     speedKmph: form.read('speed', readSpeed),
     lengthKm: form.read('length', optional(readLength)),
     usualMinutes: form.read('usualMinutes', optional(readWhole(LONGEST_USUAL_MINUTES))),
+    ...(freeHours && { freeHours }),
     means: form.read('meansProvided', () => {
       const value = MEANS.filter((means) => form.list('meansProvided').includes(means))
       return value.length > 0 || !needsMeans(system) ? { value } : { value, problem: phrase('typed.choose') }

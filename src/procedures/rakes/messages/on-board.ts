@@ -1,0 +1,3 @@
+export const onBoard = {
+  'board.rakes': 'Rakes: {count}',
+} as const

@@ -1,0 +1,107 @@
+import type { ReactNode } from 'react'
+import { readWho, WhenField } from '../../../app/shared/fields'
+import { useStation } from '../../../app/shared/station'
+import { phrase, t } from '../../../messages/phrase'
+import type { Instant } from '../../../station/time'
+import { optional, readOneOf, readWhole } from '../../../station/typed'
+import { readDay, readTime } from '../../../station/typed-time'
+import { readWagons } from '../../../station/vehicles'
+import { Choice, optionsOf } from '../../../ui/form/Choice'
+import type { Texts } from '../../../ui/form/draft'
+import type { Form } from '../../../ui/form/form'
+import { TextField } from '../../../ui/form/TextField'
+import { pilotName } from '../../pilots/public'
+import type { Where } from '../facts'
+import { MOST_WAGONS, placesForRakes } from '../rake'
+import { LOADS, type Load, type RakeParticulars } from '../state'
+import { nameOfPlace } from '../words'
+
+const USUAL_TYPES = ['BOXN', 'BCN', 'BOBRN']
+const FITNESS = ['fit', 'sick'] as const
+/** No place has a stroke in its id. */
+const PILOT = 'pilot/'
+
+/** A rake stands for days, so a time may need its date. Null means now. */
+export function readMoment(form: Form, now: Instant): Instant | null {
+  const day = form.read('date', optional(readDay))
+  return form.read<Instant | null>('time', day ? readTime(now, day) : optional(readTime(now)))
+}
+
+export function MomentFields(): ReactNode {
+  return (
+    <>
+      <WhenField />
+      <TextField name="date" optional keypad="digits" hint={t('rake.date.hint')} />
+    </>
+  )
+}
+
+export function readWhere(form: Form): Where {
+  const place = form.read('rakePlace', (value) => ({ value, problem: value ? undefined : phrase('typed.choose') }))
+  return place.startsWith(PILOT) ? { pilotId: Number(place.slice(PILOT.length)) } : { place }
+}
+
+export function WhereField(): ReactNode {
+  const { setup, pilots } = useStation().position
+  const options = [
+    ...optionsOf(placesForRakes(setup), (place) => nameOfPlace(setup, place)),
+    ...pilots.map((pilot) => [`${PILOT}${pilot.id}`, t('rake.withPilot', { pilot: pilotName(pilot) })] as const),
+  ]
+  return <Choice name="rakePlace" options={options} />
+}
+
+export const readLoad = (form: Form): Load => form.read('rakeLoad', readOneOf(LOADS)) ?? 'empty'
+
+export function LoadFields(): ReactNode {
+  const commodities = new Set(useStation().position.rakes.flatMap(({ commodity }) => commodity || []))
+  return (
+    <>
+      <Choice name="rakeLoad" options={optionsOf(LOADS, (load) => t(`rake.option.${load}`))} />
+      <TextField name="commodity" optional suggestions={[...commodities]} />
+    </>
+  )
+}
+
+/** A list of wagons gives their count. */
+export function readCounted(form: Form): Pick<RakeParticulars, 'count' | 'wagons'> {
+  const wagons = form.read('rakeWagons', optional(readWagons)) ?? []
+  return { wagons, count: form.read('wagonCount', optional(readWhole(MOST_WAGONS))) ?? wagons.length }
+}
+
+export function WagonsField(): ReactNode {
+  return <TextField name="rakeWagons" optional lines={2} />
+}
+
+export const readParticulars = (form: Form): RakeParticulars => ({
+  name: readWho(form, 'rakeName'),
+  wagonType: readWho(form, 'wagonType').toUpperCase(),
+  ...readCounted(form),
+  load: readLoad(form),
+  commodity: readWho(form, 'commodity'),
+  sick: form.chosen('rakeFit', FITNESS) === 'sick',
+})
+
+export const textsOf = ({ name, wagonType, count, load, commodity, wagons, sick }: RakeParticulars): Texts => ({
+  rakeName: name,
+  wagonType,
+  wagonCount: String(count),
+  rakeLoad: load,
+  commodity,
+  rakeWagons: wagons.join('\n'),
+  rakeFit: sick ? 'sick' : 'fit',
+})
+
+export function ParticularsFields(): ReactNode {
+  return (
+    <>
+      <TextField name="rakeName" />
+      <TextField name="wagonCount" keypad="digits" />
+      <TextField name="wagonType" chips={USUAL_TYPES} />
+      <LoadFields />
+    </>
+  )
+}
+
+export function FitnessField(): ReactNode {
+  return <Choice name="rakeFit" options={optionsOf(FITNESS, (one) => t(`rake.option.${one}`))} />
+}
