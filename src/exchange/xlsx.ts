@@ -136,7 +136,14 @@ export class Workbook {
       return Array.from({ length: Math.max(...columns.map(({ length }) => length)) }, (_, part) => {
         const row = ++this.rows
         const written = columns.map((parts, column) =>
-          parts[part]?.length ? cellXml(parts[part], `${String.fromCharCode(65 + column)}${row}`, look, figures.includes(column)) : '',
+          parts[part]?.length
+            ? cellXml(
+                parts[part],
+                `${String.fromCharCode(65 + column)}${row}`,
+                look,
+                figures.includes(column),
+              )
+            : '',
         )
         const height = Math.max(
           ...columns.map((parts, column) => heightOf(parts[part] ?? [], this.widths[column] ?? 1)),

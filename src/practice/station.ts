@@ -79,7 +79,7 @@ export const PRACTICE_SETUP: Setup = {
     section('coal', 'Coal Siding', 'multiple', {
       lengthKm: 6.2,
       usualMinutes: 40,
-    freeHours: 5,
+      freeHours: 5,
       crossings: [{ name: 'LC 3', km: '2.100', manned: true }],
       cautions: [{ km: '4/6-8', speedKmph: 10, reason: 'Weak culvert' }],
     }),

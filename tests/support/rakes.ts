@@ -4,10 +4,23 @@ import { STATION } from '../../src/station/lines'
 import type { CommandNamed } from './commands'
 
 export function rakeNamed(name: string, changes: Partial<RakeParticulars> = {}): RakeParticulars {
-  return { name, wagonType: 'BOXN', count: 58, load: 'empty', commodity: '', wagons: [], sick: false, ...changes }
+  return {
+    name,
+    wagonType: 'BOXN',
+    count: 58,
+    load: 'empty',
+    commodity: '',
+    wagons: [],
+    sick: false,
+    ...changes,
+  }
 }
 
-export function enterRake(name: string, where: Where = { place: STATION }, changes: Partial<RakeParticulars> = {}): CommandNamed<'enterRake'> {
+export function enterRake(
+  name: string,
+  where: Where = { place: STATION },
+  changes: Partial<RakeParticulars> = {},
+): CommandNamed<'enterRake'> {
   return { type: 'enterRake', rake: rakeNamed(name, changes), where }
 }
 

@@ -421,17 +421,37 @@ const forRakes =
   (scene) =>
     scene.position.rakes.flatMap((rake) => offer(rake, scene))
 const anywhere = ({ position: { setup, pilots }, chance }: Scene) =>
-  chance.of<Where>({ place: 'station' }, ...setup.sections.map(({ id }) => ({ place: id })), ...pilots.map(({ id }) => ({ pilotId: id })))
+  chance.of<Where>(
+    { place: 'station' },
+    ...setup.sections.map(({ id }) => ({ place: id })),
+    ...pilots.map(({ id }) => ({ pilotId: id })),
+  )
 
 const RAKES = {
-  enterRake: (scene) => (scene.position.rakes.length < MOST_OUT ? [enterRake(`R${scene.position.entries}`, anywhere(scene))] : []),
+  enterRake: (scene) =>
+    scene.position.rakes.length < MOST_OUT ? [enterRake(`R${scene.position.entries}`, anywhere(scene))] : [],
   locateRake: forRakes(({ id }, scene) => ({ type: 'locateRake', rakeId: id, where: anywhere(scene) })),
   confirmRakeTaken: forRakes(({ id }) => ({ type: 'confirmRakeTaken', rakeId: id })),
-  timeRake: forRakes(({ id }, { chance }) => ({ type: 'timeRake', rakeId: id, which: chance.of('arrived', 'placed', 'drawn') })),
+  timeRake: forRakes(({ id }, { chance }) => ({
+    type: 'timeRake',
+    rakeId: id,
+    which: chance.of('arrived', 'placed', 'drawn'),
+  })),
   releaseRake: forRakes(({ id }) => release(id)),
-  changeRake: forRakes(({ id }, { position }) => ({ type: 'changeRake', rakeId: id, rake: rakeNamed(`C${position.entries}`) })),
+  changeRake: forRakes(({ id }, { position }) => ({
+    type: 'changeRake',
+    rakeId: id,
+    rake: rakeNamed(`C${position.entries}`),
+  })),
   splitRake: forRakes(({ id }, { position }) => split(id, `S${position.entries}`, 2)),
-  joinRakes: forRakes(({ id }, { position }) => position.rakes.map((other): Command => ({ type: 'joinRakes', rakeId: id, otherId: other.id, name: 'Joined' }))),
+  joinRakes: forRakes(({ id }, { position }) =>
+    position.rakes.map((other): Command => ({
+      type: 'joinRakes',
+      rakeId: id,
+      otherId: other.id,
+      name: 'Joined',
+    })),
+  ),
   seeRakeOff: forRakes(({ id }) => ({ type: 'seeRakeOff', rakeId: id, destination: '' })),
 } satisfies Partial<Record<StationCommand, Offer>>
 

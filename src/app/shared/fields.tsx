@@ -70,11 +70,19 @@ export const isLightEngine = (form: Form): boolean =>
 export const readLoad = (form: Form): string =>
   isLightEngine(form) ? english('load.none') : readRemark(form, 'load')
 
-export function LoadField({ optional = false, children }: { optional?: boolean; children?: ReactNode }): ReactNode {
+export function LoadField({
+  optional = false,
+  children,
+}: {
+  optional?: boolean
+  children?: ReactNode
+}): ReactNode {
   const { form } = useFormState()
   return (
     !isLightEngine(form) && (
-      <TextField name="load" optional={optional} placeholder={t('permit.load.example')}>{children}</TextField>
+      <TextField name="load" optional={optional} placeholder={t('permit.load.example')}>
+        {children}
+      </TextField>
     )
   )
 }

@@ -17,8 +17,12 @@ export async function readStays(database: Database, month: string, today: Day): 
   for (;;) {
     const rows = await database.diary.where('day').between(from, to, true, true).toArray()
     const revised = await diaryRevised(database, await withMovedIn(database, 'diary', rows, from, to))
-    for (const line of revised.filter(hasRakes).map((row) => filedRakesSchema.parse(row))) lines.set(line.entry, line)
-    const stays = placedIn(month, staysFrom([...lines.values()].sort((one, other) => one.entry - other.entry)))
+    for (const line of revised.filter(hasRakes).map((row) => filedRakesSchema.parse(row)))
+      lines.set(line.entry, line)
+    const stays = placedIn(
+      month,
+      staysFrom([...lines.values()].sort((one, other) => one.entry - other.entry)),
+    )
     if (to >= today || stays.every(({ isClosed }) => isClosed)) return stays
     from = addDays(to, 1)
     to = addDays(to, DAYS)

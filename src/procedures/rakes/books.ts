@@ -34,7 +34,9 @@ const line = <Of extends RakeFact & { rakeId: number }>(
 ): WithoutPns<Of> =>
   diaryOnly<Of>((entered) => {
     const rake = findRake(entered.position, entered.fact.rakeId)
-    return { text: rake ? phrase('did.rake', { rake: rake.name, what: what(entered, rake) }) : phrase('nothing') }
+    return {
+      text: rake ? phrase('did.rake', { rake: rake.name, what: what(entered, rake) }) : phrase('nothing'),
+    }
   }, namesIn)
 
 export const BOOKS: Books<RakeFact> = {
@@ -52,7 +54,10 @@ export const BOOKS: Books<RakeFact> = {
       : phrase(which === 'placed' ? 'did.rake.placedIn' : 'did.rake.drawnFrom', { place: siding }),
   ),
   rakeReleased: line(({ fact: { name, load, commodity } }, rake) =>
-    phrase('did.rake.released', { place: rake.siding, rake: titleOf({ ...rake, name: name ?? rake.name, load, commodity }) }),
+    phrase('did.rake.released', {
+      place: rake.siding,
+      rake: titleOf({ ...rake, name: name ?? rake.name, load, commodity }),
+    }),
   ),
   rakeChanged: line(({ fact }) => phrase('did.rake.changed', { rake: titleOf(fact.rake) })),
   rakeSplit: line(({ fact: { name, count, wagons, sick } }, rake) =>

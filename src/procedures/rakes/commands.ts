@@ -43,14 +43,23 @@ function checkInOrder(rake: Rake, which: TimeName, { moment, command }: Case<Tim
     const [other, side] = [rake[`${name}At`], index - TIMES.indexOf(which)]
     if (other === null || minutesBetween(at, other) * side >= 0) return []
     const values = { step: phrase(`rake.time.${name}`), time: dateAndTimeOf(other) }
-    return refuse(phrase(side < 0 ? 'refusal.rake.before' : 'refusal.rake.after', values), ['Precaution.9'], 'time')
+    return refuse(
+      phrase(side < 0 ? 'refusal.rake.before' : 'refusal.rake.after', values),
+      ['Precaution.9'],
+      'time',
+    )
   })
   return refusal ?? null
 }
 
-function somewhere({ position: { setup, pilots }, command: { where } }: Case<{ where: Where }>): Refusal | null {
+function somewhere({
+  position: { setup, pilots },
+  command: { where },
+}: Case<{ where: Where }>): Refusal | null {
   const exists =
-    'place' in where ? placesForRakes(setup).includes(where.place) : pilots.some(({ id }) => id === where.pilotId)
+    'place' in where
+      ? placesForRakes(setup).includes(where.place)
+      : pilots.some(({ id }) => id === where.pilotId)
   return needed(!exists, 'rakePlace')
 }
 
@@ -66,7 +75,9 @@ function described({ position, command }: Case<{ rake: RakeParticulars; rakeId?:
   const { name, wagonType, count, wagons } = command.rake
   const [elsewhere] = position.rakes.flatMap((other) => {
     const wagon = other.id !== command.rakeId && wagons.find((one) => hasWagon(other.wagons, one))
-    return wagon ? refuse(phrase('refusal.rake.wagonElsewhere', { wagon, rake: other.name }), [], 'rakeWagons') : []
+    return wagon
+      ? refuse(phrase('refusal.rake.wagonElsewhere', { wagon, rake: other.name }), [], 'rakeWagons')
+      : []
   })
   return (
     needed(name === '', 'rakeName') ??
@@ -80,11 +91,14 @@ function described({ position, command }: Case<{ rake: RakeParticulars; rakeId?:
 
 const enterRake: Rule<Case<{ type: 'enterRake'; rake: RakeParticulars; where: Where } & Timed>> = {
   checks: {
-    bookKept: ({ position }) => (keepsBook(position.setup, 'rakes') ? null : refuse(phrase('refusal.rake.off'), [])),
+    bookKept: ({ position }) =>
+      keepsBook(position.setup, 'rakes') ? null : refuse(phrase('refusal.rake.off'), []),
     described,
     somewhere,
     notYetEntered: ({ position, command: { rake, where } }) =>
-      position.rakes.some(({ name, at }) => isSameName(name, rake.name) && 'place' in where && at === where.place)
+      position.rakes.some(
+        ({ name, at }) => isSameName(name, rake.name) && 'place' in where && at === where.place,
+      )
         ? refuse(phrase('refusal.rake.nameTaken', { rake: rake.name }), [], 'rakeName')
         : null,
   },
@@ -127,7 +141,9 @@ const timeRake: Rule<About<'timeRake', { which: ToldLater }>> = {
 const releaseRake: Rule<About<'releaseRake', { name: string; load: Load; commodity: string }>> = {
   checks: {
     onTheBook,
-    awaitsRelease: ofRake(({ stay, releasedAt }) => (stay === null ? notYetPlaced() : unlessDone(releasedAt === null))),
+    awaitsRelease: ofRake(({ stay, releasedAt }) =>
+      stay === null ? notYetPlaced() : unlessDone(releasedAt === null),
+    ),
     timeInOrder: ofRake((rake, subject) => checkInOrder(rake, 'released', subject)),
   },
   facts(subject) {
@@ -142,7 +158,9 @@ const changeRake: Rule<About<'changeRake', { rake: RakeParticulars }>> = {
     onTheBook,
     described,
     differs: ofRake((rake, { command }) =>
-      alike(rake, { ...rake, ...command.rake }) ? refuse(phrase('refusal.rake.unchanged'), [], 'rakeName') : null,
+      alike(rake, { ...rake, ...command.rake })
+        ? refuse(phrase('refusal.rake.unchanged'), [], 'rakeName')
+        : null,
     ),
   },
   facts: ({ command: { rakeId, rake, happenedAt } }) => [{ type: 'rakeChanged', rakeId, rake, happenedAt }],
@@ -205,12 +223,17 @@ const joinRakes: Rule<About<'joinRakes', { otherId: number; name: string }>> = {
     }),
     named: ({ command }) => needed(command.name === '', 'rakeName'),
     timeInOrder: ofRake(({ since }, subject) =>
-      checkNotBefore(Math.max(since, findRake(subject.position, subject.command.otherId)?.since ?? 0), subject),
+      checkNotBefore(
+        Math.max(since, findRake(subject.position, subject.command.otherId)?.since ?? 0),
+        subject,
+      ),
     ),
   },
   facts({ position, command: { rakeId, otherId, name, happenedAt } }) {
     const [kept, other] = position.rakes.filter(({ id }) => id === rakeId || id === otherId).sort(byClock)
-    return kept && other ? [{ type: 'rakesJoined', rakeId: kept.id, otherId: other.id, name, happenedAt }] : []
+    return kept && other
+      ? [{ type: 'rakesJoined', rakeId: kept.id, otherId: other.id, name, happenedAt }]
+      : []
   },
 }
 
@@ -222,7 +245,9 @@ const seeRakeOff: Rule<About<'seeRakeOff', { destination: string }>> = {
     ),
     afterItsLastMove,
   },
-  facts: ({ command: { rakeId, destination, happenedAt } }) => [{ type: 'rakeLeft', rakeId, destination, happenedAt }],
+  facts: ({ command: { rakeId, destination, happenedAt } }) => [
+    { type: 'rakeLeft', rakeId, destination, happenedAt },
+  ],
 }
 
 const BOUND = {

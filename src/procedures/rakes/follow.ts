@@ -21,7 +21,13 @@ const doubtOf = (pilot: Pilot): Doubt => ({
 const isAskedOf = ({ doubt }: Rake, pilotId: number): boolean => doubt?.pilotId === pilotId && !doubt.reached
 
 /** The pilot takes the rakes that its entry names. If it has wagons and names none, those there are in doubt. */
-function pickedUp(rakes: Rake[], pilot: Pilot, places: PlaceId[], said: Said, { happenedAt }: Entered): Rake[] {
+function pickedUp(
+  rakes: Rake[],
+  pilot: Pilot,
+  places: PlaceId[],
+  said: Said,
+  { happenedAt }: Entered,
+): Rake[] {
   if (said.lastVehicle === LIGHT_ENGINE) return rakes
   const there = rakes.filter(
     ({ at, pilotId, since }) => at !== null && places.includes(at) && pilotId === null && since <= happenedAt,
@@ -29,12 +35,15 @@ function pickedUp(rakes: Rake[], pilot: Pilot, places: PlaceId[], said: Said, { 
   const named = namedIn(said, there)
   if (named.length > 0 || rakes.some(({ pilotId }) => pilotId === pilot.id))
     return rakes.map((rake) => (named.includes(rake) ? booked(rake, pilot) : rake))
-  return rakes.map((rake) =>
-    there.includes(rake) && !rake.sick ? { ...rake, doubt: doubtOf(pilot) } : rake,
-  )
+  return rakes.map((rake) => (there.includes(rake) && !rake.sick ? { ...rake, doubt: doubtOf(pilot) } : rake))
 }
 
-function permitted(rakes: Rake[], entered: Entered<FactOf<'pilotPermitted'>>, pilot: Pilot, was?: Pilot): Rake[] {
+function permitted(
+  rakes: Rake[],
+  entered: Entered<FactOf<'pilotPermitted'>>,
+  pilot: Pilot,
+  was?: Pilot,
+): Rake[] {
   const { fact, position } = entered
   const lastVehicle = fact.legs[0]?.lastVehicle ?? null
   if (fact.dispatch) {

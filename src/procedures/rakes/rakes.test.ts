@@ -1,6 +1,15 @@
 import { expect, it } from 'vitest'
 import { everyone } from '..'
-import { arrive, cancel, correct, depart, LAST_VEHICLE, permit, send, strike } from '../../../tests/support/commands'
+import {
+  arrive,
+  cancel,
+  correct,
+  depart,
+  LAST_VEHICLE,
+  permit,
+  send,
+  strike,
+} from '../../../tests/support/commands'
 import { enterRake, rakeNamed, release, split } from '../../../tests/support/rakes'
 import { section, TestStation } from '../../../tests/support/station'
 import type { Command } from '../../kernel/registry'
@@ -12,7 +21,8 @@ import { filedRakesSchema } from './filed'
 import { bySiding, staysFrom } from './statement'
 import { positionText } from './words'
 
-const open = () => new TestStation([section('coal', { freeHours: 5 }), section('cement', { system: 'one-pilot' })])
+const open = () =>
+  new TestStation([section('coal', { freeHours: 5 }), section('cement', { system: 'one-pilot' })])
 
 function goIn(station: TestStation, train: string, to = 'coal', lastVehicle = LAST_VEHICLE) {
   const pilot = station.must(send(train, to, { lastVehicle })).number
@@ -21,7 +31,14 @@ function goIn(station: TestStation, train: string, to = 'coal', lastVehicle = LA
 }
 
 const statementOf = ({ books }: TestStation) =>
-  bySiding(staysFrom(books.diary.filter((line) => 'rakes' in line && !line.struck).map((line) => filedRakesSchema.parse(line))), [])
+  bySiding(
+    staysFrom(
+      books.diary
+        .filter((line) => 'rakes' in line && !line.struck)
+        .map((line) => filedRakesSchema.parse(line)),
+    ),
+    [],
+  )
 
 it('follows a rake in with one pilot and out with another, under another name', () => {
   const station = open()
@@ -33,7 +50,9 @@ it('follows a rake in with one pilot and out with another, under another name', 
   station.must(arrive(first, STATION))
   station.now = placing.happenedAt + 389 * MINUTE_MS
   expect(positionText(station.position, station.now, false)).toContain('1 h 29 min over free time')
-  expect(everyone.openMatters(station.position)).toEqual([expect.stringContaining('E1 (58 BOXN empty) at coal')])
+  expect(everyone.openMatters(station.position)).toEqual([
+    expect.stringContaining('E1 (58 BOXN empty) at coal'),
+  ])
   station.must(release(rakeId, 'L1'))
   station.must(split(rakeId, 'Sick', 2, true))
   const second = goIn(station, 'LE', 'coal', LIGHT_ENGINE)
@@ -44,7 +63,10 @@ it('follows a rake in with one pilot and out with another, under another name', 
   const leftAt = station.must({ type: 'seeRakeOff', rakeId, destination: '' }).happenedAt
   expect(station.position.rakes).toMatchObject([{ name: 'Sick', at: 'coal', doubt: null }])
   expect(statementOf(station)).toMatchObject([
-    { stays: [{ placedAs: { name: 'E1' }, name: 'L1', drawnAt, leftAt }, { sick: true }], totals: { rakes: 1, wagons: 58, over: 90 } },
+    {
+      stays: [{ placedAs: { name: 'E1' }, name: 'L1', drawnAt, leftAt }, { sick: true }],
+      totals: { rakes: 1, wagons: 58, over: 90 },
+    },
   ])
   station.must(correct(placing.number, 'time', placing.happenedAt - MINUTE_MS))
   expect(statementOf(station)[0]?.totals.over).toBe(91)
@@ -80,7 +102,9 @@ it('does not know where a round trip left its rake until it is told', () => {
 
 it('refuses what cannot be so', () => {
   const station = open()
-  const rakeId = station.must(enterRake('A', { place: 'coal' }, { count: 2, wagons: ['1001', '1002'] })).number
+  const rakeId = station.must(
+    enterRake('A', { place: 'coal' }, { count: 2, wagons: ['1001', '1002'] }),
+  ).number
   const here = station.must(enterRake('B')).number
   const moving = station.must(enterRake('M', { pilotId: goIn(station, 'P', 'coal', LIGHT_ENGINE) })).number
   const otherId = station.must(enterRake('C', { place: 'coal' })).number

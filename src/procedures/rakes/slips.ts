@@ -58,7 +58,8 @@ function isInOrder(rake: Rake): boolean {
 }
 
 export const PUTTING_RIGHT: PuttingRight = {
-  standing: (position) => position.rakes.map((rake) => ({ key: `rake/${rake.id}`, text: declared(position, rake) })),
+  standing: (position) =>
+    position.rakes.map((rake) => ({ key: `rake/${rake.id}`, text: declared(position, rake) })),
   // Only a rake's own times are held to this. A pilot's register never waits on a rake.
   obstacleToCorrection(before, after) {
     const spoilt = after.rakes.find((rake) => {

@@ -33,7 +33,14 @@ export function staysFrom(lines: readonly FiledRakes[]): Stay[] {
         if (stay) stay.isClosed = true
         const parent = partOf === undefined ? undefined : latest.get(partOf)
         const from = parent?.partOf ?? parent
-        stay = { ...rake, placedAs: rake, begunAt: from?.begunAt ?? at, leftAt: null, partOf: from, isClosed: false }
+        stay = {
+          ...rake,
+          placedAs: rake,
+          begunAt: from?.begunAt ?? at,
+          leftAt: null,
+          partOf: from,
+          isClosed: false,
+        }
         stays.push(stay)
         latest.set(id, stay)
       }
@@ -90,7 +97,8 @@ function totalsOf(stays: Stay[]): SidingStatement['totals'] {
       const minutes = parts.flatMap((part) => minutesOf(part) ?? [])
       return minutes.length > 0 ? Math.max(...minutes) : []
     })
-  const sum = (all: number[]): number | null => (all.length > 0 ? all.reduce((one, other) => one + other) : null)
+  const sum = (all: number[]): number | null =>
+    all.length > 0 ? all.reduce((one, other) => one + other) : null
   const over = longest(minutesOverFree)
   return {
     rakes: rakes.length,
@@ -105,7 +113,9 @@ function totalsOf(stays: Stay[]): SidingStatement['totals'] {
 export function bySiding(all: Stay[], sidings: readonly { id: string; name: string }[]): SidingStatement[] {
   const ids = new Set([...sidings.map(({ id }) => id), ...all.map(({ sidingId }) => sidingId)])
   return [...ids].flatMap((id) => {
-    const stays = all.filter(({ sidingId }) => sidingId === id).sort((one, other) => startOfStay(one) - startOfStay(other))
+    const stays = all
+      .filter(({ sidingId }) => sidingId === id)
+      .sort((one, other) => startOfStay(one) - startOfStay(other))
     const siding = stays.at(-1)?.siding
     return siding === undefined ? [] : { id, siding, stays, totals: totalsOf(stays) }
   })

@@ -18,7 +18,8 @@ export function loadOf({ count, wagonType, load, commodity, sick }: Omit<RakePar
   return sick ? phrase('rake.with', { wagons: full, more: phrase('rake.sick') }) : full
 }
 
-export const titleOf = (rake: RakeParticulars): Phrase => phrase('rake.named', { name: rake.name, wagons: loadOf(rake) })
+export const titleOf = (rake: RakeParticulars): Phrase =>
+  phrase('rake.named', { name: rake.name, wagons: loadOf(rake) })
 
 export const durationOf = (minutes: number): Phrase =>
   phrase('trips.duration', { hours: Math.floor(minutes / 60), minutes: minutes % 60 })
@@ -35,7 +36,10 @@ export function stateOf({ setup, pilots }: Position, rake: Rake, now?: Instant):
   }
   return sentences(
     at === STATION
-      ? phrase(stay === null ? 'rake.is.arrived' : 'rake.is.drawnOut', { time: when(since), siding: rake.siding })
+      ? phrase(stay === null ? 'rake.is.arrived' : 'rake.is.drawnOut', {
+          time: when(since),
+          siding: rake.siding,
+        })
       : placedAt === null
         ? phrase('rake.is.placedUntimed')
         : phrase('rake.is.placed', { time: when(placedAt) }),
@@ -51,7 +55,9 @@ export function clockOf(rake: Rake, now: Instant): { text: Phrase; isOver: boole
   const over = standsInSiding(rake) ? minutesOver(rake, rake.releasedAt ?? now) : null
   if (over === null) return null
   if (over > 0) return { text: phrase('rake.clock.over', { time: durationOf(over) }), isOver: true }
-  const text = isRunning ? phrase('rake.clock.left', { time: durationOf(Math.abs(over)) }) : phrase('rake.clock.within')
+  const text = isRunning
+    ? phrase('rake.clock.left', { time: durationOf(Math.abs(over)) })
+    : phrase('rake.clock.within')
   return { text, isOver: false }
 }
 
@@ -94,7 +100,10 @@ export function positionText(position: Position, now: Instant, practice: boolean
     ...groupsOf(position).map((group) => [group.heading, ...group.rakes.map(lineOf)].join('\n')),
     without.length > 0 &&
       t('rake.control.none', { places: without.map((place) => placeName(setup, place)).join(', ') }),
-    t('rake.control.total', { rakes: rakes.length, wagons: rakes.reduce((sum, { count }) => sum + count, 0) }),
+    t('rake.control.total', {
+      rakes: rakes.length,
+      wagons: rakes.reduce((sum, { count }) => sum + count, 0),
+    }),
   ]
     .filter(Boolean)
     .join('\n\n')

@@ -66,7 +66,11 @@ export function PermitMove({ pilot, place, title }: StepProps): ReactNode {
       }
     >
       <LastVehicleField optional={!needs.lastVehicle} />
-      {needs.load && <LoadField><Slot name="wagonsAt" props={{ place: pilot.at, field: 'load' }} /></LoadField>}
+      {needs.load && (
+        <LoadField>
+          <Slot name="wagonsAt" props={{ place: pilot.at, field: 'load' }} />
+        </LoadField>
+      )}
       {needs.means && <MeansField among={means} />}
       <OperatingInChargeFields needs={needs} />
       {needs.pn && <OwnPnField />}

@@ -109,7 +109,9 @@ function DispatchForm({ lineId }: { lineId: string }): ReactNode {
       {sidings.length > 1 && <Choice name="boundFor" options={sidings.map(({ id, name }) => [id, name])} />}
       <TextField name="engine" keypad="mostly-digits" chips={idle} />
       <LastVehicleField />
-      <TextField name="train"><Slot name="wagonsAt" props={{ place: STATION, field: 'train' }} /></TextField>
+      <TextField name="train">
+        <Slot name="wagonsAt" props={{ place: STATION, field: 'train' }} />
+      </TextField>
       <InChargeField warnIfOut />
       <TextField name="work" suggestions={recent.works} />
       {needs.pn && (

@@ -38,8 +38,9 @@ const READERS: Record<Exclude<ValueName, 'time' | 'leftAt'>, Reader<string>> = {
   load: readLine,
   wagonType: readName,
   wagonCount(text) {
- const typed = readWhole(120)(text)
- return { ...typed, value: String(typed.value) } },
+    const typed = readWhole(120)(text)
+    return { ...typed, value: String(typed.value) }
+  },
   commodity: readName,
   work: readLine,
   pnGiven: readPn,

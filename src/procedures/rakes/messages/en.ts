@@ -15,7 +15,8 @@ export const en = {
   'rake.title': 'Rakes',
   'rake.none': 'No rake is on the book.',
   'rake.enter': 'Enter a rake',
-  'rake.enter.lead': 'Give the time at which it arrived at the station, or was placed. It then goes with any pilot whose train or load names it.',
+  'rake.enter.lead':
+    'Give the time at which it arrived at the station, or was placed. It then goes with any pilot whose train or load names it.',
   'rake.open': 'Details',
   'rake.date.hint': 'If it was more than a day ago',
   'rake.load.empty': 'empty',
@@ -79,7 +80,8 @@ export const en = {
   'rake.control.failed': 'The browser did not allow it. Select the text and copy it.',
   'rake.statement': 'Statement of rakes',
   'rake.statement.none': 'No rake was placed in this month.',
-  'rake.statement.about': 'Rakes placed in the month. Hours run from placing to release, in decimals. A blank time has not been reported. A split rake counts once, by its slowest part. No charge is worked out.',
+  'rake.statement.about':
+    'Rakes placed in the month. Hours run from placing to release, in decimals. A blank time has not been reported. A split rake counts once, by its slowest part. No charge is worked out.',
   'rake.everySiding': 'Every siding',
   'rake.column.wagons': 'Wagons',
   'rake.column.taken': 'Hours taken',

@@ -27,7 +27,12 @@ export function EnterRake(): ReactNode {
       form={form}
       title={t('rake.enter')}
       lead={t('rake.enter.lead')}
-      command={{ type: 'enterRake', rake: fields.readParticulars(form), where: fields.readWhere(form), happenedAt }}
+      command={{
+        type: 'enterRake',
+        rake: fields.readParticulars(form),
+        where: fields.readWhere(form),
+        happenedAt,
+      }}
       back="/rakes"
     >
       <fields.ParticularsFields />
@@ -45,13 +50,25 @@ function defaultsFor(step: StepName, rake: Rake): Texts {
 }
 
 /** A step's command as the form stands, and its own fields. */
-function askedIn(step: StepName, form: Form, rake: Rake, others: Rake[], now: Instant): [RakeCommand, ReactNode] {
+function askedIn(
+  step: StepName,
+  form: Form,
+  rake: Rake,
+  others: Rake[],
+  now: Instant,
+): [RakeCommand, ReactNode] {
   const about = { rakeId: rake.id, happenedAt: fields.readMoment(form, now) }
   const name = readWho(form, 'rakeName')
   switch (step) {
     case 'released':
       return [
-        { type: 'releaseRake', ...about, name, load: fields.readLoad(form), commodity: readWho(form, 'commodity') },
+        {
+          type: 'releaseRake',
+          ...about,
+          name,
+          load: fields.readLoad(form),
+          commodity: readWho(form, 'commodity'),
+        },
         <>
           <fields.LoadFields />
           <TextField name="rakeName" label={t('rake.comesOutAs')} />
@@ -78,7 +95,11 @@ function askedIn(step: StepName, form: Form, rake: Rake, others: Rake[], now: In
       return [
         { type: 'joinRakes', ...about, name, otherId: Number(form.text('otherRake')) },
         <>
-          <Choice name="otherRake" stacked options={others.map((one) => [String(one.id), say(titleOf(one))])} />
+          <Choice
+            name="otherRake"
+            stacked
+            options={others.map((one) => [String(one.id), say(titleOf(one))])}
+          />
           <TextField name="rakeName" wide />
         </>,
       ]
@@ -108,7 +129,9 @@ function StepForm({ rake, step }: { rake: Rake; step: StepName }): ReactNode {
       lead={
         <>
           <p>{say(titleOf(rake))}</p>
-          {missing.length > 0 && <p className="because">{t('rake.missing', { times: missing.join(', ') })}</p>}
+          {missing.length > 0 && (
+            <p className="because">{t('rake.missing', { times: missing.join(', ') })}</p>
+          )}
         </>
       }
       command={command}
@@ -123,5 +146,9 @@ function StepForm({ rake, step }: { rake: Rake; step: StepName }): ReactNode {
 export function RakeStep({ id, step: wanted }: { id: number; step: string }): ReactNode {
   const rake = findRake(useStation().position, id)
   const step = STEPS.find((one) => one === wanted)
-  return rake && step ? <StepForm key={`${id}/${step}`} rake={rake} step={step} /> : <Redirect to="/rakes" replace />
+  return rake && step ? (
+    <StepForm key={`${id}/${step}`} rake={rake} step={step} />
+  ) : (
+    <Redirect to="/rakes" replace />
+  )
 }

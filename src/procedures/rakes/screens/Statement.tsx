@@ -39,16 +39,27 @@ export function Statement({ month: wanted }: { month?: string }): ReactNode {
   const all = bySiding(stays ?? [], position.setup.sections)
   const chosen = all.filter(({ id }) => id === form.text('siding'))
   const sidings = chosen.length > 0 ? chosen : all
-  const name = new Date(`${month}-15`).toLocaleDateString(`${useLanguage()}-IN`, { month: 'long', year: 'numeric' })
+  const name = new Date(`${month}-15`).toLocaleDateString(`${useLanguage()}-IN`, {
+    month: 'long',
+    year: 'numeric',
+  })
 
   function save(): void {
     const notes = [position.setup.name, name, practice && t('mark.practice'), notWhole && t('mark.notWhole')]
-    const sheet = workbookOf(sidings, notes.flatMap((note) => note || []))
+    const sheet = workbookOf(
+      sidings,
+      notes.flatMap((note) => note || []),
+    )
     const file = `${fileNameStart(position.setup.code, practice)}-rakes-${month}.xlsx`
     download(new File([sheet], file, { type: sheet.type }))
   }
   const turn = (days: number, label: string, sign: string): ReactNode => (
-    <Link href={`/rakes/month/${addDays(`${month}-15`, days).slice(0, 7)}`} className="button" aria-label={label} replace>
+    <Link
+      href={`/rakes/month/${addDays(`${month}-15`, days).slice(0, 7)}`}
+      className="button"
+      aria-label={label}
+      replace
+    >
       {sign}
     </Link>
   )
@@ -77,7 +88,10 @@ export function Statement({ month: wanted }: { month?: string }): ReactNode {
       </header>
       {all.length > 1 && (
         <LiveFields form={form}>
-          <Choice name="siding" options={[['', t('rake.everySiding')], ...all.map(({ id, siding }) => [id, siding] as const)]} />
+          <Choice
+            name="siding"
+            options={[['', t('rake.everySiding')], ...all.map(({ id, siding }) => [id, siding] as const)]}
+          />
         </LiveFields>
       )}
       <PrintedHead title={t('rake.statement')} date={name} />
@@ -89,7 +103,9 @@ export function Statement({ month: wanted }: { month?: string }): ReactNode {
             <PlainTable
               heads={heads()}
               rows={rowsOf(one).map((row, index) =>
-                index < one.stays.length ? row : row.map((cell, column) => <strong key={column}>{cell}</strong>),
+                index < one.stays.length
+                  ? row
+                  : row.map((cell, column) => <strong key={column}>{cell}</strong>),
               )}
             />
           </Scrolls>

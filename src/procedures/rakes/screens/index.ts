@@ -20,7 +20,8 @@ export const rakes: OnBoard<'rakes'> = {
       place: 'lesser',
       path: '/rakes',
       label: ({ rakes }) => t('board.rakes', { count: rakes.length }),
-      shown: ({ setup, rakes }) => rakes.length > 0 || (setup.sections.length > 0 && keepsBook(setup, 'rakes')),
+      shown: ({ setup, rakes }) =>
+        rakes.length > 0 || (setup.sections.length > 0 && keepsBook(setup, 'rakes')),
     },
   ],
   load: () => import('./routes'),

@@ -37,7 +37,10 @@ export function MomentFields(): ReactNode {
 }
 
 export function readWhere(form: Form): Where {
-  const place = form.read('rakePlace', (value) => ({ value, problem: value ? undefined : phrase('typed.choose') }))
+  const place = form.read('rakePlace', (value) => ({
+    value,
+    problem: value ? undefined : phrase('typed.choose'),
+  }))
   return place.startsWith(PILOT) ? { pilotId: Number(place.slice(PILOT.length)) } : { place }
 }
 
@@ -45,7 +48,9 @@ export function WhereField(): ReactNode {
   const { setup, pilots } = useStation().position
   const options = [
     ...optionsOf(placesForRakes(setup), (place) => nameOfPlace(setup, place)),
-    ...pilots.map((pilot) => [`${PILOT}${pilot.id}`, t('rake.withPilot', { pilot: pilotName(pilot) })] as const),
+    ...pilots.map(
+      (pilot) => [`${PILOT}${pilot.id}`, t('rake.withPilot', { pilot: pilotName(pilot) })] as const,
+    ),
   ]
   return <Choice name="rakePlace" options={options} />
 }
@@ -81,7 +86,15 @@ export const readParticulars = (form: Form): RakeParticulars => ({
   sick: form.chosen('rakeFit', FITNESS) === 'sick',
 })
 
-export const textsOf = ({ name, wagonType, count, load, commodity, wagons, sick }: RakeParticulars): Texts => ({
+export const textsOf = ({
+  name,
+  wagonType,
+  count,
+  load,
+  commodity,
+  wagons,
+  sick,
+}: RakeParticulars): Texts => ({
   rakeName: name,
   wagonType,
   wagonCount: String(count),

@@ -54,7 +54,9 @@ export function SectionForm({ sectionId }: { sectionId?: string }): ReactNode {
         hint={t(section.system === 'one-pilot' ? 'section.usual.roundTrip' : 'section.usual')}
       />
 
-      {section.end === 'siding' && keepsBook(setup, 'rakes') && <TextField name="freeHours" optional keypad="mostly-digits" hint={t('section.freeHours')} />}
+      {section.end === 'siding' && keepsBook(setup, 'rakes') && (
+        <TextField name="freeHours" optional keypad="mostly-digits" hint={t('section.freeHours')} />
+      )}
       <h2>{t('section.cautionOrder')}</h2>
       <Rows list="list:crossings" add={t('section.addCrossing')}>
         {(row) => (

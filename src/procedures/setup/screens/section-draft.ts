@@ -4,7 +4,15 @@ import { phrase } from '../../../messages/phrase'
 import { readKilometre } from '../../../station/kilometre'
 import { STATION, type PlaceId } from '../../../station/lines'
 import { MEANS, needsMeans, PLAIN_SECTION, SYSTEMS, type Section } from '../../../station/setup'
-import { optional, readHours, readLength, readName, readOneOf, readSpeed, readWhole } from '../../../station/typed'
+import {
+  optional,
+  readHours,
+  readLength,
+  readName,
+  readOneOf,
+  readSpeed,
+  readWhole,
+} from '../../../station/typed'
 import type { Texts } from '../../../ui/form/draft'
 import type { Form } from '../../../ui/form/form'
 
