@@ -4,15 +4,8 @@ import { phrase } from '../../../messages/phrase'
 import { readKilometre } from '../../../station/kilometre'
 import { STATION, type PlaceId } from '../../../station/lines'
 import { MEANS, needsMeans, PLAIN_SECTION, SYSTEMS, type Section } from '../../../station/setup'
-import {
-  optional,
-  readHours,
-  readLength,
-  readName,
-  readOneOf,
-  readSpeed,
-  readWhole,
-} from '../../../station/typed'
+import { optional, readLength, readName, readOneOf, readSpeed, readWhole } from '../../../station/typed'
+import { readHours } from '../../../station/typed-hours'
 import type { Texts } from '../../../ui/form/draft'
 import type { Form } from '../../../ui/form/form'
 
