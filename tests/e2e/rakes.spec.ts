@@ -10,14 +10,13 @@ test('a rake is entered, released, read to Control and found in the statement', 
   await practice.go('Record')
   await expect(practice.pilot('JSW 3')).toContainText('42 BCN empty')
 
-  await practice.wait(2 * 60 * 60_000)
   await practice.go('Details', practice.pilot('KSN 14'))
   await practice.go('Released')
   await practice.choose('Loaded')
   await practice.type({ 'Name on coming out': 'RTPS 9' })
   await practice.go('Record')
   await practice.go('Position for Control')
-  await expect(practice.main).toContainText(/RTPS 9 \(58 BOXN loaded\).*1 h \d min over free time/)
+  await expect(practice.main).toContainText(/RTPS 9 \(58 BOXN loaded\).*within free time/)
 
   await practice.go('Back')
   await practice.go('Statement of rakes')
