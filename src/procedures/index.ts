@@ -14,6 +14,7 @@ import { pilots } from './pilots'
 import { privateNumbers } from './private-numbers'
 import { pushBack } from './push-back'
 import { putRight } from './put-right'
+import { rakes } from './rakes'
 import { records } from './records'
 import { setup } from './setup'
 import { signals } from './signals'
@@ -33,6 +34,7 @@ export const PROCEDURES: ProcedureList = {
   parties,
   cautions,
   orders,
+  rakes,
   speeds,
   records,
   putRight,

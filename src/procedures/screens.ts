@@ -14,6 +14,7 @@ import { pilots } from './pilots/screens'
 import { privateNumbers } from './private-numbers/screens'
 import { pushBack } from './push-back/screens'
 import { putRight } from './put-right/screens'
+import { rakes } from './rakes/screens'
 import { records } from './records/screens'
 import { setup } from './setup/screens'
 import { signals } from './signals/screens'
@@ -27,6 +28,7 @@ export const SCREENS: { [Name in ProcedureName]: OnBoard<Name> } = {
   signals,
   track,
   communication,
+  rakes,
   parties,
   compare,
   pilots,

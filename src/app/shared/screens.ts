@@ -64,6 +64,9 @@ export interface Slots {
   /** A whole set-up in words, and how a later one differs. */
   setupInForce: { position: Position; later: Setup }
   pastLines: { at: Instant }
+  /** Under a field that says what a pilot takes from a place. */
+  wagonsAt: { place: string; field: 'train' | 'load' }
+  otherExports: object
   lineAlarms: { on: RunningLine }
   /** What is said on the telephone with a PN. */
   readOut: { pn: string; about?: Message; papers: Paper[] }

@@ -62,6 +62,7 @@ export const screens: Screens = {
       'stationKm',
       'swrEdition',
       'usualMinutes',
+      'freeHours',
       'voucher',
       'worked',
     ],
