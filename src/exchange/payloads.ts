@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import { STATION } from '../station/lines'
 import { pnSchema as pn } from '../station/private-number'
+import { SECURING_ANSWERS, VEHICLES } from '../station/securing'
 import { MEANS, SYSTEMS } from '../station/setup'
 import { STORED, storedLine, storedName as name, storedSpeed as speedKmph } from '../station/stored'
 import { messageSchema } from './read-back'
@@ -90,6 +91,17 @@ const home = z.object({ at: instant, leftAt: z.nullable(instant), complete: z.bo
 export type Home = z.infer<typeof home>
 export const homeSchema: z.ZodMiniType<Home> = home
 
+/** The latest answer for what a trip left at one place. */
+const securingSaid = z.object({
+  place: name,
+  what: z.enum(VEHICLES),
+  answer: z.enum(SECURING_ANSWERS),
+  by: name,
+  at: instant,
+})
+export type SecuringSaid = z.infer<typeof securingSaid>
+export const securingSaidSchema: z.ZodMiniType<SecuringSaid> = securingSaid
+
 const recordPayload = z.object({
   kind: z.literal('record'),
   practice: z.boolean(),
@@ -104,6 +116,8 @@ const recordPayload = z.object({
   spoken: z.array(spoken).check(z.maxLength(MOST_SPOKEN)),
   /** The in-charge's endorsement, once the pilot is back at the station. */
   home: z.nullable(home),
+  /** A reader that does not know this passes over it. */
+  securing: z.optional(z.array(securingSaid).check(z.maxLength((STORED.sections + 1) * VEHICLES.length))),
 })
 export type RecordPayload = z.infer<typeof recordPayload>
 export const recordPayloadSchema: z.ZodMiniType<RecordPayload> = recordPayload

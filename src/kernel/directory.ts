@@ -66,6 +66,7 @@ export function directoryOf(list: ProcedureList): Directory {
       const all = procedures.flatMap((one) => one.onLine?.(position, on) ?? [])
       return { bars: all.flatMap(({ bars }) => bars), standing: all.flatMap(({ standing }) => standing) }
     },
+    stabledOn: (position, line) => procedures.flatMap((one) => one.stabledOn?.(position, line) ?? []),
     registerSections: (position) => procedures.flatMap((one) => one.registerSections?.(position) ?? []),
     isInForce: (position, entry, paper) => procedures.some((one) => one.isInForce?.(position, entry, paper)),
     isSpoken: (paper) => ownerOf(papers, paper.kind).item.isSpoken?.(paper) ?? false,

@@ -27,6 +27,8 @@ export interface Everyone {
   openMatters: (position: Position) => Matter[]
   obstacleToSetup: (position: Position, setup: Setup) => Refusal | null
   onLine: (position: Position, on: RunningLine) => OnLine
+  /** What is known to be stabled on one of the station's lines. None does not mean that it is free. */
+  stabledOn: (position: Position, line: string) => Phrase[]
   registerSections: (position: Position) => RegisterSection[]
   /** Whether a paper still has its use. One that has not prints only as a record copy (Precaution 5). */
   isInForce: (position: Position, entry: number, paper: Paper) => boolean

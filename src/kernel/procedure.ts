@@ -55,6 +55,7 @@ export interface Answers {
   openMatters?: Everyone['openMatters']
   obstacleToSetup?: Everyone['obstacleToSetup']
   onLine?: Everyone['onLine']
+  stabledOn?: Everyone['stabledOn']
   registerSections?: Everyone['registerSections']
   isInForce?: Everyone['isInForce']
 }

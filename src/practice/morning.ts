@@ -131,7 +131,34 @@ export async function workPracticeMorning(database: Database, now: Instant): Pro
     lineOccupied: null,
     routeSet: true,
   })
-  await give(84, arrived(cement, STATION, { by: 'pin' }), signedBy(IN_CHARGE_B))
+  const home = await give(84, arrived(cement, STATION, { by: 'pin' }), signedBy(IN_CHARGE_B))
+  await give(83, { type: 'answerSecuring', leftId: String(home), answer: 'secured', by: IN_CHARGE_B.name })
+  const loadId = await give(70, {
+    type: 'stableLoad',
+    line: 'Goods loop',
+    train: 'BCN/L',
+    wagons: '42 BCN loaded',
+    engine: '',
+    made: [
+      'inside',
+      'coupled',
+      'chains',
+      'wedges',
+      'hand-brakes',
+      'points',
+      'collars',
+      'brakes-first',
+      'swr0',
+    ],
+    secured: true,
+    by: 'P. Sample, Pointsman',
+  })
+  await give(69, { type: 'noteLoadRemark', loadId })
+  for (const [signer, name] of [
+    ['loco-pilot', 'L. Sample'],
+    ['guard', 'G. Sample'],
+  ] as const)
+    await give(68, { type: 'signForLoad', loadId, signer, how: 'on-paper', name, signature: '' })
 
   await give(70, {
     type: 'openOrder',

@@ -38,6 +38,7 @@ export const PRACTICE_SETUP: Setup = {
   swrEdition: 'DMO/2026 (practice)',
   pnSource: 'sheet',
   receptionLines: ['Line 3', 'Line 4', 'Goods loop'],
+  steepLines: [{ line: 'Goods loop', precautions: 'Two more skids at the Mockpet end' }],
   staff: [NIGHT_SM, DAY_SM, IN_CHARGE_B, IN_CHARGE_C, IN_CHARGE_D, INSPECTOR],
   packs: { ...EMPTY_SETUP.packs, track: 'ncr-track' },
   blockSections: [

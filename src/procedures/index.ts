@@ -15,9 +15,11 @@ import { privateNumbers } from './private-numbers'
 import { pushBack } from './push-back'
 import { putRight } from './put-right'
 import { records } from './records'
+import { securing } from './securing'
 import { setup } from './setup'
 import { signals } from './signals'
 import { speeds } from './speeds'
+import { stabledLoads } from './stabled-loads'
 import { track } from './track'
 import { trip } from './trip'
 
@@ -33,6 +35,8 @@ export const PROCEDURES: ProcedureList = {
   parties,
   cautions,
   orders,
+  securing,
+  stabledLoads,
   speeds,
   records,
   putRight,

@@ -15,9 +15,11 @@ import { privateNumbers } from './private-numbers/screens'
 import { pushBack } from './push-back/screens'
 import { putRight } from './put-right/screens'
 import { records } from './records/screens'
+import { securing } from './securing/screens'
 import { setup } from './setup/screens'
 import { signals } from './signals/screens'
 import { speeds } from './speeds/screens'
+import { stabledLoads } from './stabled-loads/screens'
 import { track } from './track/screens'
 import { trip } from './trip/screens'
 
@@ -28,6 +30,8 @@ export const SCREENS: { [Name in ProcedureName]: OnBoard<Name> } = {
   track,
   communication,
   parties,
+  securing,
+  stabledLoads,
   compare,
   pilots,
   orders,

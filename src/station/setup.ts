@@ -103,6 +103,10 @@ const setup = z.object({
   blockSections: z._default(z.array(blockSection).check(z.maxLength(STORED.blockSections)), []),
   /** The id of the rule pack that each procedure follows. Null switches it off. One that is not named follows its first. */
   packs: z._default(z.record(z.string(), z.nullable(z.string())), USUAL_PACKS),
+  /** The station's lines on which the SWR adds precautions for stabling, because of their gradient. */
+  steepLines: z.optional(
+    z.array(z.object({ line: name, precautions: storedLine })).check(z.maxLength(STORED.receptionLines)),
+  ),
   booksOff: z.optional(z.array(z.enum(OPTIONAL_BOOKS)).check(z.maxLength(OPTIONAL_BOOKS.length))),
 })
 export type Setup = z.infer<typeof setup>

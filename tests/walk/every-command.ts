@@ -20,6 +20,7 @@ import * as given from '../support/commands'
 import { OTHER_KEY, STATION_KEY } from '../support/device'
 import * as desk from '../support/desk-books'
 import * as line from '../support/main-line'
+import * as left from '../support/securing'
 import { FIRST_SM, opening, SECOND_SM } from '../support/station'
 import type { Chance } from './chance'
 import {
@@ -311,6 +312,27 @@ const MAIN_LINE = {
   ],
 } satisfies Partial<Record<StationCommand, Offer>>
 
+const forLoads =
+  (offer: (loadId: number, scene: Scene) => Command): Offer =>
+  (scene) =>
+    scene.position.stabledLoads.map(({ id }) => offer(id, scene))
+
+const LEFT_STANDING = {
+  answerSecuring: ({ position, chance }) =>
+    position.unsecured.map(({ id }) => left.answer(id, chance.of('secured', 'not-confirmed', 'none'))),
+  reportVehiclesLeft: ({ chance }) => [
+    left.reportLeft('Spur', { answer: chance.of('secured', 'not-confirmed') }),
+  ],
+  stableLoad: (scene) => [left.stable(newTrain(scene), { secured: scene.chance.of(true, false) })],
+  checkLoad: forLoads((loadId) => left.checkLoad(loadId)),
+  noteLoadRemark: forLoads((loadId) => ({ type: 'noteLoadRemark', loadId })),
+  adviseControlOfLoad: forLoads((loadId) => left.tellControl(loadId)),
+  signForLoad: forLoads((loadId, { chance }) =>
+    left.signFor(loadId, { signer: chance.of('guard', 'loco-pilot') }),
+  ),
+  releaseLoad: forLoads((loadId) => left.release(loadId)),
+} satisfies Record<string, Offer>
+
 const otherSm = ({ duty }: Position) => (duty.sm?.id === FIRST_SM.id ? SECOND_SM : FIRST_SM)
 
 function recordOn({ now }: Scene, { trip, inCharge }: Pilot) {
@@ -438,6 +460,7 @@ const PUTTING_RIGHT = {
 export const OFFERS: Record<StationCommand, Offer> = {
   ...PILOTS,
   ...MAIN_LINE,
+  ...LEFT_STANDING,
   ...THE_DESK,
   ...PUTTING_RIGHT,
 }

@@ -22,6 +22,7 @@ export const working = {
   'permit.load.example': 'Such as 58 BOXN loaded',
   'receive.shunt-signal': 'Shunt signal',
   'receive.pilot-in-memo': 'Pilot-in memo',
+  'receive.stabled': 'A load is stabled on this line.',
   'receive.clear': 'Clear',
   'receive.occupied': 'Occupied',
   'arrive.vehicleSeen': 'Last vehicle on arrival',

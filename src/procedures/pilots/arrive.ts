@@ -164,6 +164,7 @@ export const arrive: Rule<Arrival> = {
       ...cancellations(pilot, place),
       {
         type: 'pilotArrived',
+        asksSecuring: true,
         pilotId: pilot.id,
         place,
         standsIn: standsInOnReaching(position.setup, pilot, place),

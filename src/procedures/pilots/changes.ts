@@ -80,11 +80,19 @@ export const changeEngine: Rule<PilotCase<ChangeEngine>> = {
 
 function engineLeftBehind({ position, pilot, command }: PilotCase<LeaveEngine>): Stated[] {
   const { parting, happenedAt } = command
-  if (!parting) return [{ type: 'pilotStabled', pilotId: pilot.id, happenedAt }]
+  if (!parting) return [{ type: 'pilotStabled', asksSecuring: true, pilotId: pilot.id, happenedAt }]
   const id = nextEntry(position)
   const particulars = { ...particularsOf(pilot), engine: parting.left }
   return [
-    { type: 'engineLeft', pilotId: id, particulars, partedFrom: pilot.id, standsIn: null, happenedAt },
+    {
+      type: 'engineLeft',
+      asksSecuring: true,
+      pilotId: id,
+      particulars,
+      partedFrom: pilot.id,
+      standsIn: null,
+      happenedAt,
+    },
     { type: 'engineChanged', pilotId: pilot.id, engine: parting.goesOn, reason: '', happenedAt },
   ]
 }

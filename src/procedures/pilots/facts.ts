@@ -33,10 +33,12 @@ const basis = z.enum(['without-authority', 'paper', 'opening'])
 export type Basis = z.infer<typeof basis>
 
 const about = z.object({ pilotId: z.int() })
+/** Steps recorded before the question of securing was asked do not raise it when they are read again. */
+const mayLeave = z.extend(about, { asksSecuring: z.optional(z.literal(true)) })
 
 // Facts that give legs list all the pilot's legs afterwards, so that reading back needs no rule and no set-up.
 const pilotFact = z.discriminatedUnion('type', [
-  z.extend(about, {
+  z.extend(mayLeave, {
     type: z.literal('pilotPermitted'),
     particulars: particularsSchema,
     legs,
@@ -58,7 +60,7 @@ const pilotFact = z.discriminatedUnion('type', [
     orderedBy: line,
     papers,
   }),
-  z.extend(about, {
+  z.extend(mayLeave, {
     type: z.literal('moveRecorded'),
     particulars: particularsSchema,
     basis,
@@ -100,7 +102,7 @@ const pilotFact = z.discriminatedUnion('type', [
     lineOccupied: z.boolean(),
     papers,
   }),
-  z.extend(about, {
+  z.extend(mayLeave, {
     type: z.literal('pilotArrived'),
     place: z.string(),
     standsIn: z.nullable(z.string()),
@@ -127,8 +129,8 @@ const pilotFact = z.discriminatedUnion('type', [
   z.extend(about, { type: z.literal('sidingMemoNoted'), held: z.boolean() }),
   z.extend(about, { type: z.literal('inChargeRelieved'), inCharge: personSchema }),
   z.extend(about, { type: z.literal('engineChanged'), engine: name, reason: line }),
-  z.extend(about, { type: z.literal('pilotStabled') }),
-  z.extend(about, {
+  z.extend(mayLeave, { type: z.literal('pilotStabled') }),
+  z.extend(mayLeave, {
     type: z.literal('engineLeft'),
     /** The engine left behind becomes this new pilot; it was part of `partedFrom`. */
     particulars: particularsSchema,

@@ -1,12 +1,13 @@
 import { addresseeOf } from '../../kernel/papers/addressee'
 import { needed, refuse } from '../../kernel/refusal'
-import type { Rule } from '../../kernel/rule'
+import type { Consulting, Rule } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
 import { placeName, STATION } from '../../station/lines'
 import type { ForPilot, PilotCase } from './case'
 import { clausesOf } from './clauses'
 import { hasNotLeft, legsTo } from './legs'
+import { occupationOf } from './papers/occupation'
 import type { SidingPaper } from './papers/paper'
 import { pilotName, type Pilot } from './pilot'
 
@@ -24,17 +25,20 @@ export function receptionClause(pilot: Pilot): ClauseId {
   return leg ? clausesOf(leg).reception : 'XVII.B.4.v'
 }
 
-function memoFor({ position, moment, pilot, command }: PilotCase<ReceivePilot>): SidingPaper {
+type Receiving = PilotCase<ReceivePilot> & Consulting<ReceivePilot>
+
+function memoFor(subject: Receiving): SidingPaper {
+  const { position, moment, pilot, command } = subject
   return {
     kind: 'pilot-in-memo',
     ...addresseeOf(position, pilot, moment.now),
     from: placeName(position.setup, legsTo(pilot, STATION).at(-1)?.from ?? pilot.at),
     line: command.line,
-    lineOccupied: command.lineOccupied === true,
+    ...occupationOf(subject),
   }
 }
 
-export const receivePilot: Rule<PilotCase<ReceivePilot>> = {
+export const receivePilot: Rule<Receiving> = {
   checks: {
     comingHome: ({ position, pilot }) =>
       legsTo(pilot, STATION).length > 0 && !hasNotLeft(pilot)
@@ -49,7 +53,7 @@ export const receivePilot: Rule<PilotCase<ReceivePilot>> = {
     routeSet: ({ pilot, command }) => needed(!command.routeSet, 'routeSet', receptionClause(pilot)),
   },
   facts: (subject) => {
-    const { line, by, lineOccupied } = subject.command
+    const { line, by } = subject.command
     const byMemo = by === 'pilot-in-memo'
     return [
       {
@@ -57,7 +61,7 @@ export const receivePilot: Rule<PilotCase<ReceivePilot>> = {
         pilotId: subject.pilot.id,
         line,
         by: by ?? 'shunt-signal',
-        lineOccupied: byMemo && lineOccupied === true,
+        lineOccupied: byMemo && occupationOf(subject).lineOccupied,
         papers: byMemo ? [memoFor(subject)] : [],
       },
     ]

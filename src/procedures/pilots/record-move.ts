@@ -70,6 +70,7 @@ function moveFacts({ position, moment, pilot, command }: Move): Stated[] {
   const foundAtBoard = pilot.phase === 'atStation' && isStopBoard(setup, pilot.at)
   const moved: Stated = {
     type: 'moveRecorded',
+    ...(command.basis === 'without-authority' && { asksSecuring: true as const }),
     pilotId: pilot.id,
     particulars: particularsOf(pilot),
     basis,

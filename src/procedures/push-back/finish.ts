@@ -1,12 +1,12 @@
 import { notOpen } from '../../kernel/matters'
 import { addresseeOf, followed } from '../../kernel/papers/addressee'
 import { needed, refuse, unlessDone } from '../../kernel/refusal'
-import type { Case, Check, Rule, Timed } from '../../kernel/rule'
+import type { Consulting, Rule, Case, Check, Rule, Timed } from '../../kernel/rule'
 import { checkNotBefore } from '../../kernel/time-check'
 import { phrase } from '../../messages/phrase'
 import { runningLineName } from '../../station/block-section'
 import { kmPhrase } from '../../station/kilometre'
-import type { PilotInMemo } from '../pilots/public'
+import { occupationOf, type PilotInMemo } from '../pilots/public'
 import type { PushBackCase, PushBackRule } from './case'
 import { ENDINGS, type RECEPTIONS } from './facts'
 import { mustBeStopped, reportsToTell, wayBack } from './push-back'
@@ -21,18 +21,22 @@ interface Reception {
   lineOccupied: boolean | null
 }
 
-function memoFor({ position, moment, pack, pushBack, command }: PushBackCase<Reception>): PilotInMemo {
+type Admit = Reception & { type: 'admitPushBack'; pushBackId: number }
+type Admitting = PushBackCase<Admit> & Consulting<Admit>
+
+function memoFor(subject: Admitting): PilotInMemo {
+  const { position, moment, pack, pushBack, command } = subject
   return {
     kind: 'pilot-in-memo',
     ...addresseeOf(position, pushBack.request, moment.now),
     from: runningLineName(position.setup, pushBack.request.on),
     line: command.line,
-    lineOccupied: command.lineOccupied === true,
+    ...occupationOf(subject),
     pushedBack: followed(pack.cites.reception, pack),
   }
 }
 
-export const admitPushBack: PushBackRule<'admitPushBack', Reception> = {
+export const admitPushBack: Rule<Admitting> = {
   checks: {
     comingHere: ({ position, pack, pushBack: { request } }) =>
       request.we === 'rear'

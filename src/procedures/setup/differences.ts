@@ -42,6 +42,10 @@ const ofStation = ({ name, code, swrEdition, pnSource, receptionLines }: Setup):
   receptionLines: receptionLines.map(text),
 })
 
+const ofSteepLines = ({ steepLines = [] }: Setup): Values => ({
+  steepLines: steepLines.map(({ line, precautions }) => text(`${line}: ${precautions}`)),
+})
+
 const ofBooks = (setup: Setup): Values => ({
   booksKept: OPTIONAL_BOOKS.flatMap((book) => (keepsBook(setup, book) ? phrase(`setup.book.${book}`) : [])),
 })
@@ -217,6 +221,9 @@ export function differencesIn(position: Position, given: Setup, { packChoices }:
   return [
     ...between(before.name, ofStation(before), ofStation(after), () => null),
     ...between(before.name, ofBooks(before), ofBooks(after), () => 'declared'),
+    ...between(before.name, ofSteepLines(before), ofSteepLines(after), () => 'prescribed').map(
+      (one): Difference => (one.was ? one : { ...one, weight: 'declared' }),
+    ),
     ...inList(before, after, SECTIONS),
     ...inList(before, after, BLOCK_SECTIONS),
     ...packChoices

@@ -7,7 +7,7 @@ import type { PnsPassed } from '../../kernel/private-numbers'
 import type { FactOf } from '../../kernel/registry'
 import { phrase, sentences, type Phrase } from '../../messages/phrase'
 import { placeName } from '../../station/lines'
-import { passedWithSm, saidText, type Said } from '../device/public'
+import { passedWithSm, saidText, securingText, type Said } from '../device/public'
 import { namesOnPapers, pilotName } from '../pilots/public'
 import { tripAfter } from './amend'
 import { permissionStands } from './amended'
@@ -125,6 +125,18 @@ export const BOOKS: Books<TripFact> = {
   tripEngineChanged: says(
     ({ engine }) => phrase('did.engineChanged', { engine }),
     ({ engine }) => ({ engine }),
+  ),
+  tripSecuringAnswered: diaryOnly(
+    ({ position: { working }, fact, by }) => ({
+      text: working
+        ? phrase('did.pilot', {
+            pilot: pilotName(working.trip),
+            what: securingText({ ...fact, place: placeName(lineOfTrip(working.trip), fact.place), by: by.name }),
+          })
+        : phrase('nothing'),
+      irregular: fact.answer === 'not-confirmed',
+    }),
+    ({ position: { working } }) => (working ? [namesOfTrip(working.trip)] : []),
   ),
   tripLineExamined: says(({ by }) => phrase('did.lineExamined', { name: by })),
   tripAsked: {

@@ -3,6 +3,7 @@ import { amendTrip } from './amend'
 import * as permission from './permission'
 import { rewriteAuthority } from './rewrite'
 import * as run from './run'
+import { noteSecuring } from './securing'
 import { forgetStation, takeTrip } from './take'
 
 const rules = {
@@ -16,6 +17,7 @@ const rules = {
   reportArrival: run.reportArrival,
   giveUpMove: run.giveUpMove,
   noteEngine: run.noteEngine,
+  noteSecuring,
   closeTrip: run.closeTrip,
   askToMove: permission.askToMove,
   dropAsking: permission.dropAsking,

@@ -12,6 +12,8 @@ export const endedSchema: z.ZodMiniType<Ended> = z.object({ entry: z.int(), trip
 
 export function fileEnded({ position }: Entered, { working }: Position): Partial<Ended> {
   if (working?.phase !== 'closed' || position.working?.phase === 'closed') return {}
-  const { id, trip, signedBy, workedBy, formerly, home, since, until } = working
-  return { tripEnded: { id, trip, signedBy, workedBy, formerly, home, since, until } }
+  const { id, trip, signedBy, workedBy, formerly, securing, home, since, until } = working
+  return {
+    tripEnded: { id, trip, signedBy, workedBy, formerly, ...(securing && { securing }), home, since, until },
+  }
 }

@@ -2,10 +2,12 @@ import { fingerprintOf } from '../../exchange/keys'
 import type { Entered, Evolve } from '../../kernel/effects'
 import type { FactOf, Recorded } from '../../kernel/registry'
 import { sectionsTo, STATION } from '../../station/lines'
+import { LIGHT_ENGINE } from '../../station/vehicles'
 import { tripAfter } from './amend'
 import { amended } from './amended'
 import type { TripFact } from './facts'
 import { tripMachine } from './machine'
+import { withSecuringLapsed } from './securing'
 import type { TripState, Working } from './state'
 import { withStation } from './stations'
 import { identityOf, lineOfTrip, tripSection } from './working'
@@ -67,7 +69,8 @@ const amend =
     } = entered
     if (!working) return {}
     const workedBy = working.home ? working.workedBy : by.name
-    return { working: moved({ ...working, workedBy, until, ...changes?.(entered, working) }, fact) }
+    const changed = { ...working, workedBy, until, ...changes?.(entered, working) }
+    return { working: moved(withSecuringLapsed(working, changed), fact) }
   }
 
 const told = ({ cameBy }: Working): Partial<Working> => ({ cameBy: cameBy && { ...cameBy, reported: false } })
@@ -112,6 +115,12 @@ export const EVOLVE: Evolve<TripFact> = {
     }),
   })),
   tripEngineChanged: amend(({ fact: { engine } }, { trip }) => ({ trip: { ...trip, engine } })),
+  tripSecuringAnswered: amend(({ fact: { place, what, answer }, by, happenedAt: at }, { securing = [] }) => ({
+    securing: [
+      ...securing.filter((said) => said.place !== place || said.what !== what),
+      { place, what, answer, by: by.name, at },
+    ],
+  })),
   tripMemoNoted: amend(({ fact: { siding, held } }, { memoOf }) => ({
     memoOf: [...memoOf.filter((id) => id !== siding), ...(held ? [siding] : [])],
   })),
@@ -120,6 +129,7 @@ export const EVOLVE: Evolve<TripFact> = {
       at: stage?.to ?? at,
       cameBy: stage ?? null,
       stages: later,
+      broughtWagons: lastVehicle !== LIGHT_ENGINE,
       lastVehicle,
       ...NO_AUTHORITY,
       home: stage?.to === STATION ? { at: happenedAt, leftAt, complete, lastVehicle } : null,

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import { keySchema } from '../../exchange/key-schema'
 import { tripPushingSchema, tripSchema, tripSectionsSchema } from '../../exchange/payloads'
+import { SECURING_ANSWERS, VEHICLES } from '../../station/securing'
 import { storedLine as line, storedName } from '../../station/stored'
 import { SAID } from '../device/public'
 import { sidingPaperSchema } from '../pilots/public'
@@ -15,6 +16,12 @@ const tripFact = z.discriminatedUnion('type', [
   z.object({ type: z.literal(['tripAskingDropped', 'tripCutOff', 'tripInTouch']) }),
   z.object({ type: z.literal('tripLeft'), formation: z.optional(formationSchema) }),
   z.object({ type: z.literal('tripEngineChanged'), engine: storedName }),
+  z.object({
+    type: z.literal('tripSecuringAnswered'),
+    place: z.string(),
+    what: z.enum(VEHICLES),
+    answer: z.enum(SECURING_ANSWERS),
+  }),
   z.object({ type: z.literal('tripMemoNoted'), siding: z.string(), held: z.boolean() }),
   z.object({
     type: z.literal('tripArrived'),

@@ -13,7 +13,7 @@ import { isUnderFailure, nextStage } from './working'
 const atRest = [{ guard: 'stillToReport', target: 'arrived' }, 'standing'] as const
 const closing = { tripClosed: 'closed' } as const
 const cutOff = { ...closing, tripCutOff: [{ guard: 'holdsWayBack', target: 'standing' }, 'waiting'] } as const
-const throughout = ['amendTrip', 'closeTrip'] as const
+const throughout = ['noteSecuring', 'amendTrip', 'closeTrip'] as const
 const whileAtRest = ['noteNoCommunication', ...throughout] as const
 const unpermitted = [atRest[0], { guard: 'stillAsking', target: 'asking' }, 'standing'] as const
 const between = { takes: ['takeTrip'], on: { tripTaken: 'ready' } } as const

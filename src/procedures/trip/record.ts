@@ -3,6 +3,7 @@ import type { Device } from '../../kernel/position'
 import { reversed } from '../../station/lines'
 import { spokenForCode, type SpokenLine } from '../compare/public'
 import { messageOn } from './case'
+import { securingNamed } from './securing'
 import type { Worked } from './state'
 import { subjectOf } from './working'
 
@@ -36,5 +37,6 @@ export function recordOfTrip(
     until,
     spoken: spokenForCode(own.map((line) => asAmended(worked, line))),
     home,
+    ...(worked.securing && { securing: securingNamed(worked) }),
   }
 }

@@ -66,6 +66,7 @@ export const SLIPS: Slips<TripFact> = {
   tripInTouch: step(),
   tripClosed: step({ remark: 'reason' }),
   tripEngineChanged: { ...step({ engine: 'engine' }), aside: true },
+  tripSecuringAnswered: { ...step(), aside: true },
   tripMemoNoted: { ...step(), aside: true },
   deviceForgotStation: null,
 }

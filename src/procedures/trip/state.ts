@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { keySchema } from '../../exchange/key-schema'
-import { homeSchema, tripSchema } from '../../exchange/payloads'
+import { homeSchema, securingSaidSchema, tripSchema } from '../../exchange/payloads'
 import type { StatePart, Stored } from '../../kernel/position'
 import { fieldsOf } from '../../kernel/position-format'
 import { PROPULSIONS } from '../../station/consist'
@@ -86,6 +86,10 @@ const working = z.object({
   formerly: z.array(z.object({ until: z.int(), names: z.array(z.string()) })),
   /** The sidings whose memos the in-charge holds. */
   memoOf: z.array(z.string()),
+  /** Whether it had wagons on reaching where it is. */
+  broughtWagons: z.optional(z.boolean()),
+  /** The latest answer for what was left at each place, which is named by its id. */
+  securing: z.optional(z.array(securingSaidSchema)),
   home: z.nullable(homeSchema),
   /** When its first and latest entries happened. */
   since: z.number(),
@@ -99,6 +103,7 @@ const worked = z.pick(working, {
   signedBy: true,
   workedBy: true,
   formerly: true,
+  securing: true,
   home: true,
   since: true,
   until: true,
@@ -119,5 +124,5 @@ export type TripState = z.infer<typeof state>
 export const STATE: StatePart<TripState> = {
   shape: state.shape,
   empty: { stations: [], tripsTaken: [], working: null },
-  upcasters: [fromTheDevice, forSeveralStations],
+  upcasters: [fromTheDevice, forSeveralStations, null],
 }

@@ -13,6 +13,7 @@ import { say, t, type Phrase } from '../../../messages/phrase'
 import { STATION } from '../../../station/lines'
 import { dateAndTimeOf, dayOf } from '../../../station/time'
 import { Clause } from '../../../ui/Clause'
+import { securingText } from '../../device/public'
 import { pilotName } from '../../pilots/public'
 import { asKnownHere, concerns } from '../differences'
 import { daysAround } from '../spoken'
@@ -83,6 +84,11 @@ export function Compared({ number, again }: { number: number; again?: string }):
       {differences.map((difference, index) => (
         <p key={index} className="because">
           {say(difference)}
+        </p>
+      ))}
+      {record.securing?.map((said, index) => (
+        <p key={index} className={said.answer === 'not-confirmed' ? 'notice-box' : undefined}>
+          {say(securingText(said))}
         </p>
       ))}
       {!known && (

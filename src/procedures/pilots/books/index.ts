@@ -133,8 +133,12 @@ export const BOOKS: Books<PilotFact> = {
     })),
   },
   pilotReceived: writes({
-    says: ({ fact: { by, line, lineOccupied } }) =>
-      sentences(phrase(`did.received.${by}`, { line }), lineOccupied && phrase('did.lineOccupied')),
+    says: ({ position, everyone, fact: { by, line, lineOccupied } }) =>
+      sentences(
+        phrase(`did.received.${by}`, { line }),
+        lineOccupied && phrase('did.lineOccupied'),
+        ...everyone.stabledOn(position, line),
+      ),
     register: ({ pilot }, remarks) => onRowsOf(legsTo(pilot, STATION).slice(-1), { remarks }),
   }),
   pilotArrived: {

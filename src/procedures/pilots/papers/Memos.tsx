@@ -76,7 +76,7 @@ export function WagonListForm({ paper, mark }: PaperProps<WorkMemo>): ReactNode 
 }
 
 export function PilotInMemoForm({ paper, mark }: PaperProps<PilotInMemo>): ReactNode {
-  const { from, line, lineOccupied, pushedBack } = paper
+  const { from, line, lineOccupied, stabled, pushedBack } = paper
   return (
     <Sheet mark={mark} footnote={pushedBack && followsNote(pushedBack)}>
       <OurHeading title={english('paper.pilotInMemo')} paper={paper} />
@@ -94,6 +94,11 @@ export function PilotInMemoForm({ paper, mark }: PaperProps<PilotInMemo>): React
           {english(lineOccupied ? 'paper.lineOccupied' : 'paper.lineClear')}
         </p>
       )}
+      {stabled?.map((load) => (
+        <p key={load} className="wording">
+          {load}
+        </p>
+      ))}
       <SignHere title={SIDINGS.signatures.sm} stamp />
       <Acknowledgement />
     </Sheet>

@@ -70,6 +70,8 @@ const pilotInMemo = z.extend(addressee, {
   from: z.string(),
   line: z.string(),
   lineOccupied: z.boolean(),
+  /** The loads that the register had on that line. */
+  stabled: z.optional(z.array(z.string())),
   /** For a train pushed back from a block section, and not a pilot. */
   pushedBack: z.optional(followsSchema),
 })

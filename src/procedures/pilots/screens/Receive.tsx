@@ -11,7 +11,7 @@ import type { StepProps } from './step'
 const WAYS = ['shunt-signal', 'pilot-in-memo'] as const
 
 export function Receive({ pilot, title }: StepProps): ReactNode {
-  const { setup } = useStation().position
+  const { position } = useStation()
   const form = useForm()
   const by = form.chosen('receivedBy', WAYS)
   return (
@@ -22,7 +22,7 @@ export function Receive({ pilot, title }: StepProps): ReactNode {
         type: 'receivePilot',
         pilotId: pilot.id,
         by,
-        ...readReception(form, setup),
+        ...readReception(form, position),
         routeSet: form.ticked('routeSet'),
       }}
       submitLabel={t(by === 'pilot-in-memo' ? 'send.submit' : 'record')}

@@ -42,7 +42,7 @@ function ReportFields(): ReactNode {
 }
 
 export function Admit({ pushBack, title }: StepProps): ReactNode {
-  const { setup } = useStation().position
+  const { position } = useStation()
   const double = pushBack.request.on.line !== null
   const form = useForm()
   const by = double ? 'pilot-in-memo' : form.chosen('receivedBy', RECEPTIONS)
@@ -56,7 +56,7 @@ export function Admit({ pushBack, title }: StepProps): ReactNode {
         pushBackId: pushBack.id,
         by,
         pointsClamped: form.ticked('pointsClamped'),
-        ...readReception(form, setup),
+        ...readReception(form, position),
       }}
       submitLabel={t(by === 'pilot-in-memo' ? 'send.submit' : 'record')}
     >
@@ -66,7 +66,7 @@ export function Admit({ pushBack, title }: StepProps): ReactNode {
       {by === 'pilot-in-memo' && (
         <>
           <LineOccupiedField />
-          <Tick name="pointsClamped" clause={packFor(setup, PUSH_BACK_PACKS).cites.reception} />
+          <Tick name="pointsClamped" clause={packFor(position.setup, PUSH_BACK_PACKS).cites.reception} />
         </>
       )}
     </CommandForm>

@@ -61,6 +61,11 @@ export function Setup(): ReactNode {
           href="/setup/station"
         />
         <Item
+          name={t('setup.steep')}
+          about={[...new Set(setup.steepLines?.map(({ line }) => line))].join(', ') || t('setup.none')}
+          href="/setup/steep"
+        />
+        <Item
           name={t('field.booksKept')}
           about={
             OPTIONAL_BOOKS.flatMap((book) => (keepsBook(setup, book) ? t(`setup.book.${book}`) : [])).join(

@@ -11,6 +11,7 @@ import { SetupFile } from './SetupFile'
 import { SetupInForce } from './SetupInForce'
 import { StaffForm } from './StaffForm'
 import { StationForm } from './StationForm'
+import { SteepLinesForm } from './SteepLinesForm'
 
 export const screens: Screens = {
   // A retired tablet has it too.
@@ -27,6 +28,7 @@ export const screens: Screens = {
       <Route path="/setup/section/:id?">{({ id }) => <SectionForm sectionId={id} />}</Route>
       <Route path="/setup/staff/:id?">{({ id }) => <StaffForm staffId={id} />}</Route>
       <Route path="/setup/block/:id?">{({ id }) => <BlockSectionForm id={id} />}</Route>
+      <Route path="/setup/steep" component={SteepLinesForm} />
       <Route path="/setup/books" component={BooksForm} />
       <Route path="/setup/rules" component={PacksForm} />
       <Route path="/setup/remove/:id">{({ id }) => <RemoveFromSetup id={id} />}</Route>
@@ -37,6 +39,7 @@ export const screens: Screens = {
     keptUntilLeft: ['reference', 'remove'],
     kept: [
       'booksKept',
+      'steepLines',
       'code',
       'crossingName',
       'end',

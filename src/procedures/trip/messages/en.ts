@@ -46,6 +46,11 @@ export const en = {
   'trip.ready': 'You may start for {place}',
   'trip.running': 'Going to {place}',
   'trip.leave': 'Start for {place}',
+  'trip.securing.ask': 'Before the engine is detached: are the wagons secured?',
+  'trip.securing.nothing': 'None will be left',
+  'trip.securing.tellSm': 'Tell the SM.',
+  'trip.securing.now': 'Secured now',
+  'trip.securing.notHere': 'Vehicles may be left only at a siding or the station, once the pilot is there.',
   'trip.lineExamined': 'Line examined',
   'trip.reached': 'Reached {place}',
   'trip.memoNotGot':

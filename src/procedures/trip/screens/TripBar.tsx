@@ -8,6 +8,7 @@ import { Dialog } from '../../../ui/Dialog'
 import { pilotName } from '../../pilots/public'
 import { tripMachine } from '../machine'
 import { placesToAskFor } from '../permission'
+import { canLeaveVehicles } from '../securing'
 import { nextStage } from '../working'
 import { CannotReachSm, nameOf, type TripProps } from './step'
 import { TripDetails } from './TripDetails'
@@ -53,6 +54,11 @@ export function TripBar({ working }: TripProps): ReactNode {
             {can('giveUpMove') && at !== STATION && (
               <Link href="/do/giveUpMove" className="button listed">
                 {t(phase === 'running' ? 'trip.turnedBack' : 'trip.withdraw')}
+              </Link>
+            )}
+            {canLeaveVehicles(working) && (
+              <Link href="/do/noteSecuring" className="button listed">
+                {t('securing.report')}
               </Link>
             )}
             {can('noteEngine') && (

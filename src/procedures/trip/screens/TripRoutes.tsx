@@ -12,6 +12,7 @@ import { Cancelled } from './Cancelled'
 import { CloseTrip, GiveUp, LineExamined, NewEngine, ReportArrival } from './Reporting'
 import { Rewrite } from './Rewrite'
 import { Arriving, Leaving } from './Running'
+import { SecuringNotices, VehiclesLeft } from './Securing'
 import type { TripProps } from './step'
 import { LastCode, NoTrip, ScanTrip } from './TakeTrip'
 import { TripBar } from './TripBar'
@@ -33,6 +34,7 @@ const STEPS: Partial<Record<TripCommand['type'], (props: TripProps & { place?: s
   takeWrittenAuthority: WrittenAuthority,
   giveUpMove: GiveUp,
   noteEngine: NewEngine,
+  noteSecuring: VehiclesLeft,
   closeTrip: CloseTrip,
 }
 
@@ -64,7 +66,14 @@ export function TripRoutes({ device }: { device: Device }): ReactNode {
       )}
       <Switch>
         <Route path="/do/:step/:place?">{({ step, place }) => stepAt(step, place)}</Route>
-        <Route>{() => <TripStep key={working.phase} device={device} working={working} />}</Route>
+        <Route>
+          {() => (
+            <>
+              <SecuringNotices device={device} working={working} />
+              <TripStep key={working.phase} device={device} working={working} />
+            </>
+          )}
+        </Route>
       </Switch>
     </div>
   )

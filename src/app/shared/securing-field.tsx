@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react'
+import { t } from '../../messages/phrase'
+import type { SecuringAnswer } from '../../station/securing'
+import { Choice, optionsOf } from '../../ui/form/Choice'
+
+export function SecuringField({ among }: { among: readonly SecuringAnswer[] }): ReactNode {
+  return (
+    <Choice
+      name="securing"
+      options={optionsOf(among, (answer) => t(`securing.answer.${answer}`))}
+      clause="Precaution.26"
+    />
+  )
+}

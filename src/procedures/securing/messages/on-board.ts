@@ -1,0 +1,3 @@
+export const onBoard = {
+  'securing.report': 'Wagons or an engine left',
+} as const

@@ -1,0 +1,19 @@
+import type { OnBoard } from '../../../app/shared/screens'
+import { t } from '../../../messages/phrase'
+import { later } from '../../../ui/later'
+import { onBoard } from '../messages/on-board'
+import { STATE } from '../state'
+
+export const securing: OnBoard<'securing'> = {
+  state: STATE,
+  messages: onBoard,
+  cards: [
+    {
+      place: 'reminder',
+      shown: ({ unsecured }) => unsecured.length > 0,
+      Cards: later(async () => (await import('./cards')).UnsecuredCards),
+    },
+  ],
+  links: [{ place: 'other', path: '/left', label: () => t('securing.report') }],
+  load: () => import('./routes'),
+}

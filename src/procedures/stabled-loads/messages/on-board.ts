@@ -1,0 +1,3 @@
+export const onBoard = {
+  'stabled.register': 'Stabled loads',
+} as const
