@@ -112,7 +112,7 @@ describe('a format 1 backup', () => {
     expect(await findingsIn(...files('amended-trip.jsonl'))).toEqual([])
   })
 
-  it.each(['set-aside.jsonl', 'post-incomplete.jsonl'])('reads every entry of %s', async (name) => {
+  it.each(['securing.jsonl', 'securing-device.jsonl', 'set-aside.jsonl', 'post-incomplete.jsonl'])('reads every entry of %s', async (name) => {
     const rows: RawEntry[] = []
     expect((await verifyFiles(files(name), {}, (some) => rows.push(...some))).findings).toEqual([])
     expect(rows.map(entryIn)).not.toContain(null)
@@ -169,9 +169,11 @@ it('has every kind of entry frozen', () => {
     'device-backup.jsonl',
     'amended-trip.jsonl',
     'post-incomplete.jsonl',
+    'securing-device.jsonl',
   )
   for (const name of ['backup.jsonl', 'every-entry.json']) {
     const atStation = typesIn(name, 'mishaps.jsonl', 'set-aside.jsonl', 'put-right.jsonl', 'desk-books.jsonl')
+    const atStation = typesIn(name, 'securing.jsonl', 'mishaps.jsonl', 'set-aside.jsonl', 'put-right.jsonl')
     expect(FACT_TYPES.filter((type) => !atStation.has(type) && !atSidings.has(type))).toEqual([])
   }
 })

@@ -1,7 +1,7 @@
 import type { Entered } from '../../kernel/effects'
 import { nextEntry, type Position } from '../../kernel/position'
 import { refuse, type Refusal } from '../../kernel/refusal'
-import { refused, type Consulting, type Decision } from '../../kernel/rule'
+import { refused, type Case, type Decision } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
 import { isPlace, STATION } from '../../station/lines'
@@ -35,12 +35,13 @@ function outOfTurn(pilot: Pilot, command: PilotCommand): Refusal {
   return refuse(phrase(`turn.${pilot.phase}`, { pilot: pilotName(pilot) }), clauses)
 }
 
-export function decideForPilot({ position, moment, command, everyone }: Consulting<PilotCommand>): Decision {
+export function decideForPilot(given: Case<PilotCommand>): Decision {
+  const { position, command } = given
   const pilot = pilotOf(position, command)
   if (!pilot) return refused(refuse(phrase('refusal.pilotNotOut'), ['XVII.I.2'], 'pilot'))
   if (![pilot.at, ...placesNamed(command)].every((place) => isPlace(position.setup, place)))
     return refused(refuse(phrase('refusal.noSuchPlace'), ['XVII.III.i']))
-  const subject = { position, moment, command, everyone, pilot }
+  const subject = { ...given, pilot }
   return pilotMachine.ask(pilot.phase, subject, () => outOfTurn(pilot, command))
 }
 

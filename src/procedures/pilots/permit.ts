@@ -57,7 +57,7 @@ export function permitted(subject: Permission): Stated & { type: 'pilotPermitted
   const issue: Issue = { position, at: moment.now, pilot, means, pnReceived, notes: [] }
   const common = {
     type: 'pilotPermitted' as const,
-    ...(subject.pilot.at !== STATION && { asksSecuring: true as const }),
+    asksSecuring: true as const,
     pilotId: pilot.id,
     particulars: particularsOf(pilot),
     legs,

@@ -1,7 +1,7 @@
 import { notOpen } from '../../kernel/matters'
 import { addresseeOf, followed } from '../../kernel/papers/addressee'
 import { needed, refuse, unlessDone } from '../../kernel/refusal'
-import type { Consulting, Rule, Case, Check, Rule, Timed } from '../../kernel/rule'
+import type { Case, Check, Consulting, Rule, Timed } from '../../kernel/rule'
 import { checkNotBefore } from '../../kernel/time-check'
 import { phrase } from '../../messages/phrase'
 import { runningLineName } from '../../station/block-section'

@@ -38,7 +38,7 @@ const answerSecuring: Rule<Answering> = {
     const [open, { leftId, answer, by, happenedAt }] = [openIn(subject), subject.command]
     if (!open || !answer) return []
     const { place, what, pilot, trip } = open
-    return [{ type: 'securingAnswered', leftId, place, what, pilot, trip, answer, by, happenedAt }]
+    return [{ type: 'securingAnswered', leftId, place, what, pilot, tripKnownAs: trip, answer, by, happenedAt }]
   },
 }
 
@@ -58,7 +58,7 @@ const reportVehiclesLeft: Rule<Reporting> = {
             place,
             what,
             pilot: '',
-            trip: '',
+            tripKnownAs: '',
             answer,
             by,
             happenedAt,

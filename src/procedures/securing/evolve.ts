@@ -9,7 +9,7 @@ import type { SecuringState } from './state'
 export const EVOLVE: Evolve<SecuringFact> = {
   securingAnswered: ({
     position: { unsecured },
-    fact: { leftId: id, place, what, pilot, trip, answer, by },
+    fact: { leftId: id, place, what, pilot, tripKnownAs: trip, answer, by },
     happenedAt: since,
   }) => ({
     unsecured:

@@ -9,7 +9,7 @@ const securingFact = z.object({
   place: storedName,
   what: z.enum(VEHICLES),
   pilot: z.string(),
-  trip: z.string(),
+  tripKnownAs: z.string(),
   answer: z.enum(SECURING_ANSWERS),
   by: storedName,
 })

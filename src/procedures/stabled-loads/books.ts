@@ -33,7 +33,7 @@ const answered = (fact: Pick<StabledLoad, 'secured' | 'by' | 'checks'>): Phrase 
 export const BOOKS: Books<LoadFact> = {
   loadStabled: diaryOnly(
     ({ fact }) => ({
-      text: sentences(phrase('did.stabled', { load: loadName(fact), line: fact.line }), answered(fact)),
+      text: sentences(phrase('did.stabled.load', { load: loadName(fact), line: fact.line }), answered(fact)),
       red: true,
       irregular: !fact.secured,
     }),

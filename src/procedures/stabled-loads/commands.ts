@@ -203,7 +203,7 @@ const rules = {
     danger: ({ command }) => ({
       what: say(
         sentences(
-          phrase('did.stabled', { load: loadName(command), line: command.line }),
+          phrase('did.stabled.load', { load: loadName(command), line: command.line }),
           answerText({ secured: command.secured === true, by: command.by, checks: [] }),
         ),
       ),

@@ -50,7 +50,7 @@ export const en = {
   'stabled.none': 'No load has an entry on this date.',
   'stabled.notFree':
     'This register lists what was entered as stabled. It does not show that any line is free.',
-  'did.stabled': '{load} stabled on {line}.',
+  'did.stabled.load': '{load} stabled on {line}.',
   'did.stabled.step': '{train} on {line}: {what}',
   'did.stabled.remark': 'Remark written in red in the Train Signal Register.',
   'did.stabled.control': 'Section Controller {name} told of the stabled load.',
