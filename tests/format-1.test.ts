@@ -112,11 +112,14 @@ describe('a format 1 backup', () => {
     expect(await findingsIn(...files('amended-trip.jsonl'))).toEqual([])
   })
 
-  it.each(['securing.jsonl', 'securing-device.jsonl', 'set-aside.jsonl', 'post-incomplete.jsonl'])('reads every entry of %s', async (name) => {
-    const rows: RawEntry[] = []
-    expect((await verifyFiles(files(name), {}, (some) => rows.push(...some))).findings).toEqual([])
-    expect(rows.map(entryIn)).not.toContain(null)
-  })
+  it.each(['securing.jsonl', 'securing-device.jsonl', 'set-aside.jsonl', 'post-incomplete.jsonl'])(
+    'reads every entry of %s',
+    async (name) => {
+      const rows: RawEntry[] = []
+      expect((await verifyFiles(files(name), {}, (some) => rows.push(...some))).findings).toEqual([])
+      expect(rows.map(entryIn)).not.toContain(null)
+    },
+  )
 
   it('restores with an engine left, a pilot misrouted and the main line in trouble', async () => {
     const position = await (await restoreOnto(new StoredStation(), files('mishaps.jsonl'))).position()

@@ -2,7 +2,9 @@ import { expect } from '@playwright/test'
 import { more } from './support/steps'
 import { test } from './support/tablet'
 
-test('vehicles that are not confirmed secured stay on the board, and a stabled load is entered', async ({ practice }) => {
+test('vehicles that are not confirmed secured stay on the board, and a stabled load is entered', async ({
+  practice,
+}) => {
   await practice.other('Wagons or an engine left')
   await practice.type({ 'Siding or line': 'Mine 1', 'Who answers': 'P. Sample' })
   await practice.choose('Wagons', 'Not confirmed')

@@ -38,7 +38,9 @@ const answerSecuring: Rule<Answering> = {
     const [open, { leftId, answer, by, happenedAt }] = [openIn(subject), subject.command]
     if (!open || !answer) return []
     const { place, what, pilot, trip } = open
-    return [{ type: 'securingAnswered', leftId, place, what, pilot, tripKnownAs: trip, answer, by, happenedAt }]
+    return [
+      { type: 'securingAnswered', leftId, place, what, pilot, tripKnownAs: trip, answer, by, happenedAt },
+    ]
   },
 }
 

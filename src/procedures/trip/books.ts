@@ -131,7 +131,11 @@ export const BOOKS: Books<TripFact> = {
       text: working
         ? phrase('did.pilot', {
             pilot: pilotName(working.trip),
-            what: securingText({ ...fact, place: placeName(lineOfTrip(working.trip), fact.place), by: by.name }),
+            what: securingText({
+              ...fact,
+              place: placeName(lineOfTrip(working.trip), fact.place),
+              by: by.name,
+            }),
           })
         : phrase('nothing'),
       irregular: fact.answer === 'not-confirmed',

@@ -30,7 +30,8 @@ export const en = {
   'field.worked': 'It is worked',
   'field.steepLines': 'Further precautions for stabling',
   'setup.steep': 'Lines on a gradient',
-  'setup.steep.lead': 'Copy from the SWR what it adds for stabling on each steep line. Each row becomes a check for a load stabled there.',
+  'setup.steep.lead':
+    'Copy from the SWR what it adds for stabling on each steep line. Each row becomes a check for a load stabled there.',
   'setup.steep.form': 'Write the line, a colon and the precaution, as in “Line 4: Engine stays attached”.',
   'setup.steep.row': 'Row {row}: {problem}',
   'setup.steep.tooMany': 'There can be at most {limit} rows.',
