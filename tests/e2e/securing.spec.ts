@@ -23,7 +23,7 @@ test('vehicles that are not confirmed secured stay on the board, and a stabled l
   await expect(practice.main).toContainText('is stabled on Line 4')
   await practice.go('Back')
 
-  await more(practice, 'Set-up')
+  await more(practice, 'Station set-up')
   await practice.go(/Lines on a gradient/)
   await expect(practice.field('Further precautions')).toHaveValue(/^Goods loop: /)
 })
