@@ -175,8 +175,14 @@ it('has every kind of entry frozen', () => {
     'securing-device.jsonl',
   )
   for (const name of ['backup.jsonl', 'every-entry.json']) {
-    const atStation = typesIn(name, 'mishaps.jsonl', 'set-aside.jsonl', 'put-right.jsonl', 'desk-books.jsonl')
-    const atStation = typesIn(name, 'securing.jsonl', 'mishaps.jsonl', 'set-aside.jsonl', 'put-right.jsonl')
+    const atStation = typesIn(
+      name,
+      'mishaps.jsonl',
+      'set-aside.jsonl',
+      'put-right.jsonl',
+      'desk-books.jsonl',
+      'securing.jsonl',
+    )
     expect(FACT_TYPES.filter((type) => !atStation.has(type) && !atSidings.has(type))).toEqual([])
   }
 })
