@@ -112,14 +112,17 @@ describe('a format 1 backup', () => {
     expect(await findingsIn(...files('amended-trip.jsonl'))).toEqual([])
   })
 
-  it.each(['rakes.jsonl', 'set-aside.jsonl', 'post-incomplete.jsonl'])(
-    'reads every entry of %s',
-    async (name) => {
-      const rows: RawEntry[] = []
-      expect((await verifyFiles(files(name), {}, (some) => rows.push(...some))).findings).toEqual([])
-      expect(rows.map(entryIn)).not.toContain(null)
-    },
-  )
+  it.each([
+    'rakes.jsonl',
+    'securing.jsonl',
+    'securing-device.jsonl',
+    'set-aside.jsonl',
+    'post-incomplete.jsonl',
+  ])('reads every entry of %s', async (name) => {
+    const rows: RawEntry[] = []
+    expect((await verifyFiles(files(name), {}, (some) => rows.push(...some))).findings).toEqual([])
+    expect(rows.map(entryIn)).not.toContain(null)
+  })
 
   it('restores with an engine left, a pilot misrouted and the main line in trouble', async () => {
     const position = await (await restoreOnto(new StoredStation(), files('mishaps.jsonl'))).position()
@@ -172,6 +175,7 @@ it('has every kind of entry frozen', () => {
     'device-backup.jsonl',
     'amended-trip.jsonl',
     'post-incomplete.jsonl',
+    'securing-device.jsonl',
   )
   for (const name of ['backup.jsonl', 'every-entry.json']) {
     const atStation = typesIn(
@@ -181,6 +185,7 @@ it('has every kind of entry frozen', () => {
       'put-right.jsonl',
       'desk-books.jsonl',
       'rakes.jsonl',
+      'securing.jsonl',
     )
     expect(FACT_TYPES.filter((type) => !atStation.has(type) && !atSidings.has(type))).toEqual([])
   }

@@ -1,13 +1,13 @@
 // The released version made these journals, and the books and papers frozen beside them.
-import { findDiaryLine, readRows } from '../src/journal/dexie/pages'
-import { correct } from './support/commands'
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { purposeIn } from '../src/exchange/read-back'
+import { findDiaryLine, readRows } from '../src/journal/dexie/pages'
 import { rewriteBooks } from '../src/journal/dexie/rewrite/rewrite'
 import { readEntry } from '../src/journal/format/entry'
 import type { LedgerLine } from '../src/kernel/books/ledger'
 import { say, type Phrase } from '../src/messages/phrase'
+import { correct } from './support/commands'
 import { StoredStation } from './support/stored'
 
 const JOURNALS = ['station', 'pilot', 'post'] as const

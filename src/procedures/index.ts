@@ -16,9 +16,11 @@ import { pushBack } from './push-back'
 import { putRight } from './put-right'
 import { rakes } from './rakes'
 import { records } from './records'
+import { securing } from './securing'
 import { setup } from './setup'
 import { signals } from './signals'
 import { speeds } from './speeds'
+import { stabledLoads } from './stabled-loads'
 import { track } from './track'
 import { trip } from './trip'
 
@@ -35,6 +37,8 @@ export const PROCEDURES: ProcedureList = {
   cautions,
   orders,
   rakes,
+  securing,
+  stabledLoads,
   speeds,
   records,
   putRight,

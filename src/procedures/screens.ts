@@ -16,9 +16,11 @@ import { pushBack } from './push-back/screens'
 import { putRight } from './put-right/screens'
 import { rakes } from './rakes/screens'
 import { records } from './records/screens'
+import { securing } from './securing/screens'
 import { setup } from './setup/screens'
 import { signals } from './signals/screens'
 import { speeds } from './speeds/screens'
+import { stabledLoads } from './stabled-loads/screens'
 import { track } from './track/screens'
 import { trip } from './trip/screens'
 
@@ -30,6 +32,8 @@ export const SCREENS: { [Name in ProcedureName]: OnBoard<Name> } = {
   communication,
   rakes,
   parties,
+  securing,
+  stabledLoads,
   compare,
   pilots,
   orders,

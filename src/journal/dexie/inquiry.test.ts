@@ -6,8 +6,8 @@ import { say } from '../../messages/phrase'
 import { workPracticeMorning } from '../../practice/morning'
 import { DAY_SM, NIGHT_SM } from '../../practice/station'
 import { DAY_MS, MINUTE_MS } from '../../station/time'
-import { readInquiry, type Scope } from './inquiry'
 import { rawEntry } from '../format/row'
+import { readInquiry, type Scope } from './inquiry'
 import { searchDiary } from './search'
 
 const NOW = MORNING + 360 * MINUTE_MS

@@ -1,3 +1,4 @@
+import { describe, expect, it, vi } from 'vitest'
 import { backupOf, restoreOnto } from '../../../tests/support/backups'
 import {
   arrive,
@@ -13,7 +14,6 @@ import {
 import { opening } from '../../../tests/support/station'
 import { PIN, StoredStation } from '../../../tests/support/stored'
 import { CEMENT, COAL } from '../../../tests/support/yard'
-import { describe, expect, it, vi } from 'vitest'
 import { termsSought } from '../../kernel/books/terms'
 import type { Command } from '../../kernel/registry'
 import { say } from '../../messages/phrase'

@@ -4,10 +4,10 @@ import { checkNotBefore } from '../../kernel/time-check'
 import { inEnglish } from '../../messages/language'
 import { phrase, t } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
+import { isSameVehicle } from '../../station/consist'
 import { isStopBoard, placeName, STATION, type PlaceId } from '../../station/lines'
 import type { Setup } from '../../station/setup'
 import { wholeMinute, type Instant } from '../../station/time'
-import { isSameVehicle } from '../../station/consist'
 import { timeInOrder, type ForPilot, type PilotCase } from './case'
 import { clausesOf } from './clauses'
 import { advisedLastVehicle, hasNotLeft, legsTo, unusedLegs } from './legs'
@@ -164,6 +164,7 @@ export const arrive: Rule<Arrival> = {
       ...cancellations(pilot, place),
       {
         type: 'pilotArrived',
+        asksSecuring: true,
         pilotId: pilot.id,
         place,
         standsIn: standsInOnReaching(position.setup, pilot, place),

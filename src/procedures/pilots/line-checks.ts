@@ -2,6 +2,7 @@ import type { Position } from '../../kernel/position'
 import { refuse, type Refusal } from '../../kernel/refusal'
 import { phrase } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
+import { engineNumbers } from '../../station/consist'
 import {
   lineOf,
   neighboursOf,
@@ -12,7 +13,6 @@ import {
   type Hop,
   type PlaceId,
 } from '../../station/lines'
-import { engineNumbers } from '../../station/consist'
 import type { PilotCase } from './case'
 import { keepClearClauses } from './clauses'
 import { claimantsOf, holdersOf, onlyKeptBy, pilotsOnLine } from './holds'

@@ -1,3 +1,4 @@
+import { LIGHT_ENGINE } from '../../station/consist'
 import {
   hopsBetween,
   isOutward,
@@ -8,7 +9,6 @@ import {
   type PlaceId,
 } from '../../station/lines'
 import type { Means, Section } from '../../station/setup'
-import { LIGHT_ENGINE } from '../../station/consist'
 import type { ForPilot, PilotCase } from './case'
 import type { Advice } from './facts'
 import { carriedAlong, goesStraightOn, isPushed, propulsionKnown, pushes, slowerOf } from './formation'

@@ -2,10 +2,10 @@ import * as z from 'zod/mini'
 import { homeSchema } from '../../exchange/payloads'
 import { PILOT_PHASES } from '../../kernel/books/declaration'
 import { formIdSchema } from '../../rulebook/schema'
+import { PROPULSIONS } from '../../station/consist'
 import { isPlace, sectionsTo, type Hop, type PlaceId } from '../../station/lines'
 import { personSchema, type Setup } from '../../station/setup'
 import { storedName as name } from '../../station/stored'
-import { PROPULSIONS } from '../../station/consist'
 
 /** One section in one direction, and which end the engine is at. */
 const run = z.object({

@@ -1,9 +1,4 @@
-import { admit, dispatch, POSTING, TestDevice } from '../../../tests/support/device'
-import { mustNotLeave } from '../pilots/legs'
 import { describe, expect, it } from 'vitest'
-import { refusedFor, spoilEach } from '../../../tests/support/spoil'
-import { FIRST_SM, TestBooks } from '../../../tests/support/station'
-import { Yard } from '../../../tests/support/yard'
 import {
   arrive,
   beginShunting,
@@ -18,9 +13,14 @@ import {
   stray,
   strike,
 } from '../../../tests/support/commands'
+import { admit, dispatch, POSTING, TestDevice } from '../../../tests/support/device'
+import { refusedFor, spoilEach } from '../../../tests/support/spoil'
+import { FIRST_SM, TestBooks } from '../../../tests/support/station'
+import { Yard } from '../../../tests/support/yard'
 import { say, type Phrase } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
 import { conflictAt } from '../pilots/holds'
+import { mustNotLeave } from '../pilots/legs'
 import { nextSteps } from '../pilots/next-steps'
 import { trialOfStrike } from './strike'
 

@@ -7,8 +7,8 @@ import { STATION, type PlaceId } from '../../station/lines'
 import { LIGHT_ENGINE } from '../../station/vehicles'
 import { legsTo, pilotName, type Pilot } from '../pilots/public'
 import { booked, isUnderWay, lost, putDown, setOff } from './moves'
-import { hasWagon, isSiding } from './rake'
 import { namedIn, type Said } from './named'
+import { hasWagon, isSiding } from './rake'
 import type { Doubt, Rake } from './state'
 
 const doubtOf = (pilot: Pilot): Doubt => ({

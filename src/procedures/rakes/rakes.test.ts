@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest'
-import { everyone } from '..'
 import {
   arrive,
   cancel,
@@ -17,6 +16,7 @@ import { STATION } from '../../station/lines'
 import { MINUTE_MS } from '../../station/time'
 import { readHours } from '../../station/typed-hours'
 import { LIGHT_ENGINE } from '../../station/vehicles'
+import { everyone } from '..'
 import { filedRakesSchema } from './filed'
 import { bySiding, staysFrom } from './statement'
 import { positionText } from './words'

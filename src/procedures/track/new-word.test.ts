@@ -12,8 +12,8 @@ import { PUSH_BACK_PACKS } from '../push-back/pack'
 import { reportsToTell } from '../push-back/push-back'
 import { reasonsFor } from '../push-back/request'
 import { reportsOn, sentOnOldOrders } from './report'
-import { spotsFor } from './spots'
 import { stateOfRunningLine } from './screens/line-state'
+import { spotsFor } from './spots'
 
 function certified(speed: number | 'normal', km = '231/4-6') {
   const station = new Junction()

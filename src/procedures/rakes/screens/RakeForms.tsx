@@ -4,6 +4,7 @@ import { CommandForm } from '../../../app/shared/CommandForm'
 import { readWho } from '../../../app/shared/fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
+import { WagonsField } from '../../../app/shared/WagonsField'
 import { say, t } from '../../../messages/phrase'
 import { STATION } from '../../../station/lines'
 import type { Instant } from '../../../station/time'
@@ -38,7 +39,7 @@ export function EnterRake(): ReactNode {
       <fields.ParticularsFields />
       <fields.WhereField />
       <fields.MomentFields />
-      <fields.WagonsField />
+      <WagonsField name="rakeWagons" optional />
     </CommandForm>
   )
 }
@@ -88,7 +89,7 @@ function askedIn(
         <>
           <TextField name="wagonCount" keypad="digits" />
           <TextField name="rakeName" label={t('rake.partName')} />
-          <fields.WagonsField />
+          <WagonsField name="rakeWagons" optional />
         </>,
       ]
     case 'join':
@@ -109,7 +110,7 @@ function askedIn(
         <>
           <fields.ParticularsFields />
           <fields.FitnessField />
-          <fields.WagonsField />
+          <WagonsField name="rakeWagons" optional />
         </>,
       ]
     default:

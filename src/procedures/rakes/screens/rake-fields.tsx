@@ -73,10 +73,6 @@ export function readCounted(form: Form): Pick<RakeParticulars, 'count' | 'wagons
   return { wagons, count: form.read('wagonCount', optional(readWhole(MOST_WAGONS))) ?? wagons.length }
 }
 
-export function WagonsField(): ReactNode {
-  return <TextField name="rakeWagons" optional lines={2} />
-}
-
 export const readParticulars = (form: Form): RakeParticulars => ({
   name: readWho(form, 'rakeName'),
   wagonType: readWho(form, 'wagonType').toUpperCase(),

@@ -31,6 +31,13 @@ export const en = {
   'field.namedLines': 'Lines',
   'field.booksKept': 'Other books kept here',
   'field.worked': 'It is worked',
+  'field.steepLines': 'Further precautions for stabling',
+  'setup.steep': 'Lines on a gradient',
+  'setup.steep.lead':
+    'Copy from the SWR what it adds for stabling on each steep line. Each row becomes a check for a load stabled there.',
+  'setup.steep.form': 'Write the line, a colon and the precaution, as in “Line 4: Engine stays attached”.',
+  'setup.steep.row': 'Row {row}: {problem}',
+  'setup.steep.tooMany': 'There can be at most {limit} rows.',
   'tick.isolated': 'The yard at the near end is isolated from this section',
   'refusal.referenceNeeded': 'Give the Sr.DOM’s order, or the SWR correction, that makes this change.',
   'typed.code': 'A station code is 1 to 6 letters or digits.',
