@@ -92,6 +92,7 @@ describe('a history with a slip that is put right is the history without the sli
       atStation(['passPn', 'openOrder', 'closeOrder', 'receiveCautionMessage', 'cancelCautionMessage']),
       ['privateNumbers', 'orders', 'cautions'],
     ],
+    ['among the wagons', stationBy, atStation(DECKS.wagons), ['rakes', 'securing', 'stabledLoads']],
     ['on the pilot in-charge’s phone', () => new TestDevice('B. Example'), onPhone, ['trip']],
     [
       'on the operating in-charge’s device',

@@ -538,8 +538,15 @@ export const DECKS = {
       'reportGateClosed',
       'answerForParty',
       'unlistParty',
+      'reportPassed',
       'takeOver',
     ]),
+  ],
+  wagons: [
+    ...times(2, typesOf(RAKES)),
+    ...typesOf(LEFT_STANDING),
+    ...typesOf(PUTTING_RIGHT),
+    ...times(3, ['sendPilot', 'permitMove', 'depart', 'arrive', 'arrive']),
   ],
 }
 

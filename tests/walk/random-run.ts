@@ -60,7 +60,7 @@ function store(before: Position, entries: Recorded[]) {
 function randomRun(seed: number, steps: number, taken: Map<string, number>) {
   const chance = new Chance(seed)
   const station = stationBy(chance)
-  const deck = seed % 3 === 0 ? DECKS.mainLine : DECKS.sidings
+  const deck = seed % 3 === 0 ? DECKS.mainLine : seed % 10 === 1 ? DECKS.wagons : DECKS.sidings
   const count = (type: string) => taken.set(type, (taken.get(type) ?? 0) + 1)
   count('openStation')
   const story: string[] = []

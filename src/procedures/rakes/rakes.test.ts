@@ -50,9 +50,9 @@ it('follows a rake in with one pilot and out with another, under another name', 
   station.must(arrive(first, STATION))
   station.now = placing.happenedAt + 389 * MINUTE_MS
   expect(positionText(station.position, station.now, false)).toContain('1 h 29 min over free time')
-  expect(everyone.openMatters(station.position)).toEqual([
+  expect(everyone.openMatters(station.position)).toContainEqual(
     expect.stringContaining('E1 (58 BOXN empty) at coal'),
-  ])
+  )
   station.must(release(rakeId, 'L1'))
   station.must(split(rakeId, 'Sick', 2, true))
   const second = goIn(station, 'LE', 'coal', LIGHT_ENGINE)

@@ -31,7 +31,7 @@ function inSiding(station: TestStation, to = 'coal', changes = {}, train = 'P1')
 }
 
 describe('the question of securing', () => {
-  it('is asked when a pilot that brought wagons is let out with another last vehicle', () => {
+  it('[XVII.I.5 GR5.22 Precaution.26] is asked when a pilot that brought wagons is let out with another last vehicle', () => {
     const station = yard()
     const id = inSiding(station)
     expect(declared(station)).toEqual([])

@@ -23,7 +23,7 @@ const fieldsRefused = (station: TestStation, command: Command) =>
 const lastLine = ({ books }: TestStation) => say(books.diary.at(-1)?.text ?? { key: '' })
 
 describe('stabling a load', () => {
-  it('is written in red, and declared with all that is left to do', () => {
+  it('[SR5.23.1 SR5.23.4] is written in red, and declared with all that is left to do', () => {
     const station = yard()
     const loadId = station.must(stable('BOXN')).number
     expect(station.books.diary.at(-1)).toMatchObject({ red: true, irregular: false })
@@ -50,7 +50,7 @@ describe('stabling a load', () => {
     for (const step of [...steps, checkLoad(loadId), release(loadId)]) station.refuses(step)
   })
 
-  it('is "secured" only with every check for its wagons, its engine and its line', () => {
+  it('[SR5.23.2 SR5.23.3] is "secured" only with every check for its wagons, its engine and its line', () => {
     const station = yard({ steepLines: [{ line: 'Line 11', precautions: 'Two more skids' }] })
     expect(station.refuses(stable('A', { made: WAGON_CHECKS.slice(1) }))).toEqual(['SR5.23.1'])
     station.refuses(stable('A', { engine: '31402' }))
