@@ -18,7 +18,7 @@ function Question({ left }: { left: Unsecured }): ReactNode {
         {t('securing.ask', { name: left.by })} {earlier && say(earlier)}{' '}
         <Clause of={['XVII.I.5', 'Precaution.26']} />
       </p>
-      <div className="row">
+      <div className="row" data-asks>
         {SECURING_ANSWERS.map((answer) => (
           <CommandButton
             key={answer}
