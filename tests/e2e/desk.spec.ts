@@ -31,6 +31,12 @@ test('a routine dispatch takes at most 8 taps, and an arrival at most 4', async 
   await practice.go('Record arrival')
   expect(practice.taps).toBeLessThanOrEqual(4)
   await expect(practice.line('Cement Siding')).toContainText('CLEAR')
+
+  // The one tap that wagons left in the siding add.
+  const securing = practice.main.getByRole('group', { name: 'Securing: Cement Siding' })
+  await expect(securing).toBeInViewport()
+  await practice.tap('Secured', securing)
+  await expect(securing).toHaveCount(0)
 })
 
 test('two tabs, and a double tap, give one authority for one section', async ({ tablet, practice }) => {

@@ -54,7 +54,8 @@ test('a corrected engine offers to reissue its authority, and old addresses stil
   await practice.go('Cancel the authority')
   await expect(practice.line('Coal Siding')).toContainText('Send a pilot')
 
-  const note = practice.line('This duty').getByRole('listitem').filter({ hasText: 'point 21' })
+  await practice.tab('Diary')
+  const note = practice.main.getByRole('row').filter({ hasText: 'point 21' })
   const link = await note.getByRole('link').getAttribute('href')
   await visitOld(practice, `/diary/correct/${link?.split('/').at(-1)}`)
   await expect(practice.field('Correct value')).toHaveValue(/point 21/)

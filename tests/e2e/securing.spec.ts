@@ -9,7 +9,9 @@ test('vehicles that are not confirmed secured stay on the board, and a stabled l
   await practice.type({ 'Siding or line': 'Mine 1', 'Who answers': 'P. Sample' })
   await practice.choose('Wagons', 'Not confirmed')
   await practice.go('Record')
-  await expect(practice.line('Securing: Mine 1')).toContainText('SECURING NOT CONFIRMED')
+  await expect(practice.main.getByRole('group', { name: 'Securing: Mine 1' })).toContainText(
+    'SECURING NOT CONFIRMED',
+  )
 
   await practice.other('Stabled loads')
   await practice.go('Stable a load')
@@ -22,6 +24,17 @@ test('vehicles that are not confirmed secured stay on the board, and a stabled l
   await practice.go('Complete the checks')
   await expect(practice.main).toContainText('is stabled on Line 4')
   await practice.go('Back')
+
+  await practice.other('Stabled loads')
+  const standing = practice.main.locator('section').filter({ hasText: 'BCN/L: stabled on Goods loop' })
+  await practice.go('Tell Control', standing)
+  await practice.type({ 'Section Controller': 'K. Example', 'Your Private Number': '63' })
+  await practice.go('Record')
+  await practice.other('Stabled loads')
+  await practice.go('Release', standing)
+  await practice.type({ 'Who reports': 'P. Sample' })
+  await practice.go('Record')
+  await expect(practice.main).not.toContainText('is stabled on Goods loop')
 
   await more(practice, 'Station set-up')
   await practice.go(/Lines on a gradient/)

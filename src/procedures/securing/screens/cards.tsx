@@ -51,9 +51,14 @@ function NotConfirmed({ left }: { left: Unsecured }): ReactNode {
 
 export function UnsecuredCards(): ReactNode {
   return useStation().position.unsecured.map((left) => (
-    <section key={left.id} className="card stack" aria-label={t('securing.card', { place: left.place })}>
+    <div
+      key={left.id}
+      role="group"
+      className="card stack"
+      aria-label={t('securing.card', { place: left.place })}
+    >
       <h2>{say(vehiclesAt(left))}</h2>
       {left.unanswered > 0 ? <Question left={left} /> : <NotConfirmed left={left} />}
-    </section>
+    </div>
   ))
 }
