@@ -90,9 +90,11 @@ test('books kept by the released build open whole after the update, and work goe
   await tablet.pullThePlug()
   await signIn(tablet)
   await expect(await openRegister(tablet, 'Demopuram – Cement Siding')).toContainText('70211')
-  expect(await Promise.all(['entries', 'marks', 'ledger'].map((name) => table(tablet.page, name)))).toEqual(
-    before,
+  // A mark now also says when its row was opened.
+  const after = await Promise.all(
+    ['entries', 'marks', 'ledger'].map((name) => table<object>(tablet.page, name)),
   )
+  expect(after.map((rows) => rows.map((row) => ({ ...row, openedAt: undefined })))).toEqual(before)
   await tablet.page.goto(address)
   expect((await tablet.print())[0]).toContain(
     /You are hereby.*admission\./.exec(papers[0] ?? '')?.[0] ?? 'no wording',
