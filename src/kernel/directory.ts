@@ -3,7 +3,7 @@ import type { Entered, InBooks } from './effects'
 import type { Everyone } from './everyone'
 import type { Position, Stored } from './position'
 import type { Answers, PaperKind, ProcedureList } from './procedure'
-import type { Slip } from './put-right/slips'
+import type { AnySlip } from './put-right/slips'
 import type { Command, Fact, Paper } from './registry'
 import type { Consulting, Decision, Rule } from './rule'
 
@@ -15,7 +15,7 @@ interface AnyProcedure extends Answers {
   decide?: (given: Consulting<Command>) => Decision
   evolve: Partial<Record<string, ((entered: Entered) => Partial<Position>) | null>>
   books: Partial<Record<string, InBooks<Fact>>>
-  slips: Partial<Record<string, Slip<Fact> | null>>
+  slips: Partial<Record<string, AnySlip | null>>
   papers: Partial<Record<string, PaperKind<Paper>>>
 }
 
@@ -38,7 +38,7 @@ export function ownerOf<Item>(index: ReadonlyMap<string, Owned<Item>>, type: str
   return found
 }
 
-export const slipOf = ({ facts }: Directory, { type }: Fact): Slip<Fact> | null =>
+export const slipOf = ({ facts }: Directory, { type }: Fact): AnySlip | null =>
   ownerOf(facts, type).owner.slips[type] ?? null
 
 function indexOf<Item>(

@@ -23,6 +23,6 @@ export function spoilEach<Type extends Command['type']>(
   ways: (readonly [changes: NoInfer<Partial<OfType<Command, Type>>>, why: Why])[],
   witness: string | null = null,
 ) {
-  for (const [changes, why] of ways) refusedFor(books, { ...good, ...changes }, why, witness)
+  for (const [changes, why] of ways) refusedFor(books, Object.assign({}, good, changes), why, witness)
   return books.must(good, witness).number
 }

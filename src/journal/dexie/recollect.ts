@@ -42,7 +42,7 @@ export async function commandAround(database: Database, entry: number): Promise<
 }
 
 /** An entry's line, with those of its trip or matter, oldest first. Empty if there is no such entry. */
-export async function readHistory(database: Database, entry: number): Promise<DiaryLine[]> {
+async function readHistory(database: Database, entry: number): Promise<DiaryLine[]> {
   if (!Number.isSafeInteger(entry)) return []
   await requireFrom(database, 'diary', Math.max(entry - FURTHEST, 1))
   const own = await commandAround(database, entry)

@@ -4,7 +4,7 @@ import type { Entered } from '../effects'
 import type { Everyone } from '../everyone'
 import type { Position } from '../position'
 import type { Refusal } from '../refusal'
-import type { OfType } from '../registry'
+import type { Fact, OfType } from '../registry'
 import type { Step, Value, ValueName } from './step'
 
 // How each type of fact can be put right. Every answer has to be written, and `null` is the answer "never".
@@ -36,13 +36,16 @@ export interface Change {
   along?: number[]
 }
 
-export interface Slip<Of> extends Pick<Step, 'is' | 'aside'> {
+export interface Slip<Of, Paths = Path<Of>> extends Pick<Step, 'is' | 'aside'> {
   about: (entered: Entered<Of>) => Pick<Step, 'matters' | 'name'>
   /** Besides its time, which can always be corrected. A path to a null is not offered. */
-  values: Partial<Record<Exclude<ValueName, 'time'>, Path<Of> | Place<Of>>>
+  values: Partial<Record<Exclude<ValueName, 'time'>, Paths | Place<Of>>>
   /** For a fact that keeps a copy of a value from an earlier step of its matter. */
   follows?: (fact: Of, change: Change) => Of
 }
+
+/** Any one, as the kernel calls it. Listing the paths of every fact would slow the compiler. */
+export type AnySlip = Slip<Fact, string>
 
 export type Slips<Of extends { type: string }> = { [Type in Of['type']]: Slip<OfType<Of, Type>> | null }
 

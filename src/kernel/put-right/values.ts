@@ -1,7 +1,7 @@
 import type { Entered } from '../effects'
 import type { Stored } from '../position'
 import type { Fact } from '../registry'
-import type { Change, Place, Slip } from './slips'
+import type { AnySlip, Change, Place } from './slips'
 import { VALUE_NAMES, type Value, type ValueName } from './step'
 
 // Reading and replacing the values that a fact's `Slip` lists.
@@ -18,7 +18,7 @@ function withValueAt(whole: unknown, [key, ...rest]: string[], value: Value): un
   return isRecord(whole) ? { ...whole, [key]: withValueAt(whole[key], rest, value) } : whole
 }
 
-function placeOf({ values }: Slip<Fact>, name: ValueName): Place<Fact> | undefined {
+function placeOf({ values }: AnySlip, name: ValueName): Place<Fact> | undefined {
   const place = name === 'time' ? undefined : values[name]
   if (typeof place !== 'string') return place
   const path = place.split('.')
@@ -32,12 +32,12 @@ function placeOf({ values }: Slip<Fact>, name: ValueName): Place<Fact> | undefin
 export type Values = Partial<Record<ValueName, Value>>
 
 /** What can be corrected in an entry, as it now stands. */
-export function valuesOf(slip: Slip<Fact>, entered: Entered): Values {
+export function valuesOf(slip: AnySlip, entered: Entered): Values {
   const own = VALUE_NAMES.map((name) => [name, placeOf(slip, name)?.get(entered)] as const)
   return { time: entered.happenedAt, ...Object.fromEntries(own.filter(([, value]) => value !== undefined)) }
 }
 
-export function withValue(slip: Slip<Fact>, entered: Entered, { name, value }: Change): Entered {
+export function withValue(slip: AnySlip, entered: Entered, { name, value }: Change): Entered {
   if (name === 'time') return { ...entered, happenedAt: Number(value) }
   return { ...entered, fact: placeOf(slip, name)?.set(entered, value) ?? entered.fact }
 }

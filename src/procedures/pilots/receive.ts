@@ -11,7 +11,7 @@ import { occupationOf } from './papers/occupation'
 import type { SidingPaper } from './papers/paper'
 import { pilotName, type Pilot } from './pilot'
 
-export interface ReceivePilot extends ForPilot {
+interface ReceivePilot extends ForPilot {
   type: 'receivePilot'
   line: string
   by: 'shunt-signal' | 'pilot-in-memo' | null

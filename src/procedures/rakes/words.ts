@@ -21,7 +21,7 @@ export function loadOf({ count, wagonType, load, commodity, sick }: Omit<RakePar
 export const titleOf = (rake: RakeParticulars): Phrase =>
   phrase('rake.named', { name: rake.name, wagons: loadOf(rake) })
 
-export const durationOf = (minutes: number): Phrase =>
+const durationOf = (minutes: number): Phrase =>
   phrase('trips.duration', { hours: Math.floor(minutes / 60), minutes: minutes % 60 })
 
 /** With no `now`, every time has its date. */
