@@ -1,6 +1,6 @@
 import { strToU8, Zip, ZipDeflate } from 'fflate'
 
-// A workbook of text cells, written as a stream. Nothing in it is a number or a formula, whatever it looks like.
+// A workbook written as a stream. Text stays text, whatever it looks like, and nothing is a formula.
 
 export interface Run {
   text: string
@@ -34,7 +34,9 @@ const STYLES = `<styleSheet ${MAIN}><fonts>${LOOKS.map((look) => `<font>${fontOf
 <borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf/>${LOOKS.map(
   (_, font) =>
     `<xf numFmtId="49" fontId="${font}" quotePrefix="1" applyNumberFormat="1" applyFont="1" applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>`,
-).join('')}</cellXfs></styleSheet>`
+).join('')}<xf applyAlignment="1"><alignment horizontal="left" vertical="top"/></xf></cellXfs></styleSheet>`
+
+const FIGURE_STYLE = LOOKS.length + 1
 
 const inXml = (text: string): string => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`)
 
@@ -46,7 +48,7 @@ const escaped = (text: string): string =>
   )
 
 function cellXml(runs: Run[], address: string, look: SheetRow['look'], isFigure: boolean): string {
-  if (isFigure) return `<c r="${address}"><v>${Number(runs[0]?.text)}</v></c>`
+  if (isFigure) return `<c r="${address}" s="${FIGURE_STYLE}"><v>${Number(runs[0]?.text)}</v></c>`
   const text = (words: string): string => `<t xml:space="preserve">${escaped(words)}</t>`
   const content = runs.some(({ struck }) => struck)
     ? runs
@@ -164,7 +166,7 @@ export class Workbook {
       `<Override PartName="/xl/${part}" ContentType="${TYPE}.${type}+xml"/>`
     this.part(
       'xl/workbook.xml',
-      `<workbook ${MAIN} xmlns:r="${OFFICE}"><sheets>${listed.join('')}</sheets></workbook>`,
+      `<workbook ${MAIN} xmlns:r="${OFFICE}"><bookViews><workbookView/></bookViews><sheets>${listed.join('')}</sheets></workbook>`,
     )
     this.part('xl/styles.xml', STYLES)
     this.part(

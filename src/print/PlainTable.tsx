@@ -1,9 +1,17 @@
 import type { ReactNode } from 'react'
+import { classes } from '../ui/classes'
 import './books.css'
 
-export function PlainTable({ heads, rows }: { heads: string[]; rows: ReactNode[][] }): ReactNode {
+interface Props {
+  heads: string[]
+  rows: ReactNode[][]
+  /** It has too many columns to squeeze, and scrolls on a narrow screen. */
+  look?: 'wide'
+}
+
+export function PlainTable({ heads, rows, look }: Props): ReactNode {
   return (
-    <table className="book">
+    <table className={classes('book', look)}>
       <thead>
         <tr>
           {heads.map((head) => (

@@ -23,6 +23,8 @@ export function spoilEach<Type extends Command['type']>(
   ways: (readonly [changes: NoInfer<Partial<OfType<Command, Type>>>, why: Why])[],
   witness: string | null = null,
 ) {
-  for (const [changes, why] of ways) refusedFor(books, Object.assign({}, good, changes), why, witness)
+  // With their generic types, the compiler would try every command against every other.
+  const changed = (command: Command, changes: object): Command => ({ ...command, ...changes })
+  for (const [changes, why] of ways) refusedFor(books, changed(good, changes), why, witness)
   return books.must(good, witness).number
 }

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react'
 import { fileNameStart } from '../../exchange/text-file'
+import { Workbook, XLSX_TYPE } from '../../exchange/xlsx'
 import { t } from '../../messages/phrase'
 import { download } from '../../ui/hand-over'
-import { Problem } from '../../ui/Problem'
-import { useJob } from './job'
 import { useStation } from './station'
 
 interface Props {
@@ -18,10 +17,8 @@ interface Props {
 /** Hands over some small tables as a spreadsheet, one under another. */
 export function SheetButton({ name, title, widths, tables }: Props): ReactNode {
   const { position, practice, notWhole } = useStation()
-  const work = useJob<null>()
 
-  async function make(): Promise<null> {
-    const { Workbook, XLSX_TYPE } = await import('../../exchange/xlsx')
+  function make(): void {
     const parts: BlobPart[] = []
     const workbook = new Workbook((bytes) => parts.push(new Blob([bytes])))
     const add = (look: 'head' | 'plain', rows: string[][]): void =>
@@ -38,15 +35,11 @@ export function SheetButton({ name, title, widths, tables }: Props): ReactNode {
     download(
       new File(parts, `${fileNameStart(position.setup.code, practice)}-${name}.xlsx`, { type: XLSX_TYPE }),
     )
-    return null
   }
 
   return (
-    <>
-      <button type="button" className="button" onClick={() => work.run(make)}>
-        {t('export.sheet')}
-      </button>
-      <Problem of={work.problem} />
-    </>
+    <button type="button" className="button" onClick={make}>
+      {t('export.sheet')}
+    </button>
   )
 }

@@ -48,7 +48,7 @@ export async function withMovedIn(
     .toArray()
   const here = entriesOf(rows)
   const moved = entriesOf(revisionsIn(moving)).filter((entry) => !here.includes(entry))
-  const more = await Promise.all(
+  const more: unknown[][] = await Promise.all(
     moved.map((entry) => rowsBetween(database, book, entry - 1, entry).toArray()),
   )
   return [...rows, ...more.flat()].sort(

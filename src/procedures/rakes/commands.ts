@@ -71,29 +71,29 @@ function checkWagons(count: number, wagons: readonly string[]): Refusal | null {
     : refuse(phrase('refusal.rake.countDiffers', { count, listed: wagons.length }), [], 'rakeWagons')
 }
 
-function described({ position, command }: Case<{ rake: RakeParticulars; rakeId?: number }>): Refusal | null {
-  const { name, wagonType, count, wagons } = command.rake
-  const [elsewhere] = position.rakes.flatMap((other) => {
-    const wagon = other.id !== command.rakeId && wagons.find((one) => hasWagon(other.wagons, one))
-    return wagon
-      ? refuse(phrase('refusal.rake.wagonElsewhere', { wagon, rake: other.name }), [], 'rakeWagons')
-      : []
-  })
-  return (
-    needed(name === '', 'rakeName') ??
-    needed(wagonType === '', 'wagonType') ??
-    needed(count < 1, 'wagonCount') ??
-    checkWagons(count, wagons) ??
-    elsewhere ??
-    null
-  )
+type Described = Case<{ rake: RakeParticulars; rakeId?: number }>
+
+const DESCRIBED = {
+  named: ({ command }: Described) => needed(command.rake.name === '', 'rakeName'),
+  typed: ({ command }: Described) => needed(command.rake.wagonType === '', 'wagonType'),
+  counted: ({ command: { rake } }: Described) =>
+    needed(rake.count < 1, 'wagonCount') ?? checkWagons(rake.count, rake.wagons),
+  inNoOtherRake({ position, command }: Described) {
+    const [elsewhere] = position.rakes.flatMap(({ id, name, wagons }) => {
+      const wagon = id !== command.rakeId && command.rake.wagons.find((one) => hasWagon(wagons, one))
+      return wagon
+        ? refuse(phrase('refusal.rake.wagonElsewhere', { wagon, rake: name }), [], 'rakeWagons')
+        : []
+    })
+    return elsewhere ?? null
+  },
 }
 
 const enterRake: Rule<Case<{ type: 'enterRake'; rake: RakeParticulars; where: Where } & Timed>> = {
   checks: {
     bookKept: ({ position }) =>
       keepsBook(position.setup, 'rakes') ? null : refuse(phrase('refusal.rake.off'), []),
-    described,
+    ...DESCRIBED,
     somewhere,
     notYetEntered: ({ position, command: { rake, where } }) =>
       position.rakes.some(
@@ -156,7 +156,7 @@ const releaseRake: Rule<About<'releaseRake', { name: string; load: Load; commodi
 const changeRake: Rule<About<'changeRake', { rake: RakeParticulars }>> = {
   checks: {
     onTheBook,
-    described,
+    ...DESCRIBED,
     differs: ofRake((rake, { command }) =>
       alike(rake, { ...rake, ...command.rake })
         ? refuse(phrase('refusal.rake.unchanged'), [], 'rakeName')

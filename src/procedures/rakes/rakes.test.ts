@@ -100,6 +100,13 @@ it('does not know where a round trip left its rake until it is told', () => {
   expect(statementOf(station)[0]?.totals).toMatchObject({ rakes: 1, over: null, uncounted: 1 })
 })
 
+const NOTHING = { ...rakeNamed(''), wagonType: '', count: 0 }
+
+it('names every particular that is still needed', () => {
+  const { refusals } = open().give(enterRake('', undefined, NOTHING))
+  expect(refusals.map(({ field }) => field)).toEqual(['rakeName', 'wagonType', 'wagonCount'])
+})
+
 it('refuses what cannot be so', () => {
   const station = open()
   const rakeId = station.must(
@@ -114,7 +121,7 @@ it('refuses what cannot be so', () => {
     { type: 'confirmRakeTaken', rakeId: id },
     { type: 'timeRake', rakeId: id, which: 'drawn' },
     { ...release(id), ...early },
-    { type: 'changeRake', rakeId: id, rake: rakeNamed('') },
+    { type: 'changeRake', rakeId: id, rake: NOTHING },
     split(id, '', 99),
     { type: 'joinRakes', rakeId: id, otherId: id, name: '' },
     { type: 'seeRakeOff', rakeId: id, destination: '', ...early },
@@ -122,11 +129,12 @@ it('refuses what cannot be so', () => {
   const wrong: Command[] = [
     ...[0, rakeId, here, moving].flatMap(about),
     enterRake('B'),
-    enterRake('', { place: 'nowhere' }),
+    enterRake('', { place: 'nowhere' }, NOTHING),
     enterRake('D', undefined, { count: 1, wagons: ['1001'] }),
     { type: 'locateRake', rakeId, where: { place: 'coal' }, ...early },
     { type: 'timeRake', rakeId: here, which: 'placed', ...early },
     { type: 'changeRake', rakeId: here, rake: rakeNamed('B') },
+    { type: 'changeRake', rakeId: here, rake: { ...rakeNamed('B'), count: 1, wagons: ['1001'] } },
     { ...split(rakeId, 'X', 1), wagons: ['1003'], ...early },
     { type: 'joinRakes', rakeId, otherId, name: 'J', ...early },
   ]

@@ -2,7 +2,7 @@ import { onBoard } from './on-board'
 
 export const en = {
   ...onBoard,
-  'field.rakeName': 'Rake',
+  'field.rakeName': 'Rake’s name',
   'field.wagonType': 'Wagon type',
   'field.wagonCount': 'How many wagons',
   'field.rakeLoad': 'Loaded or empty',

@@ -71,7 +71,8 @@ function askedIn(
           commodity: readWho(form, 'commodity'),
         },
         <>
-          <fields.LoadFields />
+          <fields.LoadChoice />
+          <fields.CommodityField />
           <TextField name="rakeName" label={t('rake.comesOutAs')} />
         </>,
       ]

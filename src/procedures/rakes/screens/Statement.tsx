@@ -16,7 +16,7 @@ import { download } from '../../../ui/hand-over'
 import { useLanguage } from '../../../ui/language'
 import { bySiding } from '../statement'
 import { BackToRakes } from './Rakes'
-import { heads, rowsOf, workbookOf } from './statement-table'
+import { heads, rowsOf, uncountedIn, workbookOf } from './statement-table'
 
 export function StatementLink(): ReactNode {
   const { setup, device } = useStation().position
@@ -101,6 +101,7 @@ export function Statement({ month: wanted }: { month?: string }): ReactNode {
           <h2>{one.siding}</h2>
           <Scrolls>
             <PlainTable
+              look="wide"
               heads={heads()}
               rows={rowsOf(one).map((row, index) =>
                 index < one.stays.length
@@ -109,6 +110,7 @@ export function Statement({ month: wanted }: { month?: string }): ReactNode {
               )}
             />
           </Scrolls>
+          <p className="quiet">{uncountedIn(one)}</p>
         </section>
       ))}
       <p className="quiet">{t('rake.statement.about')}</p>

@@ -40,17 +40,20 @@ function RakeRow({ rake }: { rake: Rake }): ReactNode {
         <br />
         <RakeState rake={rake} />
       </p>
-      <Writable>
-        <TakenButton rake={rake} />
-        {step && (
-          <Link href={`/rake/${rake.id}/${step}`} className="button">
-            {t(`rake.step.${step}`)}
-          </Link>
-        )}
-      </Writable>
-      <Link href={`/rake/${rake.id}`} className="button">
-        {t('rake.open')}
-      </Link>
+      <div className="row">
+        {' '}
+        <Writable>
+          <TakenButton rake={rake} />
+          {step && (
+            <Link href={`/rake/${rake.id}/${step}`} className="button">
+              {t(`rake.step.${step}`)}
+            </Link>
+          )}
+        </Writable>
+        <Link href={`/rake/${rake.id}`} className="button">
+          {t('rake.open')}
+        </Link>
+      </div>
     </div>
   )
 }

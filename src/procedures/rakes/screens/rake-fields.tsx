@@ -57,14 +57,13 @@ export function WhereField(): ReactNode {
 
 export const readLoad = (form: Form): Load => form.read('rakeLoad', readOneOf(LOADS)) ?? 'empty'
 
-export function LoadFields(): ReactNode {
+export function LoadChoice(): ReactNode {
+  return <Choice name="rakeLoad" options={optionsOf(LOADS, (load) => t(`rake.option.${load}`))} />
+}
+
+export function CommodityField(): ReactNode {
   const commodities = new Set(useStation().position.rakes.flatMap(({ commodity }) => commodity || []))
-  return (
-    <>
-      <Choice name="rakeLoad" options={optionsOf(LOADS, (load) => t(`rake.option.${load}`))} />
-      <TextField name="commodity" optional suggestions={[...commodities]} />
-    </>
-  )
+  return <TextField name="commodity" optional suggestions={[...commodities]} />
 }
 
 /** A list of wagons gives their count. */
@@ -106,7 +105,8 @@ export function ParticularsFields(): ReactNode {
       <TextField name="rakeName" />
       <TextField name="wagonCount" keypad="digits" />
       <TextField name="wagonType" chips={USUAL_TYPES} />
-      <LoadFields />
+      <CommodityField />
+      <LoadChoice />
     </>
   )
 }

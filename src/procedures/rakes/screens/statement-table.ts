@@ -6,7 +6,7 @@ import { dateAndTimeOf, type Instant } from '../../../station/time'
 import { minutesOverFree, minutesTaken, type SidingStatement, type Stay } from '../statement'
 import { loadOf } from '../words'
 
-export type Cell = string | number
+type Cell = string | number
 
 const WIDTHS = [26, 9, 17, 17, 17, 17, 17, 10, 10, 10, 44]
 
@@ -52,9 +52,12 @@ export const rowsOf = ({ stays, totals }: SidingStatement): Cell[][] => [
     hours(totals.taken),
     '',
     hours(totals.over),
-    totals.uncounted > 0 ? t('rake.uncounted', { count: totals.uncounted }) : '',
+    '',
   ],
 ]
+
+export const uncountedIn = ({ totals }: SidingStatement): string[] =>
+  totals.uncounted > 0 ? [t('rake.uncounted', { count: totals.uncounted })] : []
 
 const sheetRow = (cells: Cell[], look: SheetRow['look']): SheetRow => ({
   cells: cells.map((cell) => [{ text: String(cell), struck: false }]),
@@ -70,7 +73,9 @@ export function workbookOf(sidings: readonly SidingStatement[], notes: string[])
     workbook.beginSheet(one.siding, WIDTHS)
     const rows = [heads(), ...rowsOf(one)]
     workbook.add(rows.map((row, index) => sheetRow(row, index % (rows.length - 1) === 0 ? 'head' : 'plain')))
-    workbook.add([one.siding, ...notes].map((note) => sheetRow([note], 'plain')))
+    workbook.add(
+      [...uncountedIn(one), [one.siding, ...notes].join(' · ')].map((note) => sheetRow([note], 'plain')),
+    )
   }
   workbook.end()
   return new Blob(parts, { type: XLSX_TYPE })
