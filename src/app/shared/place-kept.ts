@@ -13,7 +13,8 @@ export function keepPlaceAt(lineId: string | null): void {
 /** Back from a line's form, its card is where it was. From anything else, or under an alarm or a question, the board starts at the top. */
 export function usePlaceKept(): (event: MouseEvent) => void {
   useEffect(() => {
-    const card = place && !document.querySelector('.alarm, [data-asks]') && document.getElementById(place.cardId)
+    const card =
+      place && !document.querySelector('.alarm, [data-asks]') && document.getElementById(place.cardId)
     if (place && card) {
       scrollBy(0, card.getBoundingClientRect().top - place.top)
       card.scrollIntoView({ block: 'nearest' })

@@ -128,12 +128,12 @@ export function Steps({ recalled: { entry, history, line: chosen }, later, busy,
           {t('correct.putRight')}: <span>{heading}</span>
         </h1>
         {!busy && (
-<span className="row">
-<PackLink entry={entry} />
-          <Link href="/" className="button" replace>
-            {t(device ? 'papers.carryOn' : 'papers.done')}
-          </Link>
-</span>
+          <span className="row">
+            <PackLink entry={entry} />
+            <Link href="/" className="button" replace>
+              {t(device ? 'papers.carryOn' : 'papers.done')}
+            </Link>
+          </span>
         )}
       </header>
       {[...differing].map((one) => (
