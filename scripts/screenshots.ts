@@ -17,7 +17,7 @@ async function picture(name: string) {
 }
 
 async function board() {
-  await tablet.line('This duty').getByRole('listitem').first().waitFor()
+  await tablet.line('Last entries').getByRole('listitem').first().waitFor()
 }
 
 await page.goto(host.url)
@@ -31,7 +31,7 @@ await page.locator('table').first().waitFor()
 await picture('register')
 
 await tablet.tab('Board')
-await tablet.go('Push back a train')
+await tablet.outOfCourse('Push back a train')
 await tablet.answer(/^Left here for Samplegarh/, /^By telephone/, /^Goods/, /^Stalled/, 'Yes', 'Yes')
 await picture('push-back')
 

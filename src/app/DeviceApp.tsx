@@ -1,8 +1,10 @@
+import { History, Tablet, UserRoundPen } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Link, Route, Switch } from 'wouter'
+import { Route, Switch } from 'wouter'
 import { fingerprintOf } from '../exchange/keys'
 import type { Device } from '../kernel/position'
 import { t } from '../messages/phrase'
+import { LinkButton } from '../ui/LinkButton'
 import { Frame } from './Frame'
 import { More } from './More'
 import { readingRoutes } from './reading-routes'
@@ -21,25 +23,27 @@ function DeviceMore({ device: { role } }: { device: Device }): ReactNode {
   const about = stations.map(({ name, key }) => (
     <p key={key}>{t('device.stationKey', { station: name, key: fingerprintOf(key) })}</p>
   ))
-  return (
-    <More about={about}>
-      {role === 'pilot-in-charge' && (
-        <>
-          <Link href="/trips" className="button listed">
-            {t('trip.earlier')}
-          </Link>
-          <Link href="/more/pass-on" className="button listed">
-            {t('device.passOn')}
-          </Link>
-        </>
+  const travels = role === 'pilot-in-charge'
+  const work = travels && (
+    <LinkButton href="/trips" Icon={History} look="listed">
+      {t('trip.earlier')}
+    </LinkButton>
+  )
+  const tablet = (
+    <>
+      {travels && (
+        <LinkButton href="/more/pass-on" Icon={UserRoundPen} look="listed">
+          {t('device.passOn')}
+        </LinkButton>
       )}
       {stations.length > 0 && (
-        <Link href="/more/forget" className="button listed">
+        <LinkButton href="/more/forget" Icon={Tablet} look="listed">
           {t('device.forget')}
-        </Link>
+        </LinkButton>
       )}
-    </More>
+    </>
   )
+  return <More work={work} tablet={tablet} about={about} />
 }
 
 /** The app at a siding. Its books are the station's own screens; it has no PINs, and so no locked screens. */

@@ -1,3 +1,4 @@
+import { Languages } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { t } from '../messages/phrase'
 import { Dialog } from '../ui/Dialog'
@@ -11,18 +12,9 @@ export function Display({ person, look }: { person: string | null; look: string 
   const language = useLanguage()
   return (
     <>
-      <button
-        type="button"
-        className={`${look} display`}
-        aria-label={t('display.title')}
-        onClick={() => setOpen(true)}
-      >
-        <svg viewBox="0 0 48 24" aria-hidden>
-          {/* The letter अ is drawn, so that English screens need not load its font. */}
-          <path d="M3 5c6-3 9 4 2 6 8-1 8 9 1 8-2 0-4-3-5-6m6-2c3 2 6 2 9 0m0-7v17M12 4h9" />
-          <circle cx="37" cy="12" r="9" />
-          <path d="M37 3a9 9 0 0 0 0 18z" fill="currentcolor" />
-        </svg>
+      <button type="button" className={look} onClick={() => setOpen(true)}>
+        <Languages />
+        {t('display.title')}
       </button>
       {open && (
         <Dialog title={t('display.title')} onClose={() => setOpen(false)}>

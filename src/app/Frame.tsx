@@ -1,3 +1,4 @@
+import { BookOpen, Hash, Menu, NotebookText, Route, Search, TrainTrack } from 'lucide-react'
 import { useEffect, type ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
 import { t } from '../messages/phrase'
@@ -12,7 +13,16 @@ import { Display } from './Display'
 import { Boundary } from './shared/Boundary'
 import { useStation } from './shared/station'
 
-type Tab = 'board' | 'inspect' | 'trip' | 'register' | 'ledger' | 'diary' | 'more'
+const TAB_ICONS = {
+  board: TrainTrack,
+  inspect: Search,
+  trip: Route,
+  register: BookOpen,
+  ledger: Hash,
+  diary: NotebookText,
+  more: Menu,
+}
+type Tab = keyof typeof TAB_ICONS
 
 const UNDER_MORE = ['setup', 'rules', 'inspect', 'backup', 'verify', 'export']
 
@@ -24,6 +34,8 @@ interface Props {
   /** The first is the home screen. */
   tabs: readonly Tab[]
   status?: ReactNode
+  /** Whether the home screen is laid out to the height of the window. */
+  fills?: boolean
   children: ReactNode
 }
 
@@ -53,7 +65,7 @@ function Strip(): ReactNode {
 }
 
 /** The top bar and the page, at the station and at a siding alike. */
-export function Frame({ name, tabs, status, children }: Props): ReactNode {
+export function Frame({ name, tabs, status, fills, children }: Props): ReactNode {
   const { kind, practice, notWhole, desk, signedIn, position, readOnly } = useStation()
   const [location, navigate] = useLocation()
   const now = useNow()
@@ -71,16 +83,20 @@ export function Frame({ name, tabs, status, children }: Props): ReactNode {
         <div className="bar">
           <strong className="station-name">{name}</strong>
           <nav>
-            {tabs.map((tab) => (
-              <Link
-                key={tab}
-                href={tab === tabs[0] ? '/' : `/${tab}`}
-                state="tab"
-                aria-current={tab === current ? 'page' : undefined}
-              >
-                {t(`tab.${tab}`)}
-              </Link>
-            ))}
+            {tabs.map((tab) => {
+              const Icon = TAB_ICONS[tab]
+              return (
+                <Link
+                  key={tab}
+                  href={tab === tabs[0] ? '/' : `/${tab}`}
+                  state="tab"
+                  aria-current={tab === current ? 'page' : undefined}
+                >
+                  <Icon />
+                  {t(`tab.${tab}`)}
+                </Link>
+              )
+            })}
           </nav>
           {status}
           <Display person={person} look="button lock" />
@@ -93,7 +109,7 @@ export function Frame({ name, tabs, status, children }: Props): ReactNode {
           <strong>{t('mark.notWhole')}</strong>
         </p>
       )}
-      <main>
+      <main className={classes(location === '/' && fills && 'fills')}>
         <Boundary
           key={TURNED_IN_PLACE.includes(first) ? first : location}
           at={location}

@@ -1,39 +1,80 @@
+import {
+  BellRing,
+  FileSpreadsheet,
+  Files,
+  HardDriveDownload,
+  KeyRound,
+  LogOut,
+  Scale,
+  Search,
+  Settings,
+  ShieldCheck,
+} from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Link } from 'wouter'
 import { t } from '../messages/phrase'
+import { LinkButton } from '../ui/LinkButton'
 import { ResetPractice } from './practice/ResetPractice'
 import { OwnKey } from './shared/OwnKey'
 import { Slot } from './shared/Slot'
 import { useStation } from './shared/station'
+import './more.css'
 
-const BOOK_LINKS = ['inspect', 'backup', 'verify', 'export'] as const
+function Group({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <section className="card stack" aria-label={title}>
+      <h2 className="overline">{title}</h2>
+      {children}
+    </section>
+  )
+}
 
-/** `children` are the links that differ between the station and a device. */
-export function More({ children, about }: { children?: ReactNode; about?: ReactNode }): ReactNode {
+/** What differs between the station and a device. */
+interface Props {
+  work?: ReactNode
+  tablet?: ReactNode
+  about?: ReactNode
+}
+
+export function More({ work, tablet, about }: Props): ReactNode {
   const { kind, practice, readyOffline, leave } = useStation()
   const inspecting = kind === 'inspection'
   return (
-    <div className="stack narrow">
-      <section className="card stack">
-        <h1>{t('tab.more')}</h1>
-        {BOOK_LINKS.filter((link) => link !== 'backup' || !inspecting).map((link) => (
-          <Link key={link} href={`/${link}`} className="button listed">
-            {t(`${link}.title`)}
-          </Link>
-        ))}
+    <div className="more">
+      <h1>{t('tab.more')}</h1>
+      <Group title={t('more.books')}>
+        <LinkButton look="listed" href="/inspect" Icon={Search}>
+          {t('inspect.title')}
+        </LinkButton>
         <Slot name="moreBooks" props={{}} />
-        {children}
-        <Link href="/rules" className="button listed">
+      </Group>
+      <Group title={t('more.work')}>
+        {work}
+        <LinkButton look="listed" href="/rules" Icon={Scale}>
           {t('rules.title')}
-        </Link>
-
+        </LinkButton>
+      </Group>
+      <Group title={t('more.keeping')}>
+        {!inspecting && (
+          <LinkButton look="listed" href="/backup" Icon={HardDriveDownload}>
+            {t('backup.title')}
+          </LinkButton>
+        )}
+        <LinkButton look="listed" href="/verify" Icon={ShieldCheck}>
+          {t('verify.title')}
+        </LinkButton>
+        <LinkButton look="listed" href="/export" Icon={FileSpreadsheet}>
+          {t('export.title')}
+        </LinkButton>
+      </Group>
+      <Group title={t('more.tablet')}>
+        {tablet}
         {practice && !inspecting && <ResetPractice look="listed" />}
         <button type="button" className="button listed" onClick={leave}>
+          <LogOut />
           {t(inspecting ? 'inspect.close' : practice ? 'practice.leave' : 'more.firstScreen')}
         </button>
-      </section>
-      <section className="card stack">
-        <h2>{t('more.tablet')}</h2>
+      </Group>
+      <footer className="stack quiet">
         <p>{t(readyOffline ? 'more.offline.ready' : 'more.offline.notReady')}</p>
         {!inspecting && (
           <p>
@@ -41,24 +82,32 @@ export function More({ children, about }: { children?: ReactNode; about?: ReactN
           </p>
         )}
         {about}
-        <p className="quiet">{t('app.sanction')}</p>
-      </section>
+        <p>{t('app.sanction')}</p>
+      </footer>
     </div>
   )
 }
 
 export function StationMore(): ReactNode {
-  return (
-    <More>
-      <Link href="/setup" className="button listed">
+  const work = (
+    <>
+      <LinkButton look="listed" href="/setup" Icon={Settings}>
         {t('setup.title')}
-      </Link>
-      <Link href="/more/blanks" className="button listed">
+      </LinkButton>
+      <LinkButton look="listed" href="/more/blanks" Icon={Files}>
         {t('blanks.title')}
-      </Link>
-      <Link href="/pin" className="button listed">
-        {t('pin.title')}
-      </Link>
-    </More>
+      </LinkButton>
+    </>
   )
+  const tablet = (
+    <>
+      <LinkButton look="listed" href="/more/tablet" Icon={BellRing}>
+        {t('settings.title')}
+      </LinkButton>
+      <LinkButton look="listed" href="/pin" Icon={KeyRound}>
+        {t('pin.title')}
+      </LinkButton>
+    </>
+  )
+  return <More work={work} tablet={tablet} />
 }

@@ -7,6 +7,7 @@ import { allScreens } from './shared/screens'
 import { Gate } from './shared/SignIn'
 import { Slot } from './shared/Slot'
 import { useStation } from './shared/station'
+import { TabletSettings } from './TabletSettings'
 
 const forStaff = (screen: ReactNode): ReactNode => <Gate>{screen}</Gate>
 
@@ -23,6 +24,7 @@ export function Routes(): ReactNode {
       <Route>
         <Gate onDuty>
           <Switch>
+            <Route path="/more/tablet" component={TabletSettings} />
             {allScreens().flatMap(({ entryRoutes, bookRoutes }) => [entryRoutes, bookRoutes])}
             <Redirect to="/" replace />
           </Switch>

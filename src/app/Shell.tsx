@@ -1,9 +1,11 @@
+import { Lock, LockOpen } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
 import { t } from '../messages/phrase'
 import { dayOf, timeSeenFrom } from '../station/time'
 import { later } from '../ui/later'
 import { useNow } from '../ui/use-now'
+import { Alerts } from './alerts/Alerts'
 import { Frame } from './Frame'
 import { useExercise } from './practice/exercise'
 import { useStation } from './shared/station'
@@ -38,10 +40,12 @@ function OnDuty(): ReactNode {
       </p>
       {signedIn ? (
         <button type="button" className="button lock" onClick={lock}>
+          <Lock />
           {t('signIn.lock')}
         </button>
       ) : (
         <Link href="/sign-in" className="button lock">
+          <LockOpen />
           {t('signIn.title')}
         </Link>
       )}
@@ -54,7 +58,8 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
   const { name, code } = position.setup
   const exercise = useExercise()
   return (
-    <Frame name={`${name} · ${code}`} tabs={TABS} status={<OnDuty />}>
+    <Frame name={`${name} · ${code}`} tabs={TABS} status={<OnDuty />} fills>
+      <Alerts />
       {practice && exercise && <Coach {...exercise} />}
       {children}
     </Frame>

@@ -3,8 +3,8 @@ import type { Session } from '../desk/submission'
 import type { StationKind } from '../journal/dexie/database'
 import { MINUTE_MS } from '../station/time'
 import { kept, type Kept } from '../ui/kept'
+import { preferencesOf } from './shared/preferences'
 
-const LOCK_AFTER_MS = 15 * MINUTE_MS
 const CHECK_EVERY_MS = 5000
 
 const signedIn = z.object({ staffId: z.string(), activeAt: z.number() })
@@ -16,13 +16,14 @@ export class TabSession implements Session {
   private readonly listeners = new Set<() => void>()
   private present: SignedIn | null
 
-  constructor(kind: StationKind) {
+  constructor(private readonly kind: StationKind) {
     this.store = kept('sessionStorage', `${kind}:session`, signedIn)
     this.present = this.store.read()
   }
 
   get staffId(): string | null {
-    return this.present && Math.abs(Date.now() - this.present.activeAt) < LOCK_AFTER_MS
+    const lockAfter = Number(preferencesOf(this.kind).lockAfter) * MINUTE_MS
+    return this.present && Math.abs(Date.now() - this.present.activeAt) < lockAfter
       ? this.present.staffId
       : null
   }

@@ -6,6 +6,7 @@ import { classes } from '../ui/classes'
 import { AmendedTime } from './Amended'
 import { DeclarationText } from './DeclarationText'
 import { DiaryText, PutRightNotes } from './DiaryText'
+import { Margin } from './Margin'
 import { RunningHead } from './RunningHead'
 
 const HEADS = ['field.time', 'diary.head.entry', 'diary.head.by'] as const
@@ -40,13 +41,13 @@ export function DiaryTable({ lines, later, dated, runningHead, actionsFor }: Pro
               {dated && <div className="small">{t('inspect.entry', { entry: line.entry })}</div>}
             </td>
             <td>
-              {actionsFor?.(line)}
               {line.red && <span className="tag">{t('book.redInk')}</span>}{' '}
               <DiaryText line={line} later={later} />
               <PutRightNotes entry={line.entry} later={later} />
               {line.declaration && <DeclarationText declaration={line.declaration} day={line.day} />}
             </td>
             <td>{line.by}</td>
+            {actionsFor && <Margin>{actionsFor(line)}</Margin>}
           </tr>
         ))}
         {lines.length === 0 && (

@@ -7,6 +7,7 @@ import { dateOf, timeOf } from '../station/time'
 import { classes } from '../ui/classes'
 import { Amended, AmendedTime } from './Amended'
 import { PutRightNotes } from './DiaryText'
+import { Margin } from './Margin'
 import { RunningHead } from './RunningHead'
 import { Versions } from './Versions'
 
@@ -65,7 +66,6 @@ function LedgerRow({
         <Amended was={was?.pilot} now={pilot} />
       </td>
       <td>
-        {actions}
         {struck ? <del>{say(purpose)}</del> : say(purpose)}{' '}
         {red && <span className="tag">{t('book.redInk')}</span>}
         {about.map((one) => (
@@ -76,6 +76,7 @@ function LedgerRow({
         {(struck ?? was) && <PutRightNotes entry={entry} later={later} />}
       </td>
       <td data-name={t('diary.head.by')}>{by}</td>
+      {actions && <Margin>{actions}</Margin>}
     </tr>
   )
 }

@@ -9,6 +9,7 @@ import { Signature } from '../ui/Signature'
 import { AmendedTime } from './Amended'
 import { DeclarationText } from './DeclarationText'
 import { DiaryText } from './DiaryText'
+import { Margin } from './Margin'
 import { RunningHead } from './RunningHead'
 
 export function TableHead({
@@ -108,8 +109,8 @@ function RegisterRow({ row, day, actions }: { row: Row; day: Day; actions: React
             date: writeDay(row.day),
           })}{' '}
         <Remarks of={row.remarks} />
-        {actions}
       </td>
+      {actions && <Margin>{actions}</Margin>}
     </tr>
   )
 }

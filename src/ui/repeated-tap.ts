@@ -100,7 +100,8 @@ function onClick(event: MouseEvent): void {
   const around = byKey ? [tapped] : controlsAround(x, y)
   if (!byKey) watch({ x, y, at, met: new Set(around) })
   // A button that stays may stand for the next step by the time that it is tapped again.
-  for (const control of around) if (control.matches('button')) hold(control, at + AFTER_TAP_MS)
+  for (const control of around)
+    if (control.matches('button:not([aria-pressed])')) hold(control, at + AFTER_TAP_MS)
   if (!ticking) requestAnimationFrame(tick)
   ticking = true
 }

@@ -48,7 +48,7 @@ test('[Precaution.22] a repeated tap answers nothing that has come under the fin
   practice,
   phone,
 }) => {
-  await practice.go('Put back a signal')
+  await practice.outOfCourse('Put back a signal')
   await practice.answer(/^It is standing/, 'Yes')
   await practice.type({ Train: '17011' })
   await practice.go('Record')
@@ -60,10 +60,11 @@ test('[Precaution.22] a repeated tap answers nothing that has come under the fin
   await practice.tap('Authority taken back')
   await practice.tap('Route altered')
 
-  await practice.go('Push back a train')
-  await practice.answer(/^Left here for Mockpet/, /^By telephone/, /^Goods/, /^Stalled/)
-  await tapRepeatedly(practice, 'Yes')
+  await practice.outOfCourse('Push back a train')
+  await practice.answer(/^Left here for Mockpet/, /^By telephone/, /^Goods/)
+  await tapRepeatedly(practice, /^Stalled/)
   await expect(practice.main.getByRole('heading', { name: 'Has it a brake van?' })).toBeVisible()
+  await expect(practice.main.getByRole('button', { pressed: true })).toHaveCount(0)
 
   await openDevice(phone, /^Pilot in-charge/, 'B. Example')
   await phone.go('Type the trip in')
@@ -106,7 +107,7 @@ test('a pilot pushes past a stop board, is misrouted there, and leaves an engine
   await expect(practice.main.locator('.read-out')).toContainText('No faster than 15 km/h')
   await practice.go('Back to the board')
 
-  await practice.other('Moved without authority')
+  await practice.outOfCourse('Moved without authority')
   await practice.choose('BOXN 70211', 'South Quarry')
   await practice.go('Record')
   await practice.go('Cancel the authority for North Quarry', practice.pilot('70211'))
@@ -136,7 +137,7 @@ test('a misrouted pilot that comes home gives up its unused authority there', as
   await practice.choose('Placement')
   await issue(practice)
   await leaveStation(practice, '70211')
-  await practice.other('Moved without authority')
+  await practice.outOfCourse('Moved without authority')
   await practice.choose('BOXN 70211', 'Mine 1')
   await practice.go('Record')
   await practice.more('70211', 'Arrived at Mine 1')
@@ -192,7 +193,7 @@ test('new word of the track reaches the trains and the certificate that rested o
   await practice.go('Record')
   await certify(practice, '30')
 
-  await practice.go('Push back a train')
+  await practice.outOfCourse('Push back a train')
   await practice.answer(/^Left here for Mockpet/, /^By telephone/, 'It carries passengers', /^Stalled/)
   await expect(practice.main).toContainText(/only for one of the listed reasons.*SR 4\.12\.1\.1/)
   await practice.type({ Train: '12701' })

@@ -22,7 +22,7 @@ test('any PN goes in the ledger, and on its sheet in order', async ({ practice: 
 })
 
 test('orders and cautions stay before the reliever until they are ended', async ({ practice: tablet }) => {
-  await tablet.other('Orders and notes')
+  await tablet.go('Orders: 1')
   await tablet.go('Enter an order or note')
   await tablet.choose('A note for the reliever')
   await tablet.type({ 'What it says': 'Point 21 is stiff' })

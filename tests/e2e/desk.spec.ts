@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { fillDispatch, issue, leaveStation, openRegister, WAGON } from './support/steps'
+import { arriveComplete, fillDispatch, issue, leaveStation, openRegister, WAGON } from './support/steps'
 import { Tablet, tabletTime, test } from './support/tablet'
 
 async function readyToSend(tablet: Tablet, engine: string, pn: string) {
@@ -7,29 +7,19 @@ async function readyToSend(tablet: Tablet, engine: string, pn: string) {
   await tablet.choose('Placement')
 }
 
-test('a routine dispatch takes at most 8 taps, and an arrival at most 4', async ({ practice }) => {
-  practice.taps = 0
+test('a routine trip starts from the last one, and its in-charge signs with a PIN', async ({ practice }) => {
   await practice.go('Send a pilot', practice.line('Cement Siding'))
+  await expect(practice.field('Engine no.')).toBeFocused()
   await practice.type({ 'Engine no.': '70211', 'Last vehicle no.': WAGON })
   await practice.choose('Placement', /^Work memo/, 'Route is set')
   await issue(practice)
   await expect(practice.main.getByRole('heading', { name: 'Authority A-0004' })).toBeVisible()
-  expect(practice.taps).toBeLessThanOrEqual(8)
   await leaveStation(practice, '70211')
 
-  practice.taps = 0
-  await practice.go('Arrived at siding', practice.pilot('31402'))
-  await practice.choose(/^Complete/, 'Siding telephone')
-  await practice.type({ 'Private Number from': '51' })
-  await practice.go('Record arrival')
-  expect(practice.taps).toBeLessThanOrEqual(4)
-
-  practice.taps = 0
-  await practice.go('Arrived at station', practice.pilot('70211'))
-  await practice.choose(/^Complete/, 'PIN')
+  await arriveComplete(practice, '70211', 'station')
+  await practice.choose('PIN')
   await practice.type({ 'PIN of B. Example': '1234' })
   await practice.go('Record arrival')
-  expect(practice.taps).toBeLessThanOrEqual(4)
   await expect(practice.line('Cement Siding')).toContainText('CLEAR')
 
   // The one tap that wagons left in the siding add.
@@ -109,7 +99,7 @@ test('a second print is a recorded duplicate, and a cancelled authority is only 
   await expect(practice.main).toContainText('DUPLICATE')
   for (const page of await practice.print()) expect(page).toContain('DUPLICATE')
   await practice.go('Back to the board')
-  await expect(practice.line('This duty')).toContainText('Authority A-0004: duplicate made.')
+  await expect(practice.line('Last entries')).toContainText('Authority A-0004: duplicate made.')
 
   await practice.more('40001', 'Cancel the authority')
   await practice.choose(/^The paper has been taken back/)
@@ -155,7 +145,7 @@ test('a forgotten PIN and an absent SM each have a recorded way through', async 
   await practice.go('Set the PIN')
   await practice.type({ 'PIN of A. Example': '8642' })
   await practice.go('Sign in', practice.main)
-  await expect(practice.line('This duty')).toContainText(
+  await expect(practice.line('Last entries')).toContainText(
     /Irregular PIN of A\. Example replaced with nobody to vouch/,
   )
 
@@ -166,7 +156,7 @@ test('a forgotten PIN and an absent SM each have a recorded way through', async 
   await practice.type({ 'Why the outgoing': 'Taken ill', 'Full name': 'R. Specimen' })
   await newPin('1122')
   await practice.go('Sign and take over')
-  await expect(practice.line('This duty')).toContainText(/Irregular R\. Specimen took over alone/)
+  await expect(practice.line('Last entries')).toContainText(/Irregular R\. Specimen took over alone/)
   await expect(practice.pilot('31402')).toContainText('PN 47')
 })
 

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test'
 import {
+  arriveComplete,
   arriveHome,
   fillDispatch,
   fillReturn,
@@ -144,8 +145,8 @@ test('a whole duty at a real station, with the server stopped and the browser st
       /The last Pilot left Testnagar and has arrived into Coal Siding at .*\d\d:\d\d hrs\.No faster than 25 km\/h.*Sharp curve.*Private Number 82, eighty-two/,
     )
     await tablet.go('Back to the board')
-    await tablet.go('Arrived at station', tablet.pilot('31402'))
-    await tablet.choose(/^Complete/, 'Private Number')
+    await arriveComplete(tablet, '31402', 'station')
+    await tablet.choose('Private Number')
     await tablet.type({
       'Private Number from': '29',
       'In-charge’s initials': 'BE',

@@ -36,7 +36,7 @@ test('each exercise leads to its end by the words that it gives', async ({ pract
   await finish()
 
   await begin('A failure of communication')
-  await tablet.go('Communication failed')
+  await tablet.outOfCourse('Communication failed')
   await tablet.choose('Fertiliser Siding', /^No authorised means/)
   await tablet.go('Record')
   await fillDispatch(tablet, 'Fertiliser Siding', '27001')

@@ -21,7 +21,7 @@ async function printOrder(tablet: Tablet, button: string, ...choices: string[]) 
 test('a signal put back holds its route through a restart, prints its memo, and can be overridden in one tap', async ({
   practice,
 }) => {
-  await practice.go('Put back a signal')
+  await practice.outOfCourse('Put back a signal')
   await practice.answer(/^It is standing/, 'Yes')
   await practice.type({ Train: '17011' })
   await practice.go('Record')
@@ -42,7 +42,7 @@ test('a signal put back holds its route through a restart, prints its memo, and 
   await practice.tap('Route altered')
   await expect(verdict).toHaveCount(0)
 
-  await practice.go('Put back a signal')
+  await practice.outOfCourse('Put back a signal')
   await practice.answer(/^It is approaching/)
   await practice.type({ Train: '12723' })
   await practice.go('Record')
@@ -132,7 +132,10 @@ test('a block section is set up, and the South Central pack waits for the memo a
   await practice.page.getByRole('group', { name: 'Putting back signals' }).getByLabel('Switched off').check()
   await practice.go('Save')
   await practice.go('Go to the board')
-  await expect(practice.line('Out of course')).not.toContainText('Put back a signal')
+  await practice.tap('Out of course')
+  await expect(practice.page.getByRole('dialog')).toContainText('Report bad track')
+  await expect(practice.page.getByRole('dialog')).not.toContainText('Put back a signal')
+  await practice.go('Close')
 
   await reportTrack(practice, /Trialpalem Up line/, '15.200')
   await expect(practice.main).toContainText(/written memo is in\. SR 6\.07\.1\(b\).*Divisional Engineer/)
@@ -150,7 +153,7 @@ test('a block section is set up, and the South Central pack waits for the memo a
 test('a speed limit goes on a caution order, a missing condition is named, and the rules can be searched', async ({
   practice,
 }) => {
-  await practice.other('Speed and lights')
+  await practice.outOfCourse('Speed and lights')
   await practice.answer('Over non-interlocked points', 'Yes', 'No', 'Yes', 'Yes')
   await expect(practice.main).toContainText(
     /gives no other figure.*integrity of the points has not been checked/,
@@ -164,7 +167,7 @@ test('a speed limit goes on a caution order, a missing condition is named, and t
   ])
 
   await practice.tap('Lock')
-  await practice.other('The rules to hand')
+  await practice.outOfCourse('The rules to hand')
   await practice.page.getByRole('searchbox').fill('footplate')
   await expect(practice.main.getByRole('term')).toHaveText(['SR 6.07/1(i)', 'Reading 20'])
   await practice.page.getByRole('searchbox').fill('6.07/1(l)')

@@ -2,6 +2,7 @@ import { expect } from '@playwright/test'
 import { MINUTE_MS, timeOf } from '../../src/station/time'
 import { correct } from './support/put-right'
 import {
+  arriveComplete,
   arriveHome,
   fillDispatch,
   fillReturn,
@@ -24,7 +25,7 @@ async function sendToCement(tablet: Tablet, engine: string) {
 test('a move without authority raises the alarm, and a pilot that turned back ends it', async ({
   practice,
 }) => {
-  await practice.other('Moved without authority')
+  await practice.outOfCourse('Moved without authority')
   await practice.choose('BOXN/E 27688', 'Demopuram')
   await practice.go('Record')
   await expect(practice.main.getByRole('alert')).toContainText(/ALARM.*27688.*31402/)
@@ -38,15 +39,14 @@ test('a move without authority raises the alarm, and a pilot that turned back en
 })
 
 test('another last vehicle, and an incomplete arrival, keep the section held', async ({ practice }) => {
-  await practice.go('Arrived at siding', practice.pilot('31402'))
+  await practice.go('Not complete', practice.pilot('31402'))
   await practice.choose('Another last vehicle')
   await practice.type({ 'Last vehicle on arrival': '22091912345' })
   await practice.go('Record; section stays held')
   await practice.go('Correct the advice', practice.pilot('31402'))
   await practice.type({ 'Last vehicle it really': '22091912345', Reason: 'Misread at the station' })
   await practice.go('Record')
-  await practice.go('Arrived at siding', practice.pilot('31402'))
-  await practice.choose('Not complete')
+  await practice.go('Not complete', practice.pilot('31402'))
   await practice.go('Record; section stays held')
   await expect(practice.line('Coal Siding')).toContainText('OCCUPIED')
   await practice.go('Line examined', practice.pilot('31402'))
@@ -59,7 +59,7 @@ test('another last vehicle, and an incomplete arrival, keep the section held', a
 test('a pilot fails on the line and is assisted, and a new restriction reaches its crew', async ({
   practice,
 }) => {
-  await practice.other('New restriction')
+  await practice.outOfCourse('New restriction')
   await practice.choose(COAL)
   await practice.type({ Kilometre: '5.200', 'Restricted to': '5', Reason: 'Slushy formation' })
   await practice.go('Record')
@@ -87,13 +87,14 @@ test('a pilot fails on the line and is assisted, and a new restriction reaches i
   ])
   await practice.go('Back to the board')
   await practice.go('Left the station', practice.pilot('40001'))
-  await practice.go('Record')
   await reportIn(practice, '31402')
-  await expect(practice.line('Coal Siding')).toContainText('Assisting engine 40001 holds the section')
+  expect(await practice.why('Coal Siding')).toMatch('Assisting engine 40001 holds the section')
+  await practice.tap(/km\/h$/, practice.line('Coal Siding'))
+  await expect(practice.page.getByRole('dialog')).toContainText('Slushy')
   await practice.go('Lift the restriction')
   await practice.type({ 'Ordered by': 'P. Example, SSE' })
   await practice.go('Record')
-  await expect(practice.line('Coal Siding')).not.toContainText('Slushy')
+  await expect(practice.line('Coal Siding')).not.toContainText('km/h')
 })
 
 test('an in-charge relieved, an engine changed or left, and two pilots home coupled', async ({
@@ -121,15 +122,15 @@ test('an in-charge relieved, an engine changed or left, and two pilots home coup
   await practice.go('Give permission')
   await practice.go('Back to the board')
   await arriveHome(practice, '27688+31402')
-  await expect(practice.line('Coal Siding').getByRole('group')).toHaveCount(1)
+  await expect(practice.line('Pilots out').getByRole('group')).toHaveCount(1)
   await expect(
     (await openRegister(practice, COAL)).getByRole('img', { name: 'Signature of R. Sample' }),
   ).toBeVisible()
 })
 
 test('an arrival is entered late, and its PN corrected from the register', async ({ practice }) => {
-  await practice.go('Arrived at siding', practice.pilot('31402'))
-  await practice.choose(/^Complete/, 'VHF set')
+  await arriveComplete(practice, '31402', 'siding')
+  await practice.choose('VHF set')
   await practice.type({
     'Private Number from': '19',
     'Time, if earlier': timeOf(tabletTime() - 5 * MINUTE_MS).replace(':', ''),

@@ -27,7 +27,7 @@ test('rows are copied from the paper register, one after another', async ({ prac
   await practice.choose('Placement')
   await issue(practice)
   await leaveStation(practice, '40009')
-  await practice.other('Worked on paper')
+  await practice.outOfCourse('Worked on paper')
   const date = practice.main.getByLabel('Date', { exact: true })
 
   await test.step('a One Pilot Only trip over midnight is one row', async () => {

@@ -7,7 +7,7 @@ test('the circular’s case, offline: a goods train stalled on a double line, wi
 }) => {
   await practice.pullThePlug()
   await signIn(practice)
-  await practice.go('Push back a train')
+  await practice.outOfCourse('Push back a train')
   await practice.answer(...STALLED_GOODS)
   await practice.page.reload()
   await practice.answer(/^In the leading/, 'Yes', 'Yes', 'Yes')
@@ -66,7 +66,7 @@ test('in advance: a telephone request is refused, and a crew that walked gets a 
 }) => {
   await practice.pullThePlug()
   await signIn(practice)
-  await practice.go('Push back a train')
+  await practice.outOfCourse('Push back a train')
   await practice.answer(/^Coming here from Mockpet/, /^By telephone/, /^Goods/, /^Stalled/)
   await expect(practice.main.getByRole('alert')).toContainText('Ring Mockpet. SR 4.12.2.1')
   await practice.tap('Change How did you hear of it?')
@@ -103,7 +103,7 @@ test('in advance: a telephone request is refused, and a crew that walked gets a 
 test('an injured person is picked up with no permission, and the list of parties is kept in single taps', async ({
   practice,
 }) => {
-  await practice.go('Push back a train')
+  await practice.outOfCourse('Push back a train')
   await practice.answer(
     /^Left here for Samplegarh/,
     /^By telephone/,
@@ -115,21 +115,25 @@ test('an injured person is picked up with no permission, and the list of parties
   await practice.go('Record, and see whom to warn')
   const card = practice.line('Push-back of 17011')
   await expect(card).toContainText(/Say to SM Samplegarh, the gateman of LC 12.*Not warned: Patrolmen/)
-  await practice.tap('Off the line')
+  await practice.go('Patrols: 1')
+  await practice.go('Off the line')
+  await practice.tab('Board')
   await expect(card).not.toContainText('Patrolmen')
   await practice.go('Patrols: 0')
   await practice.tap('Out again')
   await expect(practice.line('Patrols and parties on the line')).toContainText('Patrolmen (3)')
 })
 
-test('a double tap answers one question, and leaving the questions forgets their answers', async ({
+test('the train’s questions share a screen, a double tap answers one, and leaving the questions forgets their answers', async ({
   practice,
 }) => {
-  await practice.go('Push back a train')
+  await practice.outOfCourse('Push back a train')
   await practice.answer(/^Left here for Mockpet/, /^By telephone/, /^Goods/, /^Stalled/)
-  await practice.page.getByRole('button', { name: 'Yes', exact: true }).dblclick()
-  await expect(practice.main.getByRole('heading', { name: 'Has it a brake van?' })).toBeVisible()
+  await expect(practice.main.getByRole('heading', { level: 2, name: /\?/ })).toHaveCount(5)
+  await practice.read()
+  await practice.page.getByRole('button', { name: 'Yes', exact: true }).first().dblclick()
+  await expect(practice.main.getByRole('button', { pressed: true })).toHaveCount(1)
   await practice.tab('Board')
-  await practice.go('Push back a train')
+  await practice.outOfCourse('Push back a train')
   await expect(practice.main.getByRole('heading', { name: 'Where is the train?' })).toBeVisible()
 })

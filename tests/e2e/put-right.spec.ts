@@ -52,7 +52,7 @@ test('a corrected engine offers to reissue its authority, and old addresses stil
   await practice.go('Cancel it, to issue another')
   await practice.choose(/^The paper has been taken back/)
   await practice.go('Cancel the authority')
-  await expect(practice.line('Coal Siding')).toContainText('Send a pilot')
+  await expect(practice.control('Send a pilot', practice.line('Coal Siding'))).toBeVisible()
 
   await practice.tab('Diary')
   const note = practice.main.getByRole('row').filter({ hasText: 'point 21' })
@@ -64,7 +64,7 @@ test('a corrected engine offers to reissue its authority, and old addresses stil
 test('on the main line, a report is struck out, a train corrected and a party brought back', async ({
   practice,
 }) => {
-  await practice.go('Put back a signal')
+  await practice.outOfCourse('Put back a signal')
   await practice.answer(/^It is standing/, 'Yes')
   await practice.type({ Train: '17011' })
   await practice.go('Record')
@@ -82,7 +82,7 @@ test('on the main line, a report is struck out, a train corrected and a party br
   await correct(practice, /Patrolmen/, /^Kilometre/, '243')
   await practice.go('Back to the board')
   await practice.tap('Off the line')
-  await practice.other('Put right a wrong entry')
+  await practice.outOfCourse('Put right a wrong entry')
   await practice.go('Put right', practice.main.getByRole('listitem').first())
   await strike(practice, /Off the line/, /Patrolmen.*km 243/)
   await strike(practice, /On the line/, 'No longer so', 'P. Example')

@@ -2,7 +2,7 @@ import { expect } from '@playwright/test'
 import { test } from './support/tablet'
 
 test('a rake is entered, released, read to Control and found in the statement', async ({ practice }) => {
-  await expect(practice.line('Rakes')).toContainText(/Coal Siding.*KSN 14.*free time left/)
+  await expect(practice.line('Coal Siding')).toContainText(/KSN 14.*free time left/)
   await practice.go('Rakes: 1')
   await practice.go('Enter a rake')
   await practice.type({ Rake: 'JSW 3', 'How many': '42', 'Wagon type': 'bcn' })

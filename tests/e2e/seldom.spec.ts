@@ -48,7 +48,7 @@ test('a push-back is corrected, barred by bad track, and found to have moved wit
 })
 
 test('a signal is taken off again, and a report of bad track is withdrawn', async ({ practice }) => {
-  await practice.go('Put back a signal')
+  await practice.outOfCourse('Put back a signal')
   await practice.answer(/^It is approaching/)
   await practice.type({ Train: '12723' })
   await practice.go('Record')
@@ -111,7 +111,7 @@ test('a pilot that was out before the books were opened holds its section', asyn
   await tablet.go('Record')
   await tablet.choose(/^Nothing else/)
   await tablet.go('Record')
-  await expect(tablet.line('Coal Siding')).toContainText(/Cannot send a pilot: BOXN 31402 holds/)
+  expect(await tablet.why('Coal Siding')).toMatch(/Cannot send a pilot: BOXN 31402 holds/)
 })
 
 test('an in-charge arrives incomplete, is cut off, and comes home on a written authority', async ({

@@ -17,10 +17,12 @@ test('failure of communication: pilots out one at a time, One Pilot Only in red,
   practice,
 }) => {
   const coal = practice.line('Coal Siding')
-  await practice.go('Communication failed')
+  await practice.outOfCourse('Communication failed')
   await practice.choose('Coal Siding', /^No authorised means/)
   await practice.go('Record')
-  await expect(coal).toContainText(/Cannot send a pilot: Communication has failed.*B\(6\)\(i\)/)
+  expect(await practice.why('Coal Siding')).toMatch(
+    /Cannot send a pilot: Communication has failed.*B\(6\)\(i\)/,
+  )
   await expect(practice.pilot('27688')).toContainText('Not yet: BOXN/E 31402 holds the section')
 
   for (const engine of ['31402', '27688']) {
@@ -55,7 +57,7 @@ test('failure of communication: pilots out one at a time, One Pilot Only in red,
   await practice.go('Restored', coal)
   await practice.choose('VHF set')
   await practice.go('Record')
-  await expect(coal).toContainText('Cannot send a pilot: BOXN 40001 holds the section')
+  expect(await practice.why('Coal Siding')).toMatch('Cannot send a pilot: BOXN 40001 holds the section')
   await arriveHome(practice, '40001')
   await expect(
     (await openRegister(practice, 'Demopuram – Coal Siding')).getByRole('row', { name: /40001/ }),
@@ -112,7 +114,7 @@ test('an operating in-charge’s siding with its own engines, and a block-worked
   await practice.go('Record and print the memo')
   expect((await practice.print()).join()).toMatch(/^(?!.*AUTHORITY).*WORK MEMO/)
   await practice.go('Back to the board')
-  await expect(practice.line('Port Siding')).toContainText(/holds the section.*II\(v\)/)
+  expect(await practice.why('Port Siding')).toMatch(/holds the section.*II\(v\)/)
 })
 
 test('a fork at a stop board: an authority and a register table for each section', async ({ practice }) => {
@@ -140,7 +142,7 @@ test('a fork at a stop board: an authority and a register table for each section
   expect(pages).toHaveLength(6)
   await leaveStation(practice, '40001')
   await reportIn(practice, '40001', 'Stop board J')
-  await expect(practice.line('North Quarry')).toContainText(/Cannot send a pilot.*III\(iii\)/)
+  expect(await practice.why('North Quarry')).toMatch(/Cannot send a pilot.*III\(iii\)/)
 
   await practice.go('Permit to North Quarry', practice.pilot('40001'))
   await practice.choose('CUG phone')
@@ -224,7 +226,7 @@ test('engine pushing, and shunting beyond the stop board', async ({ practice }) 
   await practice.go('Give permission')
   await expect(practice.main).toContainText('Private Number 36, thirty-six')
   await practice.go('Back to the board')
-  await expect(practice.line('Fertiliser')).toContainText('Cannot send a pilot')
+  expect(await practice.why('Fertiliser')).toMatch('Cannot send a pilot')
   await practice.go('Shunting over', practice.pilot('40001'))
   await practice.type({ 'Private Number from': nextPn() })
   await practice.choose(/reports shunting over/)

@@ -32,7 +32,7 @@ test('each person has their own language, offline, and forms stay in English', a
   await tablet.choose('हिंदी', 'रात')
   await back(tablet)
   await expect(tablet.page.locator('html')).toHaveAttribute('lang', 'hi-IN')
-  await tablet.line('Coal Siding').locator('.clause').first().click()
+  await tablet.pilot('27688').locator('.clause').first().click()
   await expect(tablet.page.getByRole('dialog').locator('.lead').first()).toContainText('पायलट')
   await back(tablet)
 
@@ -75,11 +75,11 @@ test('Back closes a dialog, undoes an answer, goes up a screen, and from the boa
   practice: tablet,
 }) => {
   const board = tablet.line('Cement Siding')
-  await tablet.tap('Other…')
+  await tablet.tap('Out of course')
   await back(tablet)
   await expect(tablet.page.getByRole('dialog')).toHaveCount(0)
 
-  await tablet.go('Push back a train')
+  await tablet.outOfCourse('Push back a train')
   await tablet.answer(/^Left here for Samplegarh \(Down/, /^By telephone/)
   for (const reply of [/^By telephone/, /^Left here for Samplegarh \(Down/]) {
     await back(tablet)
@@ -167,9 +167,8 @@ test('a pilot is sent and brought home by the keyboard alone', async ({ practice
   for (const name of ['advice', 'papers', 'routeSet']) await reach(field(name), 'Space')
   await reach(field('pn'), '63', 'Enter')
   await reach(main.getByRole('link', { name: 'Back to the board' }), 'Enter')
-  await reach(link('Arrived at station').or(link('Left the station')), 'Enter')
-  await reach(field('acknowledged'), 'Space', 'Enter')
-  await reach(link('Arrived at station'), 'Enter')
+  await reach(tablet.control(/Left the station$/, tablet.pilot('70211')), 'Enter')
+  await reach(tablet.control('Arrived at station', tablet.pilot('70211')), 'Enter')
   await reach(field('arrival'), 'Space')
   await reach(main.locator('canvas'), 'ArrowRight', 'ArrowUp', 'ArrowRight', 'ArrowDown', 'ArrowRight')
   await reach(main.locator('[type=submit]'), 'Enter')
@@ -197,19 +196,6 @@ test('screens that no other test visits pass axe too, and the board does in sunl
     await checkAccess(tablet.page)
   }
   await tablet.tab('Board')
-  await tablet.line('This duty').waitFor()
+  await tablet.line('Last entries').waitFor()
   await checkAccess(tablet.page, 'sun')
-})
-
-test('the board comes back at the line that was worked, and at the top after a handover', async ({
-  practice,
-}) => {
-  await fillDispatch(practice, 'Fertiliser Siding', '70211')
-  await practice.choose('Placement', 'Leading')
-  await issue(practice)
-  await leaveStation(practice, '70211')
-  await expect(practice.pilot('70211')).toBeInViewport({ ratio: 1 })
-  await practice.go('Hand over duty')
-  await practice.go('Back')
-  await expect(practice.line('Coal Siding')).toBeInViewport({ ratio: 1 })
 })

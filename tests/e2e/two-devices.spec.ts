@@ -5,7 +5,16 @@ import { extractText } from 'unpdf'
 import { readCodeOf, writeCode } from '../../src/exchange/code'
 import { holdUp, lowerHalfOf, pageWidthsMm } from './support/camera'
 import { openDevice, reach, start } from './support/device-steps'
-import { fillDispatch, issue, leaveStation, more, openRegister, signIn, WAGON } from './support/steps'
+import {
+  arriveComplete,
+  fillDispatch,
+  issue,
+  leaveStation,
+  more,
+  openRegister,
+  signIn,
+  WAGON,
+} from './support/steps'
 import { test, type Profile, type Tablet } from './support/tablet'
 
 const TAG = { tag: '@two-devices' }
@@ -40,8 +49,8 @@ async function scanTrip(station: Tablet, phone: Profile) {
 async function report(station: Tablet, phone: Tablet, engine: string, spoken: string, heard = spoken) {
   await phone.choose('VHF set')
   await phone.type({ 'Your Private Number': spoken })
-  await station.go(/^Arrived at/, station.pilot(engine))
-  await station.choose(/^Complete/, 'VHF set')
+  await arriveComplete(station, engine, '')
+  await station.choose('VHF set')
   await station.type({ 'Private Number from': heard })
   const words = [await wordsOn(phone), await wordsOn(station)]
   await phone.tap('The SM has it')
@@ -79,7 +88,7 @@ async function enterPn(phone: Tablet, pn: string, lastPilot: string | RegExp) {
 
 async function scanHome(station: Profile, phone: Tablet) {
   await holdUp(station.folder, await codeOn(phone))
-  await station.other('Scan an in-charge’s code')
+  await station.outOfCourse('Scan an in-charge’s code')
   await expect(station.main.getByRole('heading', { name: /from the device of/ })).toBeVisible()
 }
 
@@ -214,8 +223,8 @@ test(
     await station.go('Record')
 
     // The SM is speaking to the coal pilot, and this in-charge overhears it.
-    await station.go('Arrived at siding', station.pilot('31402'))
-    await station.choose(/^Complete/, 'VHF set')
+    await arriveComplete(station, '31402', 'siding')
+    await station.choose('VHF set')
     await station.type({ 'Private Number from': '90' })
     await station.go('Record arrival')
     await ask(phone, 'Ask to return to Mine 1')
@@ -270,8 +279,8 @@ test(
     await expect(phone.main).toContainText(/No pilot in or out: BOXN 27367 holds the section/)
     await issue(station, '63')
     await leaveStation(station, '27367')
-    await station.go('Arrived at siding', station.pilot('27367'))
-    await station.choose(/^Complete/, 'VHF set')
+    await arriveComplete(station, '27367', 'siding')
+    await station.choose('VHF set')
     await station.type({ 'Private Number from': '90' })
     await station.go('Record arrival')
     await phone.go('Arrived in the yard')
@@ -315,7 +324,7 @@ test(
     const [download] = await Promise.all([phone.page.waitForEvent('download'), phone.tap('Send as a file')])
     const code = readFileSync(await download.path(), 'utf8')
     await holdUp(station.folder, await phone.page.getByRole('navigation').screenshot())
-    await station.other('Scan an in-charge’s code')
+    await station.outOfCourse('Scan an in-charge’s code')
     const open = async (contents: string | Buffer) => {
       writeFileSync(join(station.folder, 'mailed.txt'), contents)
       await station.page.getByLabel('Open a file or photo').setInputFiles(join(station.folder, 'mailed.txt'))
@@ -341,7 +350,7 @@ test(
     await station.choose(/stand inside the fouling marks/)
     await station.go('Give permission')
     await station.go('Back to the board')
-    await station.other('Scan an in-charge’s code')
+    await station.outOfCourse('Scan an in-charge’s code')
     await open(code)
     await expect(station.main).toContainText(/compared afresh.*Differences: 2.*the station has PN 65/)
   },

@@ -1,45 +1,20 @@
-import { execFileSync, spawnSync } from 'node:child_process'
-import { mkdtempSync, rmSync, symlinkSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
 import { expect } from '@playwright/test'
-import { askToPushBack, fillDispatch, issue, more, openRegister, reportIn, signIn } from './support/steps'
-import { devtools, table } from './support/storage'
-import { Tablet, test } from './support/tablet'
-
-/** The release of format 1. */
-const RELEASED = '0514e16c66f835ca05cc67e9142f8535768763e7'
-
-function buildRelease() {
-  const folder = mkdtempSync(join(tmpdir(), 'station-desk-release-'))
-  execFileSync('tar', ['-x', '-C', folder], {
-    input: execFileSync('git', ['archive', RELEASED], { maxBuffer: 2 ** 28 }),
-  })
-  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction')
-  execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'error'], {
-    cwd: folder,
-  })
-  return folder
-}
+import { openRelease } from './support/release'
+import {
+  describeStalledGoods,
+  fillDispatch,
+  issue,
+  more,
+  openRegister,
+  reportIn,
+  signIn,
+} from './support/steps'
+import { table } from './support/storage'
+import { test } from './support/tablet'
 
 test('books kept by the released build open whole after the update, and work goes on', async ({ tablet }) => {
-  test.skip(
-    spawnSync('git', ['cat-file', '-e', RELEASED]).status !== 0,
-    'The released commit is not in this checkout.',
-  )
   const { page } = tablet
-  const release = buildRelease()
-  // The profile has seen this build, and must forget it.
-  await page.evaluate(async () => (await navigator.serviceWorker.ready).scope)
-  const { session, origin } = await devtools(page)
-  tablet.publish(join(release, 'dist/app'))
-  await page.goto('about:blank')
-  await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' })
-  await session.send('Network.clearBrowserCache')
-  await page.goto(tablet.url)
-
-  // The released screens are not this build's to check for access.
-  const released = new Tablet(page)
+  const { released, forget } = await openRelease(tablet)
   await released.tap('Open the practice station')
   await expect(page.getByText('Ready offline', { exact: true })).toBeVisible()
   await page.reload()
@@ -48,7 +23,8 @@ test('books kept by the released build open whole after the update, and work goe
   await issue(released)
   const [papers, address] = [await released.print(), page.url()]
   await released.go('Back to the board')
-  await askToPushBack(released)
+  await released.go('Push back a train')
+  await describeStalledGoods(released)
   await released.tab('Board')
   const kept = () => Promise.all(['entries', 'marks', 'ledger'].map((name) => table(page, name)))
   const before = await kept()
@@ -68,7 +44,7 @@ test('books kept by the released build open whole after the update, and work goe
   tablet.publish('dist/app')
   await page.evaluate(async () => Boolean(await (await navigator.serviceWorker.ready).update()))
   await Promise.all([page.waitForEvent('load'), released.tap('Update now')])
-  rmSync(release, { recursive: true })
+  forget()
   await expect(tablet.pilot('70211')).toContainText('A-0')
   await expect(tablet.line('Push-back of DKN')).toBeVisible()
 

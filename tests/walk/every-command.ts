@@ -107,7 +107,10 @@ const PILOTS = {
   depart: forPilots(({ id, legs }) => given.depart(id, legs[0]?.to ?? STATION)),
   arrive: forPilots(({ id, legs }, { chance }) =>
     legs.map(({ to }) =>
-      given.arrive(id, to, chance.oneIn(8) ? chance.of({ complete: false }, { lastVehicle: '99999' }) : {}),
+      given.arrive(id, to, {
+        ...(chance.oneIn(8) && chance.of({ complete: false }, { lastVehicle: '99999' })),
+        ...(chance.oneIn(3) && { admitted: { line: 'Line 1', routeSet: true } }),
+      }),
     ),
   ),
   cancelAuthority: forPilots(({ id }) => given.cancel(id)),

@@ -1,3 +1,4 @@
+import { HardDriveDownload } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import type { BackedUp } from '../../desk/back-up'
@@ -49,7 +50,7 @@ export function FolderFault({ backups }: { backups: Backups }): ReactNode {
 function OneTap({ look, children }: { look: string; children: ReactNode }): ReactNode {
   const station = useStation()
   const work = useJob<BackedUp | null>()
-  const button = classes('button', look === 'notice-box' && 'main')
+  const button = classes('button', look === 'notice-box' ? 'main' : 'plain')
   return (
     <section className={classes(look, 'backup-status')} aria-label={t('backup.title')}>
       {children}
@@ -59,10 +60,12 @@ function OneTap({ look, children }: { look: string; children: ReactNode }): Reac
           className={button}
           onClick={() => work.run((job) => backUpTo(station, null, 'as-due', job))}
         >
+          <HardDriveDownload />
           {t('backup.now')}
         </button>
       ) : (
         <Link href="/backup" className={button}>
+          <HardDriveDownload />
           {t('backup.now')}
         </Link>
       )}

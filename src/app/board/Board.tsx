@@ -1,56 +1,93 @@
-import type { ReactNode } from 'react'
-import { Link } from 'wouter'
+import { Handshake } from 'lucide-react'
+import { useEffect, useRef, type ReactNode } from 'react'
 import { t } from '../../messages/phrase'
 import { ON_BOARD } from '../../procedures/screens'
+import type { PlaceId } from '../../station/lines'
 import { later } from '../../ui/later'
+import { LinkButton } from '../../ui/LinkButton'
 import { BackupStatus } from '../backup/BackupStatus'
 import { Boundary } from '../shared/Boundary'
-import { usePlaceKept } from '../shared/place-kept'
-import type { BoardPlace } from '../shared/screens'
+import { MATTER_PLACES, type BoardPlace } from '../shared/screens'
 import { useStation } from '../shared/station'
 import { ClockNotice } from './ClockNotice'
-import { OutOfCourse } from './OutOfCourse'
+import { Links, OutOfCourse } from './OutOfCourse'
 import './board.css'
 
 const RewritingNotice = later(async () => (await import('./RewritingNotice')).RewritingNotice)
-const ThisDuty = later(async () => (await import('./ThisDuty')).ThisDuty)
+const LastEntries = later(async () => (await import('./LastEntries')).LastEntries)
+
+const CARDS = ON_BOARD.flatMap(({ cards = [] }) => cards)
+
+function Standing({ place }: { place: PlaceId }): ReactNode {
+  return ON_BOARD.map((one, index) => one.Standing && <one.Standing key={index} place={place} />)
+}
 
 function Cards({ at }: { at: readonly BoardPlace[] }): ReactNode {
   const { position } = useStation()
-  const all = ON_BOARD.flatMap(({ cards = [] }) => cards)
   return at.flatMap((here) =>
-    all.map(
+    CARDS.map(
       ({ place, shown, Cards }, index) =>
-        place === here && (shown?.(position) ?? true) && <Cards key={index} />,
+        place === here && (shown?.(position) ?? true) && <Cards key={index} Standing={Standing} />,
     ),
+  )
+}
+
+let scrolledTo = 0
+
+/** A diagram too long for the screen comes back where it was left. */
+function Panel(): ReactNode {
+  const panel = useRef<HTMLDivElement>(null)
+  useEffect(() => {
+    if (scrolledTo > 0) panel.current?.scrollTo(0, scrolledTo)
+  }, [])
+  return (
+    <div
+      ref={panel}
+      className="card board-panel"
+      onScroll={({ currentTarget }) => (scrolledTo = currentTarget.scrollTop)}
+    >
+      <Cards at={['panel']} />
+    </div>
   )
 }
 
 export function Board(): ReactNode {
   const { signedIn } = useStation()
-  const keepPlace = usePlaceKept()
   return (
-    <div className="board" onClickCapture={keepPlace}>
-      <div className="stack board-main">
-        <h1 className="unseen">{t('tab.board')}</h1>
-        <Cards at={['alarm', 'urgent', 'moving', 'open', 'reminder', 'paperwork']} />
-        <ClockNotice />
-        <Cards at={['doubt']} />
-        <BackupStatus place="top" />
-        <Cards at={['overview']} />
-        {!signedIn && <p className="because">{t('board.locked')}</p>}
-        <Cards at={['duty', 'lines', 'below']} />
+    <div className="board">
+      <h1 className="unseen">{t('tab.board')}</h1>
+      <div className="board-main">
+        <div className="board-matters">
+          <Cards at={MATTER_PLACES} />
+          <ClockNotice />
+          <BackupStatus place="top" />
+          <RewritingNotice />
+        </div>
+        <Panel />
+        <div className="board-strip">
+          <Links at="strip" look="chip-link" />
+          <BackupStatus place="corner" />
+        </div>
       </div>
       <div className="board-side">
-        <OutOfCourse />
-        <Boundary>
-          <ThisDuty />
-        </Boundary>
-        <RewritingNotice />
-        <BackupStatus place="corner" />
-        <Link href="/handover" className="button">
-          {t('handover.title')}
-        </Link>
+        <div className="board-questions">
+          <Cards at={['question']} />
+        </div>
+        <div className="board-list">
+          <Cards at={['list']} />
+        </div>
+        <div className="board-latest">
+          {!signedIn && <p className="because">{t('board.locked')}</p>}
+          <Boundary>
+            <LastEntries />
+          </Boundary>
+        </div>
+        <div className="board-actions">
+          <OutOfCourse />
+          <LinkButton href="/handover" Icon={Handshake}>
+            {t('handover.title')}
+          </LinkButton>
+        </div>
       </div>
     </div>
   )

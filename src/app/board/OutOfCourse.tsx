@@ -1,40 +1,46 @@
+import { Scale, Siren } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
 import { ON_BOARD } from '../../procedures/screens'
 import { Dialog } from '../../ui/Dialog'
+import { LinkButton } from '../../ui/LinkButton'
 import type { BoardLink } from '../shared/screens'
 import { useStation } from '../shared/station'
 
-export function OutOfCourse(): ReactNode {
+const LINKS = ON_BOARD.flatMap(({ links = [] }) => links)
+
+export function Links({ at, look }: { at: BoardLink['place']; look: string }): ReactNode {
   const { position } = useStation()
-  const [more, setMore] = useState(false)
-  const links = (here: BoardLink['place'], look: string): ReactNode =>
-    ON_BOARD.flatMap((one) => one.links ?? [])
-      .filter(({ place, shown }) => place === here && (shown?.(position) ?? true))
-      .map(({ path, label }) => (
-        <Link key={path} href={path} className={`button ${look}`}>
-          {label(position)}
-        </Link>
-      ))
+  return LINKS.filter(({ place, shown }) => place === at && (shown?.(position) ?? true)).map(
+    ({ path, Icon, label }) => (
+      <LinkButton key={path} href={path} Icon={Icon} look={look}>
+        {label(position)}
+      </LinkButton>
+    ),
+  )
+}
+
+export function OutOfCourse(): ReactNode {
+  const [open, setOpen] = useState(false)
   return (
-    <section className="card out-of-course" aria-label={t('board.outOfCourse')}>
-      <h2>{t('board.outOfCourse')}</h2>
-      {links('main', 'listed')}
-      {links('lesser', 'lesser')}
-      <button type="button" className="button lesser" onClick={() => setMore(true)}>
-        {t('board.other')}
+    <>
+      <button type="button" className="button urgent" onClick={() => setOpen(true)}>
+        <Siren />
+        {t('board.outOfCourse')}
       </button>
-      {more && (
-        <Dialog title={t('board.outOfCourse')} onClose={() => setMore(false)}>
+      {open && (
+        <Dialog title={t('board.outOfCourse')} onClose={() => setOpen(false)}>
           <div className="step-list">
-            {links('other', 'listed')}
-            <Link href="/rules" className="button listed">
+            <Links at="urgent" look="listed urgent" />
+          </div>
+          <div className="step-list">
+            <Links at="other" look="listed" />
+            <LinkButton href="/rules" Icon={Scale} look="listed">
               {t('outOfCourse.rules')}
-            </Link>
+            </LinkButton>
           </div>
         </Dialog>
       )}
-    </section>
+    </>
   )
 }

@@ -1,10 +1,11 @@
 import { useLiveQuery } from 'dexie-react-hooks'
-import type { ReactNode } from 'react'
-import { Link } from 'wouter'
+import { ArrowUp, NotebookPen } from 'lucide-react'
+import { useLayoutEffect, type ReactNode } from 'react'
 import { readDiary } from '../../journal/dexie/pages'
 import type { DiaryLine } from '../../kernel/books/diary-line'
 import { t } from '../../messages/phrase'
 import { DiaryTable } from '../../print/DiaryTable'
+import { LinkButton } from '../../ui/LinkButton'
 import { Book, useDay } from '../shared/Book'
 import { PutRightLink } from '../shared/PutRightLink'
 import { RowActions } from '../shared/RowActions'
@@ -25,23 +26,26 @@ export function Diary({ day: wanted }: { day?: string }): ReactNode {
   const { desk } = useStation()
   const day = useDay(wanted)
   const page = useLiveQuery(() => readDiary(desk.database, day), [desk, day])
-  const tools = (
-    <>
-      <Writable>
-        <Link href="/diary/note" className="button main">
-          {t('note.title')}
-        </Link>
-      </Writable>
-      {page && page.lines.length > LINES_IN_VIEW && (
-        <button type="button" className="button" onClick={() => scrollTo(0, document.body.scrollHeight)}>
-          {t('diary.latest')}
-        </button>
-      )}
-    </>
-  )
+  const newest = wanted === undefined && page?.lines.at(-1)?.entry
+  useLayoutEffect(() => {
+    if (newest) scrollTo(0, document.documentElement.scrollHeight)
+  }, [newest])
   return (
-    <Book title={t('diary.title')} day={day} pathTo={(other) => `/diary/on/${other}`} tools={tools}>
+    <Book title={t('diary.title')} day={day} pathTo={(other) => `/diary/on/${other}`}>
       {page && <DiaryTable {...page} actionsFor={actionsFor} />}
+      <div className="row at-end book-foot screen-only">
+        {page && page.lines.length > LINES_IN_VIEW && (
+          <button type="button" className="button" onClick={() => scrollTo(0, 0)}>
+            <ArrowUp />
+            {t('diary.top')}
+          </button>
+        )}
+        <Writable>
+          <LinkButton href="/diary/note" Icon={NotebookPen} look="main">
+            {t('note.title')}
+          </LinkButton>
+        </Writable>
+      </div>
     </Book>
   )
 }

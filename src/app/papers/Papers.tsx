@@ -1,3 +1,4 @@
+import { Printer } from 'lucide-react'
 import { createElement, useMemo, useState, type ReactNode } from 'react'
 import { useLiveQuery } from 'dexie-react-hooks'
 import { Link, Redirect } from 'wouter'
@@ -34,7 +35,7 @@ function EntryPapers({ entry, cancelled, withdrawn, given }: Props): ReactNode {
   const { roll, picker } = usePaperSize(position.device !== null)
   const { fact, number, asSealed } = entry
   const papers: Paper[] = 'papers' in fact ? fact.papers : []
-  const { original, problem, print, copyByHand } = useCopies(number, papers)
+  const { original, handedOut, problem, print, copyByHand } = useCopies(number, papers)
   const [large, setLarge] = useState(false)
   const inForce = (paper: Paper): boolean =>
     asSealed && !readOnly && !withdrawn && everyone.isInForce(position, number, paper)
@@ -92,7 +93,8 @@ function EntryPapers({ entry, cancelled, withdrawn, given }: Props): ReactNode {
             </button>
           )}
           {papers.length > 0 && (toPrint || !live) && (
-            <button type="button" className="button main" onClick={print}>
+            <button type="button" className={handedOut ? 'button' : 'button main'} onClick={print}>
+              <Printer />
               {t('print')}
             </button>
           )}
@@ -102,6 +104,7 @@ function EntryPapers({ entry, cancelled, withdrawn, given }: Props): ReactNode {
       </header>
       {Script && createElement(Script, { paper: spoken })}
       {live && !toPrint && !Script && pn && <Slot name="readOut" props={{ pn, about, papers }} />}
+      {live && (handedOut || !toPrint) && <Slot name="afterPapers" props={{ entry: number }} />}
       <div className={Script ? 'print-only' : undefined}>
         <PrintJob practice={practice} roll={roll} seal={sealOf(entry)} large={large}>
           {papers.map((paper, index) => (

@@ -8,6 +8,8 @@ import { useStation } from '../shared/station'
 export interface Copies {
   /** Whether the papers on show are the original. */
   original: boolean
+  /** Whether they have been printed or copied on this visit. */
+  handedOut: boolean
   problem: Phrase | null
   print: () => void
   /** Resolves to whether a copy by hand may be made. A duplicate is recorded first. */
@@ -18,6 +20,7 @@ export interface Copies {
 export function useCopies(entry: number, papers: Paper[]): Copies {
   const { kind, desk, readOnly } = useStation()
   const [original, setOriginal] = useState(() => originalOf(kind).read() === entry)
+  const [handedOut, setHandedOut] = useState(false)
   const [problem, setProblem] = useState<Phrase | null>(null)
   // A print dialog lays the page out again whenever its settings change. That is one print, until the page is touched.
   const printing = useRef(false)
@@ -35,6 +38,7 @@ export function useCopies(entry: number, papers: Paper[]): Copies {
 
   async function beginPrint(): Promise<boolean> {
     printing.current = true
+    setHandedOut(true)
     const first = originalOf(kind).read() === entry
     originalOf(kind).write(null)
     return first || recordReprint()
@@ -58,9 +62,11 @@ export function useCopies(entry: number, papers: Paper[]): Copies {
 
   return {
     original,
+    handedOut,
     problem,
     print: () => void beginPrint().then((allowed) => allowed && window.print()),
     copyByHand: async () => {
+      setHandedOut(true)
       originalOf(kind).write(null)
       return original || recordReprint()
     },

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
-import { canBegin, EXERCISE_IDS, EXERCISES } from '../../practice/exercises'
-import { keepPlaceAt } from '../shared/place-kept'
+import { canBegin, EXERCISE_IDS } from '../../practice/exercises'
 import { useStation } from '../shared/station'
 import { setExercise } from './exercise'
 import { ResetPractice } from './ResetPractice'
@@ -25,10 +24,7 @@ export function Exercises(): ReactNode {
                 href="/"
                 className="button main"
                 aria-label={`${t('exercises.begin')}: ${t(`exercise.${id}`)}`}
-                onClick={() => {
-                  setExercise({ id, after: position.entries })
-                  keepPlaceAt(id === 'first-pilot' ? EXERCISES[id].line : null)
-                }}
+                onClick={() => setExercise({ id, after: position.entries })}
               >
                 {t('exercises.begin')}
               </Link>

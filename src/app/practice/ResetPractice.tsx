@@ -1,3 +1,4 @@
+import { RotateCcw } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { t } from '../../messages/phrase'
 import { Dialog } from '../../ui/Dialog'
@@ -13,6 +14,7 @@ export function ResetPractice({ look, label }: { look: string; label?: string })
   return (
     <>
       <button type="button" className={`button ${look}`} onClick={() => setAsking(true)}>
+        <RotateCcw />
         {label ?? title}
       </button>
       {asking && (

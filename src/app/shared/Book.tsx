@@ -1,3 +1,4 @@
+import { Printer } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useLocation } from 'wouter'
 import { t } from '../../messages/phrase'
@@ -62,6 +63,7 @@ export function Book({ title, day, pathTo, tools, children }: Props): ReactNode 
         <div className="row">
           <DayPicker day={day} turnTo={(other) => navigate(pathTo(other), { replace: true })} />
           <button type="button" className="button" onClick={() => window.print()}>
+            <Printer />
             {t('print')}
           </button>
         </div>

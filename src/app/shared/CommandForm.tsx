@@ -1,4 +1,4 @@
-import { useRef, type ReactNode } from 'react'
+import { use, useRef, type ReactNode } from 'react'
 import { useLocation } from 'wouter'
 import type { Submission } from '../../desk/submission'
 import type { Recalled } from '../../kernel/put-right/recall'
@@ -6,6 +6,7 @@ import type { Refusal } from '../../kernel/refusal'
 import { previewMoment } from '../../kernel/rule'
 import { decide } from '../../procedures'
 import { FormPanel, type PanelProps } from '../../ui/form/FormPanel'
+import { InPlaceContext } from '../../ui/form/in-place'
 import { useNow } from '../../ui/use-now'
 import { useStation } from './station'
 import { useRecord, type Next } from './use-record'
@@ -16,6 +17,7 @@ interface Props extends PanelProps, Omit<Submission, 'id'> {
   /** Takes the place of Back, and keeps the draft. */
   onBack?: () => void
   next?: Next
+  onRecorded?: () => void
   /** For a command that puts an entry right. */
   recalled?: Recalled
 }
@@ -28,6 +30,7 @@ export function CommandForm({
   back = '/',
   next = back,
   onBack,
+  onRecorded,
   recalled,
   ...panel
 }: Props): ReactNode {
@@ -35,6 +38,7 @@ export function CommandForm({
   const record = useRecord()
   const [, navigate] = useLocation()
   const now = useNow()
+  const close = use(InPlaceContext)?.close
   const commandId = useRef<string>(null)
   const witness = proof?.pin ? proof.staffId : null
   const { facts, refusals } = decide(
@@ -48,12 +52,15 @@ export function CommandForm({
     return record({ id: commandId.current, command, proof, newPin }, next, () => {
       commandId.current = null
       panel.form.draft.discard()
+      close?.()
+      onRecorded?.()
     })
   }
 
   function leave(): void {
     panel.form.draft.discard()
-    navigate(back, { replace: true })
+    if (close) close()
+    else navigate(back, { replace: true })
   }
 
   return (

@@ -1,3 +1,4 @@
+import { Pencil } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
@@ -16,6 +17,7 @@ export function PutRightLink({ entry, whole, look = 'button', children }: Props)
   return (
     <Writable>
       <Link href={`/put-right/${entry}${whole ? '/all' : ''}`} className={look}>
+        {look !== 'link' && <Pencil />}
         {children ?? t('correct.putRight')}
       </Link>
     </Writable>

@@ -1,6 +1,7 @@
+import { FileText } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Link } from 'wouter'
 import { t } from '../../messages/phrase'
+import { LinkButton } from '../../ui/LinkButton'
 
 interface Props {
   entry: number
@@ -13,9 +14,9 @@ export function RowActions({ entry, hasPapers, children }: Props): ReactNode {
   return (
     <span className="row-actions screen-only">
       {hasPapers && (
-        <Link href={`/papers/${entry}`} className="button">
+        <LinkButton href={`/papers/${entry}`} Icon={FileText}>
           {t('book.papers')}
-        </Link>
+        </LinkButton>
       )}
       {children}
     </span>

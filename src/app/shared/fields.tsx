@@ -3,6 +3,7 @@ import { english, t } from '../../messages/phrase'
 import { timeOf, type Instant } from '../../station/time'
 import { optional, readLine, readName } from '../../station/typed'
 import { readTime } from '../../station/typed-time'
+import { hasGoodCheckDigit } from '../../station/vehicle-number'
 import { LIGHT_ENGINE, readEngine, readVehicle } from '../../station/vehicles'
 import type { Slot } from '../../ui/form/draft'
 import { useFormState, type Form } from '../../ui/form/form'
@@ -45,6 +46,12 @@ export function WhenField(): ReactNode {
   )
 }
 
+/** A wrong check digit keeps the cursor where the warning is. */
+const isWholeWagonNumber = (text: string): boolean => {
+  const { value } = readVehicle(text)
+  return /^\d{11}$/.test(value) && hasGoodCheckDigit(value)
+}
+
 export function LastVehicleField({
   optional = false,
   label,
@@ -59,6 +66,7 @@ export function LastVehicleField({
       optional={optional}
       keypad="mostly-digits"
       chips={[LIGHT_ENGINE]}
+      isFinished={isWholeWagonNumber}
     />
   )
 }

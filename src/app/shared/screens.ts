@@ -1,42 +1,57 @@
+import type { LucideIcon } from 'lucide-react'
 import type { ComponentType, ReactNode } from 'react'
 import type { Message } from '../../exchange/read-back'
 import type { Device, Position, StatePart } from '../../kernel/position'
 import type { Paper, ProcedureName, Procedures } from '../../kernel/registry'
 import type { Coded, Marked } from '../../print/Sheet'
 import type { RunningLine } from '../../station/block-section'
+import type { PlaceId } from '../../station/lines'
 import type { Setup } from '../../station/setup'
 import type { Instant } from '../../station/time'
 import type { KeptFields } from '../../ui/form/draft'
 
 // What a procedure puts on the screen. The shell asks `procedures/screens.ts`, and names none of them.
 
-/** From the top of the board down, the quickest-moving first. */
-export type BoardPlace =
-  | 'alarm'
-  | 'urgent'
-  | 'moving'
-  | 'open'
-  | 'reminder'
-  | 'paperwork'
-  | 'doubt'
-  | 'overview'
-  | 'duty'
-  | 'lines'
-  | 'below'
+/** Above the diagram, the quickest-moving first. */
+export const MATTER_PLACES = [
+  'alarm',
+  'urgent',
+  'moving',
+  'open',
+  'reminder',
+  'paperwork',
+  'doubt',
+  'duty',
+] as const
+
+/** `panel` is the diagram. Next to it stand any `question` that a tap answers, and the `list` of pilots. */
+export type BoardPlace = (typeof MATTER_PLACES)[number] | 'panel' | 'question' | 'list'
+
+export interface CardProps {
+  /** What every procedure has to say of a place in the diagram. */
+  Standing: ComponentType<{ place: PlaceId }>
+}
 
 interface BoardCards {
   place: BoardPlace
   /** So that the code of a `later` component is not fetched to show nothing. */
   shown?: (position: Position) => boolean
-  Cards: ComponentType
+  Cards: ComponentType<CardProps>
 }
 
-/** A way in from the board. `other` is behind a further tap. */
+/** A way in from the board. The `strip` is always in view. The rest are under Out of course, `urgent` first. */
 export interface BoardLink {
-  place: 'main' | 'lesser' | 'other'
+  place: 'strip' | 'urgent' | 'other'
   path: string
+  Icon: LucideIcon
   label: (position: Position) => string
   shown?: (position: Position) => boolean
+}
+
+/** Something that the SM is called to, from any screen. It sounds until it is over, or silenced by its id. */
+export interface Alert {
+  id: string
+  text: string
 }
 
 /** What the board needs of a procedure before it shows. */
@@ -46,6 +61,8 @@ export interface OnBoard<Name extends ProcedureName> {
   messages?: Record<string, string>
   cards?: readonly BoardCards[]
   links?: readonly BoardLink[]
+  Standing?: CardProps['Standing']
+  alerts?: (position: Position, now: Instant) => Alert[]
   /** Whether something is on the move, so that the screen should stay on. */
   isBusy?: (position: Position) => boolean
   load: () => Promise<{ screens: Screens }>
@@ -67,6 +84,8 @@ export interface Slots {
   /** Under a field that says what a pilot takes from a place. */
   wagonsAt: { place: string; field: 'train' | 'load' }
   otherExports: object
+  /** The step that follows once an entry's papers are handed over or read out. */
+  afterPapers: { entry: number }
   lineAlarms: { on: RunningLine }
   /** What is said on the telephone with a PN. */
   readOut: { pn: string; about?: Message; papers: Paper[] }

@@ -1,7 +1,8 @@
-import { useMemo } from 'react'
+import { use, useMemo } from 'react'
 import { useLocation } from 'wouter'
 import { useDraft, type Texts } from '../../ui/form/draft'
 import { Form } from '../../ui/form/form'
+import { InPlaceContext } from '../../ui/form/in-place'
 import { SHARED_FIELDS } from './kept-fields'
 import { allScreens } from './screens'
 import { useStation } from './station'
@@ -10,6 +11,7 @@ import { useStation } from './station'
 export function useForm(defaults: Texts = {}, part = ''): Form {
   const { kind } = useStation()
   const [location] = useLocation()
+  const { path = location, answered } = use(InPlaceContext) ?? {}
   const lists = useMemo(() => [SHARED_FIELDS, ...allScreens().flatMap(({ drafts }) => drafts ?? [])], [])
-  return new Form(useDraft(`${kind}:${location}${part}`, lists), defaults)
+  return new Form(useDraft(`${kind}:${path}${part}`, lists), { ...defaults, ...answered })
 }

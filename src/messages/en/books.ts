@@ -116,5 +116,5 @@ export const books = {
   'cell.serial': 'No.',
   'cell.direction': 'Move',
   'cell.confirmed': 'PN or signature',
-  'diary.latest': 'Go to the latest',
+  'diary.top': 'Top, and other dates',
 } as const

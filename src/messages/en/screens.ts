@@ -99,6 +99,21 @@ export const screens = {
 
   'more.firstScreen': 'Go to the first screen, or the practice station',
   'more.tablet': 'This tablet',
+  'more.books': 'Books',
+  'more.work': 'Working',
+  'more.keeping': 'Keeping the books safe',
+  'settings.title': 'Locking and alerts',
+  'settings.lockAfter': 'Lock when untouched for',
+  'settings.lockAfter.about':
+    'Until it locks, anyone at the tablet can make entries in your name. It always locks when the app is closed.',
+  'settings.minutes': '{count} minutes',
+  'settings.hours': '{count} hours',
+  'settings.sound': 'When a pilot is overdue',
+  'settings.sound.off': 'Flag it on the board',
+  'settings.sound.on': 'Sound an alert too',
+  'settings.sound.about':
+    'It sounds each minute until it is silenced, while the app is on the screen. A section needs its usual time in the set-up.',
+  'settings.sound.try': 'Try the sound',
   'more.offline.ready':
     'Everything is stored here, and works with no network. To put it on the home screen, choose “Install” or “Add to Home screen” in the browser’s menu.',
   'more.offline.notReady': 'The app is not yet stored for use offline. Keep the network on for a moment.',

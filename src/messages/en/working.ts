@@ -11,8 +11,8 @@ export const working = {
   'board.more': 'More',
   'board.pn': 'PN {pn}',
   'board.outOfCourse': 'Out of course',
-  'board.thisDuty': 'This duty',
-  'board.other': 'Other…',
+  'board.lastEntries': 'Last entries',
+  'alert.silence': 'Silence',
   'outOfCourse.rules': 'The rules to hand',
 
   'step.title': '{pilot}: {step}',

@@ -1,5 +1,14 @@
 import { describe, expect, it } from 'vitest'
-import { arrive, beginShunting, byPn, endShunting, permit, send } from '../../../tests/support/commands'
+import {
+  arrive,
+  beginShunting,
+  byPn,
+  endShunting,
+  permit,
+  send,
+  strike,
+} from '../../../tests/support/commands'
+import { spoilEach } from '../../../tests/support/spoil'
 import { FIRST_SM } from '../../../tests/support/station'
 import { COAL, Yard } from '../../../tests/support/yard'
 import { STATION } from '../../station/lines'
@@ -37,6 +46,45 @@ describe('reception', () => {
       yard.must(memo)
       expect(yard.papers()).toMatchObject([{ kind: 'pilot-in-memo', line: 'Line 1', lineOccupied: true }])
       expect(yard.held).toEqual({ [line]: ['P1'] })
+    }
+  })
+
+  const admitted = { line: 'Line 1', routeSet: true }
+
+  it('[XVII.B.4.v] told with the arrival needs the same answers, and writes the same row as the two told apart', () => {
+    const [together, apart] = [comingHome('coal'), comingHome('coal')]
+    spoilEach(together.yard, arrive(together.id, STATION, { admitted }), [
+      [{ admitted: { ...admitted, line: '' } }, 'receptionLine'],
+      [{ admitted: { ...admitted, routeSet: false } }, 'routeSet'],
+      [{ complete: null }, 'arrival'],
+    ])
+    apart.yard.must({
+      type: 'receivePilot',
+      pilotId: apart.id,
+      by: 'shunt-signal',
+      lineOccupied: null,
+      ...admitted,
+    })
+    apart.yard.must(arrive(apart.id, STATION))
+    const lastFacts = ({ entries }: Yard) => entries.slice(-2).map(({ fact }) => fact)
+    expect(lastFacts(together.yard)).toEqual(lastFacts(apart.yard))
+    expect(together.yard.held).toEqual({})
+  })
+
+  it('told with an incomplete arrival is recorded with it, and the section stays held', () => {
+    const { yard, id } = comingHome('coal')
+    yard.give(arrive(id, STATION, { admitted, complete: false }))
+    expect(yard.position.pilots).toMatchObject([{ phase: 'incomplete', reception: { line: 'Line 1' } }])
+    expect(yard.held).toEqual({ coal: ['P1'] })
+  })
+
+  it('told with the arrival is struck out with it, from either line', () => {
+    for (const fromEnd of [0, 1]) {
+      const { yard, id } = comingHome('coal')
+      const before = yard.position.pilots
+      yard.must(arrive(id, STATION, { admitted }))
+      yard.must(strike(yard.position.entries - fromEnd))
+      expect(yard.position.pilots).toEqual(before)
     }
   })
 })

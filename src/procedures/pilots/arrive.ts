@@ -12,6 +12,7 @@ import { timeInOrder, type ForPilot, type PilotCase } from './case'
 import { clausesOf } from './clauses'
 import { advisedLastVehicle, hasNotLeft, legsTo, unusedLegs } from './legs'
 import { pilotName, type Leg, type Pilot } from './pilot'
+import { bySignal, lineChosen, routeSet, type Admitted } from './receive'
 import { confirmationOf, vouchingChecks, type Demand, type Vouching } from './vouching'
 
 interface HandingBack {
@@ -31,6 +32,8 @@ export interface Arrive extends ForPilot, Timed, HandingBack {
   vouching: Vouching | null
   /** What is missing, if it is not complete. */
   note: string
+  /** For a pilot that is admitted and arrives at the station in one go. */
+  admitted?: Admitted
 }
 
 export interface CorrectAdvice extends ForPilot {
@@ -116,14 +119,26 @@ function leftInOrder(subject: Arrival): Refusal | null {
     : null
 }
 
+/** A check of the admission, where one is told with the arrival. */
+const ifAdmitted =
+  (check: (pilot: Pilot, admitted: Admitted) => Refusal | null) =>
+  ({ pilot, command: { place, admitted } }: Arrival): Refusal | null =>
+    admitted && place === STATION ? check(pilot, admitted) : null
+
+const admission = ({ pilot, command: { place, admitted, happenedAt } }: Arrival): Stated[] =>
+  admitted && place === STATION && !(lineChosen(pilot, admitted) ?? routeSet(pilot, admitted))
+    ? [{ ...bySignal(pilot, admitted), happenedAt }]
+    : []
+
 /** A train that is short, or ends in another vehicle, may have left wagons on the line. That must be written down. */
 function doubts(subject: Arrival): Stated[] {
   const { pilot, command } = subject
   if (expectedThere(subject) ?? timeInOrder(subject)) return []
   const report = { pilotId: pilot.id, place: command.place, happenedAt: command.happenedAt }
-  if (command.complete === false) return [{ type: 'arrivedIncomplete', ...report, note: command.note }]
+  if (command.complete === false)
+    return [...admission(subject), { type: 'arrivedIncomplete', ...report, note: command.note }]
   const mismatch = pilot.phase !== 'lastVehicleInDoubt' && mismatchOf(pilot, command)
-  return mismatch ? [{ type: 'lastVehicleDiffered', ...report, ...mismatch }] : []
+  return mismatch ? [...admission(subject), { type: 'lastVehicleDiffered', ...report, ...mismatch }] : []
 }
 
 /** A trip ends at the station, so what was never used is cancelled there, and not merely let go (Reading 27). */
@@ -150,6 +165,8 @@ export const arrive: Rule<Arrival> = {
   checks: {
     expectedThere,
     adviceSettled,
+    lineChosen: ifAdmitted(lineChosen),
+    routeSet: ifAdmitted(routeSet),
     complete,
     lastVehicleAgrees,
     ...vouchingChecks<Arrival>(({ pilot, command }) => arrivalDemand(pilot, command.place)),
@@ -161,6 +178,7 @@ export const arrive: Rule<Arrival> = {
     const { position, pilot, command } = subject
     const { place, leftAt, happenedAt } = command
     return [
+      ...admission(subject),
       ...cancellations(pilot, place),
       {
         type: 'pilotArrived',

@@ -74,7 +74,7 @@ function assistance(position: Position, { id: assisting }: Pilot): NextStep {
   return { name: 'sendAssistance', obstacle: obstacles.includes(null) ? null : obstacles[0] }
 }
 
-/** The main step first, and at most one beside it. */
+/** The main step first, and at most two beside it. */
 export function nextSteps(position: Position, pilot: Pilot): NextStep[] {
   const leg = nextLeg(pilot)
   const cutOff = isCutOff(position, pilot)
@@ -92,7 +92,7 @@ export function nextSteps(position: Position, pilot: Pilot): NextStep[] {
   if (pilot.phase === 'authorised')
     return pilot.reception
       ? comingIn(position, pilot)
-      : [{ name: 'depart', place: leg?.to }, ...comingIn(position, pilot).slice(-1)]
+      : [{ name: 'depart', place: leg?.to }, ...comingIn(position, pilot)]
   const onward = hopsBetween(position.setup, pilot.at, pilot.boundFor)[0]?.to ?? STATION
   if (leg?.to !== onward) return [permission(position, pilot, onward)]
   const obstacle = obstacleTo(position, { type: 'depart', pilotId: pilot.id, to: onward, acknowledged: true })

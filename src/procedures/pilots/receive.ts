@@ -1,6 +1,6 @@
 import { addresseeOf } from '../../kernel/papers/addressee'
-import { needed, refuse } from '../../kernel/refusal'
-import type { Consulting, Rule } from '../../kernel/rule'
+import { needed, refuse, type Refusal } from '../../kernel/refusal'
+import type { Consulting, Rule, Stated } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
 import { placeName, STATION } from '../../station/lines'
@@ -38,6 +38,24 @@ function memoFor(subject: Receiving): SidingPaper {
   }
 }
 
+/** By shunt signal, told with the arrival. A memo is handed over before the pilot moves, so it is never told so. */
+export type Admitted = Pick<ReceivePilot, 'line' | 'routeSet'>
+
+export const lineChosen = (pilot: Pilot, { line }: Admitted): Refusal | null =>
+  needed(line === '', 'receptionLine', receptionClause(pilot))
+
+export const routeSet = (pilot: Pilot, admitted: Admitted): Refusal | null =>
+  needed(!admitted.routeSet, 'routeSet', receptionClause(pilot))
+
+export const bySignal = ({ id }: Pilot, { line }: Admitted): Extract<Stated, { type: 'pilotReceived' }> => ({
+  type: 'pilotReceived',
+  pilotId: id,
+  line,
+  by: 'shunt-signal',
+  lineOccupied: false,
+  papers: [],
+})
+
 export const receivePilot: Rule<Receiving> = {
   checks: {
     comingHome: ({ position, pilot }) =>
@@ -46,24 +64,17 @@ export const receivePilot: Rule<Receiving> = {
         : refuse(phrase('refusal.noAuthority', { pilot: pilotName(pilot), place: position.setup.name }), [
             'XVII.B.4.ii',
           ]),
-    lineChosen: ({ pilot, command }) => needed(command.line === '', 'receptionLine', receptionClause(pilot)),
+    lineChosen: ({ pilot, command }) => lineChosen(pilot, command),
     meansChosen: ({ pilot, command }) => needed(!command.by, 'receivedBy', receptionClause(pilot)),
     occupationStated: ({ command }) =>
       needed(command.by === 'pilot-in-memo' && command.lineOccupied === null, 'lineOccupied', 'Precaution.4'),
-    routeSet: ({ pilot, command }) => needed(!command.routeSet, 'routeSet', receptionClause(pilot)),
+    routeSet: ({ pilot, command }) => routeSet(pilot, command),
   },
   facts: (subject) => {
-    const { line, by } = subject.command
-    const byMemo = by === 'pilot-in-memo'
-    return [
-      {
-        type: 'pilotReceived',
-        pilotId: subject.pilot.id,
-        line,
-        by: by ?? 'shunt-signal',
-        lineOccupied: byMemo && occupationOf(subject).lineOccupied,
-        papers: byMemo ? [memoFor(subject)] : [],
-      },
-    ]
+    const { pilot, command } = subject
+    const received = bySignal(pilot, command)
+    if (command.by !== 'pilot-in-memo') return [received]
+    const { lineOccupied } = occupationOf(subject)
+    return [{ ...received, by: command.by, lineOccupied, papers: [memoFor(subject)] }]
   },
 }

@@ -1,10 +1,12 @@
-import { useRef, useState, type ReactNode } from 'react'
+import { use, useRef, useState, type KeyboardEvent, type ReactNode } from 'react'
 import type { Refusal } from '../../kernel/refusal'
 import { t } from '../../messages/phrase'
 import { classes } from '../classes'
 import { Because } from '../Clause'
 import type { Slot } from './draft'
 import { FormContext, labelOf, type Form } from './form'
+import { InPlaceContext } from './in-place'
+import { nextToType, useCursor } from './use-cursor'
 
 export interface PanelProps {
   form: Form
@@ -15,6 +17,8 @@ export interface PanelProps {
   aside?: ReactNode
   /** For a form that is the home screen, with nowhere to go back to. */
   noBack?: boolean
+  /** It opens with the cursor in the first field that has to be typed. */
+  startsTyping?: boolean
   children?: ReactNode
 }
 
@@ -49,6 +53,7 @@ export function FormPanel({
   backLabel = t('back'),
   aside,
   noBack,
+  startsTyping = false,
   children,
   refusals,
   submittable,
@@ -66,6 +71,18 @@ export function FormPanel({
   ]
   const ready = submittable && missing.length === 0
   const obstacle = all.find(({ field }) => !field)
+  const moveOn = useCursor(element, missing, startsTyping)
+  const inPlace = use(InPlaceContext) !== null
+  const Heading = inPlace ? 'h2' : 'h1'
+
+  /** Enter goes on to the next field to be typed, and submits only from the last. */
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return
+    const field = event.target.closest<HTMLElement>('[data-field]')
+    const next = nextToType(element.current, missing, field?.dataset.field)
+    if (next) event.preventDefault()
+    next?.focus()
+  }
 
   function leadTo(slots: Slot[]): void {
     const selector = ['.obstacle', ...slots.map((slot) => `[data-field="${slot}"]`)].join()
@@ -89,18 +106,19 @@ export function FormPanel({
   }
 
   return (
-    <FormContext value={{ form, refusals: all, attempted }}>
-      <div className={classes('form-page', aside !== undefined && 'with-aside')}>
+    <FormContext value={{ form, refusals: all, attempted, moveOn }}>
+      <div className={inPlace ? 'in-place' : classes('form-page', aside !== undefined && 'with-aside')}>
         <form
           ref={element}
-          className="card form"
+          className={classes('form', !inPlace && 'card')}
           noValidate
+          onKeyDown={onKeyDown}
           onSubmit={(event) => {
             event.preventDefault()
             void submit()
           }}
         >
-          <h1>{title}</h1>
+          <Heading>{title}</Heading>
           {lead && <div className="form-lead">{lead}</div>}
           {obstacle && (
             <div className="obstacle" role="alert">

@@ -1,6 +1,8 @@
-import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react'
+import { Check } from 'lucide-react'
+import { useEffect, useEffectEvent, useId, useRef, type ReactNode } from 'react'
 import { t } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
+import { classes } from '../classes'
 import { Clause } from '../Clause'
 import { useBackSteps } from '../trail'
 import type { Option } from './Choice'
@@ -14,6 +16,8 @@ export interface Question {
   options: readonly Option[]
   clause?: ClauseId
   hint?: string
+  /** Questions of one group are asked on one screen. */
+  group?: string
   /** A way past the questions, for when there is no time for them. */
   shortcut?: ReactNode
 }
@@ -39,12 +43,20 @@ export function saidYes(form: Form, id: string): boolean | null {
 const optionChosen = (form: Form, { id, options }: Question): Option | undefined =>
   options.find(([value]) => value === form.text(slotOf(id)))
 
-function Answers({ form, questions }: { form: Form; questions: Question[] }): ReactNode {
+function Answers({
+  form,
+  questions,
+  all,
+}: {
+  form: Form
+  questions: Question[]
+  all: Question[]
+}): ReactNode {
   return (
     <section className="card answers" aria-label={t('interview.answers')}>
       <h2>{t('interview.answers')}</h2>
       <ul className="plain-list listing">
-        {questions.map((question, index) => (
+        {questions.map((question) => (
           <li key={question.id} className="spread">
             <p>
               <span className="quiet">{question.text}</span>{' '}
@@ -55,7 +67,7 @@ function Answers({ form, questions }: { form: Form; questions: Question[] }): Re
               className="link"
               aria-label={t('setup.change', { name: question.text })}
               // A later answer may have rested on this one.
-              onClick={() => form.draft.clear(questions.slice(index).map(({ id }) => slotOf(id)))}
+              onClick={() => form.draft.clear(all.slice(all.indexOf(question)).map(({ id }) => slotOf(id)))}
             >
               {t('change')}
             </button>
@@ -63,6 +75,36 @@ function Answers({ form, questions }: { form: Form; questions: Question[] }): Re
         ))}
       </ul>
     </section>
+  )
+}
+
+function Asked({ form, question }: { form: Form; question: Question }): ReactNode {
+  const { id, text, clause, hint, options, group } = question
+  const chosen = optionChosen(form, question)?.[0]
+  const headingId = useId()
+  return (
+    <div className={classes('asked', group && 'grouped')} role="group" aria-labelledby={headingId}>
+      <div>
+        <h2 id={headingId} tabIndex={-1} className="question">
+          {text} {clause && <Clause of={[clause]} />}
+        </h2>
+        {hint && <p className="quiet">{hint}</p>}
+      </div>
+      <div className="replies">
+        {options.map(([value, label]) => (
+          <button
+            key={value}
+            type="button"
+            className="button"
+            aria-pressed={group ? value === chosen : undefined}
+            onClick={() => form.draft.set(slotOf(id), value)}
+          >
+            {value === chosen && <Check />}
+            {label}
+          </button>
+        ))}
+      </div>
+    </div>
   )
 }
 
@@ -83,7 +125,7 @@ interface Props {
   children: (back: () => void) => ReactNode
 }
 
-/** One question at a time. A tap answers it and brings the next. */
+/** One question, or one group of them, at a time. The tap that answers the last of them brings the next. */
 export function Interview({
   form,
   title,
@@ -97,12 +139,16 @@ export function Interview({
 }: Props): ReactNode {
   const answered = questions.filter((question) => optionChosen(form, question))
   const open = settled ? undefined : questions.find((question) => !answered.includes(question))
-  const heading = useRef<HTMLHeadingElement>(null)
-  const openId = open?.id
+  const shown = questions.filter(
+    (question) => question === open || (open?.group && question.group === open.group),
+  )
+  const earlier = answered.filter((question) => !shown.includes(question))
+  const card = useRef<HTMLElement>(null)
+  const screen = open?.group ?? open?.id
   useEffect(() => {
     window.scrollTo(0, 0)
-    heading.current?.focus({ preventScroll: true })
-  }, [openId])
+    card.current?.querySelector('h2')?.focus({ preventScroll: true })
+  }, [screen])
 
   // What was typed about one train must not be found waiting for the next.
   const forget = useEffectEvent(form.draft.discard)
@@ -120,25 +166,12 @@ export function Interview({
   return (
     <div className="interview">
       {open ? (
-        <section className="card stack">
+        <section ref={card} className="card stack">
           <h1>{title}</h1>
           {meanwhile}
-          <h2 ref={heading} tabIndex={-1} className="question">
-            {open.text} {open.clause && <Clause of={[open.clause]} />}
-          </h2>
-          {open.hint && <p className="quiet">{open.hint}</p>}
-          <div className="replies">
-            {open.options.map(([value, label]) => (
-              <button
-                key={`${open.id}${value}`}
-                type="button"
-                className="button"
-                onClick={() => form.draft.set(slotOf(open.id), value)}
-              >
-                {label}
-              </button>
-            ))}
-          </div>
+          {shown.map((question) => (
+            <Asked key={question.id} form={form} question={question} />
+          ))}
           <div className="spread">
             <button type="button" className="button" onClick={back}>
               {t('back')}
@@ -151,7 +184,7 @@ export function Interview({
       )}
       {!brief && (
         <div className="stack">
-          {answered.length > 0 && <Answers form={form} questions={answered} />}
+          {earlier.length > 0 && <Answers form={form} questions={earlier} all={questions} />}
           {footnote}
         </div>
       )}

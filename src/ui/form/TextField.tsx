@@ -21,15 +21,37 @@ interface Props {
   chips?: readonly string[]
   /** Answers in a drop-down list; the first few are also chips while the field is empty. */
   suggestions?: readonly string[]
+  /** Whether nothing more can follow what has been typed, so that the cursor moves on by itself. */
+  isFinished?: (text: string) => boolean
   children?: ReactNode
 }
 
 const MOST_CHIPS = 3
 const TAP_MS = 250
 
+/** Each fills in a field with one tap. */
+export function Chips({ field, texts }: { field: Slot; texts: readonly string[] }): ReactNode {
+  const { form, moveOn } = useFormState()
+  function fill(text: string): void {
+    form.draft.set(field, text)
+    moveOn?.(field)
+  }
+  return (
+    texts.length > 0 && (
+      <div className="chips">
+        {texts.map((text) => (
+          <button key={text} type="button" className="chip" onClick={() => fill(text)}>
+            {text}
+          </button>
+        ))}
+      </div>
+    )
+  )
+}
+
 export function TextField(props: Props): ReactNode {
   const { name, label = labelOf(name), keypad, lines, suggestions = [] } = props
-  const { form } = useFormState()
+  const { form, moveOn } = useFormState()
   const id = useId()
   const [typing, setTyping] = useState(false)
   const [letters, setLetters] = useState(false)
@@ -46,6 +68,11 @@ export function TextField(props: Props): ReactNode {
     onChange: ({ target }: { target: { value: string } }) => {
       setTyping(true)
       form.draft.set(name, target.value)
+      if (target.value.length > value.length && props.isFinished?.(target.value)) moveOn?.(name)
+    },
+    // What the form filled in is replaced by typing, with no need to rub it out.
+    onFocus: ({ target }: { target: { select: () => void } }) => {
+      if (!(name in form.draft.texts) && !lines) target.select()
     },
     // A message that appeared at once would move the control that is being tapped.
     onBlur: () => setTimeout(setTyping, TAP_MS, false),
@@ -96,15 +123,7 @@ export function TextField(props: Props): ReactNode {
           {props.hint}
         </p>
       )}
-      {chips.length > 0 && (
-        <div className="chips">
-          {chips.slice(0, MOST_CHIPS).map((chip) => (
-            <button key={chip} type="button" className="chip" onClick={() => form.draft.set(name, chip)}>
-              {chip}
-            </button>
-          ))}
-        </div>
-      )}
+      <Chips field={name} texts={chips.slice(0, MOST_CHIPS)} />
       {props.children}
     </div>
   )

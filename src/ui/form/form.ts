@@ -46,6 +46,8 @@ export interface FormState {
   refusals: Refusal[]
   /** Whether the user has tried to submit. Until then, nothing is said about fields left empty. */
   attempted: boolean
+  /** Takes the cursor from a finished field to the next that has to be typed. */
+  moveOn?: (finished: Slot) => void
 }
 
 export const FormContext: Context<FormState | null> = createContext<FormState | null>(null)

@@ -66,7 +66,7 @@ async function overflowIn(page: Page) {
   const found = await page.evaluate(async () => {
     await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))
     return [...document.querySelectorAll('html, dialog, .button, .option, .card')]
-      .filter((box) => box.scrollWidth > box.clientWidth + 1 && !box.matches('.this-duty'))
+      .filter((box) => box.scrollWidth > box.clientWidth + 1 && !box.matches('.last-entries'))
       .map((box) => `200%, too wide: ${box.outerHTML.slice(0, 160)}`)
   })
   await session.send('Page.setFontSizes', { fontSizes: { standard: 16 } })

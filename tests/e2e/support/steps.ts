@@ -32,21 +32,26 @@ export async function issue(tablet: Tablet, pn = nextPn()) {
 
 export async function leaveStation(tablet: Tablet, engine: string) {
   await tablet.go('Back to the board')
-  await tablet.go('Left the station', tablet.pilot(engine))
-  await tablet.choose(/has acknowledged/)
-  await tablet.go('Record')
+  await tablet.go(/Left the station$/, tablet.pilot(engine))
+}
+
+/** Opens a pilot's arrival in its card, as complete. The card asks that at once when the arrival is its main step. */
+export async function arriveComplete(tablet: Tablet, engine: string, place: string) {
+  const card = tablet.pilot(engine)
+  await expect(card).toContainText(`Arrived at ${place}`)
+  await tablet.go(/^(Complete, |Arrived at)/, card)
+  await tablet.choose(/^(Complete|Light engine)/)
 }
 
 export async function reportIn(tablet: Tablet, engine: string, place = 'siding', pn = nextPn()) {
-  await tablet.go(`Arrived at ${place}`, tablet.pilot(engine))
-  await tablet.choose(/^Complete/, 'Siding telephone')
+  await arriveComplete(tablet, engine, place)
+  await tablet.choose('Siding telephone')
   await tablet.type({ 'Private Number from': pn })
   await tablet.go('Record arrival')
 }
 
 export async function arriveHome(tablet: Tablet, engine: string) {
-  await tablet.go('Arrived at station', tablet.pilot(engine))
-  await tablet.choose(/^Complete/)
+  await arriveComplete(tablet, engine, 'station')
   await tablet.sign()
   await tablet.go('Record arrival')
 }
@@ -93,9 +98,9 @@ export async function writeNote(tablet: Tablet, text: string) {
 
 export async function closeGates(tablet: Tablet, gates: string[]) {
   for (const gate of gates) {
-    await expect(tablet.main.getByRole('heading', { name: `Is gate ${gate} closed` })).toBeVisible()
-    await tablet.type({ 'Name of the gateman': 'G. Example' })
-    await tablet.tap('It is closed')
+    const row = tablet.main.getByRole('group', { name: gate, exact: true })
+    await row.getByLabel('Name of the gateman').fill('G. Example')
+    await tablet.go('It is closed', row)
   }
 }
 
@@ -123,16 +128,20 @@ export const STALLED_GOODS = [
 ]
 
 /** A goods train stalled at km 248, by day, with its Guard in the leading vehicle. */
-export async function askToPushBack(tablet: Tablet) {
-  await tablet.go('Push back a train')
+export async function describeStalledGoods(tablet: Tablet) {
   await expect(tablet.main).toContainText('The train must not move')
   await tablet.answer(...STALLED_GOODS, /^In the leading/, 'Yes', 'No')
   await tablet.type({ Train: 'DKN', Kilometre: '248' })
   await tablet.go('Record the request')
 }
 
+export async function askToPushBack(tablet: Tablet) {
+  await tablet.outOfCourse('Push back a train')
+  await describeStalledGoods(tablet)
+}
+
 export async function reportTrack(tablet: Tablet, line: RegExp, km: string) {
-  await tablet.go('Report bad track')
+  await tablet.outOfCourse('Report bad track')
   await tablet.go(line)
   await expect(tablet.main).toContainText('LINE CLOSED')
   await tablet.go('Kilometre and details')

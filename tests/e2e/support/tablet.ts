@@ -29,10 +29,8 @@ function passReadingTime() {
   performance.now = () => now() + skipped.ms
 }
 
-/** Works the screens as a person does, by what is written on them, and counts the taps. */
+/** Works the screens as a person does, by what is written on them. */
 export class Tablet {
-  taps = 0
-
   /** `looks` is called before each tap, with the screen as it then stands. */
   constructor(
     public page: Page,
@@ -51,34 +49,43 @@ export class Tablet {
     return this.page.getByRole('group', { name })
   }
 
-  /** Only in a test. The benchmark keeps the page's own time. */
-  private async read() {
+  /** Not in the benchmark, which keeps the page's own time. */
+  async read() {
     if (this.looks) await this.page.evaluate(passReadingTime)
   }
 
-  async tap(name: string | RegExp, within: Page | Locator = this.page) {
-    this.taps++
+  control(name: string | RegExp, within: Page | Locator) {
     const named = { name, exact: true }
-    const target = within.getByRole('button', named).or(within.getByRole('link', named))
+    return within.getByRole('button', named).or(within.getByRole('link', named))
+  }
+
+  async tap(name: string | RegExp, within: Page | Locator = this.page) {
+    const target = this.control(name, within)
     await target.waitFor()
     await this.looks?.(this.page)
     await this.read()
     await target.click()
   }
 
-  /** Taps a button that leads to another screen, and waits for that screen. */
+  /** Taps a button that leads to another screen or step, and waits until it has given way to that. */
   async go(name: string | RegExp, within: Page | Locator = this.page) {
-    const before = await this.main.locator('> :not(.coach)').first().elementHandle()
+    const before = [
+      await this.control(name, within).elementHandle(),
+      await this.main.locator('> :not(.coach, .alert)').first().elementHandle(),
+    ]
     await this.tap(name, within)
-    await before.waitForElementState('hidden', { timeout: 20_000 })
+    await this.page.waitForFunction((all) => all.some((one) => !one.checkVisibility()), before)
+  }
+
+  option(name: string | RegExp) {
+    const named = { name, exact: true }
+    return this.page.getByRole('radio', named).or(this.page.getByRole('checkbox', named)).last()
   }
 
   async choose(...names: (string | RegExp)[]) {
     for (const name of names) {
-      this.taps++
-      const named = { name, exact: true }
       await this.read()
-      await this.page.getByRole('radio', named).or(this.page.getByRole('checkbox', named)).last().check()
+      await this.option(name).check()
     }
   }
 
@@ -111,15 +118,24 @@ export class Tablet {
     await this.go(step, this.page.getByRole('dialog'))
   }
 
-  /** Opens one of the rarer screens from the board. */
-  async other(name: string) {
-    await this.tap('Other…')
+  async outOfCourse(name: string) {
+    await this.tap('Out of course')
     await this.go(name, this.page.getByRole('dialog'))
+  }
+
+  /** What the board says when asked why no pilot can be sent. */
+  async why(line: string) {
+    await this.tap('Why', this.line(line))
+    const dialog = this.page.getByRole('dialog')
+    const text = await dialog.locator('.because').innerText()
+    await this.go('Close', dialog)
+    return text
   }
 
   /** Answers one question after another. */
   async answer(...replies: (string | RegExp)[]) {
-    for (const reply of replies) await this.tap(reply, this.main.locator('.replies'))
+    for (const reply of replies)
+      await this.tap(reply, this.main.locator('.replies:not(:has([aria-pressed=true]))').first())
   }
 
   /** Taps a button that hands over a file, and returns where the browser has put it. */

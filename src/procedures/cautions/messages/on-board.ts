@@ -1,3 +1,4 @@
 export const onBoard = {
   'cautions.title': 'Caution register',
+  'board.cautions': 'Cautions: {count}',
 } as const

@@ -1,9 +1,11 @@
+import { TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Link, Route } from 'wouter'
+import { Route } from 'wouter'
 import type { Screens } from '../../../app/shared/screens'
 import { useStation } from '../../../app/shared/station'
 import { t } from '../../../messages/phrase'
 import { keepsBook } from '../../../station/setup'
+import { LinkButton } from '../../../ui/LinkButton'
 import { CautionsInForce, CautionsOfWeek } from './CautionRegister'
 import { CancelMessage, ReceiveMessage } from './MessageForms'
 
@@ -12,9 +14,9 @@ function BookLink(): ReactNode {
   return (
     !device &&
     (keepsBook(setup, 'cautions') || cautionMessages.length > 0) && (
-      <Link href="/cautions" className="button listed">
+      <LinkButton href="/cautions" Icon={TriangleAlert} look="listed">
         {t('cautions.title')}
-      </Link>
+      </LinkButton>
     )
   )
 }

@@ -1,3 +1,4 @@
+import { PhoneOff } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
 import { t } from '../../../messages/phrase'
 import { en } from '../messages/en'
@@ -6,6 +7,6 @@ import { STATE } from '../state'
 export const communication: OnBoard<'communication'> = {
   state: STATE,
   messages: en,
-  links: [{ place: 'main', path: '/failure', label: () => t('outOfCourse.failure') }],
+  links: [{ place: 'urgent', path: '/failure', Icon: PhoneOff, label: () => t('outOfCourse.failure') }],
   load: () => import('./routes'),
 }

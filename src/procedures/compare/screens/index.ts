@@ -1,3 +1,4 @@
+import { ScanQrCode } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
 import { t } from '../../../messages/phrase'
 import { onBoard } from '../messages/on-board'
@@ -6,6 +7,6 @@ import { STATE } from '../state'
 export const compare: OnBoard<'compare'> = {
   state: STATE,
   messages: onBoard,
-  links: [{ place: 'other', path: '/scan', label: () => t('outOfCourse.scan') }],
+  links: [{ place: 'other', path: '/scan', Icon: ScanQrCode, label: () => t('outOfCourse.scan') }],
   load: () => import('./routes'),
 }

@@ -1,3 +1,4 @@
 export const onBoard = {
   'orders.title': 'Orders and notes',
+  'board.orders': 'Orders: {count}',
 } as const

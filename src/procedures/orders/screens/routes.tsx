@@ -1,9 +1,11 @@
+import { ClipboardList } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Link, Route } from 'wouter'
+import { Route } from 'wouter'
 import type { Screens } from '../../../app/shared/screens'
 import { useStation } from '../../../app/shared/station'
 import { t } from '../../../messages/phrase'
 import { keepsBook } from '../../../station/setup'
+import { LinkButton } from '../../../ui/LinkButton'
 import { OrderBook } from './OrderBook'
 import { CloseOrder, OpenOrder } from './OrderForms'
 
@@ -12,9 +14,9 @@ function BookLink(): ReactNode {
   return (
     !device &&
     (keepsBook(setup, 'orders') || orders.length > 0) && (
-      <Link href="/orders" className="button listed">
+      <LinkButton href="/orders" Icon={ClipboardList} look="listed">
         {t('orders.title')}
-      </Link>
+      </LinkButton>
     )
   )
 }

@@ -21,6 +21,7 @@ import {
   readAnswers,
 } from './permission-fields'
 import type { StepProps } from './step'
+import { useUsualMeans } from './usual-means'
 
 export function PermitMove({ pilot, place, title }: StepProps): ReactNode {
   const { position } = useStation()
@@ -31,9 +32,10 @@ export function PermitMove({ pilot, place, title }: StepProps): ReactNode {
   // Leaving a siding for home, the train is seldom the one that went in.
   const sameTrain = !cutOff && (pilot.standsIn !== null || (hop && isOutward(hop)))
   const means = meansOn(setup, pilot.at)
+  const usual = useUsualMeans(pilot.at)
   const form = useForm({
     lastVehicle: sameTrain ? (pilot.lastVehicle ?? '') : '',
-    means: means.length === 1 ? means[0] : '',
+    means: usual.means,
   })
   const { answers, needs } = readAnswers(form, position, pilot, { to: place })
   const blank = blankPermit(pilot, place)
@@ -58,6 +60,8 @@ export function PermitMove({ pilot, place, title }: StepProps): ReactNode {
             })
       }
       command={command}
+      startsTyping
+      onRecorded={() => usual.remember(form)}
       submitLabel={t(cutOff ? 'send.submit' : 'permit.submit')}
       aside={
         obstacleTo(position, blank)
@@ -71,9 +75,9 @@ export function PermitMove({ pilot, place, title }: StepProps): ReactNode {
           <Slot name="wagonsAt" props={{ place: pilot.at, field: 'load' }} />
         </LoadField>
       )}
-      {needs.means && <MeansField among={means} />}
       <OperatingInChargeFields needs={needs} />
       {needs.pn && <OwnPnField />}
+      {needs.means && <MeansField among={means} />}
       <PushingFields needs={needs} order={pilot.exceptionalOrder} />
       <p>
         <PushingLink needs={needs} />

@@ -1,14 +1,16 @@
-import type { ComponentType, ReactNode } from 'react'
+import { useEffect, useRef, type ComponentType, type ReactNode } from 'react'
 import { Link } from 'wouter'
 import { MessagesContext } from '../../../app/shared/ReadBack'
 import { useStation } from '../../../app/shared/station'
 import { t } from '../../../messages/phrase'
 import { isPlace, STATION } from '../../../station/lines'
+import { InPlaceContext } from '../../../ui/form/in-place'
 import type { StepName } from '../next-steps'
-import { pilotName } from '../pilot'
+import { pilotName, type Pilot } from '../pilot'
 import { messagesAt } from '../pn-messages'
 import { Arrive } from './Arrive'
-import { stepLabel } from './board/step-link'
+import type { InHand } from './board/NextSteps'
+import { stepLabel, stepPath } from './board/step-label'
 import {
   ChangeEngine,
   CouplePilots,
@@ -77,5 +79,22 @@ export function PilotStep({
     <MessagesContext value={messagesAt(position.setup, pilot, step, place)}>
       <StepForm pilot={pilot} place={place} title={title} />
     </MessagesContext>
+  )
+}
+
+/** The same form, inside its pilot's card on the board. */
+export function StepInPlace({
+  pilot,
+  step,
+  ...inPlace
+}: InHand & { pilot: Pilot; close: () => void }): ReactNode {
+  const form = useRef<HTMLDivElement>(null)
+  useEffect(() => void form.current?.scrollIntoView({ block: 'nearest' }), [])
+  return (
+    <div ref={form}>
+      <InPlaceContext value={{ path: stepPath(pilot, step), ...inPlace }}>
+        <PilotStep pilotId={pilot.id} step={step.name} place={step.place} />
+      </InPlaceContext>
+    </div>
   )
 }

@@ -32,6 +32,7 @@ import { cautionsOver, speedOver } from '../papers/caution'
 import { formedRoute, type SendPilot as Dispatch } from '../permission'
 import { newPilot, type Propulsion } from '../pilot'
 import { messagesAt } from '../pn-messages'
+import { suggestionsFor } from '../suggestions'
 import { InChargeField, readParticulars } from './particulars-fields'
 import {
   OperatingInChargeFields,
@@ -61,8 +62,8 @@ function DispatchForm({ lineId }: { lineId: string }): ReactNode {
   const { position } = useStation()
   const { setup, recent } = position
   const now = useNow()
-  const last = position.sections[lineId]?.lastTrip
-  const form = useForm({ train: last?.train, inCharge: last?.inCharge.name, work: last?.work })
+  const { engines, ...usual } = suggestionsFor(position, lineId)
+  const form = useForm(usual)
   const sidings = sectionsOnward(setup, lineId).filter(({ end }) => end === 'siding')
   const boundFor =
     (sidings.length > 1 ? form.read('boundFor', readOneOf(sidings.map(({ id }) => id))) : sidings[0]?.id) ??
@@ -95,7 +96,6 @@ function DispatchForm({ lineId }: { lineId: string }): ReactNode {
   const withOperatingInCharge = needs.operatingInCharge
     ? messagesAt(setup, pilot, 'permitMove', blank.to)
     : {}
-  const idle = recent.engines.filter((engine) => !position.pilots.some((out) => out.engine === engine))
 
   return (
     <CommandForm
@@ -103,17 +103,18 @@ function DispatchForm({ lineId }: { lineId: string }): ReactNode {
       title={t('send.title', { line: lineName(setup, lineId) })}
       lead={needs.advice ? !needs.pn && t('send.block') : <p className="red-ink">{t('send.inFailure')}</p>}
       command={command}
+      startsTyping={sidings.length <= 1}
       submitLabel={t(needs.pn ? 'send.submit' : 'send.submit.block')}
       aside={previewOf(subject)}
     >
       {sidings.length > 1 && <Choice name="boundFor" options={sidings.map(({ id, name }) => [id, name])} />}
-      <TextField name="engine" keypad="mostly-digits" chips={idle} />
-      <LastVehicleField />
       <TextField name="train">
         <Slot name="wagonsAt" props={{ place: STATION, field: 'train' }} />
       </TextField>
+      <TextField name="engine" keypad="mostly-digits" chips={engines} />
       <InChargeField warnIfOut />
       <TextField name="work" suggestions={recent.works} />
+      <LastVehicleField />
       {needs.pn && (
         <MessagesContext value={withOperatingInCharge}>
           <OwnPnField />

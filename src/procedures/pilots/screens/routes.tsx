@@ -2,10 +2,11 @@ import { Route } from 'wouter'
 import type { Screens } from '../../../app/shared/screens'
 import { cancellingStep } from '../next-steps'
 import { PilotPaper } from '../papers/PilotPaper'
+import { AfterPapers } from './AfterPapers'
 import { BlankStock } from './BlankStock'
 import { Alarms } from './board/Alarms'
 import { PastLines } from './board/PastLines'
-import { stepPath } from './board/step-link'
+import { stepPath } from './board/step-label'
 import { CopyRows } from './CopyRows'
 import { DayChart } from './DayChart'
 import { FoundPilot, OpeningPosition } from './OpeningPosition'
@@ -54,7 +55,7 @@ export const screens: Screens = {
       const step = cancellingStep(pilot, entry)
       return step ? stepPath(pilot, step) : []
     })[0] ?? null,
-  slots: { pastAlarms: Alarms, pastLines: PastLines, readOut: ReadOut },
+  slots: { pastAlarms: Alarms, pastLines: PastLines, readOut: ReadOut, afterPapers: AfterPapers },
   drafts: {
     keptUntilLeft: [
       'acknowledged',

@@ -28,13 +28,9 @@ function waysAt(setup: Setup, pilot: Pilot, place: PlaceId): Way[] {
   return [...(place === STATION ? here : []), 'pn', 'paper']
 }
 
-export function vouchingDefaults(setup: Setup, place: PlaceId): Texts {
-  const means = meansOn(setup, place)
-  // A(1)(x) and B(4)(vii) name the walkie-talkie.
-  return place === STATION
-    ? { vouching: 'signature', means: 'vhf' }
-    : { vouching: 'pn', means: means.length === 1 ? means[0] : '' }
-}
+/** A(1)(x) and B(4)(vii) name the walkie-talkie. */
+export const vouchingDefaults = (place: PlaceId): Texts =>
+  place === STATION ? { vouching: 'signature', means: 'vhf' } : { vouching: 'pn' }
 
 export function readVouching(
   form: Form,

@@ -1,3 +1,4 @@
+import { Hash } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
 import { t } from '../../../messages/phrase'
 import { onBoard } from '../messages/on-board'
@@ -6,6 +7,6 @@ import { STATE } from '../state'
 export const privateNumbers: OnBoard<'privateNumbers'> = {
   state: STATE,
   messages: onBoard,
-  links: [{ place: 'lesser', path: '/pn', label: () => t('pnPassed.title') }],
+  links: [{ place: 'strip', path: '/pn', Icon: Hash, label: () => t('pnPassed.title') }],
   load: () => import('./routes'),
 }

@@ -62,6 +62,7 @@ export const en = {
   'pushBack.say.withdrawn':
     'Stop. The permission to push back is withdrawn. Repeat that, and tell me where you stand.',
   'pushBack.gate.title': 'Is gate {gate} closed to road traffic?',
+  'pushBack.clearTheWay': 'Before it may move',
   'pushBack.gate.whom': 'the gateman of {gate}',
   'pushBack.gate.say':
     'Train {train} is to push back over {line}. Close and lock your gate, and keep it so. Tell me when it is done, and your name.',

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import { CommandButton } from '../../../app/shared/CommandButton'
 import { CommandForm } from '../../../app/shared/CommandForm'
 import { readWho } from '../../../app/shared/fields'
 import { OwnPnField, readOwnPn, TheirPnField } from '../../../app/shared/pn-fields'
@@ -8,20 +7,19 @@ import { Follows } from '../../../app/shared/procedure'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { fromPack, say, t } from '../../../messages/phrase'
-import { packFor } from '../../../rulebook/packs'
 import { runningLineName } from '../../../station/block-section'
 import { atKm } from '../../../station/kilometre'
 import { readPn } from '../../../station/private-number'
-import { Because, Clause } from '../../../ui/Clause'
+import { Because } from '../../../ui/Clause'
 import { Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { Say } from '../../../ui/Say'
-import { partyName, type Party } from '../../parties/public'
 import { findReport } from '../../track/public'
 import { PUSH_BACK_PACKS } from '../pack'
 import { barToPushing, reportsInDoubt } from '../permit'
 import { gatesOpen, partiesBehind, wayBack } from '../push-back'
 import type { PushBack } from '../state'
+import { ClearTheWay } from './ClearTheWay'
 import { Readiness } from './Readiness'
 
 interface Props {
@@ -29,59 +27,6 @@ interface Props {
 }
 
 const pathOf = ({ id }: PushBack): string => `/push-back/${id}`
-
-function GateClosed({ pushBack, gate }: Props & { gate: string }): ReactNode {
-  const { setup } = useStation().position
-  const form = useForm({}, `#${gate}`)
-  const { train, on } = pushBack.request
-  return (
-    <CommandForm
-      form={form}
-      title={t('pushBack.gate.title', { gate })}
-      command={{ type: 'reportGateClosed', pushBackId: pushBack.id, gate, gateman: readWho(form, 'gateman') }}
-      submitLabel={t('pushBack.gate.submit')}
-      next={pathOf(pushBack)}
-    >
-      <Say to={t('pushBack.gate.whom', { gate })}>
-        {t('pushBack.gate.say', { train, line: runningLineName(setup, on) })}
-      </Say>
-      <TextField name="gateman" wide />
-      <p className="quiet">
-        {t('pushBack.gate.hint')} <Clause of={[packFor(setup, PUSH_BACK_PACKS).cites.gates, 'Reading.19']} />
-      </p>
-    </CommandForm>
-  )
-}
-
-function WarnParty({ pushBack, party }: Props & { party: Party }): ReactNode {
-  const { setup } = useStation().position
-  const { train, on } = pushBack.request
-  const answer = { type: 'answerForParty', pushBackId: pushBack.id, partyId: party.id } as const
-  return (
-    <section className="card stack">
-      <h1 className="question">
-        {t('pushBack.party.title', { party: partyName(party) })} <Clause of={['Precaution.10']} />
-      </h1>
-      <Say to={party.name}>
-        {t('pushBack.party.say', {
-          train,
-          line: runningLineName(setup, on),
-          station: wayBack(setup, pushBack.request).to,
-        })}
-      </Say>
-      <div className="replies">
-        <CommandButton command={{ ...answer, warned: true }}>{t('pushBack.warned')}</CommandButton>
-        <CommandButton command={{ ...answer, warned: false }}>{t('pushBack.notReached')}</CommandButton>
-      </div>
-      <p className="quiet">{t('pushBack.party.hint')}</p>
-      <p>
-        <Link href="/" className="button" replace>
-          {t('back')}
-        </Link>
-      </p>
-    </section>
-  )
-}
 
 export function ShortOfSpot({ pushBack, reportId }: Props & { reportId: number }): ReactNode {
   const km = findReport(useStation().position, reportId)?.km ?? null
@@ -148,8 +93,9 @@ function Permission({ pushBack }: Props): ReactNode {
 
 function NextQuestion({ pushBack }: Props): ReactNode {
   const { position } = useStation()
-  const [gate] = gatesOpen(position, pushBack)
-  const party = partiesBehind(position, pushBack).find(({ warned }) => warned === null)
+  const isWayClear =
+    gatesOpen(position, pushBack).length === 0 &&
+    partiesBehind(position, pushBack).every(({ warned }) => warned !== null)
   const bar = barToPushing({ position, pushBack })
   if (bar)
     return (
@@ -172,15 +118,10 @@ function NextQuestion({ pushBack }: Props): ReactNode {
         </div>
       </section>
     )
-  if (gate) return <GateClosed key={gate.name} pushBack={pushBack} gate={gate.name} />
-  return party ? (
-    <WarnParty key={party.id} pushBack={pushBack} party={party} />
-  ) : (
-    <Permission pushBack={pushBack} />
-  )
+  return isWayClear ? <Permission pushBack={pushBack} /> : <ClearTheWay pushBack={pushBack} />
 }
 
-/** Leads from the request to the permission: each gate, each party, and then the PN. */
+/** Leads from the request to the permission: the gates and parties together, and then the PN. */
 export function Permit({ pushBack }: Props): ReactNode {
   const { position } = useStation()
   return (

@@ -1,3 +1,4 @@
+import { Undo2 } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
 import type { Position } from '../../../kernel/position'
 import { t } from '../../../messages/phrase'
@@ -20,8 +21,9 @@ export const pushBack: OnBoard<'pushBack'> = {
   ],
   links: [
     {
-      place: 'main',
+      place: 'urgent',
       path: '/push-back',
+      Icon: Undo2,
       label: () => t('outOfCourse.push-back'),
       shown: ({ setup }) => setup.packs.pushBack !== null,
     },

@@ -20,6 +20,9 @@ import {
 
 const UNLISTED = 'other'
 
+/** What the crew says first. The rest is about the train, and is asked only if the reason allows a push-back. */
+const REQUEST: readonly Asked[] = ['contact', 'kind', 'reason']
+
 type Whereabouts = Pick<Request, 'on' | 'we'> & { id: string; label: string }
 
 /** A train that left this station has it in rear. */
@@ -123,6 +126,7 @@ export function questionsFor(setup: Setup, pack: PushBackPack, request: Request 
     where,
     ...questionsOn(pack, request).map((id) => ({
       id,
+      group: REQUEST.includes(id) ? 'request' : 'train',
       text: t(`pushBack.ask.${id}`, { lookout }),
       ...wordingOf(id, setup, pack, request),
     })),

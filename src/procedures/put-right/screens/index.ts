@@ -1,9 +1,10 @@
+import { Pencil } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
 import { NO_STATE } from '../../../kernel/position'
 import { t } from '../../../messages/phrase'
 
 export const putRight: OnBoard<'putRight'> = {
   state: NO_STATE,
-  links: [{ place: 'other', path: '/put-right', label: () => t('correct.find') }],
+  links: [{ place: 'other', path: '/put-right', Icon: Pencil, label: () => t('correct.find') }],
   load: () => import('./routes'),
 }

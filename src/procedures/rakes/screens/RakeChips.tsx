@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import type { Slots } from '../../../app/shared/screens'
 import { useStation } from '../../../app/shared/station'
 import { english } from '../../../messages/phrase'
-import { useFormState } from '../../../ui/form/form'
+import { Chips } from '../../../ui/form/TextField'
 import type { Rake } from '../state'
 
 const asLoad = ({ name, count, wagonType, load }: Rake): string =>
@@ -10,20 +10,9 @@ const asLoad = ({ name, count, wagonType, load }: Rake): string =>
 
 /** One tap in place of typing. The rake then goes with the pilot, because its entry names it. */
 export function RakeChips({ place, field }: Slots['wagonsAt']): ReactNode {
-  const { form } = useFormState()
   const here = useStation().position.rakes.filter(
     ({ at, pilotId, stay }) => at === place && pilotId === null && (field === 'load' || stay === null),
   )
   const texts = new Set(here.map((rake) => (field === 'train' ? rake.name : asLoad(rake))))
-  return (
-    texts.size > 0 && (
-      <div className="chips">
-        {[...texts].map((text) => (
-          <button key={text} type="button" className="chip" onClick={() => form.draft.set(field, text)}>
-            {text}
-          </button>
-        ))}
-      </div>
-    )
-  )
+  return <Chips field={field} texts={[...texts]} />
 }

@@ -5,8 +5,9 @@ import { CommandButton } from '../../../app/shared/CommandButton'
 import { useStation } from '../../../app/shared/station'
 import { Writable } from '../../../app/shared/Writable'
 import { say, t } from '../../../messages/phrase'
+import { dayOf, timeSeenFrom } from '../../../station/time'
 import type { Rake } from '../state'
-import { clockOf, groupsOf, loadOf, stateOf } from '../words'
+import { clockOf, groupsOf, loadOf, stateOf, titleOf } from '../words'
 import { usualStep } from './steps'
 
 export function RakeState({ rake }: { rake: Rake }): ReactNode {
@@ -69,16 +70,31 @@ export function RakesByPlace(): ReactNode {
   ))
 }
 
-export function RakesOnBoard(): ReactNode {
+/** For its siding's box in the diagram. */
+export function RakeInBrief({ rake }: { rake: Rake }): ReactNode {
+  const now = useLatest()
+  const clock = clockOf(rake, now)
+  const { placedAt, releasedAt } = rake
+  const since = releasedAt ?? placedAt
+  return (
+    <>
+      <span>{say(titleOf(rake))}</span>
+      <span>
+        {since !== null &&
+          t(releasedAt === null ? 'rake.is.placed' : 'rake.is.released', {
+            time: timeSeenFrom(dayOf(now), since),
+          })}{' '}
+        {clock && (clock.isOver ? <strong>{say(clock.text)}</strong> : say(clock.text))}
+      </span>
+    </>
+  )
+}
+
+/** A pilot left with wagons and named no rake. */
+export function RakesInDoubt(): ReactNode {
   return (
     <section className="card line-card" aria-label={t('rake.title')}>
-      <header className="spread">
-        <h2>{t('rake.title')}</h2>
-        <Link href="/rakes/control" className="button">
-          {t('rake.control')}
-        </Link>
-      </header>
-      <RakesByPlace />
+      {useStation().position.rakes.map((rake) => rake.doubt && <RakeRow key={rake.id} rake={rake} />)}
     </section>
   )
 }

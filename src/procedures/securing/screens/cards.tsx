@@ -13,12 +13,12 @@ import { alsoUnanswered, vehiclesAt } from '../words'
 function Question({ left }: { left: Unsecured }): ReactNode {
   const earlier = alsoUnanswered(left)
   return (
-    <>
+    <div className="board-row">
       <p>
-        {t('securing.ask', { name: left.by })} {earlier && say(earlier)}{' '}
-        <Clause of={['XVII.I.5', 'Precaution.26']} />
+        <strong>{say(vehiclesAt(left))}.</strong> {t('securing.ask', { name: left.by })}{' '}
+        {earlier && say(earlier)} <Clause of={['XVII.I.5', 'Precaution.26']} />
       </p>
-      <div className="row" data-asks>
+      <div className="row">
         {SECURING_ANSWERS.map((answer) => (
           <CommandButton
             key={answer}
@@ -27,11 +27,11 @@ function Question({ left }: { left: Unsecured }): ReactNode {
             {t(`securing.answer.${answer}`)}
           </CommandButton>
         ))}
-        <Link href={`/left/${left.id}`} className="link">
+        <Link href={`/left/${left.id}`} className="button plain">
           {t('securing.someoneElse')}
         </Link>
       </div>
-    </>
+    </div>
   )
 }
 
@@ -40,7 +40,8 @@ function NotConfirmed({ left }: { left: Unsecured }): ReactNode {
   return (
     <div className="notice-box board-row">
       <p>
-        <strong>{t('securing.notConfirmed')}</strong> {t('securing.saidBy', { name: left.by, time })}
+        <strong>{t('securing.notConfirmed')}</strong> {say(vehiclesAt(left))}.{' '}
+        {t('securing.saidBy', { name: left.by, time })}
       </p>
       <Link href={`/left/${left.id}`} className="button">
         {t('securing.settle')}
@@ -54,10 +55,9 @@ export function UnsecuredCards(): ReactNode {
     <div
       key={left.id}
       role="group"
-      className="card stack"
+      className="card line-card open-matter"
       aria-label={t('securing.card', { place: left.place })}
     >
-      <h2>{say(vehiclesAt(left))}</h2>
       {left.unanswered > 0 ? <Question left={left} /> : <NotConfirmed left={left} />}
     </div>
   ))

@@ -1,3 +1,4 @@
+import { Link2 } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
 import { t } from '../../../messages/phrase'
 import { later } from '../../../ui/later'
@@ -9,11 +10,11 @@ export const securing: OnBoard<'securing'> = {
   messages: onBoard,
   cards: [
     {
-      place: 'reminder',
+      place: 'question',
       shown: ({ unsecured }) => unsecured.length > 0,
       Cards: later(async () => (await import('./cards')).UnsecuredCards),
     },
   ],
-  links: [{ place: 'other', path: '/left', label: () => t('securing.report') }],
+  links: [{ place: 'other', path: '/left', Icon: Link2, label: () => t('securing.report') }],
   load: () => import('./routes'),
 }

@@ -1,3 +1,4 @@
+import { TrafficCone } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
 import { t } from '../../../messages/phrase'
 import { later } from '../../../ui/later'
@@ -21,8 +22,9 @@ export const signals: OnBoard<'signals'> = {
   ],
   links: [
     {
-      place: 'main',
+      place: 'urgent',
       path: '/signal',
+      Icon: TrafficCone,
       label: () => t('outOfCourse.signal'),
       shown: ({ setup }) => setup.packs.signals !== null,
     },

@@ -1,3 +1,4 @@
+import { Lightbulb } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
 import { NO_STATE } from '../../../kernel/position'
 import { t } from '../../../messages/phrase'
@@ -10,6 +11,7 @@ export const speeds: OnBoard<'speeds'> = {
     {
       place: 'other',
       path: '/speed',
+      Icon: Lightbulb,
       label: () => t('outOfCourse.speed'),
       shown: ({ setup }) => setup.packs.speeds !== null,
     },

@@ -4,7 +4,7 @@ import { CommandButton } from '../../../app/shared/CommandButton'
 import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { useStation } from '../../../app/shared/station'
 import { say, t } from '../../../messages/phrase'
-import { answerText, standsText, stillToDo } from '../load'
+import { standsText, stillToDo } from '../load'
 import type { StabledLoad } from '../state'
 
 const stepLink = ({ id }: StabledLoad, step: string, label: string): ReactNode => (
@@ -30,23 +30,6 @@ export function LoadButtons({ load }: { load: StabledLoad }): ReactNode {
       {stepLink(load, 'release', t('stabled.do.release'))}
       <PutRightLink entry={load.id} look="link" />
     </div>
-  )
-}
-
-export function StabledLoads(): ReactNode {
-  return (
-    <section className="card line-card" aria-label={t('stabled.register')}>
-      <h2>{t('stabled.register')}</h2>
-      {useStation().position.stabledLoads.map((load) => (
-        <div key={load.id} className="pilot stack">
-          <p>
-            <strong>{say(standsText(load))}</strong> {say(answerText(load))}
-          </p>
-          {stillToDo(load).includes('remark') && <p className="quiet">{t('stabled.remark.lead')}</p>}
-          <LoadButtons load={load} />
-        </div>
-      ))}
-    </section>
   )
 }
 

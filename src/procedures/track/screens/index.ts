@@ -1,3 +1,4 @@
+import { Construction } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
 import { t } from '../../../messages/phrase'
 import { later } from '../../../ui/later'
@@ -16,8 +17,9 @@ export const track: OnBoard<'track'> = {
   ],
   links: [
     {
-      place: 'main',
+      place: 'urgent',
       path: '/track',
+      Icon: Construction,
       label: () => t('outOfCourse.track'),
       shown: ({ setup }) => setup.packs.track !== null,
     },

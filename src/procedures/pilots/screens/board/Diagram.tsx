@@ -1,22 +1,37 @@
-import type { ReactNode } from 'react'
+import { TriangleAlert } from 'lucide-react'
+import type { ComponentType, ReactNode } from 'react'
 import { useStation } from '../../../../app/shared/station'
 import { t } from '../../../../messages/phrase'
-import { isOutward, sectionOf, sectionsFrom, sectionsOnward, sectionsTo } from '../../../../station/lines'
+import {
+  isOutward,
+  lineName,
+  sectionOf,
+  sectionsFrom,
+  sectionsOnward,
+  sectionsTo,
+  type PlaceId,
+} from '../../../../station/lines'
 import type { Section } from '../../../../station/setup'
 import { classes } from '../../../../ui/classes'
-import { useWidthRem } from '../../../../ui/use-width'
+import { useMedia } from '../../../../ui/use-media'
+import { hasFailed, pilotsOnLine } from '../../holds'
 import { pilotName, type Pilot } from '../../pilot'
 import { stateOfSection } from '../../section-state'
 import './diagram.css'
 
-/** A line that would have less than this for each section is drawn down the page instead of across it. */
-const REM_PER_SECTION = 18
+/** The screen that a line needs to be drawn across it, by its depth in sections. Otherwise it runs down the page. */
+const ACROSS_FROM = ['(width >= 30rem)', '(width >= 46rem)', '(width >= 78rem)']
 
-interface Props {
+interface Drawn {
+  /** Fills a place's box, under its name. */
+  Standing?: ComponentType<{ place: PlaceId }>
+  /** On the live board, a place and a restriction can be tapped for more. */
+  onOpen?: () => void
+}
+
+interface Props extends Drawn {
   section: Section
   pilots: Pilot[]
-  /** Whether each track says its own state and system, as on a line of several sections. */
-  captioned: boolean
 }
 
 const isStanding = ({ phase }: Pilot): boolean => phase === 'standing' || phase === 'authorised'
@@ -29,15 +44,20 @@ function Marker({ pilot }: { pilot: Pilot }): ReactNode {
   return <span className={classes('marker', heading)}>{pilotName(pilot)}</span>
 }
 
-function Track({ section, pilots, captioned }: Props): ReactNode {
-  const state = stateOfSection(useStation().position, section.id)
+function Track({ section, pilots, onOpen }: Props): ReactNode {
+  const { position } = useStation()
+  const state = stateOfSection(position, section.id)
   const onIt = pilots.filter((pilot) => !isStanding(pilot) && pilot.legs[0]?.sectionId === section.id)
   // Those coming home are drawn on the siding's side, so that two opposing pilots face each other.
   const comesHome = ({ legs }: Pilot): number => Number(!legs.slice(0, 1).some(isOutward))
   onIt.sort((one, other) => comesHome(one) - comesHome(other))
-  const caption = [
-    ...(captioned ? [t(`state.${state}`), t(`system.short.${section.system}`)] : []),
-    ...section.crossings.map(({ name }) => `× ${name}`),
+  const speeds = position.restrictions.flatMap(({ sectionId, caution }) =>
+    sectionId === section.id ? caution.speedKmph : [],
+  )
+  const Sign = onOpen ? 'button' : 'span'
+  const about = [
+    state !== 'cutOff' && hasFailed(position, section.id) && t('state.cutOff'),
+    t(`system.short.${section.system}`),
   ]
   return (
     <div className={`track ${state}`}>
@@ -45,27 +65,37 @@ function Track({ section, pilots, captioned }: Props): ReactNode {
         {onIt.map((pilot) => (
           <Marker key={pilot.id} pilot={pilot} />
         ))}
+        {speeds.length > 0 && (
+          <Sign className="restricted" onClick={onOpen}>
+            <TriangleAlert />
+            {t('board.restricted', { speedKmph: Math.min(...speeds) })}
+          </Sign>
+        )}
       </div>
-      <span className="caption">{caption.join(' · ')}</span>
+      <span className="caption">
+        <strong>{t(`state.${state}`)}</strong> · {about.filter(Boolean).join(' · ')}
+      </span>
     </div>
   )
 }
 
 function Branch(props: Props): ReactNode {
-  const { section, pilots } = props
+  const { section, pilots, Standing, onOpen } = props
   const beyond = sectionsFrom(useStation().position.setup, section.id)
   const standing = pilots.filter((pilot) => isStanding(pilot) && pilot.at === section.id)
+  const Place = onOpen ? 'button' : 'div'
   return (
     <div className="branch">
       <Track {...props} />
-      <div className={`place ${section.end}`}>
-        <span>{section.name}</span>
+      <Place className={`place ${section.end}`} onClick={onOpen}>
+        <strong>{section.name}</strong>
         {standing.map((pilot) => (
           <span key={pilot.id} className="standing">
             {pilotName(pilot)}
           </span>
         ))}
-      </div>
+        {Standing && <Standing place={section.id} />}
+      </Place>
       {beyond.length > 0 && (
         <div className={classes('beyond', beyond.length > 1 && 'fork')}>
           {beyond.map((next) => (
@@ -77,16 +107,32 @@ function Branch(props: Props): ReactNode {
   )
 }
 
-export function Diagram({ lineId, pilots }: { lineId: string; pilots: Pilot[] }): ReactNode {
-  const { setup } = useStation().position
-  const sections = sectionsOnward(setup, lineId)
-  const depth = Math.max(...sections.map(({ id }) => sectionsTo(setup, id).length))
-  const [ref, widthRem] = useWidthRem(depth > 1)
-  const across = depth === 1 || (depth <= 3 && widthRem >= depth * REM_PER_SECTION)
+/** One siding line. `children` go beside and below its track. */
+export function Line({
+  lineId,
+  children,
+  ...drawn
+}: Drawn & { lineId: string; children: ReactNode }): ReactNode {
+  const { position } = useStation()
+  const { setup } = position
+  const depth = Math.max(...sectionsOnward(setup, lineId).map(({ id }) => sectionsTo(setup, id).length))
+  const across = useMedia(ACROSS_FROM[depth - 1] ?? 'not all')
   return (
-    <div ref={ref} className={classes('diagram', across ? 'across' : 'down')}>
-      <span className="home">{setup.code}</span>
-      <Branch section={sectionOf(setup, lineId)} pilots={pilots} captioned={sections.length > 1} />
+    <section className={classes('line', across ? 'across' : 'down')} aria-label={lineName(setup, lineId)}>
+      <Branch section={sectionOf(setup, lineId)} pilots={pilotsOnLine(position, lineId)} {...drawn} />
+      {children}
+    </section>
+  )
+}
+
+/** The whole station, as on the panel on the SM's desk. Lines keep the set-up's order, so each is where the eye expects it. */
+export function Diagram({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className="diagram">
+      <p className="home">
+        <span>{useStation().position.setup.name}</span>
+      </p>
+      <div className="lines">{children}</div>
     </div>
   )
 }

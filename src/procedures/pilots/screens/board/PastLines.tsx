@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react'
 import { useStation } from '../../../../app/shared/station'
 import { t } from '../../../../messages/phrase'
-import { lineName, lineOf, sectionsFrom, STATION } from '../../../../station/lines'
+import { lineOf, sectionsFrom, STATION } from '../../../../station/lines'
 import { dayOf, timeSeenFrom, type Instant } from '../../../../station/time'
 import { pilotsOnLine } from '../../holds'
-import { LineHead } from './LineCard'
-import { PilotStatus } from './PilotRow'
+import { Diagram, Line } from './Diagram'
+import { PilotStatus } from './PilotStatus'
 
-function Line({ lineId, at }: { lineId: string; at: Instant }): ReactNode {
+function PastLine({ lineId, at }: { lineId: string; at: Instant }): ReactNode {
   const { position } = useStation()
   const { setup, failures, restrictions } = position
   const failedAt = failures[lineId]
@@ -15,8 +15,7 @@ function Line({ lineId, at }: { lineId: string; at: Instant }): ReactNode {
     setup.sections.some(({ id }) => id === sectionId && lineOf(setup, id) === lineId),
   )
   return (
-    <section className="card line-card" aria-label={lineName(setup, lineId)}>
-      <LineHead lineId={lineId} />
+    <Line lineId={lineId}>
       {failedAt !== undefined && (
         <p className="notice-box">{t('board.failure', { time: timeSeenFrom(dayOf(at), failedAt) })}</p>
       )}
@@ -28,12 +27,16 @@ function Line({ lineId, at }: { lineId: string; at: Instant }): ReactNode {
       {pilotsOnLine(position, lineId).map((pilot) => (
         <PilotStatus key={pilot.id} pilot={pilot} now={at} />
       ))}
-    </section>
+    </Line>
   )
 }
 
 export function PastLines({ at }: { at: Instant }): ReactNode {
-  return sectionsFrom(useStation().position.setup, STATION).map(({ id }) => (
-    <Line key={id} lineId={id} at={at} />
-  ))
+  return (
+    <Diagram>
+      {sectionsFrom(useStation().position.setup, STATION).map(({ id }) => (
+        <PastLine key={id} lineId={id} at={at} />
+      ))}
+    </Diagram>
+  )
 }

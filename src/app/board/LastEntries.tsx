@@ -8,15 +8,15 @@ import { classes } from '../../ui/classes'
 import { PutRightLink } from '../shared/PutRightLink'
 import { useStation } from '../shared/station'
 
-const LINES_SHOWN = 12
+const LINES_SHOWN = 6
 
-export function ThisDuty(): ReactNode {
+export function LastEntries(): ReactNode {
   const { desk, position, signedIn } = useStation()
   const { firstEntry } = position.duty
   const page = useLiveQuery(() => readLatest(desk.database, firstEntry, LINES_SHOWN), [desk, firstEntry])
   return (
-    <section className="card this-duty" tabIndex={0} aria-label={t('board.thisDuty')}>
-      <h2>{t('board.thisDuty')}</h2>
+    <section className="card last-entries" tabIndex={0} aria-label={t('board.lastEntries')}>
+      <h2 className="overline">{t('board.lastEntries')}</h2>
       <ol className="plain-list listing">
         {page?.lines.map((line) => (
           <li key={line.entry} className={classes(line.red && 'red-ink')}>
@@ -24,7 +24,7 @@ export function ThisDuty(): ReactNode {
               <strong>{timeOf(line.at)}</strong>{' '}
               <DiaryText line={line} later={page.later} locked={!signedIn} />
             </p>
-            {line.step && !line.struck && <PutRightLink entry={line.entry} look="put-right-link" />}
+            {line.step && !line.struck && <PutRightLink entry={line.entry} look="button plain" />}
           </li>
         ))}
       </ol>

@@ -1,0 +1,21 @@
+import type { LucideIcon } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Link } from 'wouter'
+import { classes } from './classes'
+
+interface Props {
+  href: string
+  Icon: LucideIcon
+  look?: string
+  children: ReactNode
+}
+
+/** An icon never stands without its words. */
+export function LinkButton({ href, Icon, look, children }: Props): ReactNode {
+  return (
+    <Link href={href} className={classes('button', look)}>
+      <Icon />
+      {children}
+    </Link>
+  )
+}
