@@ -21,7 +21,7 @@ function stretchOfOne(text: string): Stretch | null {
 
 /** The name of a line, such as "(DN)", "on UP main" or "3rd line". It is printed, but says nothing of the place. */
 const LINE_NAME =
-  /\([^\d)]*\b(?:line|up|dn|down)\b[^\d)]*\)|(?<![a-z])(?:(?:[a-z]{3,} )?line(?:s|[ -]?\d(?![\d./]))?|up|dn|down|on|the|both|main|loop|middle|road|[ms]\/?l)(?![a-z])\.?|(?<![\d./])\d(?:st|nd|rd|th)\b|अप|डाउन|लाइन/gi
+  /\([^\d)]*\b(?:line|up|dn|down)\b[^\d)]*\)|(?<![a-z])(?:(?:[a-z]{3,} )?line(?:s|[ -]?\d(?![\d./]))?|up|dn|down|on|the|both|main|loop|middle|road|slow|fast|chord|goods|l-?\d(?![\d./])|[ms]\/?l)(?![a-z])\.?|(?<![\d./])\d(?:st|nd|rd|th)\b|अप|डाउन|लाइन/gi
 
 /** Only the figures, with a dash between the ends of a range. */
 const figuresOf = (km: string): string =>
@@ -32,6 +32,7 @@ const figuresOf = (km: string): string =>
     .replace(/(?<![a-z])to(?![a-z])/gi, '-')
     .replace(/[#()[\]]/g, ' ')
     .trim()
+    .replace(/(?<=\/ ?[a-z]{1,2}) ?- ?(?=\d)/gi, '')
     .replace(/ ?- ?(?=[a-z]\b)/gi, '')
 
 /** Longer than this, a range is one whose second end was cut short, as in "245.400-600". */
@@ -85,9 +86,17 @@ export function stretchOf(km: string): Stretch | null {
 
 const UNIT = /(?<![a-z])(?:kilo ?met(?:er|re)s?|k\.? ?m\.?s?)(?![a-z])\.?|किलोमीटर|कि\.? ?मी\.?/gi
 
+/** Working rules name the place that kilometres are counted from: "118.460 km from CSMT", or "(F/CSMT)". */
+const ORIGIN = /(?<=\d.*)\(?\b(?:from |ex\.? |f\/)[a-z]{2,}\)?\.?$/i
+/** What stands at the place, or what its figure is called. */
+const POST = /\b(?:ohe|masts?|poles?|posts?|[te]\.?p|chainage|ch|location)(?![a-z])[.:]*/gi
+
 /** Papers put "km" before the place, so its unit and the words that lead up to it are left out. */
 const asPrinted = (text: string): string =>
   text
+    .replace(ORIGIN, '')
+    .replace(POST, ' ')
+    .replace(/(?<=\d ?)\\/g, '/')
     .replace(UNIT, '§')
     .replace(/(?<!\d ?)§[ .:-]*|§/g, ' ')
     .replace(/^\s*between\b(.*\d.*?)(?:and|&)(?=\s*\d)/i, '$1 to ')
@@ -104,7 +113,10 @@ export const readKilometre: Reader<string> = reader('', (text) => {
   if (/\d[a-z]?(?: +|,| ?(?:, |&|and|or) ?)\d/i.test(figuresOf(value)))
     return { value, problem: phrase('typed.figuresApart') }
   const stretch = stretchOf(value)
-  if (!stretch) return { value, problem: phrase('typed.kilometre') }
+  if (!stretch) {
+    const [word] = /\d/.test(value) ? (/[\p{L}\p{M}]{3,}/u.exec(figuresOf(value)) ?? []) : []
+    return { value, problem: word ? phrase('typed.kilometreWord', { word }) : phrase('typed.kilometre') }
+  }
   if (stretch.toKm - stretch.fromKm > LONGEST_RANGE_KM)
     return { value, problem: phrase('typed.range', { most: LONGEST_RANGE_KM }) }
   const [one, other] = readingsOf(value).map(({ fromKm, toKm }) =>

@@ -211,3 +211,25 @@ describe('limits', () => {
     ])
   })
 })
+
+it.each([
+  ['118.460KM from CSMT', '118.460', 118.46],
+  ['118/460 kms (F/CSMT)', '118/460', 118.46],
+  ['Ch. 118.460', '118.460', 118.46],
+  ['OHE mast No. 245/12-14', '245/12-14', 245],
+  ['TP 245\\3-4', '245/3-4', 245],
+  ['245/G-12', '245/G-12', 245],
+  ['245/12-14 DN slow', '245/12-14 DN slow', 245],
+  ['245/12-14 L-3', '245/12-14 L-3', 245],
+])('reads the kilometre in “%s”', (text, value, fromKm) => {
+  expect(readKilometre(text)).toEqual({ value })
+  expect(stretchOf(value)?.fromKm).toBe(fromKm)
+})
+
+it('names the word that keeps a kilometre from being read', () => {
+  expect(readKilometre('near km 245/12').problem).toMatchObject({ values: { word: 'near' } })
+})
+
+it.each(['JSW_5', 'JSW: 5'])('takes %s for a siding’s own engine', (text) => {
+  expect(readEngine(text)).toMatchObject({ value: 'JSW 5', warning: { key: 'typed.ownEngine' } })
+})

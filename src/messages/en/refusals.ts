@@ -17,6 +17,8 @@ export const refusals = {
   'typed.checkDigit': 'The check digit of {wagon} does not agree. Read it again; if it is right, carry on.',
   'typed.wagon': 'Wagon {place}: {problem}',
   'typed.tooManyWagons': 'This lists {count} wagons. The most is {limit}.',
+  'typed.kilometreWord':
+    '“{word}” is not part of a kilometre. Give only the place, such as 2.450 or 245/12-14.',
   'typed.kilometre': 'Give a kilometre, such as 2.450, 2/450 or 245/12-14.',
   'typed.figuresApart':
     'These figures can be read more than one way. Write one place, such as 118.460, or a range, such as 245/12-14.',

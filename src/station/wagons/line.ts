@@ -23,13 +23,21 @@ const CAPTION =
   /\b(?:totals?|rake|train|loco|engine|dated?|list|page|consist|station|siding|from|fnr|signature|sign|prepared|printed|generated|wagons|count|s[lr]?\.? ?no|(?:wagon|vehicle) ?(?:no|number)|last vehicle|lv)\b|कुल|योग|सूची|दिनांक|रेक|गाड़ी|इंजन/i
 export const isCaption = (line: string): boolean => CAPTION.test(line) || ENGINE_CLASS.test(line)
 
+const COURTESY = /^\W*(?:thanks|thank you|regards|sir|ok|धन्यवाद)\W*$/i
+const TELEPHONE =
+  /^\W*(?:contact|call|tel|cell|mob(?:ile)?|ph(?:one)?|cug|guard|tmr|a?lp|a?sm)\b\D*(?:91[ -]?|0)?[6-9]\d{4} ?\d{5}\W*$/i
+/** A mobile number is one digit short of a wagon's, and under a list it would pass for the last vehicle. */
+export const isSignOff = (line: string): boolean =>
+  COURTESY.test(line) || (TELEPHONE.test(line) && !/\bbv|van\b|brake|\d{11}/i.test(line))
+
 const wordsOf = (text: string): string[] => text.split(/[\s,;|"]+/).filter((word) => /[\p{L}\d]/u.test(word))
 const serialOf = (word = ''): number | null =>
   /^\(?\d{1,3}[.):-]?$/.test(word) ? Number(word.replace(/\D/g, '')) : null
 
 function rowOf(number: string, before: string[], after: string[]): Row {
   const serial = serialOf(before[0])
-  return { number, serial, particulars: [...before.slice(serial === null ? 0 : 1), ...after].join(' ') }
+  const words = [...before.slice(serial === null ? 0 : 1), ...after]
+  return { number, serial, particulars: words.map((word) => word.replace(/^\/|\/$/g, '')).join(' ') }
 }
 
 /** What lies between two numbers is shared out so that each wagon is written as the first one is. */

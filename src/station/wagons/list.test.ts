@@ -18,6 +18,8 @@ describe('a list of wagons', () => {
     `22,09,19,12,345\n61,250,619,336\n'${C}.0`,
     `२२०९१९१२३४५\r${B}\r${C}`,
     `3 BOXN for NTPC 2026\nFNR 26122512345\nWAG9 31402\n${A}\n${B}\n${C}\nLast vehicle ${C}\nK. Rao SM`,
+    `[21/12/26, 10:42] Ravi: ${A}\n[10:43 am, 21/12/2026] Ravi: ${B}\n21/12/26, 10:44 - Ravi K: ${C}\nThanks`,
+    `${A}\n${B}\n${C}\nGuard: R. Rao 9876543210\nContact +91 98765 43210`,
     `| No | Wagon |\n|---|---|\n| 1 | ${A} |\n| 2 | ${B} |\n| No | Wagon |\n| 3 | ${C} |`,
   ])('is read from %j', (text) => {
     expect(readWagons(text)).toEqual({ value: [A, B, C] })
@@ -44,6 +46,12 @@ describe('a list of wagons', () => {
     [`BOXN ${A} BCN ${B}`, [`${A} BOXN`, `${B} BCN`]],
     [`${A} BOXN, BCN ${B}`, [`${A} BOXN`, `${B} BCN`]],
     [`1 SC 2209 1912 345 70 20.6\n2 SC${B} 70000 kg`, [`${A} SC 70 20.6`, `${B} SC 70000 kg`]],
+    [`SC/BOXN/${A}, SE/BCN/${B}`, [`${A} SC/BOXN`, `${B} SE/BCN`]],
+    [
+      `SNo\nRly\nWagon No\nTare\n1\nSC\n${A}\n20.6\n\n2\nSE\n${B}\n21`,
+      [`${A} SC Tare 20.6`, `${B} SE Tare 21`],
+    ],
+    [`BOXN\n${A}\nBCN\n${B}`, [`${A} BOXN`, `${B} BCN`]],
     [`${A}\nSC 12345 from KSN`, [A, '12345 SC from KSN']],
   ])('gives each wagon of %j its own particulars', (text, lines) => {
     expect(slipOf(text)).toEqual(lines)
@@ -52,6 +60,8 @@ describe('a list of wagons', () => {
   it.each([
     [`${A} 6125061933 ${C}`, 3, 'typed.notElevenDigits'],
     [`${A} 12345 ${C}`, 3, 'typed.notElevenDigits'],
+    [`${A}\nGuard BV 8609151001`, 2, 'typed.notElevenDigits'],
+    [`${A}\n12345\n${B}\n67890`, 4, 'typed.notElevenDigits'],
     [`${A} 61250619337`, 2, 'typed.checkDigit'],
     [`${A} BOXN 70000`, 1, 'wagons.notAWagon'],
     [`${A}\n${A}`, 2, 'wagons.twice'],

@@ -4,8 +4,9 @@ import { selfContained } from '../direction'
 import { LIMITS } from '../limits'
 import { tidy, type Reader, type Typed } from '../typed'
 import { readVehicle } from '../vehicle-number'
-import { isCaption, readLineOfWagons, type Line, type Row } from './line'
+import { isCaption, isSignOff, readLineOfWagons, type Line, type Row } from './line'
 import { headerIn, type Header } from './table'
+import { unwrapped } from './unwrap'
 
 const MOST_WAGONS = 120
 /** Of a line that a message quotes. */
@@ -27,16 +28,17 @@ interface ReadLine extends Line {
   text: string
   /** As the field counts its lines, from 1. */
   place: number
-  /** A table's heading, or a title above it. */
+  /** A table's heading, a title above it, or a message's last words. */
   isHeading: boolean
 }
 
 function linesOf(pasted: string): ReadLine[] {
-  const texts = pasted
+  const tidied = pasted
     // A spreadsheet puts quotation marks round a cell that has more than one line.
     .replace(/(?<=^|[\t,;])"[^"]*"(?=$|[\t,;])/gm, (cell) => cell.replace(/[\r\n]+/g, ' '))
     .split(/\r\n|[\n\r\v\f\u0085\u2028\u2029]/)
     .map((raw) => raw.split('\t').map(tidy).join('\t'))
+  const texts = unwrapped(tidied)
   const top = texts.findIndex(headerIn)
   let header: Header | null = null
   return texts.flatMap((text, index) => {
@@ -45,7 +47,7 @@ function linesOf(pasted: string): ReadLine[] {
     header = own ?? header
     const line = readLineOfWagons(text, header)
     const isTitle = index < top && !line.rows.some(({ number }) => number.length === 11)
-    const isHeading = own !== null || isTitle
+    const isHeading = own !== null || isTitle || isSignOff(text)
     return { ...(isHeading ? { rows: [] } : line), text, place: index + 1, isHeading }
   })
 }
