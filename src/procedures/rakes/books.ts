@@ -24,7 +24,8 @@ function namesIn({ position, fact }: Entered<RakeFact>): Names[] {
   const ids = ['rakeId' in fact && fact.rakeId, 'otherId' in fact && fact.otherId]
   return [
     ...position.rakes.filter(({ id }) => ids.includes(id)).map(({ name }) => ({ train: name })),
-    'rake' in fact ? { train: fact.rake.name, number: fact.rake.wagons } : {},
+    'rake' in fact ? { train: fact.rake.name, number: [...fact.rake.wagons, fact.rake.commodity] } : {},
+    { number: 'commodity' in fact && fact.commodity },
     { train: 'name' in fact && fact.name, number: 'wagons' in fact && fact.wagons },
   ]
 }

@@ -8,7 +8,7 @@ import { phrase } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
 import { isSameName } from '../../station/names'
 import { keepsBook } from '../../station/setup'
-import { dateAndTimeOf, minutesBetween } from '../../station/time'
+import { dateAndTimeOf, minutesBetween, type Instant } from '../../station/time'
 import type { ToldLater, Where } from './facts'
 import { findRake, hasWagon, MOST_WAGONS, placesForRakes, TIMES, type TimeName } from './rake'
 import type { Load, Rake, RakeParticulars } from './state'
@@ -36,6 +36,14 @@ const afterItsLastMove = ofRake((rake, subject) =>
   checkNotBefore(Math.max(rake.since, ...TIMES.map((name) => rake[`${name}At`] ?? 0)), subject),
 )
 
+/** What happened in the siding came before the rake was back at the station, even if its drawing out has no time. */
+function checkWhileInSiding(rake: Rake, which: TimeName, at: Instant): Refusal | null {
+  const isBack = which !== 'arrived' && rake.at === STATION && rake.stay !== null
+  return isBack && minutesBetween(rake.since, at) > 0
+    ? refuse(phrase('refusal.rake.backBefore', { time: dateAndTimeOf(rake.since) }), ['Precaution.9'], 'time')
+    : null
+}
+
 /** Times may be told in any order, but must lie in their own. */
 function checkInOrder(rake: Rake, which: TimeName, { moment, command }: Case<Timed>): Refusal | null {
   const at = command.happenedAt ?? moment.now
@@ -49,7 +57,7 @@ function checkInOrder(rake: Rake, which: TimeName, { moment, command }: Case<Tim
       'time',
     )
   })
-  return refusal ?? null
+  return refusal ?? checkWhileInSiding(rake, which, at)
 }
 
 function somewhere({

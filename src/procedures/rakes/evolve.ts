@@ -96,6 +96,7 @@ export const EVOLVE: Evolve<RakeFact> = {
       commodity: both(one.commodity, other.commodity),
       load: one.load === other.load ? one.load : 'mixed',
       wagons: one.wagons.length > 0 && other.wagons.length > 0 ? [...one.wagons, ...other.wagons] : [],
+      ...(other.details && { details: { ...one.details, ...other.details } }),
       ...(one.pilotId === null && other.pilotId !== null && { pilotId: other.pilotId, pilot: other.pilot }),
     }
     return { rakes: put(position.rakes, joined).filter(({ id }) => id !== otherId) }

@@ -6,7 +6,7 @@ const where = z.union([z.object({ place: z.string() }), z.object({ pilotId: z.in
 export type Where = z.infer<typeof where>
 
 /** The times that may be told after the rake has moved on. A release has its own fact. */
-const TOLD_LATER = ['arrived', 'placed', 'drawn'] as const
+export const TOLD_LATER = ['arrived', 'placed', 'drawn'] as const
 export type ToldLater = (typeof TOLD_LATER)[number]
 
 const about = z.object({ rakeId: z.int() })

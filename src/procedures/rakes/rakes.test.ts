@@ -19,7 +19,7 @@ import { LIGHT_ENGINE } from '../../station/vehicles'
 import { everyone } from '..'
 import { filedRakesSchema } from './filed'
 import { bySiding, staysFrom } from './statement'
-import { positionText } from './words'
+import { positionText, wagonLines } from './words'
 
 const open = () =>
   new TestStation([section('coal', { freeHours: 5 }), section('cement', { system: 'one-pilot' })])
@@ -148,4 +148,29 @@ it('refuses what cannot be so', () => {
 it('reads free time in hours', () => {
   expect(['5', '5.5', '5:30', '9 hrs'].map((text) => readHours(text).value)).toEqual([5, 5.5, 5.5, 9])
   for (const text of ['5.30', '0', 'five']) expect(readHours(text).problem).toBeDefined()
+})
+
+it('takes no time in the siding from after the rake was back at the station', () => {
+  const station = open()
+  const rakeId = station.must(enterRake('E1', { place: 'coal' })).number
+  station.now += 60 * MINUTE_MS
+  const backAt = station.must({ type: 'locateRake', rakeId, where: { place: STATION } }).happenedAt
+  station.now += 60 * MINUTE_MS
+  station.refuses(release(rakeId))
+  station.refuses({ type: 'timeRake', rakeId, which: 'placed' })
+  station.must({ ...release(rakeId), happenedAt: backAt - 20 * MINUTE_MS })
+})
+
+it('keeps each wagon’s particulars through a split and a join', () => {
+  const station = open()
+  const details = { '1001': 'SC BOXN', '1002': 'SE BOXN' }
+  const rakeId = station.must(
+    enterRake('A', undefined, { count: 2, wagons: ['1001', '1002'], details }),
+  ).number
+  const part = station.must({ ...split(rakeId, 'B', 1), wagons: ['1002'] }).number
+  const otherId = station.must(
+    enterRake('C', undefined, { count: 1, wagons: ['1003'], details: { '1003': 'BVZI' } }),
+  ).number
+  station.must({ type: 'joinRakes', rakeId: part, otherId, name: 'D' })
+  expect(station.position.rakes.map(wagonLines)).toEqual([['1001 SC BOXN'], ['1002 SE BOXN', '1003 BVZI']])
 })

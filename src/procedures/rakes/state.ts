@@ -15,6 +15,8 @@ const particulars = z.object({
   commodity: storedName,
   /** Empty unless the number of every wagon is known. */
   wagons: z.array(z.string()),
+  /** By a wagon's number: what else its list said, such as its owner, type and weights. */
+  details: z.optional(z.record(z.string(), z.string())),
   sick: z.boolean(),
 })
 export type RakeParticulars = z.infer<typeof particulars>

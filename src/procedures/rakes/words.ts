@@ -18,6 +18,10 @@ export function loadOf({ count, wagonType, load, commodity, sick }: Omit<RakePar
   return sick ? phrase('rake.with', { wagons: full, more: phrase('rake.sick') }) : full
 }
 
+/** Its wagons as a load slip lists them. */
+export const wagonLines = ({ wagons, details }: RakeParticulars): string[] =>
+  wagons.map((number) => `${number} ${details?.[number] ?? ''}`.trim())
+
 export const titleOf = (rake: RakeParticulars): Phrase =>
   phrase('rake.named', { name: rake.name, wagons: loadOf(rake) })
 
@@ -86,25 +90,45 @@ export function groupsOf({ setup, rakes }: Position): Group[] {
   ].filter((group) => group.rakes.length > 0)
 }
 
-/** The position for Control, as plain text. */
-export function positionText(position: Position, now: Instant, practice: boolean): string {
+interface ControlPosition {
+  head: string
+  groups: { heading: string; lines: { title: string; state: string; clock: ReturnType<typeof clockOf> }[] }[]
+  foot: string[]
+}
+
+/** What is read out to Control. The screen and the copied text are both made from it. */
+export function positionFor(position: Position, now: Instant): ControlPosition {
   const { setup, rakes } = position
-  const lineOf = (rake: Rake, index: number): string => {
-    const clock = clockOf(rake, now)
-    return `${index + 1}. ${say(titleOf(rake))}. ${say(stateOf(position, rake, now))}${clock ? ` (${say(clock.text)})` : ''}`
-  }
   const without = placesForRakes(setup).filter((place) => !rakes.some(({ at }) => at === place))
-  return [
-    practice && t('mark.practice'),
-    t('rake.control.head', { station: setup.name, code: setup.code, time: dateAndTimeOf(now) }),
-    ...groupsOf(position).map((group) => [group.heading, ...group.rakes.map(lineOf)].join('\n')),
-    without.length > 0 &&
-      t('rake.control.none', { places: without.map((place) => placeName(setup, place)).join(', ') }),
-    t('rake.control.total', {
-      rakes: rakes.length,
-      wagons: rakes.reduce((sum, { count }) => sum + count, 0),
-    }),
-  ]
-    .filter(Boolean)
-    .join('\n\n')
+  const places = without.map((place) => placeName(setup, place)).join(', ')
+  const wagons = rakes.reduce((sum, { count }) => sum + count, 0)
+  return {
+    head: t('rake.control.head', { station: setup.name, code: setup.code, time: dateAndTimeOf(now) }),
+    groups: groupsOf(position).map((group) => ({
+      heading: group.heading,
+      lines: group.rakes.map((rake) => ({
+        title: say(titleOf(rake)),
+        state: say(stateOf(position, rake, now)),
+        clock: clockOf(rake, now),
+      })),
+    })),
+    foot: [
+      ...(places ? [t('rake.control.none', { places })] : []),
+      t('rake.control.total', { rakes: rakes.length, wagons }),
+    ],
+  }
+}
+
+export function positionText(position: Position, now: Instant, practice: boolean): string {
+  const { head, groups, foot } = positionFor(position, now)
+  const places = groups.map(({ heading, lines }) =>
+    [
+      heading,
+      ...lines.map(
+        ({ title, state, clock }, index) =>
+          `${index + 1}. ${title}. ${state}${clock ? ` (${say(clock.text)})` : ''}`,
+      ),
+    ].join('\n'),
+  )
+  return [...(practice ? [t('mark.practice')] : []), head, ...places, ...foot].join('\n\n')
 }

@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react'
 import type { Slots } from '../../../app/shared/screens'
 import { useStation } from '../../../app/shared/station'
-import { english } from '../../../messages/phrase'
+import { english, t } from '../../../messages/phrase'
+import { isSameName } from '../../../station/names'
 import { useFormState } from '../../../ui/form/form'
 import type { Rake } from '../state'
+import { wagonLines } from '../words'
 
 const asLoad = ({ name, count, wagonType, load }: Rake): string =>
   `${name}: ${count} ${wagonType} ${english(`rake.load.${load}`)}`
@@ -15,6 +17,14 @@ export function RakeChips({ place, field }: Slots['wagonsAt']): ReactNode {
     ({ at, pilotId, stay }) => at === place && pilotId === null && (field === 'load' || stay === null),
   )
   const texts = new Set(here.map((rake) => (field === 'train' ? rake.name : asLoad(rake))))
+  const named = field === 'train' && here.find(({ name }) => isSameName(name, form.text('train')))
+  const slip = named && !form.ticked('list:wagons') ? wagonLines(named) : []
+
+  function fillSlip(): void {
+    form.draft.set('wagons', slip.join('\n'))
+    form.draft.set('list:wagons', 'yes')
+  }
+
   return (
     texts.size > 0 && (
       <div className="chips">
@@ -23,6 +33,11 @@ export function RakeChips({ place, field }: Slots['wagonsAt']): ReactNode {
             {text}
           </button>
         ))}
+        {slip.length > 0 && (
+          <button type="button" className="chip" onClick={fillSlip}>
+            {t('rake.useList')}
+          </button>
+        )}
       </div>
     )
   )

@@ -18,7 +18,7 @@ import { findRake, timesMissing } from '../rake'
 import type { Rake } from '../state'
 import { titleOf } from '../words'
 import * as fields from './rake-fields'
-import { STEPS, type StepName } from './steps'
+import { isToldLater, STEPS, type StepName } from './steps'
 
 export function EnterRake(): ReactNode {
   const form = useForm({ rakePlace: STATION })
@@ -58,7 +58,7 @@ function askedIn(
   others: Rake[],
   now: Instant,
 ): [RakeCommand, ReactNode] {
-  const about = { rakeId: rake.id, happenedAt: fields.readMoment(form, now) }
+  const about = { rakeId: rake.id, happenedAt: fields.readMoment(form, now, isToldLater(step)) }
   const name = readWho(form, 'rakeName')
   switch (step) {
     case 'released':
@@ -107,7 +107,11 @@ function askedIn(
       ]
     case 'change':
       return [
-        { type: 'changeRake', ...about, rake: fields.readParticulars(form) },
+        {
+          type: 'changeRake',
+          ...about,
+          rake: { ...(rake.details && { details: {} }), ...fields.readParticulars(form) },
+        },
         <>
           <fields.ParticularsFields />
           <fields.FitnessField />
@@ -131,6 +135,7 @@ function StepForm({ rake, step }: { rake: Rake; step: StepName }): ReactNode {
       lead={
         <>
           <p>{say(titleOf(rake))}</p>
+          {step === 'where' && <p>{t('rake.where.lead')}</p>}
           {missing.length > 0 && (
             <p className="because">{t('rake.missing', { times: missing.join(', ') })}</p>
           )}
@@ -140,7 +145,7 @@ function StepForm({ rake, step }: { rake: Rake; step: StepName }): ReactNode {
       back="/rakes"
     >
       {own}
-      <fields.MomentFields />
+      <fields.MomentFields told={isToldLater(step)} />
     </CommandForm>
   )
 }

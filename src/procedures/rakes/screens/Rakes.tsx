@@ -1,6 +1,5 @@
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { Link, Redirect } from 'wouter'
-import { useLatest } from '../../../app/shared/Book'
 import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { useStation } from '../../../app/shared/station'
 import { Writable } from '../../../app/shared/Writable'
@@ -10,9 +9,10 @@ import { keepsBook } from '../../../station/setup'
 import { dateAndTimeOf } from '../../../station/time'
 import { canBeJoined } from '../commands'
 import { findRake, TIMES, timesMissing } from '../rake'
-import { nameOfPlace, positionText, titleOf } from '../words'
+import { nameOfPlace, titleOf, wagonLines } from '../words'
 import { RakesByPlace, RakeState, TakenButton } from './cards'
 import { stepsFor } from './steps'
+import './rakes.css'
 
 export function BackToRakes(): ReactNode {
   return (
@@ -67,7 +67,6 @@ export function RakePage({ id }: { id: number }): ReactNode {
       </p>
       <PlainTable heads={[t('rake.times'), rake.siding || position.setup.name]} rows={times} />
       {rake.stay !== null && rake.freeHours === null && <p className="quiet">{t('rake.noFreeTime')}</p>}
-      {rake.wagons.length > 0 && <p className="quiet">{rake.wagons.join(', ')}</p>}
       <Writable>
         <div className="step-list">
           <TakenButton rake={rake} />
@@ -82,44 +81,13 @@ export function RakePage({ id }: { id: number }): ReactNode {
         <BackToRakes />
         <PutRightLink entry={id} />
       </div>
-    </section>
-  )
-}
-
-export function ForControl(): ReactNode {
-  const { position, practice } = useStation()
-  const text = positionText(position, useLatest(), practice)
-  const [outcome, setOutcome] = useState<'copied' | 'failed'>()
-
-  async function send(how: () => Promise<void>, done?: 'copied'): Promise<void> {
-    try {
-      await how()
-      setOutcome(done)
-    } catch (error) {
-      setOutcome(error instanceof Error && error.name === 'AbortError' ? undefined : 'failed')
-    }
-  }
-
-  return (
-    <section className="card stack narrow">
-      <h1>{t('rake.control')}</h1>
-      <div className="row screen-only">
-        <BackToRakes />
-        <button
-          type="button"
-          className="button main"
-          onClick={() => void send(() => navigator.clipboard.writeText(text), 'copied')}
-        >
-          {t('rake.control.copy')}
-        </button>
-        {'share' in navigator && (
-          <button type="button" className="button" onClick={() => void send(() => navigator.share({ text }))}>
-            {t('rake.control.share')}
-          </button>
-        )}
-        <p role="status">{outcome && t(`rake.control.${outcome}`)}</p>
-      </div>
-      <p className="lead note-text">{text}</p>
+      {rake.wagons.length > 0 && (
+        <ol className="rake-wagons" aria-label={t('field.rakeWagons')}>
+          {wagonLines(rake).map((line) => (
+            <li key={line}>{line}</li>
+          ))}
+        </ol>
+      )}
     </section>
   )
 }

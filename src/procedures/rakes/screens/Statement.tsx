@@ -16,7 +16,8 @@ import { download } from '../../../ui/hand-over'
 import { useLanguage } from '../../../ui/language'
 import { bySiding } from '../statement'
 import { BackToRakes } from './Rakes'
-import { heads, rowsOf, uncountedIn, workbookOf } from './statement-table'
+import { heads, shownRows, uncountedIn, workbookOf } from './statement-table'
+import './rakes.css'
 
 export function StatementLink(): ReactNode {
   const { setup, device } = useStation().position
@@ -97,13 +98,13 @@ export function Statement({ month: wanted }: { month?: string }): ReactNode {
       <PrintedHead title={t('rake.statement')} date={name} />
       {stays?.length === 0 && <p>{t('rake.statement.none')}</p>}
       {sidings.map((one) => (
-        <section key={one.id} aria-label={one.siding}>
+        <section key={one.id} className="rake-statement" aria-label={one.siding}>
           <h2>{one.siding}</h2>
           <Scrolls>
             <PlainTable
               look="wide"
               heads={heads()}
-              rows={rowsOf(one).map((row, index) =>
+              rows={shownRows(one).map((row, index) =>
                 index < one.stays.length
                   ? row
                   : row.map((cell, column) => <strong key={column}>{cell}</strong>),

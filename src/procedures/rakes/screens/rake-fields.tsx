@@ -6,6 +6,7 @@ import type { Instant } from '../../../station/time'
 import { optional, readOneOf, readWhole } from '../../../station/typed'
 import { readDay, readTime } from '../../../station/typed-time'
 import { readWagons } from '../../../station/vehicles'
+import { readWagonList } from '../../../station/wagons/list'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import type { Texts } from '../../../ui/form/draft'
 import type { Form } from '../../../ui/form/form'
@@ -14,23 +15,24 @@ import { pilotName } from '../../pilots/public'
 import type { Where } from '../facts'
 import { MOST_WAGONS, placesForRakes } from '../rake'
 import { LOADS, type Load, type RakeParticulars } from '../state'
-import { nameOfPlace } from '../words'
+import { nameOfPlace, wagonLines } from '../words'
 
 const USUAL_TYPES = ['BOXN', 'BCN', 'BOBRN']
 const FITNESS = ['fit', 'sick'] as const
 /** No place has a stroke in its id. */
 const PILOT = 'pilot/'
 
-/** A rake stands for days, so a time may need its date. Null means now. */
-export function readMoment(form: Form, now: Instant): Instant | null {
+/** A rake stands for days, so a time may need its date. Null means now, which a time that is `told` never is. */
+export function readMoment(form: Form, now: Instant, told = false): Instant | null {
   const day = form.read('date', optional(readDay))
-  return form.read<Instant | null>('time', day ? readTime(now, day) : optional(readTime(now)))
+  if (day) return form.read('time', readTime(now, day))
+  return form.read<Instant | null>('time', told ? readTime(now) : optional(readTime(now)))
 }
 
-export function MomentFields(): ReactNode {
+export function MomentFields({ told = false }: { told?: boolean }): ReactNode {
   return (
     <>
-      <WhenField />
+      {told ? <TextField name="time" keypad="digits" hint={t('rake.time.hint')} /> : <WhenField />}
       <TextField name="date" optional keypad="digits" hint={t('rake.date.hint')} />
     </>
   )
@@ -72,31 +74,31 @@ export function readCounted(form: Form): Pick<RakeParticulars, 'count' | 'wagons
   return { wagons, count: form.read('wagonCount', optional(readWhole(MOST_WAGONS))) ?? wagons.length }
 }
 
+function readDetails(form: Form): Pick<RakeParticulars, 'details'> {
+  const known = readWagonList(form.text('rakeWagons')).value.wagons.filter(({ particulars }) => particulars)
+  return known.length > 0
+    ? { details: Object.fromEntries(known.map(({ number, particulars }) => [number, particulars])) }
+    : {}
+}
+
 export const readParticulars = (form: Form): RakeParticulars => ({
   name: readWho(form, 'rakeName'),
   wagonType: readWho(form, 'wagonType').toUpperCase(),
   ...readCounted(form),
+  ...readDetails(form),
   load: readLoad(form),
   commodity: readWho(form, 'commodity'),
   sick: form.chosen('rakeFit', FITNESS) === 'sick',
 })
 
-export const textsOf = ({
-  name,
-  wagonType,
-  count,
-  load,
-  commodity,
-  wagons,
-  sick,
-}: RakeParticulars): Texts => ({
-  rakeName: name,
-  wagonType,
-  wagonCount: String(count),
-  rakeLoad: load,
-  commodity,
-  rakeWagons: wagons.join('\n'),
-  rakeFit: sick ? 'sick' : 'fit',
+export const textsOf = (rake: RakeParticulars): Texts => ({
+  rakeName: rake.name,
+  wagonType: rake.wagonType,
+  wagonCount: String(rake.count),
+  rakeLoad: rake.load,
+  commodity: rake.commodity,
+  rakeWagons: wagonLines(rake).join('\n'),
+  rakeFit: rake.sick ? 'sick' : 'fit',
 })
 
 export function ParticularsFields(): ReactNode {

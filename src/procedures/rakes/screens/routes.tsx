@@ -1,8 +1,9 @@
 import { Route } from 'wouter'
 import type { Screens } from '../../../app/shared/screens'
+import { ForControl } from './ForControl'
 import { RakeChips } from './RakeChips'
 import { EnterRake, RakeStep } from './RakeForms'
-import { ForControl, RakePage, Rakes } from './Rakes'
+import { RakePage, Rakes } from './Rakes'
 import { Statement, StatementLink } from './Statement'
 
 export const screens: Screens = {

@@ -9,6 +9,7 @@ import { loadOf } from '../words'
 type Cell = string | number
 
 const WIDTHS = [26, 9, 17, 17, 17, 17, 17, 10, 10, 10, 44]
+const WAGONS_COLUMN = 1
 
 const hours = (minutes: number | null): Cell => (minutes === null ? '' : Math.round(minutes / 0.6) / 100)
 const when = (at: Instant | null): string => (at === null ? '' : dateAndTimeOf(at))
@@ -23,12 +24,15 @@ export const heads = (): string[] => [
   t('rake.column.remarks'),
 ]
 
+const isRunning = ({ releasedAt, sick, joinedTo }: Stay): boolean => releasedAt === null && !sick && !joinedTo
+
 function rowOf(stay: Stay): Cell[] {
   const { placedAs, partOf, joinedTo } = stay
   const [wentIn, cameOut] = [say(loadOf(placedAs)), say(loadOf(stay))]
   const remarks = [
     wentIn === cameOut ? wentIn : `${wentIn} → ${cameOut}`,
     partOf && t('rake.partOf', { rake: partOf.placedAs.name }),
+    isRunning(stay) && t('rake.notReleased'),
     joinedTo && t('rake.joinedTo', { rake: joinedTo.name }),
   ]
   return [
@@ -43,7 +47,7 @@ function rowOf(stay: Stay): Cell[] {
 }
 
 /** The last row has the totals. */
-export const rowsOf = ({ stays, totals }: SidingStatement): Cell[][] => [
+const rowsOf = ({ stays, totals }: SidingStatement): Cell[][] => [
   ...stays.map(rowOf),
   [
     t('rake.total', { count: totals.rakes }),
@@ -55,6 +59,14 @@ export const rowsOf = ({ stays, totals }: SidingStatement): Cell[][] => [
     '',
   ],
 ]
+
+/** On the page, hours keep two places so that their points line up. */
+export const shownRows = (one: SidingStatement): Cell[][] =>
+  rowsOf(one).map((row) =>
+    row.map((cell, column) =>
+      typeof cell === 'number' && column !== WAGONS_COLUMN ? cell.toFixed(2) : cell,
+    ),
+  )
 
 export const uncountedIn = ({ totals }: SidingStatement): string[] =>
   totals.uncounted > 0 ? [t('rake.uncounted', { count: totals.uncounted })] : []
