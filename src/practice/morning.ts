@@ -162,7 +162,7 @@ export async function workPracticeMorning(database: Database, now: Instant): Pro
   ] as const)
     await give(68, { type: 'signForLoad', loadId, signer, how: 'on-paper', name, signature: '' })
 
-  await give(70, {
+  await give(66, {
     type: 'openOrder',
     order: {
       kind: 'control',

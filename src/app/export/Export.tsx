@@ -79,7 +79,9 @@ export function Export(): ReactNode {
           {t('backup.done', { name: work.result })}
         </p>
       )}
-      <Slot name="otherExports" props={{}} />
+      <div className="step-list">
+        <Slot name="otherExports" props={{}} />
+      </div>
     </section>
   )
 }

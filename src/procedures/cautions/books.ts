@@ -13,6 +13,9 @@ function cancelled({ position, fact }: Entered<OfType<CautionFact, 'cautionMessa
   })
 }
 
+const wordsFor = (message?: { number: string; km: string; reason: string }): string[] =>
+  message ? [`caution ${message.number}`, message.km, message.reason] : []
+
 export const BOOKS: Books<CautionFact> = {
   cautionMessageReceived: {
     diary({ position: { setup }, fact: { message } }) {
@@ -34,7 +37,7 @@ export const BOOKS: Books<CautionFact> = {
             purpose: messageText(setup, message),
           },
     register: null,
-    search: ({ fact: { message } }) => [{ person: message.imposedBy, number: message.number }],
+    search: ({ fact: { message } }) => [{ person: message.imposedBy, number: wordsFor(message) }],
   },
   cautionMessageCancelled: {
     diary: (entered) => ({
@@ -46,7 +49,7 @@ export const BOOKS: Books<CautionFact> = {
     },
     register: null,
     search: ({ position, fact }) => [
-      { person: fact.orderedBy, number: findMessage(position, fact.messageId)?.number },
+      { person: fact.orderedBy, number: wordsFor(findMessage(position, fact.messageId)) },
     ],
   },
 }

@@ -7,8 +7,12 @@ import type { OrderFact } from './facts'
 import { findOrder, orderName } from './order'
 import type { OrderParticulars } from './state'
 
+/** An order is remembered by what it says, so each of its words finds it. */
 const namesOf = (order: OrderParticulars | undefined): Names[] => [
-  { person: order?.from, number: order?.number },
+  {
+    person: order?.from,
+    number: order && [`${order.kind === 'note' ? 'note' : 'order'} ${order.number}`, order.text],
+  },
 ]
 
 export const BOOKS: Books<OrderFact> = {

@@ -10,6 +10,6 @@ export const BOOKS: Books<SecuringFact> = {
       text: phrase(`securing.said.${fact.answer}`, { vehicles: vehiclesAt(fact), name: fact.by }),
       irregular: fact.answer === 'not-confirmed',
     }),
-    ({ fact }) => [{ ...pilotNamed(fact.pilot), person: fact.by }],
+    ({ fact }) => [{ ...pilotNamed(fact.pilot), number: fact.place, person: fact.by }],
   ),
 }

@@ -23,7 +23,12 @@ const says = <Of extends Later>(
       return { ...rest, text: phrase('did.stabled.step', { train: load.train, line: load.line, what }) }
     },
     (entered) => [
-      { train: loadOf(entered)?.train, engine: loadOf(entered)?.engine, person: person?.(entered.fact) },
+      {
+        train: loadOf(entered)?.train,
+        engine: loadOf(entered)?.engine,
+        number: loadOf(entered)?.line,
+        person: person?.(entered.fact),
+      },
     ],
   )
 
@@ -37,8 +42,8 @@ export const BOOKS: Books<LoadFact> = {
       red: true,
       irregular: !fact.secured,
     }),
-    ({ fact: { train, engine, wagons, by } }) => [
-      { train, engine, number: wagons.match(/\d{5,}/g) ?? [], person: by },
+    ({ fact: { train, engine, wagons, line, by } }) => [
+      { train, engine, number: [line, ...(wagons.match(/\d{5,}/g) ?? [])], person: by },
     ],
   ),
   loadChecked: says(

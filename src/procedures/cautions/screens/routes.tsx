@@ -32,6 +32,6 @@ export const screens: Screens = {
       <Route path="/cautions/week/:day?">{({ day }) => guard(<CautionsOfWeek day={day} />)}</Route>
     </>
   ),
-  slots: { moreBooks: BookLink },
+  slots: { moreBooks: BookLink, otherExports: BookLink },
   drafts: { kept: ['cautionLines', 'cautionNumber'] },
 }

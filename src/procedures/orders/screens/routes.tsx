@@ -27,6 +27,6 @@ export const screens: Screens = {
     </>
   ),
   readingRoutes: (guard) => <Route path="/orders">{guard(<OrderBook />)}</Route>,
-  slots: { moreBooks: BookLink },
+  slots: { moreBooks: BookLink, otherExports: BookLink },
   drafts: { kept: ['orderFrom', 'orderKind', 'orderNumber', 'orderText'] },
 }

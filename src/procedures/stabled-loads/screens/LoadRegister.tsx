@@ -4,10 +4,11 @@ import { Link } from 'wouter'
 import { Book, useDay } from '../../../app/shared/Book'
 import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { RowActions } from '../../../app/shared/RowActions'
+import { SheetButton } from '../../../app/shared/SheetButton'
 import { useStation } from '../../../app/shared/station'
 import { Writable } from '../../../app/shared/Writable'
 import { readMatters } from '../../../journal/dexie/matters-of-day'
-import type { DiaryLine } from '../../../kernel/books/diary-line'
+import { plainLine, type DiaryLine } from '../../../kernel/books/diary-line'
 import { t } from '../../../messages/phrase'
 import { DiaryTable } from '../../../print/DiaryTable'
 import { keepsBook } from '../../../station/setup'
@@ -39,25 +40,45 @@ export function LoadRegister({ day: wanted }: { day?: string }): ReactNode {
   const firsts = page?.lines
     .filter(({ entry, step }) => step?.matters.includes(`${LOAD_MATTER}${entry}`))
     .reverse()
-  const tools = keepsBook(setup, 'stabledLoads') && (
-    <Writable>
-      <Link href="/stable" className="button main">
-        {t('stabled.add')}
-      </Link>
-    </Writable>
+  function headingOf({ entry, step, struck }: DiaryLine): string {
+    const load = findLoad(position, entry)
+    const train = typeof step?.name === 'string' ? step.name : ''
+    return load
+      ? t('stabled.head.standing', load)
+      : t(struck ? 'stabled.head.struck' : 'stabled.head.released', { train })
+  }
+  const tables = (firsts ?? []).map((first) => ({
+    title: headingOf(first),
+    heads: [t('field.time'), t('diary.head.entry'), t('diary.head.by')],
+    rows: linesOf(first.entry).map(plainLine),
+  }))
+  const tools = (
+    <>
+      {keepsBook(setup, 'stabledLoads') && (
+        <Writable>
+          <Link href="/stable" className="button main">
+            {t('stabled.add')}
+          </Link>
+        </Writable>
+      )}
+      {tables.length > 0 && (
+        <SheetButton
+          name={`stabled-loads-${day}`}
+          title={t('stabled.title')}
+          widths={[30, 100, 22]}
+          tables={tables}
+        />
+      )}
+    </>
   )
   return (
     <Book title={t('stabled.title')} day={day} pathTo={(other) => `/stabled/${other}`} tools={tools}>
-      {firsts?.map(({ entry, step, struck }) => {
+      {firsts?.map((first) => {
+        const { entry } = first
         const load = findLoad(position, entry)
-        const train = typeof step?.name === 'string' ? step.name : ''
         return (
           <section key={entry} className="stack">
-            <h2>
-              {load
-                ? t('stabled.head.standing', load)
-                : t(struck ? 'stabled.head.struck' : 'stabled.head.released', { train })}
-            </h2>
+            <h2>{headingOf(first)}</h2>
             {load && stillToDo(load).length > 0 && (
               <p>
                 {stillToDo(load)
