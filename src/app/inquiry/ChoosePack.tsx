@@ -85,13 +85,13 @@ function LatestMatters(): ReactNode {
   }
   return (
     <ul className="plain-list listing">
-      {[...latest.values()].slice(0, MOST_LISTED).map(({ entry, at, text, step, struck }) => (
+      {[...latest.values()].slice(0, MOST_LISTED).map(({ entry, at, text, note, step, struck }) => (
         <li key={entry} className="pack-choice">
           <Link href={`/inspect/pack/of/${entry}`} className="button">
             {t('verbatim', { text: step?.name ?? '' })}
           </Link>{' '}
           <span className="quiet">
-            {dateAndTimeOf(at)} · {struck ? <del>{say(text)}</del> : say(text)}
+            {dateAndTimeOf(at)} · {struck ? <del>{say(text)}</del> : say(text)} {!struck && note}
           </span>
         </li>
       ))}

@@ -1,7 +1,9 @@
 import { expect, it } from 'vitest'
-import { correct } from '../../../tests/support/commands'
+import { arrive, correct, depart, send } from '../../../tests/support/commands'
+import { enterRake } from '../../../tests/support/rakes'
 import { MORNING, section } from '../../../tests/support/station'
 import { StoredStation } from '../../../tests/support/stored'
+import { termsSought } from '../../kernel/books/terms'
 import { say } from '../../messages/phrase'
 import { workPracticeMorning } from '../../practice/morning'
 import { DAY_SM, NIGHT_SM } from '../../practice/station'
@@ -77,3 +79,39 @@ it('says why there is no pack', async () => {
     })),
   )
 })
+
+it('puts the answer about securing in its trip’s pack, and the step that raised it in its own', async () => {
+  const { pack, cement } = await morning()
+  const [arrival, answer] = (await pack({ entry: cement })).diary.lines.slice(-2)
+  expect(answer?.text.key).toBe('securing.said.secured')
+  expect((await pack({ entry: answer?.entry ?? 0 })).diary.lines).toEqual([arrival, answer])
+})
+
+it('puts in a rake’s pack the pilot’s arrival that placed it', async () => {
+  const station = await StoredStation.open([section('coal')])
+  const give = async (command: Parameters<typeof station.give>[0]) =>
+    (await station.give(command)).entries[0]?.number ?? 0
+  const rake = await give(enterRake('E1'))
+  const pilot = await give(send('E1', 'coal'))
+  await give(depart(pilot, 'coal'))
+  const placing = await give(arrive(pilot, 'coal'))
+  expect(await readInquiry(station.database, { entry: rake }, NOW)).toMatchObject({
+    name: 'E1',
+    diary: { lines: [{ entry: rake }, { entry: placing }] },
+    rows: [{ pilotId: pilot }],
+  })
+})
+
+it.each(['order 17', 'ready to leave', 'sleeper', 'Goods loop', 'Cement Siding'])(
+  'finds an entry for a pack by “%s”',
+  async (text) => {
+    const { database } = (await morning()).station
+    const { lines } = await searchDiary(database, {
+      anyOf: termsSought(null, text),
+      from: null,
+      to: null,
+      most: 1,
+    })
+    expect(lines).toHaveLength(1)
+  },
+)

@@ -19,6 +19,7 @@ import { positionAfter } from './look-back'
 import { rowsOfDays, rowsOfMatters } from './matters'
 import { findDiaryLine, linesAbout, readRows, withLater, type Page } from './pages'
 import { positionAt } from './past'
+import { rowsMovingRakes } from './rake-stays'
 import { requireWhole } from './ready'
 import { commandAround } from './recollect'
 import { ledgerRevised } from './revised'
@@ -66,6 +67,30 @@ const asLines = (rows: unknown[]): DiaryLine[] => rows.map((row) => diaryLineSch
 const byEntry = (lines: DiaryLine[]): DiaryLine[] =>
   [...new Map(lines.map((line) => [line.entry, line])).values()].sort((one, other) => one.entry - other.entry)
 
+/** What bears on a matter and is filed under another: the answers about securing that its steps called for, and a rake's moves. */
+async function linesLinkedTo(
+  database: Database,
+  matters: string[],
+  steps: DiaryLine[],
+): Promise<DiaryLine[]> {
+  const idsOf = (kind: string): number[] =>
+    matters.flatMap((matter) => (matter.startsWith(kind) ? parseInt(matter.slice(kind.length)) : []))
+  const [answers, asked, moves] = await Promise.all([
+    // A question about securing is named after the entry that raised it.
+    rowsOfMatters(
+      database,
+      steps.map(({ entry }) => `left/${entry}`),
+    ),
+    Promise.all(idsOf('left/').map((entry) => findDiaryLine(database, entry))),
+    rowsMovingRakes(
+      database,
+      idsOf('rake/'),
+      steps.map(({ at }) => dayOf(at)),
+    ),
+  ])
+  return [...asLines([...answers, ...moves]), ...asked.flatMap(({ lines }) => lines)]
+}
+
 async function linesOfMatter(
   database: Database,
   entry: number,
@@ -77,12 +102,13 @@ async function linesOfMatter(
   const own = await commandAround(database, root)
   const matters = own.flatMap(({ step }) => step?.matters ?? [])
   const steps = asLines(await rowsOfMatters(database, matters))
+  const linked = await linesLinkedTo(database, matters, steps)
   const commands = await Promise.all(
-    steps.slice(0, INQUIRY_LIMITS.entries).map((line) => commandAround(database, line.entry)),
+    [...steps, ...linked].slice(0, INQUIRY_LIMITS.entries).map((line) => commandAround(database, line.entry)),
   )
   const named = steps.filter(({ step }) => step?.matters[0] === own.at(-1)?.step?.matters[0])
   const name = (named.findLast(({ struck }) => !struck) ?? named[0])?.step?.name
-  return { lines: byEntry([...own, ...steps, ...commands.flat()]), name }
+  return { lines: byEntry([...own, ...steps, ...linked, ...commands.flat()]), name }
 }
 
 async function linesOfSpan(database: Database, from: Instant, to: Instant): Promise<DiaryLine[]> {

@@ -1,6 +1,7 @@
 import { filedRakesSchema, placedIn, staysFrom, type Stay } from '../../procedures/rakes/public'
 import { addDays, type Day } from '../../station/time'
 import type { Database } from './database'
+import { rowsOfDays } from './matters'
 import { requireWhole } from './ready'
 import { diaryRevised, withMovedIn } from './revised'
 
@@ -27,4 +28,14 @@ export async function readStays(database: Database, month: string, today: Day): 
     from = addDays(to, 1)
     to = addDays(to, DAYS)
   }
+}
+
+/** The lines, whoever's they are, that placed these rakes or drew them out. `days` are those of the rakes' own entries. */
+export async function rowsMovingRakes(database: Database, ids: number[], days: Day[]): Promise<unknown[]> {
+  const [first, last] = [days.toSorted().at(0), days.toSorted().at(-1)]
+  if (ids.length === 0 || !first || !last) return []
+  const rows = await rowsOfDays(database, first, addDays(last, DAYS))
+  return rows.filter(
+    (row) => hasRakes(row) && filedRakesSchema.parse(row).rakes.some(({ id }) => ids.includes(id)),
+  )
 }
