@@ -1,12 +1,14 @@
 import { expect, it } from 'vitest'
 import { arrive, correct, depart, send } from '../../../tests/support/commands'
+import { codeOf, LEAVE, REACH, scan, TestDevice } from '../../../tests/support/device'
 import { enterRake } from '../../../tests/support/rakes'
-import { MORNING, section } from '../../../tests/support/station'
+import { MORNING, section, TestStation } from '../../../tests/support/station'
 import { StoredStation } from '../../../tests/support/stored'
 import { termsSought } from '../../kernel/books/terms'
 import { say } from '../../messages/phrase'
 import { workPracticeMorning } from '../../practice/morning'
 import { DAY_SM, NIGHT_SM } from '../../practice/station'
+import { STATION } from '../../station/lines'
 import { DAY_MS, MINUTE_MS } from '../../station/time'
 import { rawEntry } from '../format/row'
 import { readInquiry, type Scope } from './inquiry'
@@ -115,3 +117,22 @@ it.each(['order 17', 'ready to leave', 'sleeper', 'Goods loop', 'Cement Siding']
     expect(lines).toHaveLength(1)
   },
 )
+
+it('puts in a trip’s pack the code that was scanned after its arrival', async () => {
+  const sections = [section('cement', { system: 'one-pilot' })]
+  const [station, twin] = [await StoredStation.open(sections), new TestStation(sections)]
+  const dispatch = send('P1', 'cement')
+  const pilot = (await station.give(dispatch)).entries[0]?.number ?? 0
+  const device = new TestDevice('B. Example').work(
+    { type: 'takeTrip', source: codeOf(twin.must(dispatch)) },
+    LEAVE,
+    REACH,
+    { type: 'noteSecuring', place: '0', what: 'wagons', answer: 'not-confirmed' },
+    LEAVE,
+    REACH,
+  )
+  for (const command of [depart(pilot, 'cement'), arrive(pilot, STATION), scan(twin, device.code)])
+    await station.give(command)
+  const pack = await readInquiry(station.database, { entry: pilot }, NOW)
+  expect('diary' in pack && pack.diary.lines.map(({ text }) => say(text)).at(-1)).toContain('NOT CONFIRMED')
+})

@@ -7,10 +7,10 @@ import { markSchema, pageOf, type Row } from '../../kernel/books/register'
 import { addressOf } from '../../kernel/books/rows'
 import { flagTerm } from '../../kernel/books/terms'
 import type { Position } from '../../kernel/position'
-import type { Step } from '../../kernel/put-right/step'
+import { matterTerm, type Step } from '../../kernel/put-right/step'
 import { phrase, type Phrase } from '../../messages/phrase'
 import { everyone } from '../../procedures'
-import { DAY_MS, dayOf, MINUTE_MS, wholeMinute, type Instant } from '../../station/time'
+import { addDays, DAY_MS, dayOf, MINUTE_MS, wholeMinute, type Day, type Instant } from '../../station/time'
 import { rawEntry } from '../format/row'
 import { lastNumber } from './bookkeeping'
 import type { Database } from './database'
@@ -67,7 +67,26 @@ const asLines = (rows: unknown[]): DiaryLine[] => rows.map((row) => diaryLineSch
 const byEntry = (lines: DiaryLine[]): DiaryLine[] =>
   [...new Map(lines.map((line) => [line.entry, line])).values()].sort((one, other) => one.entry - other.entry)
 
-/** What bears on a matter and is filed under another: the answers about securing that its steps called for, and a rake's moves. */
+/** What in-charges' devices said of these trips. A code that is scanned after the arrival names its trip only by the authority. */
+async function scansOf(database: Database, pilotIds: number[], days: Day[]): Promise<DiaryLine[]> {
+  const [first, last] = [days.at(0), days.at(-1)]
+  if (pilotIds.length === 0 || !first || !last) return []
+  const dispatches = await Promise.all(pilotIds.map((id) => findEntry(database, id)))
+  const serials = dispatches.map(
+    (entry) => entry?.fact.type === 'pilotPermitted' && entry.fact.legs[0]?.serial,
+  )
+  const lines = asLines(await rowsOfDays(database, first, addDays(last, 1))).filter(({ step }) => !step)
+  const entries = await Promise.all(lines.map(({ entry }) => findEntry(database, entry)))
+  return lines.filter((_, index) => {
+    const fact = entries[index]?.fact
+    return (
+      fact?.type === 'recordCompared' &&
+      (fact.forPilot === null ? serials.includes(fact.record.subject) : pilotIds.includes(fact.forPilot))
+    )
+  })
+}
+
+/** What bears on a matter and is filed under another: a trip's scans and answers about securing, and a rake's moves. */
 async function linesLinkedTo(
   database: Database,
   matters: string[],
@@ -75,20 +94,22 @@ async function linesLinkedTo(
 ): Promise<DiaryLine[]> {
   const idsOf = (kind: string): number[] =>
     matters.flatMap((matter) => (matter.startsWith(kind) ? parseInt(matter.slice(kind.length)) : []))
-  const [answers, asked, moves] = await Promise.all([
-    // A question about securing is named after the entry that raised it.
+  const days = steps.map(({ at }) => dayOf(at)).sort()
+  const scans = await scansOf(database, idsOf('pilot/'), days)
+  // A question about securing is named after the entry that raised it, and a scan may raise several.
+  const ofScans = await database.diary
+    .where('terms')
+    .startsWithAnyOf(scans.map(({ entry }) => matterTerm(`left/${entry}-`)))
+    .primaryKeys()
+  const [answers, others, moves] = await Promise.all([
     rowsOfMatters(
       database,
       steps.map(({ entry }) => `left/${entry}`),
     ),
-    Promise.all(idsOf('left/').map((entry) => findDiaryLine(database, entry))),
-    rowsMovingRakes(
-      database,
-      idsOf('rake/'),
-      steps.map(({ at }) => dayOf(at)),
-    ),
+    Promise.all([...ofScans, ...idsOf('left/')].map((entry) => findDiaryLine(database, entry))),
+    rowsMovingRakes(database, idsOf('rake/'), days),
   ])
-  return [...asLines([...answers, ...moves]), ...asked.flatMap(({ lines }) => lines)]
+  return [...scans, ...asLines([...answers, ...moves]), ...others.flatMap(({ lines }) => lines)]
 }
 
 async function linesOfMatter(

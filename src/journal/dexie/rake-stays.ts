@@ -30,9 +30,9 @@ export async function readStays(database: Database, month: string, today: Day): 
   }
 }
 
-/** The lines, whoever's they are, that placed these rakes or drew them out. `days` are those of the rakes' own entries. */
+/** The lines, whoever's they are, that placed these rakes or drew them out. `days` are those of the rakes' own entries, in order. */
 export async function rowsMovingRakes(database: Database, ids: number[], days: Day[]): Promise<unknown[]> {
-  const [first, last] = [days.toSorted().at(0), days.toSorted().at(-1)]
+  const [first, last] = [days.at(0), days.at(-1)]
   if (ids.length === 0 || !first || !last) return []
   const rows = await rowsOfDays(database, first, addDays(last, DAYS))
   return rows.filter(
