@@ -1,7 +1,7 @@
 import * as z from 'zod/mini'
 import { withoutControls } from '../station/direction'
 import { inCatalogue, type Catalogue } from './catalogue'
-import { inEnglish, translated, translation } from './language'
+import { inEnglish, translatedAsStored, translation } from './language'
 
 export type MessageKey = keyof Catalogue
 
@@ -37,7 +37,7 @@ export function phrase<Key extends MessageKey>(key: Key, ...[values]: Fill<Key>)
 
 /** Puts a phrase into words. Every PN travels in a blank whose name starts with `pn`, so it can be hidden. */
 export function say({ key, values = {} }: Phrase, hidePns = false): string {
-  if (key === 'fromPack' && typeof values.text === 'string') return translated(values.text)
+  if (key === 'fromPack' && typeof values.text === 'string') return translatedAsStored(values.text)
   return (translation()?.messages.get(key) ?? inCatalogue(key) ?? key).replace(
     /\{(\w+)\}/g,
     (_, name: string) => {
