@@ -79,6 +79,7 @@ export function Export(): ReactNode {
           {t('backup.done', { name: work.result })}
         </p>
       )}
+      {!position.device && <h2>{t('export.others')}</h2>}
       <div className="step-list">
         <Slot name="otherExports" props={{}} />
       </div>

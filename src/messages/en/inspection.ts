@@ -13,7 +13,7 @@ export const inspection = {
 
   'inspect.search': 'Search',
   'inspect.search.for': 'Search: {text}',
-  'inspect.search.hint': 'A train, engine, wagon, PN, name or initials',
+  'inspect.search.hint': 'A train, engine, wagon, PN, name, initials or order',
   'inspect.nothing': 'No entry matches.',
   'inspect.found': 'Entries found: {count}, the latest first.',
   'inspect.found.latest': 'The latest {count} entries. There are more.',
@@ -52,6 +52,7 @@ export const inspection = {
   'inspect.remark': 'Inspection remark',
 
   'export.title': 'Export or print a book',
+  'export.others': 'Books with a page of their own',
   'export.about': 'A print covers up to {days} days. A spreadsheet covers any dates.',
   'export.print': 'Show for printing',
   'export.sheet': 'Make a spreadsheet (.xlsx)',

@@ -42,7 +42,10 @@ export function ForControl(): ReactNode {
         <p role="status">{outcome && t(`rake.control.${outcome}`)}</p>
       </div>
       <div className="for-control stack">
-        <p>{head}</p>
+        <p>
+          {practice && `${t('mark.practice')} · `}
+          {head}
+        </p>
         {groups.map(({ heading, lines }, index) => (
           <section key={index}>
             <h2>{heading}</h2>

@@ -90,6 +90,9 @@ function askedIn(
         <>
           <TextField name="wagonCount" keypad="digits" />
           <TextField name="rakeName" label={t('rake.partName')} />
+          {rake.wagons.length > 0 && form.text('rakeWagons') === '' && (
+            <p className="warning wide">{t('rake.listLost')}</p>
+          )}
           <WagonsField name="rakeWagons" optional />
         </>,
       ]

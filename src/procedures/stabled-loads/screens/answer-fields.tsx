@@ -27,6 +27,7 @@ export function AnswerFields({ checks }: { checks: Omit<LoadCheck, 'made'>[] }):
       <Choice
         name="checksMade"
         several
+        stacked
         clause={clauseFor(setup, 'load')}
         options={checks.map(({ id, text }) => [id, say(fromPack(text))])}
       />
