@@ -42,10 +42,8 @@ export function ForControl(): ReactNode {
         <p role="status">{outcome && t(`rake.control.${outcome}`)}</p>
       </div>
       <div className="for-control stack">
-        <p>
-          {practice && `${t('mark.practice')} · `}
-          {head}
-        </p>
+        {practice && <p>{t('mark.practice')}</p>}
+        <p>{head}</p>
         {groups.map(({ heading, lines }, index) => (
           <section key={index}>
             <h2>{heading}</h2>
