@@ -162,7 +162,7 @@ export async function workPracticeMorning(database: Database, now: Instant): Pro
   ] as const)
     await give(68, { type: 'signForLoad', loadId, signer, how: 'on-paper', name, signature: '' })
 
-  await give(70, {
+  await give(66, {
     type: 'openOrder',
     order: {
       kind: 'control',
@@ -187,6 +187,17 @@ export async function workPracticeMorning(database: Database, now: Instant): Pro
   await give(55, {
     type: 'listParty',
     party: { blockSectionId: 'east', name: 'Patrolmen', persons: 3, km: '241-246' },
+  })
+
+  await give(40, {
+    type: 'passPn',
+    purpose: 'line-clear',
+    party: 'SM Samplegarh',
+    train: '17011',
+    way: 'given',
+    pn: '39',
+    theirPn: '',
+    remark: '',
   })
 
   const second = await give(

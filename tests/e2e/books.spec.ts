@@ -17,7 +17,7 @@ test('any PN goes in the ledger, and on its sheet in order', async ({ practice: 
   await tablet.type({ 'Your Private Number': '08' })
   await tablet.go('Record')
   await tablet.go('A sheet’s use')
-  await expect(tablet.main.locator('tbody strong')).toHaveText(['26', '82', '47', '71', '08'])
+  await expect(tablet.main.locator('tbody strong')).toHaveText(['26', '82', '39', '47', '71', '08'])
   await tablet.tab('Board')
 })
 

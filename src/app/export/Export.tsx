@@ -79,7 +79,10 @@ export function Export(): ReactNode {
           {t('backup.done', { name: work.result })}
         </p>
       )}
-      <Slot name="otherExports" props={{}} />
+      {!position.device && <h2>{t('export.others')}</h2>}
+      <div className="step-list">
+        <Slot name="otherExports" props={{}} />
+      </div>
     </section>
   )
 }

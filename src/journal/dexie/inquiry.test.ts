@@ -1,10 +1,14 @@
 import { expect, it } from 'vitest'
-import { correct } from '../../../tests/support/commands'
-import { MORNING, section } from '../../../tests/support/station'
+import { arrive, correct, depart, send } from '../../../tests/support/commands'
+import { codeOf, LEAVE, REACH, scan, TestDevice } from '../../../tests/support/device'
+import { enterRake } from '../../../tests/support/rakes'
+import { MORNING, section, TestStation } from '../../../tests/support/station'
 import { StoredStation } from '../../../tests/support/stored'
+import { termsSought } from '../../kernel/books/terms'
 import { say } from '../../messages/phrase'
 import { workPracticeMorning } from '../../practice/morning'
 import { DAY_SM, NIGHT_SM } from '../../practice/station'
+import { STATION } from '../../station/lines'
 import { DAY_MS, MINUTE_MS } from '../../station/time'
 import { rawEntry } from '../format/row'
 import { readInquiry, type Scope } from './inquiry'
@@ -76,4 +80,59 @@ it('says why there is no pack', async () => {
       key,
     })),
   )
+})
+
+it('puts the answer about securing in its trip’s pack, and the step that raised it in its own', async () => {
+  const { pack, cement } = await morning()
+  const [arrival, answer] = (await pack({ entry: cement })).diary.lines.slice(-2)
+  expect(answer?.text.key).toBe('securing.said.secured')
+  expect((await pack({ entry: answer?.entry ?? 0 })).diary.lines).toEqual([arrival, answer])
+})
+
+it('puts in a rake’s pack the pilot’s arrival that placed it', async () => {
+  const station = await StoredStation.open([section('coal')])
+  const give = async (command: Parameters<typeof station.give>[0]) =>
+    (await station.give(command)).entries[0]?.number ?? 0
+  const rake = await give(enterRake('E1'))
+  const pilot = await give(send('E1', 'coal'))
+  await give(depart(pilot, 'coal'))
+  const placing = await give(arrive(pilot, 'coal'))
+  expect(await readInquiry(station.database, { entry: rake }, NOW)).toMatchObject({
+    name: 'E1',
+    diary: { lines: [{ entry: rake }, { entry: placing }] },
+    rows: [{ pilotId: pilot }],
+  })
+})
+
+it.each(['order 17', 'ready to leave', 'sleeper', 'Goods loop', 'Cement Siding'])(
+  'finds an entry for a pack by “%s”',
+  async (text) => {
+    const { database } = (await morning()).station
+    const { lines } = await searchDiary(database, {
+      anyOf: termsSought(null, text),
+      from: null,
+      to: null,
+      most: 1,
+    })
+    expect(lines).toHaveLength(1)
+  },
+)
+
+it('puts in a trip’s pack the code that was scanned after its arrival', async () => {
+  const sections = [section('cement', { system: 'one-pilot' })]
+  const [station, twin] = [await StoredStation.open(sections), new TestStation(sections)]
+  const dispatch = send('P1', 'cement')
+  const pilot = (await station.give(dispatch)).entries[0]?.number ?? 0
+  const device = new TestDevice('B. Example').work(
+    { type: 'takeTrip', source: codeOf(twin.must(dispatch)) },
+    LEAVE,
+    REACH,
+    { type: 'noteSecuring', place: '0', what: 'wagons', answer: 'not-confirmed' },
+    LEAVE,
+    REACH,
+  )
+  for (const command of [depart(pilot, 'cement'), arrive(pilot, STATION), scan(twin, device.code)])
+    await station.give(command)
+  const pack = await readInquiry(station.database, { entry: pilot }, NOW)
+  expect('diary' in pack && pack.diary.lines.map(({ text }) => say(text)).at(-1)).toContain('NOT CONFIRMED')
 })

@@ -29,8 +29,14 @@ interface Props {
 const MOST_CHIPS = 3
 const TAP_MS = 250
 
+interface ChipsProps {
+  field: Slot
+  texts: readonly string[]
+  children?: ReactNode
+}
+
 /** Each fills in a field with one tap. */
-export function Chips({ field, texts }: { field: Slot; texts: readonly string[] }): ReactNode {
+export function Chips({ field, texts, children }: ChipsProps): ReactNode {
   const { form, moveOn } = useFormState()
   function fill(text: string): void {
     form.draft.set(field, text)
@@ -44,6 +50,7 @@ export function Chips({ field, texts }: { field: Slot; texts: readonly string[] 
             {text}
           </button>
         ))}
+        {children}
       </div>
     )
   )

@@ -1,23 +1,23 @@
 import { TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Route } from 'wouter'
+import { BookLink } from '../../../app/shared/BookLink'
 import type { Screens } from '../../../app/shared/screens'
 import { useStation } from '../../../app/shared/station'
 import { t } from '../../../messages/phrase'
-import { keepsBook } from '../../../station/setup'
-import { LinkButton } from '../../../ui/LinkButton'
 import { CautionsInForce, CautionsOfWeek } from './CautionRegister'
 import { CancelMessage, ReceiveMessage } from './MessageForms'
 
-function BookLink(): ReactNode {
-  const { device, setup, cautionMessages } = useStation().position
+function ToTheBook(): ReactNode {
   return (
-    !device &&
-    (keepsBook(setup, 'cautions') || cautionMessages.length > 0) && (
-      <LinkButton href="/cautions" Icon={TriangleAlert} look="listed">
-        {t('cautions.title')}
-      </LinkButton>
-    )
+    <BookLink
+      book="cautions"
+      open={useStation().position.cautionMessages}
+      href="/cautions"
+      Icon={TriangleAlert}
+    >
+      {t('cautions.title')}
+    </BookLink>
   )
 }
 
@@ -34,6 +34,6 @@ export const screens: Screens = {
       <Route path="/cautions/week/:day?">{({ day }) => guard(<CautionsOfWeek day={day} />)}</Route>
     </>
   ),
-  slots: { moreBooks: BookLink },
+  slots: { moreBooks: ToTheBook, otherExports: ToTheBook },
   drafts: { kept: ['cautionLines', 'cautionNumber'] },
 }

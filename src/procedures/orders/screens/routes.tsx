@@ -1,23 +1,18 @@
 import { ClipboardList } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Route } from 'wouter'
+import { BookLink } from '../../../app/shared/BookLink'
 import type { Screens } from '../../../app/shared/screens'
 import { useStation } from '../../../app/shared/station'
 import { t } from '../../../messages/phrase'
-import { keepsBook } from '../../../station/setup'
-import { LinkButton } from '../../../ui/LinkButton'
 import { OrderBook } from './OrderBook'
 import { CloseOrder, OpenOrder } from './OrderForms'
 
-function BookLink(): ReactNode {
-  const { device, setup, orders } = useStation().position
+function ToTheBook(): ReactNode {
   return (
-    !device &&
-    (keepsBook(setup, 'orders') || orders.length > 0) && (
-      <LinkButton href="/orders" Icon={ClipboardList} look="listed">
-        {t('orders.title')}
-      </LinkButton>
-    )
+    <BookLink book="orders" open={useStation().position.orders} href="/orders" Icon={ClipboardList}>
+      {t('orders.title')}
+    </BookLink>
   )
 }
 
@@ -29,6 +24,6 @@ export const screens: Screens = {
     </>
   ),
   readingRoutes: (guard) => <Route path="/orders">{guard(<OrderBook />)}</Route>,
-  slots: { moreBooks: BookLink },
+  slots: { moreBooks: ToTheBook, otherExports: ToTheBook },
   drafts: { kept: ['orderFrom', 'orderKind', 'orderNumber', 'orderText'] },
 }

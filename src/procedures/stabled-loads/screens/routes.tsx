@@ -1,10 +1,23 @@
+import { Anchor } from 'lucide-react'
+import type { ReactNode } from 'react'
 import { Route } from 'wouter'
+import { BookLink } from '../../../app/shared/BookLink'
 import { WhenSetUp } from '../../../app/shared/procedure'
 import type { Screens } from '../../../app/shared/screens'
+import { useStation } from '../../../app/shared/station'
+import { t } from '../../../messages/phrase'
 import { STABLING_PACKS } from '../pack'
 import { LoadRegister } from './LoadRegister'
 import { LoadStep } from './LoadStep'
 import { StableLoad } from './StableLoad'
+
+function ToTheBook(): ReactNode {
+  return (
+    <BookLink book="stabledLoads" open={useStation().position.stabledLoads} href="/stabled" Icon={Anchor}>
+      {t('stabled.title')}
+    </BookLink>
+  )
+}
 
 export const screens: Screens = {
   entryRoutes: (
@@ -20,6 +33,7 @@ export const screens: Screens = {
   readingRoutes: (guard) => (
     <Route path="/stabled/:day?">{({ day }) => guard(<LoadRegister day={day} />)}</Route>
   ),
+  slots: { moreBooks: ToTheBook, otherExports: ToTheBook },
   drafts: {
     kept: ['controllerTold', 'releasedBy', 'stabledOn', 'stabledWagons'],
     keptUntilLeft: ['checksMade', 'howSigned'],
