@@ -1,7 +1,10 @@
 import { phrase } from '../../messages/phrase'
+import { readKilometre, readKilometreBetween } from '../../station/kilometre'
+import type { Reader } from '../../station/typed'
 import { alike } from '../alike'
 import type { DiaryLine } from '../books/diary-line'
 import { ownerOf, slipOf, type Directory } from '../directory'
+import type { Entered } from '../effects'
 import type { Position } from '../position'
 import { refuse, type Refusal } from '../refusal'
 import type { Command } from '../registry'
@@ -37,6 +40,8 @@ export interface Recalled extends Recollection {
   line: (DiaryLine & { step: Step }) | null
   /** What can be corrected in an entry of the replay, as it now stands. */
   valuesOf: (entry: number) => Values
+  /** Reads a kilometre as the entry's own form did. */
+  readKm: Reader<string>
   attempt: (amendment: Amendment) => Trial
 }
 
@@ -98,6 +103,12 @@ function trialOf(directory: Directory, present: Position, past: Past, amendment:
   }
 }
 
+function kmReaderFor(directory: Directory, entered: Entered | undefined): Reader<string> {
+  const id = entered && slipOf(directory, entered.fact)?.within?.(entered)
+  const section = entered?.position.setup.blockSections.find((one) => one.id === id)
+  return section ? readKilometreBetween(section.stationKm, section.neighbourKm) : readKilometre
+}
+
 export function recall(directory: Directory, present: Position, found: Recollection): Recalled {
   const { steps } = asItStands(directory, found.past)
   const line = found.history.find(({ entry }) => entry === found.entry)
@@ -109,6 +120,7 @@ export function recall(directory: Directory, present: Position, found: Recollect
       const slip = entered && slipOf(directory, entered.fact)
       return slip ? valuesOf(slip, entered) : {}
     },
+    readKm: kmReaderFor(directory, steps.get(found.entry)?.entered),
     attempt: (amendment) => trialOf(directory, present, found.past, amendment),
   }
 }

@@ -40,6 +40,8 @@ export interface Slip<Of, Paths = Path<Of>> extends Pick<Step, 'is' | 'aside'> {
   about: (entered: Entered<Of>) => Pick<Step, 'matters' | 'name'>
   /** Besides its time, which can always be corrected. A path to a null is not offered. */
   values: Partial<Record<Exclude<ValueName, 'time'>, Paths | Place<Of>>>
+  /** The block section that its kilometre must lie in. */
+  within?: (entered: Entered<Of>) => string | undefined
   /** For a fact that keeps a copy of a value from an earlier step of its matter. */
   follows?: (fact: Of, change: Change) => Of
 }

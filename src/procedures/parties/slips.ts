@@ -15,6 +15,7 @@ export const SLIPS: Slips<PartyFact> = {
   partyWentOn: {
     is: 'report',
     about,
+    within: ({ fact }) => fact.party.blockSectionId,
     values: {
       name: 'party.name',
       km: {

@@ -34,6 +34,7 @@ const ofRequest = <Of extends Extract<PushBackFact, { request: unknown }>>(): Sl
   })
   return {
     ...step<Of>({ train: place('train'), engine: place('engine'), km: place('km') }),
+    within: ({ fact }) => fact.request.on.blockSectionId,
     follows: (fact, { name, was, value }) =>
       (name === 'train' || name === 'engine' || name === 'km') && fact.request[name] === was
         ? { ...fact, request: { ...fact.request, [name]: value } }

@@ -11,6 +11,8 @@ import {
   restore,
   send,
 } from '../../../tests/support/commands'
+import { EAST, Junction } from '../../../tests/support/junction'
+import { ask, locate, party } from '../../../tests/support/main-line'
 import { refusedFor, spoilEach } from '../../../tests/support/spoil'
 import { MORNING } from '../../../tests/support/station'
 import { Yard } from '../../../tests/support/yard'
@@ -37,6 +39,16 @@ describe('a corrected value', () => {
     expect(yard.lastDiaryLine.text).toMatch(
       /^P1 40001, entry of \d\d:\d\d: Engine corrected from 40001 to 40002\. Mistyped\.$/,
     )
+  })
+
+  it('is a kilometre inside its block section, as when it was first entered', () => {
+    const junction = new Junction()
+    const reported = locate(junction.report(EAST, null), '245')
+    for (const command of [reported, party('east', 'Patrol', '245'), ask(EAST, { km: '245' })]) {
+      const entry = junction.must(command).number
+      refusedFor(junction, correct(entry, 'km', '2450'), 'typed.outsideSection')
+      junction.must(correct(entry, 'km', '246'))
+    }
   })
 
   it('names the live paper that still has the old value, and none that is spent', () => {

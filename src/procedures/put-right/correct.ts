@@ -90,6 +90,10 @@ export const correctValue: Rule<Correcting> = {
     byNow: ({ moment, command: { value } }) =>
       typeof value === 'number' ? checkNotInFuture(moment, value, 'correctValue') : null,
     timeInOrder,
+    kmInSection({ moment: { recalled }, command: { name, value } }) {
+      const problem = name === 'km' && recalled?.readKm(String(value)).problem
+      return problem ? refuse(problem, ['Precaution.7'], 'correctValue') : null
+    },
     couldBeSo(subject) {
       const obstacle = trialOfCorrection(subject)?.obstacle
       return obstacle ? { ...obstacle, field: 'correctValue' } : null

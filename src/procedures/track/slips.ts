@@ -6,7 +6,7 @@ import type { Change, PuttingRight, Resting, Slip, Slips, Standing } from '../..
 import type { Step } from '../../kernel/put-right/step'
 import { phrase, sentences } from '../../messages/phrase'
 import { packIn } from '../../rulebook/packs'
-import { runningLineName, runningLinePhrase } from '../../station/block-section'
+import { runningLineName, runningLinePhrase, type RunningLine } from '../../station/block-section'
 import { kmPhrase } from '../../station/kilometre'
 import { stateOfReport } from './bars'
 import type { TrackFact } from './facts'
@@ -14,9 +14,13 @@ import { TRACK_PACKS } from './pack'
 import { findReport, reportsOn } from './report'
 import type { TrackReport, TrackState } from './state'
 
-function about({ position, fact, number }: Entered<TrackFact>): Pick<Step, 'matters' | 'name'> {
+const lineOf = ({ position, fact }: Entered<TrackFact>): RunningLine | undefined =>
+  'on' in fact ? fact.on : findReport(position, fact.reportId)?.on
+
+function about(entered: Entered<TrackFact>): Pick<Step, 'matters' | 'name'> {
+  const { position, fact, number } = entered
   const ids = 'reportId' in fact ? [fact.reportId] : reportsOn(position, fact.on).map(({ id }) => id)
-  const on = 'on' in fact ? fact.on : findReport(position, fact.reportId)?.on
+  const on = lineOf(entered)
   return {
     matters: (ids.length > 0 ? ids : [number]).map((id) => `track/${id}`),
     name: on ? runningLinePhrase(position.setup, on) : '',
@@ -27,6 +31,7 @@ const step = <Of extends TrackFact>(values: Slip<Of>['values'] = {}): Slip<Of> =
   is: 'report',
   about,
   values,
+  within: (entered) => lineOf(entered)?.blockSectionId,
 })
 
 /** A later step names the place again only to say that it is the same. */

@@ -8,7 +8,6 @@ import type { Recalled } from '../../../kernel/put-right/recall'
 import { VALUE_NAMES, type ValueName } from '../../../kernel/put-right/step'
 import { previewMoment } from '../../../kernel/rule'
 import { phrase, t } from '../../../messages/phrase'
-import { readKilometre } from '../../../station/kilometre'
 import { readPn } from '../../../station/private-number'
 import { dateOf, dayOf } from '../../../station/time'
 import { readLine, readName, readNote, readWhole, type Reader } from '../../../station/typed'
@@ -30,7 +29,7 @@ import { useRowsAround } from './use-rows-around'
 import { WhatWillChange } from './WhatWillChange'
 
 /** Each is read as it is when it is first entered. */
-const READERS: Record<Exclude<ValueName, 'time' | 'leftAt'>, Reader<string>> = {
+const READERS: Record<Exclude<ValueName, 'time' | 'leftAt' | 'km'>, Reader<string>> = {
   train: readName,
   engine: readEngine,
   inCharge: readName,
@@ -46,7 +45,6 @@ const READERS: Record<Exclude<ValueName, 'time' | 'leftAt'>, Reader<string>> = {
   pnGiven: readPn,
   pnReceived: readPn,
   name: readName,
-  km: readKilometre,
   line: readName,
   signals: readLine,
   serial: readName,
@@ -114,7 +112,7 @@ export function CorrectForm({ recalled, name }: { recalled: Recalled; name: Valu
   const form = useForm({ date: dateOf(at), correctValue: LONG.includes(name) ? String(was ?? '') : '' })
   const value = isTime(name)
     ? form.read('correctValue', readTime(now, form.read('date', readDay)))
-    : form.read('correctValue', READERS[name])
+    : form.read('correctValue', name === 'km' ? recalled.readKm : READERS[name])
 
   const command: CorrectValue = {
     register: null,
