@@ -37,8 +37,10 @@ function changeText({ name, was, value, overlaps }: FactOf<'valueCorrected'>, da
 interface Written {
   /** What was done and why, without saying to which entry. */
   summary: Phrase
-  /** For the register, where it may also stand on another pilot's row. */
+  /** For the register. */
   remark: Phrase
+  /** For a row that the entry did not write in, which may be another pilot's. */
+  remarkElsewhere?: Phrase
   text: Phrase
   first: DiaryLine
   irregular: boolean
@@ -54,6 +56,7 @@ function writtenBy({ fact, revised, happenedAt }: Entered<PutRightFact>): Writte
     return {
       summary,
       remark: summary,
+      remarkElsewhere: text,
       text,
       first,
       irregular: fact.overlaps.length > 0 || fact.resting.length > 0,
@@ -84,13 +87,21 @@ const putRight: InBooks<PutRightFact> = {
   ledger: null,
   register(entered) {
     const { revised: { ink, rows } = { ink: [], rows: [] }, by, recordedAt } = entered
-    const { remark, first, irregular } = writtenBy(entered)
-    const remarks = [remark, phrase('remark.struckBy', { name: by.name, time: dateAndTimeOf(recordedAt) })]
+    const { remark, remarkElsewhere = remark, first, irregular } = writtenBy(entered)
+    const initials = phrase('remark.struckBy', { name: by.name, time: dateAndTimeOf(recordedAt) })
+    const remarksOn = (row: string): Phrase[] => {
+      const revised = ink.filter((mark) => mark.row === row).map(({ revises }) => revises?.entry)
+      return [revised.length === 0 || revised.includes(first.entry) ? remark : remarkElsewhere, initials]
+    }
     const met = ('overlaps' in entered.fact ? entered.fact.overlaps : []).map(({ row }) => ({
       row,
-      remarks: [phrase('did.overlaps', { pilots: first.step?.name ?? '' }), ...remarks.slice(1)],
+      remarks: [phrase('did.overlaps', { pilots: first.step?.name ?? '' }), initials],
     }))
-    return [...ink, ...rows.map((row) => ({ row, remarks, ...(irregular && { irregular }) })), ...met]
+    return [
+      ...ink,
+      ...rows.map((row) => ({ row, remarks: remarksOn(row), ...(irregular && { irregular }) })),
+      ...met,
+    ]
   },
   search: ({ fact, revised }) => [
     { person: fact.reportedBy },

@@ -10,6 +10,7 @@ import {
   permit,
   restore,
   send,
+  stray,
 } from '../../../tests/support/commands'
 import { EAST, Junction } from '../../../tests/support/junction'
 import { ask, locate, party } from '../../../tests/support/main-line'
@@ -49,6 +50,14 @@ describe('a corrected value', () => {
       refusedFor(junction, correct(entry, 'km', '2450'), 'typed.outsideSection')
       junction.must(correct(entry, 'km', '246'))
     }
+  })
+
+  it('says whose it is on another pilot’s row', () => {
+    const yard = new Yard()
+    const id = yard.start('P1', 'coal')
+    yard.must(stray('P2', 'coal'))
+    yard.must(correct(id, 'engine', '40001'))
+    expect(yard.register[1]?.remarks).toMatch(/P1 \d+, entry of \d\d:\d\d: Engine corrected/)
   })
 
   it('names the live paper that still has the old value, and none that is spent', () => {
