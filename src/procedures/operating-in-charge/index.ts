@@ -1,5 +1,6 @@
 import type { Procedure } from '../../kernel/procedure'
 import { OWN_SIDING } from '../device/public'
+import { alarmRemarks } from './alarm'
 import { BOOKS } from './books'
 import { VISITOR_RULES, type VisitorCommand } from './commands'
 import { EVOLVE } from './evolve'
@@ -33,6 +34,7 @@ export const operatingInCharge: Procedure<'operatingInCharge'> = {
   decide: decideAtSiding,
   evolve: EVOLVE,
   books: BOOKS,
+  remarksFor: alarmRemarks,
   slips: SLIPS,
   puttingRight: PUTTING_RIGHT,
   papers: {},

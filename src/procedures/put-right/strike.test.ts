@@ -284,6 +284,11 @@ describe('an authority is not to be used', () => {
     post.must(dispatch(first))
     post.must(strike(wrong))
     refusedFor(post, { type: 'recordLeftSiding', visitorId: first }, 'refusal.doNotUse')
+    expect(
+      post.books.rows.map(
+        ({ remarks }) => remarks.filter(({ value }) => value.key === 'remark.alarm').length,
+      ),
+    ).toEqual([0, 1, 1])
 
     post.must({ type: 'cancelWithSm', visitorId: first, reason: 'Slip', agreed: true })
     const again = arrived(wrong - 1)

@@ -84,6 +84,17 @@ export function YardBoard(): ReactNode {
   })
   return (
     <div className="stack narrow">
+      {holdersOf(yard).length > 1 && (
+        <p className="alarm" role="alert">
+          <strong>
+            {t('board.alarm', {
+              section: sectionName(position.setup, OWN_SIDING),
+              pilots: holdersOf(yard).map(pilotName).join(', '),
+            })}
+          </strong>{' '}
+          {t('board.alarm.what')}
+        </p>
+      )}
       <section className="card stack">
         <header className="spread">
           <h1>{sectionName(position.setup, OWN_SIDING)}</h1>
@@ -100,16 +111,6 @@ export function YardBoard(): ReactNode {
         )}
         <p className="quiet">{t('post.byThisRegister')}</p>
       </section>
-      {holdersOf(yard).length > 1 && (
-        <p className="alarm" role="alert">
-          <strong>
-            {t('board.alarm', {
-              section: sectionName(position.setup, OWN_SIDING),
-              pilots: holdersOf(yard).map(pilotName).join(', '),
-            })}
-          </strong>
-        </p>
-      )}
       {yard.visitors.map((visitor) => (
         <VisitorCard key={visitor.id} visitor={visitor} sectionHeld={held} />
       ))}
