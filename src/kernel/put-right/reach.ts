@@ -48,6 +48,9 @@ export const GAP = 100
 /** No replay costs more entries than this, however old the slip or long its matter. */
 export const FURTHEST = 1500
 
+/** With more later steps than this, the journal may have read only the nearest and the newest. */
+export const LONG_MATTER = 100
+
 /** Files a strike or correction that lies further than that from its slip. */
 export const DISTANT_TERM = 'distant'
 
@@ -94,4 +97,14 @@ export function reachOf(slip: Run, steps: readonly number[], end: number, putRig
   const runs = isRecent ? joined(own, { from: end, until: end }) : own
   const earlier = new Set(putRight.flatMap(({ entry, from }) => (isIn(runs, from) ? entry : [])))
   return { runs, earlier: [...earlier].sort((one, other) => one - other) }
+}
+
+/** Every entry since the slip is replayed, so nothing has to be carried. */
+export const isWhole = ({ runs }: Reach, slip: number, end: number): boolean =>
+  runs.some(({ from, until }) => from <= slip && until >= end)
+
+/** Every later step of the slip's own matter is replayed. */
+export function coversMatter({ runs }: Reach, slip: number, steps: readonly number[]): boolean {
+  const later = steps.filter((step) => step > slip)
+  return later.length <= LONG_MATTER && later.every((step) => isIn(runs, step))
 }

@@ -1,8 +1,11 @@
 import { describe, expect, it } from 'vitest'
 import { arrive, correct, permit, strike } from '../../../tests/support/commands'
+import { EAST, Junction } from '../../../tests/support/junction'
+import { caution, certify, inspect } from '../../../tests/support/main-line'
+import { refusedFor } from '../../../tests/support/spoil'
 import { TestBooks } from '../../../tests/support/station'
 import { Yard } from '../../../tests/support/yard'
-import { FURTHEST } from '../../kernel/put-right/reach'
+import { coversMatter, FURTHEST, GAP, isWhole, LONG_MATTER, reachOf } from '../../kernel/put-right/reach'
 import type { Recorded } from '../../kernel/registry'
 import { STATION } from '../../station/lines'
 
@@ -55,6 +58,29 @@ describe('a slip from long ago', () => {
     const second = yard.place('P2', 'coal')
     for (const id of [first, second]) yard.must(strike(id + 2))
     expect([yard.position.sections.coal?.lastMove, yard.held]).toEqual([null, { coal: ['P1', 'P2'] }])
+  })
+
+  it('is known not to be replayed up to the present', () => {
+    const isWholeAfter = (since: number) =>
+      isWhole(reachOf({ from: 5, until: 5 }, [3, 5], 5 + since, []), 5, 5 + since)
+    expect([0, GAP, GAP + 1].map(isWholeAfter)).toEqual([true, true, false])
+  })
+
+  it('is known to miss some steps of a matter that has gone on for weeks', () => {
+    const covers = (count: number, apart: number) => {
+      const steps = Array.from({ length: count }, (_, index) => 1 + index * apart)
+      return coversMatter(reachOf({ from: 1, until: 1 }, steps, count * apart, []), 1, steps)
+    }
+    expect([covers(10, 200), covers(30, 200), covers(LONG_MATTER + 2, 1)]).toEqual([true, false, false])
+  })
+
+  it('is not struck from under more steps than the journal reads', () => {
+    const junction = new Junction()
+    const id = junction.report(EAST, '245')
+    junction.must(inspect(id, true))
+    const certified = junction.must(certify(id, 30)).number
+    for (let sent = 0; sent <= LONG_MATTER; sent++) junction.must(caution(EAST))
+    refusedFor(junction, strike(certified), 'refusal.tooManySince')
   })
 
   it('changes nothing that a later trip of the same train has since written', () => {

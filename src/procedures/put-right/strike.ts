@@ -1,6 +1,7 @@
 import type { DiaryLine } from '../../kernel/books/diary-line'
 import type { Strike } from '../../kernel/put-right/effective'
 import { commandOf, laterThan } from '../../kernel/put-right/history'
+import { LONG_MATTER } from '../../kernel/put-right/reach'
 import type { Recalled, Trial } from '../../kernel/put-right/recall'
 import type { Step } from '../../kernel/put-right/step'
 import { needed, refuse, type Refusal } from '../../kernel/refusal'
@@ -28,7 +29,9 @@ export function whyNotStruck(history: readonly DiaryLine[], entry: number): Refu
   if (kind === 'permission') return refuse(phrase('refusal.cancelInstead'), ['Reading.2', 'Precaution.7'])
   if (kind === 'fixed') return refuse(phrase('refusal.fixed'), ['Precaution.7'])
   const { resting } = laterThan(history, entry)
-  if (!resting) return null
+  // A step that rests on it could lie among those that were not read.
+  const isBuried = history.filter((line) => line.entry > entry).length > LONG_MATTER
+  if (!resting) return isBuried ? refuse(phrase('refusal.tooManySince'), ['Precaution.7']) : null
   const key =
     kindOf(history, resting.entry) === 'report' ? 'refusal.strikeLaterFirst' : 'refusal.cancelLaterFirst'
   return refuse(phrase(key, stepText(resting)), ['Precaution.7'])

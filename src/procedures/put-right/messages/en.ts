@@ -33,6 +33,10 @@ export const en = {
   'putRight.pn.received': 'PN {pn} counts as never received.',
   'putRight.pn.cancelled': 'PN {pn} is no longer shown as cancelled.',
   'putRight.printed': '{title} has the old value on it, and does not change. Tell whoever holds it.',
+  'putRight.longAgo':
+    'This entry is old. What has been entered since for other pilots, rakes and matters is not worked out again, so check the board afterwards.',
+  'putRight.longMatter':
+    'So many steps have followed that some later lines, and any paper in use, may keep the old value. Check the board and the papers afterwards.',
   'putRight.tellSm': 'The station’s books do not change. Tell the SM now.',
   'putRight.differs': '{title} still has the old value on it.',
   'putRight.differsInUse': '{title} still has the old value on it, and is in use. Tell whoever holds it.',
@@ -96,6 +100,8 @@ export const en = {
   'refusal.strikeLaterFirst': 'A later step rests on it. First strike out this one, of {time}: {step}',
   'refusal.setupChangedSince':
     'The set-up of its line has been changed since, so it cannot be put back there. Record where things now stand, and write a note in the diary.',
+  'refusal.tooManySince':
+    'Too many steps have followed it for it to be struck out. Record where things now stand, and write a note in the diary.',
   'refusal.wordNeeded': 'Only a person’s report frees a section, opens a line or lifts a restriction.',
   'refusal.beforeItsStep': 'That is before the step that it follows, at {time}: {step}',
   'refusal.overlapUnconfirmed': 'Check the time, or confirm that this is what happened.',

@@ -4,6 +4,7 @@ import { CommandForm } from '../../../app/shared/CommandForm'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { commandOf } from '../../../kernel/put-right/history'
+import { coversMatter } from '../../../kernel/put-right/reach'
 import type { Recalled } from '../../../kernel/put-right/recall'
 import { VALUE_NAMES, type ValueName } from '../../../kernel/put-right/step'
 import { previewMoment } from '../../../kernel/rule'
@@ -127,6 +128,8 @@ export function CorrectForm({ recalled, name }: { recalled: Recalled; name: Valu
   const printed = trial ? printedWith(position, everyone, trial, { entry, name, was }) : []
   const register = useRowsAround(trial, typeof value === 'number' ? [at, value] : [])
   const overlaps = overlapsIn(register ?? [], trial)
+  const steps = recalled.history.map((one) => one.entry)
+  const mayMissLines = !isTime(name) && !coversMatter(recalled.reach, entry, steps)
   const what = phrase(`value.${name}`)
   return (
     <CommandForm
@@ -153,6 +156,7 @@ export function CorrectForm({ recalled, name }: { recalled: Recalled; name: Valu
           warnings={[
             ...overlaps.map(({ pilot }) => t('putRight.overlap', { pilot })),
             ...printed.map(({ title }) => t('putRight.printed', { title })),
+            ...(mayMissLines ? [t('putRight.longMatter')] : []),
           ]}
         >
           {t('putRight.correctedInBooks')}

@@ -3,6 +3,7 @@ import { CommandForm } from '../../../app/shared/CommandForm'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { commandOf } from '../../../kernel/put-right/history'
+import { isWhole } from '../../../kernel/put-right/reach'
 import type { Recalled } from '../../../kernel/put-right/recall'
 import { t } from '../../../messages/phrase'
 import { dayOf, timeSeenFrom } from '../../../station/time'
@@ -14,7 +15,7 @@ import { leadOf } from './lead'
 import { WhatWillChange } from './WhatWillChange'
 
 export function StrikeForm({ recalled }: { recalled: Recalled }): ReactNode {
-  const { device } = useStation().position
+  const { device, entries } = useStation().position
   const today = dayOf(useNow())
   const form = useForm()
   const { entry, history } = recalled
@@ -22,6 +23,10 @@ export function StrikeForm({ recalled }: { recalled: Recalled }): ReactNode {
   const how = kindOf(history, entry) === 'paper' ? 'cancel' : 'strike'
   const trial = trialOfStrike(recalled)
   const pns = trial?.named.flatMap((one) => one.lines.ledger) ?? []
+  const warnings = [
+    ...(device && pns.length > 0 ? [t('putRight.tellSm')] : []),
+    ...(isWhole(recalled.reach, entry, entries) ? [] : [t('putRight.longAgo')]),
+  ]
   const back = `/put-right/${entry}`
   return (
     <CommandForm
@@ -38,7 +43,7 @@ export function StrikeForm({ recalled }: { recalled: Recalled }): ReactNode {
     >
       {trial && !trial.obstacle && (
         <>
-          <WhatWillChange trial={trial} warnings={device && pns.length > 0 ? [t('putRight.tellSm')] : []}>
+          <WhatWillChange trial={trial} warnings={warnings}>
             {t('putRight.struckInBooks')}{' '}
             {pns.map(({ kind, pn }) => t(`putRight.pn.${kind}`, { pn })).join(' ')}
           </WhatWillChange>
