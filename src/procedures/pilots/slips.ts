@@ -110,8 +110,13 @@ function onLegs<Of extends Extract<PilotFact, { legs: unknown }>>(
 const VOUCHED = {
   pnReceived: 'confirmation.pn',
   pnGiven: 'confirmation.pnGiven',
-  name: 'confirmation.initials',
 } as const
+
+/** Only an exchange of PNs at the station has initials. */
+const initials = <Of extends Extract<PilotFact, { confirmation: unknown }>>(): Place<Of> => ({
+  get: ({ fact: { confirmation } }) => (confirmation?.by === 'pn' && confirmation.initials) || undefined,
+  set: ({ fact }, value) => ({ ...fact, confirmation: { ...fact.confirmation, initials: String(value) } }),
+})
 
 export const SLIPS: Slips<PilotFact> = {
   pilotPermitted: step('permission', {
@@ -131,6 +136,7 @@ export const SLIPS: Slips<PilotFact> = {
   pilotLeft: step('report'),
   pilotArrived: step('report', {
     ...VOUCHED,
+    name: initials(),
     leftAt: {
       get: (entered) =>
         entered.fact.leftAt ??
@@ -148,7 +154,7 @@ export const SLIPS: Slips<PilotFact> = {
   adviceCorrected: step('report', { lastVehicle: 'lastVehicle', remark: 'reason' }),
   arrivedIncomplete: step('report', { remark: 'note' }),
   lineExamined: step('report', { name: 'examinedBy' }),
-  pilotTurnedBack: step('report', { ...VOUCHED, remark: 'reason' }),
+  pilotTurnedBack: step('report', { ...VOUCHED, name: initials(), remark: 'reason' }),
   pilotFailed: step('report', { remark: 'where' }),
   shuntingEnded: step('report', { pnReceived: 'pnReceived.pn' }),
   pilotStabled: step('report'),

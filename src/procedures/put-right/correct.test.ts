@@ -60,6 +60,14 @@ describe('a corrected value', () => {
     expect(yard.register[1]?.remarks).toMatch(/P1 \d+, entry of \d\d:\d\d: Engine corrected/)
   })
 
+  it('is not offered for initials that were never asked for', () => {
+    const yard = new Yard()
+    const id = yard.start('P1', 'coal')
+    const vouching = { by: 'pn', theirPn: '19', means: 'vhf', initials: '', pn: '' } as const
+    const entry = yard.must(arrive(id, 'coal', { vouching })).number
+    expect(Object.keys(yard.recall(entry)?.valuesOf(entry) ?? {})).toEqual(['time', 'pnReceived'])
+  })
+
   it('names the live paper that still has the old value, and none that is spent', () => {
     const yard = new Yard()
     const id = yard.start('P1', 'coal')

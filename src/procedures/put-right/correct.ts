@@ -53,7 +53,7 @@ export function trialOfCorrection(subject: Case<CorrectValue>): Trial | null {
 }
 
 /** A step's time of leaving, where it has one, comes between the step before and its own time. */
-function timeInOrder(subject: Correcting): Refusal | null {
+export function timeInOrder(subject: Case<CorrectValue>): Refusal | null {
   const [{ recalled }, change] = [subject.moment, changeIn(subject)]
   if (!recalled?.line || typeof change?.value !== 'number') return null
   const { line, valuesOf } = recalled

@@ -37,6 +37,8 @@ export const en = {
     'This entry is old. What has been entered since for other pilots, rakes and matters is not worked out again, so check the board afterwards.',
   'putRight.longMatter':
     'So many steps have followed that some later lines, and any paper in use, may keep the old value. Check the board and the papers afterwards.',
+  'putRight.givenEarlier': 'A value that is not here was given on an earlier step.',
+  'putRight.firstStep': 'Go to the first, at {time}',
   'putRight.tellSm': 'The station’s books do not change. Tell the SM now.',
   'putRight.differs': '{title} still has the old value on it.',
   'putRight.differsInUse': '{title} still has the old value on it, and is in use. Tell whoever holds it.',

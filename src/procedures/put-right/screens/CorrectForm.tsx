@@ -10,7 +10,7 @@ import { VALUE_NAMES, type ValueName } from '../../../kernel/put-right/step'
 import { previewMoment } from '../../../kernel/rule'
 import { phrase, t } from '../../../messages/phrase'
 import { readPn } from '../../../station/private-number'
-import { dateOf, dayOf } from '../../../station/time'
+import { dateOf, dayOf, timeSeenFrom } from '../../../station/time'
 import { readLine, readName, readNote, readWhole, type Reader } from '../../../station/typed'
 import { readDay, readTime } from '../../../station/typed-time'
 import { readEngine, readVehicle } from '../../../station/vehicles'
@@ -21,7 +21,7 @@ import { useNow } from '../../../ui/use-now'
 import { everyone } from '../..'
 import { shownValue } from '../books'
 import { whyFixed } from '../common'
-import { alongWith, isTime, trialOfCorrection, type CorrectValue } from '../correct'
+import { alongWith, isTime, timeInOrder, trialOfCorrection, type CorrectValue } from '../correct'
 import { overlapsIn } from '../overlaps'
 import { printedWith } from '../printed'
 import { AccountFields, readAccount } from './account-fields'
@@ -70,7 +70,10 @@ const LONG: readonly ValueName[] = ['load', 'work', 'remark', 'note']
 
 /** The values of one command's entries. Those with one time between them show it once. */
 export function WhichValue({ recalled }: { recalled: Recalled }): ReactNode {
+  const today = dayOf(useNow())
   const lines = commandOf(recalled.history, recalled.entry)
+  const [matter = ''] = recalled.line?.step.matters ?? []
+  const opening = recalled.history.find(({ step, struck }) => !struck && step?.matters.includes(matter))
   const along = lines.flatMap((line) => alongWith(recalled, line))
   const values = lines.flatMap(({ entry, day }) =>
     VALUE_NAMES.flatMap((name) => {
@@ -95,6 +98,14 @@ export function WhichValue({ recalled }: { recalled: Recalled }): ReactNode {
           </Link>
         ))}
       </div>
+      {opening && !lines.includes(opening) && (
+        <p className="quiet">
+          {t('putRight.givenEarlier')}{' '}
+          <Link href={`/put-right/${opening.entry}/correct`} replace>
+            {t('putRight.firstStep', { time: timeSeenFrom(today, opening.at) })}
+          </Link>
+        </p>
+      )}
       <p>
         <Link href={`/put-right/${recalled.entry}`} className="button" replace>
           {t('putRight.keep')}
@@ -124,7 +135,8 @@ export function CorrectForm({ recalled, name }: { recalled: Recalled; name: Valu
     overlapped: form.ticked('overlapped'),
   }
   const subject = { position, command, moment: previewMoment(position, now, { recalled }) }
-  const trial = form.faulty.includes('correctValue') ? null : trialOfCorrection(subject)
+  const trial =
+    form.faulty.includes('correctValue') || timeInOrder(subject) ? null : trialOfCorrection(subject)
   const printed = trial ? printedWith(position, everyone, trial, { entry, name, was }) : []
   const register = useRowsAround(trial, typeof value === 'number' ? [at, value] : [])
   const overlaps = overlapsIn(register ?? [], trial)
@@ -144,7 +156,9 @@ export function CorrectForm({ recalled, name }: { recalled: Recalled; name: Valu
     >
       <TextField
         name="correctValue"
-        label={name === 'note' ? undefined : t('putRight.inPlaceOf', { value: shownValue(was, dayOf(at)) })}
+        label={
+          name === 'note' || !was ? undefined : t('putRight.inPlaceOf', { value: shownValue(was, dayOf(at)) })
+        }
         keypad={IN_FIGURES.includes(name) ? 'mostly-digits' : undefined}
         lines={name === 'note' ? 5 : undefined}
         wide={!isTime(name)}
