@@ -7,7 +7,7 @@ export const enLater = {
   'typed.nextDay': 'That is before it left, so it is taken as the next day’s.',
   'field.way': 'Move',
   'field.stillThere': 'Where it is now',
-  'field.shared': 'Two pilots at once',
+  'field.shared': 'Confirm the overlap',
   'field.paperInRed': 'Red ink',
   'tick.shared': 'The times are right: they were in the section together. Record it as irregular',
   'tick.paperInRed': 'The row is in red: communication had failed',

@@ -50,7 +50,7 @@ export const en = {
   'field.wordOf': 'Who says so',
   'field.wordGiven': 'The report',
   'field.takenBack': 'Taken back',
-  'field.overlapped': 'Two in one section',
+  'field.overlapped': 'Confirm the overlap',
   'tick.wordGiven': 'I have had that report, from the person named',
   'tick.takenBack':
     'Any paper has been taken back, and whoever held it or was given the permission has been told',

@@ -170,6 +170,7 @@ export function CorrectForm({ recalled, name }: { recalled: Recalled; name: Valu
           warnings={[
             ...overlaps.map(({ pilot }) => t('putRight.overlap', { pilot })),
             ...printed.map(({ title }) => t('putRight.printed', { title })),
+            ...(position.device && name.startsWith('pn') ? [t('putRight.tellSm')] : []),
             ...(mayMissLines ? [t('putRight.longMatter')] : []),
           ]}
         >
