@@ -74,6 +74,7 @@ export function WhichValue({ recalled }: { recalled: Recalled }): ReactNode {
   const lines = commandOf(recalled.history, recalled.entry)
   const [matter = ''] = recalled.line?.step.matters ?? []
   const opening = recalled.history.find(({ step, struck }) => !struck && step?.matters.includes(matter))
+  const earlier = opening && !lines.includes(opening) && opening
   const along = lines.flatMap((line) => alongWith(recalled, line))
   const values = lines.flatMap(({ entry, day }) =>
     VALUE_NAMES.flatMap((name) => {
@@ -98,18 +99,16 @@ export function WhichValue({ recalled }: { recalled: Recalled }): ReactNode {
           </Link>
         ))}
       </div>
-      {opening && !lines.includes(opening) && (
-        <p className="quiet">
-          {t('putRight.givenEarlier')}{' '}
-          <Link href={`/put-right/${opening.entry}/correct`} replace>
-            {t('putRight.firstStep', { time: timeSeenFrom(today, opening.at) })}
-          </Link>
-        </p>
-      )}
-      <p>
+      {earlier && <p className="quiet">{t('putRight.givenEarlier')}</p>}
+      <p className="row">
         <Link href={`/put-right/${recalled.entry}`} className="button" replace>
           {t('putRight.keep')}
         </Link>
+        {earlier && (
+          <Link href={`/put-right/${earlier.entry}/correct`} className="button" replace>
+            {t('putRight.firstStep', { time: timeSeenFrom(today, earlier.at) })}
+          </Link>
+        )}
       </p>
     </section>
   )
