@@ -10,7 +10,10 @@ import {
   permit,
   restore,
   send,
+  stray,
 } from '../../../tests/support/commands'
+import { EAST, Junction } from '../../../tests/support/junction'
+import { ask, locate, party } from '../../../tests/support/main-line'
 import { refusedFor, spoilEach } from '../../../tests/support/spoil'
 import { MORNING } from '../../../tests/support/station'
 import { Yard } from '../../../tests/support/yard'
@@ -37,6 +40,32 @@ describe('a corrected value', () => {
     expect(yard.lastDiaryLine.text).toMatch(
       /^P1 40001, entry of \d\d:\d\d: Engine corrected from 40001 to 40002\. Mistyped\.$/,
     )
+  })
+
+  it('is a kilometre inside its block section, as when it was first entered', () => {
+    const junction = new Junction()
+    const reported = locate(junction.report(EAST, null), '245')
+    for (const command of [reported, party('east', 'Patrol', '245'), ask(EAST, { km: '245' })]) {
+      const entry = junction.must(command).number
+      refusedFor(junction, correct(entry, 'km', '2450'), 'typed.outsideSection')
+      junction.must(correct(entry, 'km', '246'))
+    }
+  })
+
+  it('says whose it is on another pilot’s row', () => {
+    const yard = new Yard()
+    const id = yard.start('P1', 'coal')
+    yard.must(stray('P2', 'coal'))
+    yard.must(correct(id, 'engine', '40001'))
+    expect(yard.register[1]?.remarks).toMatch(/P1 \d+, entry of \d\d:\d\d: Engine corrected/)
+  })
+
+  it('is not offered for initials that were never asked for', () => {
+    const yard = new Yard()
+    const id = yard.start('P1', 'coal')
+    const vouching = { by: 'pn', theirPn: '19', means: 'vhf', initials: '', pn: '' } as const
+    const entry = yard.must(arrive(id, 'coal', { vouching })).number
+    expect(Object.keys(yard.recall(entry)?.valuesOf(entry) ?? {})).toEqual(['time', 'pnReceived'])
   })
 
   it('names the live paper that still has the old value, and none that is spent', () => {

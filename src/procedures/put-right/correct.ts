@@ -53,7 +53,7 @@ export function trialOfCorrection(subject: Case<CorrectValue>): Trial | null {
 }
 
 /** A step's time of leaving, where it has one, comes between the step before and its own time. */
-function timeInOrder(subject: Correcting): Refusal | null {
+export function timeInOrder(subject: Case<CorrectValue>): Refusal | null {
   const [{ recalled }, change] = [subject.moment, changeIn(subject)]
   if (!recalled?.line || typeof change?.value !== 'number') return null
   const { line, valuesOf } = recalled
@@ -90,6 +90,10 @@ export const correctValue: Rule<Correcting> = {
     byNow: ({ moment, command: { value } }) =>
       typeof value === 'number' ? checkNotInFuture(moment, value, 'correctValue') : null,
     timeInOrder,
+    kmInSection({ moment: { recalled }, command: { name, value } }) {
+      const problem = name === 'km' && recalled?.readKm(String(value)).problem
+      return problem ? refuse(problem, ['Precaution.7'], 'correctValue') : null
+    },
     couldBeSo(subject) {
       const obstacle = trialOfCorrection(subject)?.obstacle
       return obstacle ? { ...obstacle, field: 'correctValue' } : null

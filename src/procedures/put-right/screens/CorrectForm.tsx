@@ -4,13 +4,13 @@ import { CommandForm } from '../../../app/shared/CommandForm'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { commandOf } from '../../../kernel/put-right/history'
+import { coversMatter } from '../../../kernel/put-right/reach'
 import type { Recalled } from '../../../kernel/put-right/recall'
 import { VALUE_NAMES, type ValueName } from '../../../kernel/put-right/step'
 import { previewMoment } from '../../../kernel/rule'
 import { phrase, t } from '../../../messages/phrase'
-import { readKilometre } from '../../../station/kilometre'
 import { readPn } from '../../../station/private-number'
-import { dateOf, dayOf } from '../../../station/time'
+import { dateOf, dayOf, timeSeenFrom } from '../../../station/time'
 import { readLine, readName, readNote, readWhole, type Reader } from '../../../station/typed'
 import { readDay, readTime } from '../../../station/typed-time'
 import { readEngine, readVehicle } from '../../../station/vehicles'
@@ -21,7 +21,7 @@ import { useNow } from '../../../ui/use-now'
 import { everyone } from '../..'
 import { shownValue } from '../books'
 import { whyFixed } from '../common'
-import { alongWith, isTime, trialOfCorrection, type CorrectValue } from '../correct'
+import { alongWith, isTime, timeInOrder, trialOfCorrection, type CorrectValue } from '../correct'
 import { overlapsIn } from '../overlaps'
 import { printedWith } from '../printed'
 import { AccountFields, readAccount } from './account-fields'
@@ -30,7 +30,7 @@ import { useRowsAround } from './use-rows-around'
 import { WhatWillChange } from './WhatWillChange'
 
 /** Each is read as it is when it is first entered. */
-const READERS: Record<Exclude<ValueName, 'time' | 'leftAt'>, Reader<string>> = {
+const READERS: Record<Exclude<ValueName, 'time' | 'leftAt' | 'km'>, Reader<string>> = {
   train: readName,
   engine: readEngine,
   inCharge: readName,
@@ -46,7 +46,6 @@ const READERS: Record<Exclude<ValueName, 'time' | 'leftAt'>, Reader<string>> = {
   pnGiven: readPn,
   pnReceived: readPn,
   name: readName,
-  km: readKilometre,
   line: readName,
   signals: readLine,
   serial: readName,
@@ -71,7 +70,11 @@ const LONG: readonly ValueName[] = ['load', 'work', 'remark', 'note']
 
 /** The values of one command's entries. Those with one time between them show it once. */
 export function WhichValue({ recalled }: { recalled: Recalled }): ReactNode {
+  const today = dayOf(useNow())
   const lines = commandOf(recalled.history, recalled.entry)
+  const [matter = ''] = recalled.line?.step.matters ?? []
+  const opening = recalled.history.find(({ step, struck }) => !struck && step?.matters.includes(matter))
+  const earlier = opening && !lines.includes(opening) && opening
   const along = lines.flatMap((line) => alongWith(recalled, line))
   const values = lines.flatMap(({ entry, day }) =>
     VALUE_NAMES.flatMap((name) => {
@@ -96,10 +99,16 @@ export function WhichValue({ recalled }: { recalled: Recalled }): ReactNode {
           </Link>
         ))}
       </div>
-      <p>
+      {earlier && <p className="quiet">{t('putRight.givenEarlier')}</p>}
+      <p className="row">
         <Link href={`/put-right/${recalled.entry}`} className="button" replace>
           {t('putRight.keep')}
         </Link>
+        {earlier && (
+          <Link href={`/put-right/${earlier.entry}/correct`} className="button" replace>
+            {t('putRight.firstStep', { time: timeSeenFrom(today, earlier.at) })}
+          </Link>
+        )}
       </p>
     </section>
   )
@@ -114,7 +123,7 @@ export function CorrectForm({ recalled, name }: { recalled: Recalled; name: Valu
   const form = useForm({ date: dateOf(at), correctValue: LONG.includes(name) ? String(was ?? '') : '' })
   const value = isTime(name)
     ? form.read('correctValue', readTime(now, form.read('date', readDay)))
-    : form.read('correctValue', READERS[name])
+    : form.read('correctValue', name === 'km' ? recalled.readKm : READERS[name])
 
   const command: CorrectValue = {
     register: null,
@@ -125,10 +134,13 @@ export function CorrectForm({ recalled, name }: { recalled: Recalled; name: Valu
     overlapped: form.ticked('overlapped'),
   }
   const subject = { position, command, moment: previewMoment(position, now, { recalled }) }
-  const trial = form.faulty.includes('correctValue') ? null : trialOfCorrection(subject)
+  const trial =
+    form.faulty.includes('correctValue') || timeInOrder(subject) ? null : trialOfCorrection(subject)
   const printed = trial ? printedWith(position, everyone, trial, { entry, name, was }) : []
   const register = useRowsAround(trial, typeof value === 'number' ? [at, value] : [])
   const overlaps = overlapsIn(register ?? [], trial)
+  const steps = recalled.history.map((one) => one.entry)
+  const mayMissLines = !isTime(name) && !coversMatter(recalled.reach, entry, steps)
   const what = phrase(`value.${name}`)
   return (
     <CommandForm
@@ -143,7 +155,9 @@ export function CorrectForm({ recalled, name }: { recalled: Recalled; name: Valu
     >
       <TextField
         name="correctValue"
-        label={name === 'note' ? undefined : t('putRight.inPlaceOf', { value: shownValue(was, dayOf(at)) })}
+        label={
+          name === 'note' || !was ? undefined : t('putRight.inPlaceOf', { value: shownValue(was, dayOf(at)) })
+        }
         keypad={IN_FIGURES.includes(name) ? 'mostly-digits' : undefined}
         lines={name === 'note' ? 5 : undefined}
         wide={!isTime(name)}
@@ -155,6 +169,8 @@ export function CorrectForm({ recalled, name }: { recalled: Recalled; name: Valu
           warnings={[
             ...overlaps.map(({ pilot }) => t('putRight.overlap', { pilot })),
             ...printed.map(({ title }) => t('putRight.printed', { title })),
+            ...(position.device && name.startsWith('pn') ? [t('putRight.tellSm')] : []),
+            ...(mayMissLines ? [t('putRight.longMatter')] : []),
           ]}
         >
           {t('putRight.correctedInBooks')}
