@@ -105,6 +105,7 @@ test('exports each book for a range of dates, as a print and as a spreadsheet', 
     '26',
     '82',
     '15',
+    '39',
     '47',
   ])
   expect((await sheets('Diary')).read[0]?.data.at(-1)?.[2]).toContain('=HYPERLINK("x")')

@@ -13,7 +13,6 @@ import { pilotFactSchema, type PilotFact } from './facts'
 import { rowsOf } from './legs'
 import { pilotMachine } from './machine'
 import { en } from './messages/en'
-import { enLater } from './messages/en-later'
 import { isCarried, PAPERS } from './papers/kinds'
 import type { SidingPaper } from './papers/paper'
 import { followPuttingRight, PUTTING_RIGHT } from './putting-right'
@@ -41,7 +40,7 @@ declare module '../../kernel/registry' {
 /** Sending pilots into sidings and bringing them out (App. XVII). */
 export const pilots: Procedure<'pilots'> = {
   state: STATE,
-  messages: { ...en, ...enLater },
+  messages: en,
   facts: anyFact(pilotFactSchema, sectionFactSchema),
   rules: { ...PILOT_RULES, ...SECTION_RULES, copyRow },
   machine: pilotMachine,

@@ -19,6 +19,7 @@ import { stepPath } from './board/step-label'
 import { ParticularsFields, readParticulars } from './particulars-fields'
 import type { StepProps } from './step'
 import { UnusedHandedBack } from './UnusedHandedBack'
+import { useUsualMeans } from './usual-means'
 import { readVouching, vouchingDefaults, VouchingFields } from './vouching-fields'
 
 export function CorrectAdvice({ pilot, title }: StepProps): ReactNode {
@@ -83,7 +84,7 @@ export function ReportLineExamined({ pilot, title }: StepProps): ReactNode {
 
 export function TurnBack({ pilot, title }: StepProps): ReactNode {
   const { setup } = useStation().position
-  const form = useForm(vouchingDefaults(setup, pilot.at))
+  const form = useForm({ means: useUsualMeans(pilot.at).means, ...vouchingDefaults(pilot.at) })
   const happenedAt = readWhen(form, useNow())
   const { vouching, proof } = readVouching(form, setup, pilot, pilot.at)
   return (

@@ -1,7 +1,7 @@
 import { Gauge, NotebookPen, OctagonAlert } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
 import { t } from '../../../messages/phrase'
-import { en } from '../messages/en'
+import { onBoard } from '../messages/on-board'
 import { pilotName } from '../pilot'
 import { usualTimeExceeded } from '../section-state'
 import { STATE } from '../state'
@@ -17,7 +17,7 @@ const OUT_OF_COURSE = [
 
 export const pilots: OnBoard<'pilots'> = {
   state: STATE,
-  messages: en,
+  messages: onBoard,
   cards: [
     { place: 'alarm', Cards: Alarms },
     { place: 'panel', Cards: Lines },
