@@ -10,17 +10,24 @@ const withoutStop = (word: string): string => word.trim().replace(/[.,:;।]$/, 
 export function Amended({ was, now }: { was: string | undefined; now: string }): ReactNode {
   if (was === undefined || was === now) return now
   const [old, fresh] = [wordsOf(was), wordsOf(now)]
-  if (old.length === fresh.length)
+  if (old.length === fresh.length) {
+    const differs = (index: number): boolean => old[index] !== fresh[index]
+    // Neighbouring words go together, so that a name is struck whole.
+    const goneFrom = (index: number): string => {
+      const end = fresh.findIndex((_, at) => at > index && !differs(at))
+      return withoutStop(old.slice(index, end < 0 ? undefined : end).join(''))
+    }
     return fresh.map((word, index) => (
       <Fragment key={index}>
-        {word !== old[index] && (
+        {differs(index) && !differs(index - 1) && (
           <>
-            <del>{withoutStop(old[index] ?? '')}</del>{' '}
+            <del>{goneFrom(index)}</del>{' '}
           </>
         )}
         {word}
       </Fragment>
     ))
+  }
 
   const shortest = Math.min(old.length, fresh.length)
   let [start, end] = [0, 0]

@@ -2,7 +2,6 @@
 import * as z from 'zod/mini'
 import { pilotNamed } from '../../src/kernel/books/terms'
 import type { Command, Recorded } from '../../src/kernel/registry'
-import { apply, bookLinesFor } from '../../src/procedures'
 import { allSteps } from '../../src/procedures/pilots/next-steps'
 import { STATION } from '../../src/station/lines'
 import { BLOCK_SYSTEMS, EMPTY_SETUP, SYSTEMS } from '../../src/station/setup'
@@ -89,15 +88,17 @@ function stationFor(layout: Layout) {
 }
 
 /** The newest line that still stands in any trip of a drill's pilot. What a strike has passed over no longer does. */
-function lastStepOf({ books: { diary }, entries }: TestStation, pilot: string) {
-  const trips = diary.flatMap(({ step }) =>
-    typeof step?.name === 'string' && pilotNamed(step.name).train === pilot ? step.matters.slice(0, 1) : [],
-  )
-  const passedOver = entries.flatMap(({ fact }) => (fact.type === 'entriesStruck' ? fact.passedOver : []))
-  return diary.findLast(
-    ({ entry, step, struck }) =>
-      !struck && !passedOver.includes(entry) && step?.matters.some((one) => trips.includes(one)),
-  )
+function lastStepOf({ diary, entries }: TestStation, pilot: string) {
+  const isItsTrip = (matter: string) => {
+    const steps = diary.stepsOf(matter).flatMap(({ step }) => (step?.matters[0] === matter ? step : []))
+    return steps.some(({ name }) => typeof name === 'string' && pilotNamed(name).train === pilot)
+  }
+  const passedOver = new Set<number>()
+  return diary.rows.findLast(({ entry, step, struck }) => {
+    const fact = entries[entry - 1]?.fact
+    if (fact?.type === 'entriesStruck') for (const one of fact.passedOver) passedOver.add(one)
+    return !struck && !passedOver.has(entry) && step?.matters.some(isItsTrip)
+  })
 }
 
 function commandFor(station: TestStation, layout: Layout, step: Step): [Command, witness?: string] | null {
@@ -223,7 +224,6 @@ function outcomeOf(station: TestStation, layout: Layout, step: Step) {
       ...(mainLineOutcome(station, step) ?? { accepted: false, unsupported: step.do }),
       held: station.held,
     }
-  const before = station.position
   const { entries, refusals, clauses } = station.give(...asked)
   const [entry] = entries
   if (refusals.length > 0 || !entry)
@@ -232,7 +232,7 @@ function outcomeOf(station: TestStation, layout: Layout, step: Step) {
   return {
     accepted: true,
     held: station.held,
-    red: bookLinesFor(before, entry, apply(before, entry)).diary[0]?.red ?? false,
+    red: station.diary.rows[entry.number - 1]?.red ?? false,
     ...shownBy(station, entry),
   }
 }

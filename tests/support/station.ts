@@ -1,10 +1,9 @@
-import type { DiaryRow } from '../../src/kernel/books/diary-line'
 import type { BookLines } from '../../src/kernel/books/lines'
 import { rowsFrom } from '../../src/kernel/books/register'
-import { diaryRowRevised, ledgerLineRevised } from '../../src/kernel/books/revised'
+import { ledgerLineRevised } from '../../src/kernel/books/revised'
 import type { Position } from '../../src/kernel/position'
 import { commandOf, runOf } from '../../src/kernel/put-right/history'
-import { namedBy, reachOf } from '../../src/kernel/put-right/reach'
+import { FURTHEST, reachOf } from '../../src/kernel/put-right/reach'
 import { slipIn } from '../../src/kernel/put-right/recall'
 import type { Command, Recorded } from '../../src/kernel/registry'
 import { recall } from '../../src/procedures'
@@ -13,6 +12,7 @@ import { sectionsHeldBy } from '../../src/procedures/pilots/holds'
 import { STATION } from '../../src/station/lines'
 import { EMPTY_SETUP, PLAIN_SECTION, type Section, type Setup, type Staff } from '../../src/station/setup'
 import { MINUTE_MS } from '../../src/station/time'
+import { KeptDiary } from './kept-diary'
 
 export const MORNING = Date.parse('2026-12-21T06:00:00+05:30')
 export const FIRST_SM: Staff = { id: 'sm-1', name: 'A. Example', roles: ['sm'] }
@@ -50,6 +50,8 @@ export function opening(sections: Section[], more: Partial<Setup> = {}): Command
   ]
 }
 
+const positionAfter = new WeakMap<Recorded, Position>()
+
 /** The protocols without storage: the SM on duty is signed in, and each command takes a minute. */
 export class TestBooks {
   position = EMPTY_POSITION
@@ -57,11 +59,12 @@ export class TestBooks {
   readonly entries: Recorded[] = []
   /** After each entry, worked out only when something asks. */
   private readonly kept: { position: Position; lines: BookLines }[] = []
+  private readonly keptDiary = new KeptDiary()
 
   private get written() {
     for (const entry of this.entries.slice(this.kept.length)) {
       const before = this.kept.at(-1)?.position ?? EMPTY_POSITION
-      const position = apply(before, entry)
+      const position = positionAfter.get(entry) ?? apply(before, entry)
       this.kept.push({ position, lines: bookLinesFor(before, entry, position) })
     }
     return this.kept
@@ -82,25 +85,22 @@ export class TestBooks {
   /** As the journal recalls an entry, from memory. */
   recall(entry: number) {
     const { diary } = this
-    const own = commandOf(diary, entry)
-    const slip = runOf(diary, entry)
+    const near = diary.around(entry)
+    const slip = runOf(near, entry)
     if (!slip) return undefined
-    const matters = own.flatMap(({ step }) => step?.matters ?? [])
-    const history = diary.filter(
-      (line) => own.includes(line) || line.step?.matters.some((one) => matters.includes(one)),
-    )
+    const history = diary.historyOf(commandOf(near, entry))
     const reach = reachOf(
       slip,
       history.map((line) => line.entry),
       this.entries.length,
-      namedBy(diary),
+      diary.putRight.filter((one) => one.entry >= slip.from - FURTHEST),
     )
     const past = {
       runs: reach.runs.map(({ from, until }) => ({
         start: this.written[from - 2]?.position ?? EMPTY_POSITION,
         entries: this.entries.slice(from - 1, until),
       })),
-      earlier: this.entries.filter(({ number }) => reach.earlier.includes(number)),
+      earlier: reach.earlier.flatMap((number) => this.entries[number - 1] ?? []),
     }
     return recall(this.position, { entry, history, reach, past })
   }
@@ -113,7 +113,10 @@ export class TestBooks {
       ...moment,
       recalled: slip ? this.recall(slip) : undefined,
     })
-    this.position = outcome.entries.reduce(apply, this.position)
+    for (const entry of outcome.entries) {
+      this.position = apply(this.position, entry)
+      positionAfter.set(entry, this.position)
+    }
     this.entries.push(...outcome.entries)
     return { ...outcome, clauses: outcome.refusals.flatMap(({ clauses }) => clauses) }
   }
@@ -133,16 +136,14 @@ export class TestBooks {
     return clauses
   }
 
-  private get diary() {
-    const diary = this.written.flatMap(({ lines }) => lines.diary)
-    const revisions = diary.flatMap(({ revises = [] }) => revises)
-    for (const entry of new Set(revisions.map((one) => one.entry)))
-      diary[entry - 1] = diaryRowRevised(diary[entry - 1], revisions) as DiaryRow
-    return diary
+  get diary() {
+    for (const { lines } of this.written.slice(this.keptDiary.rows.length))
+      for (const row of lines.diary) this.keptDiary.add(row)
+    return this.keptDiary
   }
 
   get books() {
-    const { diary } = this
+    const diary = [...this.diary.rows]
     const lines = this.written.map((one) => one.lines)
     const revisions = diary.flatMap(({ revises = [] }) => revises)
     return {

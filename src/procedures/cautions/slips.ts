@@ -16,6 +16,7 @@ export const SLIPS: Slips<CautionFact> = {
   cautionMessageReceived: {
     is: 'report',
     about,
+    within: ({ fact }) => fact.message.on[0]?.blockSectionId,
     values: {
       km: 'message.km',
       remark: 'message.reason',
