@@ -89,6 +89,8 @@ interface Props {
   dated?: boolean
   /** Each line gives its place in the order. */
   counted?: boolean
+  /** It is kept by an in-charge, and not by an SM. */
+  atSiding?: boolean
   actionsFor?: (line: LedgerLine) => ReactNode
 }
 
@@ -98,6 +100,7 @@ export function LedgerTable({
   runningHead,
   dated = false,
   counted,
+  atSiding,
   actionsFor,
 }: Props): ReactNode {
   const heads = counted ? (['sheetUse.place', ...LEDGER_HEADS] as const) : LEDGER_HEADS
@@ -108,7 +111,7 @@ export function LedgerTable({
         <tr>
           {heads.map((head) => (
             <th key={head} scope="col">
-              {t(head)}
+              {t(atSiding && head === 'ledger.head.sm' ? 'diary.head.by' : head)}
             </th>
           ))}
         </tr>

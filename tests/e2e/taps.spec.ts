@@ -130,7 +130,7 @@ test('a Multiple Pilot round trip takes at most 26 touches, and two thirds of th
   expect(now.multiple).toBeLessThanOrEqual(26)
   await practice.tab('Register')
   await expect(practice.line('Demopuram – Coal Siding')).toContainText(
-    /40129Coal Siding63.*40129Demopuram74.*Signed/,
+    /40129Siding63.*40129Station74.*Line 3 by shunt signal/,
   )
 
   const { released, forget } = await openRelease(practice)

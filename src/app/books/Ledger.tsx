@@ -56,7 +56,9 @@ export function Ledger({ day: wanted }: { day?: string }): ReactNode {
   )
   return (
     <Book title={t('ledger.title')} day={day} pathTo={(other) => `/ledger/on/${other}`} tools={tools}>
-      <Scrolls>{page && <LedgerTable {...page} actionsFor={actionsFor} />}</Scrolls>
+      <Scrolls>
+        {page && <LedgerTable {...page} atSiding={position.device !== null} actionsFor={actionsFor} />}
+      </Scrolls>
     </Book>
   )
 }

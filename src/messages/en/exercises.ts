@@ -15,15 +15,15 @@ export const exercises = {
   'coach.stop': 'Stop',
   'coach.more': 'More exercises',
   'coach.first.send':
-    'On Cement Siding, tap “Send a pilot”. Use engine 70211, last vehicle 30091234565 and PN {pn}. Then “Issue and print”.',
+    'On Cement Siding, tap “Send”. Use engine 70211, last vehicle 30091234565 and PN {pn}. Then “Issue and print”.',
   'coach.first.left':
-    'The Loco Pilot has the papers. On the board, tap “Left the station” for your pilot. See that no second pilot can be sent, and why.',
+    'The Loco Pilot has the papers. On the board, tap “Left the station” for your pilot. No second pilot can be sent: tap “Why”.',
   'coach.first.receive': 'It has done its work and is coming back. Tap “Receive”, and choose a line for it.',
-  'coach.first.arrive': 'It is in, complete. Tap “Arrived at station”, and sign as the in-charge.',
+  'coach.first.arrive': 'It is in, complete. Tap “Complete, line clear”, and sign as the in-charge.',
   'coach.end.first-pilot': 'The line is clear again. Open the Register: the row has written itself.',
-  'coach.failure.declare': 'Tap “Communication failed”, and choose Fertiliser Siding.',
+  'coach.failure.declare': 'Under “Out of course”, tap “Communication failed”, and choose Fertiliser Siding.',
   'coach.failure.send':
-    'No pilot is on that line, so one may go. On Fertiliser Siding tap “Send a pilot”, with engine 27001, last vehicle 61250619336 and PN {pn}.',
+    'No pilot is on that line, so one may go. On Fertiliser Siding tap “Send”, with engine 27001, last vehicle 61250619336 and PN {pn}.',
   'coach.failure.left':
     'Its authority covers out and back, and is entered in red. On the board, tap “Left the station”.',
   'coach.failure.arrive':
@@ -31,7 +31,7 @@ export const exercises = {
   'coach.failure.restore': 'The telephone works again. Tap “Restored” on Fertiliser Siding.',
   'coach.end.failure': 'The Register shows the trip in red, between the failure and its end.',
   'coach.pushBack.ask':
-    'Tap “Push back a train”. Goods train DKN left here for Samplegarh and has stalled at km 248 on a clear day. It has its air brake and brake van. Its Guard telephones, and will ride in the leading vehicle.',
+    'Under “Out of course”, tap “Push back a train”. Goods train DKN left here for Samplegarh and has stalled at km 248 on a clear day. It has its air brake and brake van. Its Guard telephones, and will ride in the leading vehicle.',
   'coach.pushBack.permit': 'Have each gate closed, warn the patrol, and give the permission with PN {pn}.',
   'coach.pushBack.admit': 'Read the order out. On the board, tap “Receive it”.',
   'coach.pushBack.arrive': 'The Guard reports it in, complete. On the board, record its arrival.',

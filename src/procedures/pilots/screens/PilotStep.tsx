@@ -89,7 +89,7 @@ export function StepInPlace({
   ...inPlace
 }: InHand & { pilot: Pilot; close: () => void }): ReactNode {
   const form = useRef<HTMLDivElement>(null)
-  useEffect(() => void form.current?.scrollIntoView({ block: 'nearest' }), [])
+  useEffect(() => void form.current?.parentElement?.scrollIntoView({ block: 'nearest' }), [])
   return (
     <div ref={form}>
       <InPlaceContext value={{ path: stepPath(pilot, step), ...inPlace }}>
