@@ -156,6 +156,6 @@ test('a step opened in place can be left, an earlier leaving is under More, and 
   await practice.tab('Diary')
   await expect(practice.main.getByRole('row').last()).toContainText('70211: Left for Cement Siding')
   await expect(practice.main.getByRole('row').last()).toBeInViewport({ ratio: 1 })
-  await practice.tap('Top, and other dates')
+  await practice.tap('To the top')
   await expect(practice.main.getByRole('heading', { level: 1 })).toBeInViewport()
 })

@@ -1,3 +1,4 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { t } from '../../messages/phrase'
 import { addDays, isDay, writeDay, type Day } from '../../station/time'
@@ -13,7 +14,7 @@ export function DayPicker({ day, turnTo }: { day: Day; turnTo: (day: Day) => voi
         aria-label={t('book.dayBefore')}
         onClick={() => turnTo(addDays(day, -1))}
       >
-        ‹
+        <ChevronLeft />
       </button>
       <label className="button day">
         {writeDay(day)}
@@ -32,7 +33,7 @@ export function DayPicker({ day, turnTo }: { day: Day; turnTo: (day: Day) => voi
         aria-label={t('book.dayAfter')}
         onClick={() => turnTo(addDays(day, 1))}
       >
-        ›
+        <ChevronRight />
       </button>
     </>
   )

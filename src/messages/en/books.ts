@@ -116,5 +116,5 @@ export const books = {
   'cell.serial': 'No.',
   'cell.direction': 'Move',
   'cell.confirmed': 'PN or signature',
-  'diary.top': 'Top, and other dates',
+  'diary.top': 'To the top',
 } as const

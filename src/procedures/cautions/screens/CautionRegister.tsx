@@ -1,3 +1,4 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react'
 import { useLiveQuery } from 'dexie-react-hooks'
 import type { ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
@@ -105,7 +106,7 @@ export function CautionsOfWeek({ day }: { day?: string }): ReactNode {
     heads: [t('field.time'), t('diary.head.entry'), t('diary.head.by')],
     rows: week.lines.map(plainLine),
   }
-  const turn = (days: number, label: string, sign: string): ReactNode => (
+  const turn = (days: number, label: string, sign: ReactNode): ReactNode => (
     <button
       type="button"
       className="button"
@@ -118,8 +119,8 @@ export function CautionsOfWeek({ day }: { day?: string }): ReactNode {
   )
   const tools = (
     <>
-      {turn(-7, t('cautions.weekBefore'), '‹')}
-      {monday < latest && turn(7, t('cautions.weekAfter'), '›')}
+      {turn(-7, t('cautions.weekBefore'), <ChevronLeft />)}
+      {monday < latest && turn(7, t('cautions.weekAfter'), <ChevronRight />)}
       <Link href="/cautions" className="button" replace>
         {t('cautions.inForce')}
       </Link>

@@ -1,3 +1,4 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react'
 import { useLiveQuery } from 'dexie-react-hooks'
 import type { ReactNode } from 'react'
 import { useLocation } from 'wouter'
@@ -42,7 +43,7 @@ export function Trips({ month: wanted }: { month?: string }): ReactNode {
     trips ?? [],
     position.setup.sections.filter(({ end }) => end === 'siding'),
   )
-  const turn = (days: number, label: string, sign: string): ReactNode => (
+  const turn = (days: number, label: string, sign: ReactNode): ReactNode => (
     <button
       type="button"
       className="button"
@@ -56,8 +57,8 @@ export function Trips({ month: wanted }: { month?: string }): ReactNode {
   )
   const tools = (
     <>
-      {turn(-30, t('trips.monthBefore'), '‹')}
-      {turn(30, t('trips.monthAfter'), '›')}
+      {turn(-30, t('trips.monthBefore'), <ChevronLeft />)}
+      {turn(30, t('trips.monthAfter'), <ChevronRight />)}
     </>
   )
   return (

@@ -1,3 +1,4 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react'
 import { useLiveQuery } from 'dexie-react-hooks'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
@@ -54,7 +55,7 @@ export function Statement({ month: wanted }: { month?: string }): ReactNode {
     const file = `${fileNameStart(position.setup.code, practice)}-rakes-${month}.xlsx`
     download(new File([sheet], file, { type: sheet.type }))
   }
-  const turn = (days: number, label: string, sign: string): ReactNode => (
+  const turn = (days: number, label: string, sign: ReactNode): ReactNode => (
     <Link
       href={`/rakes/month/${addDays(`${month}-15`, days).slice(0, 7)}`}
       className="button"
@@ -73,8 +74,8 @@ export function Statement({ month: wanted }: { month?: string }): ReactNode {
         </h1>
         <div className="row">
           <BackToRakes />
-          {turn(-30, t('trips.monthBefore'), '‹')}
-          {turn(30, t('trips.monthAfter'), '›')}
+          {turn(-30, t('trips.monthBefore'), <ChevronLeft />)}
+          {turn(30, t('trips.monthAfter'), <ChevronRight />)}
           {all.length > 0 && (
             <>
               <button type="button" className="button" onClick={() => window.print()}>

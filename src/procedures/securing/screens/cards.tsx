@@ -16,7 +16,10 @@ function Question({ left }: { left: Unsecured }): ReactNode {
     <div className="board-row">
       <p>
         <strong>{say(vehiclesAt(left))}.</strong> {t('securing.ask', { name: left.by })}{' '}
-        {earlier && say(earlier)} <Clause of={['XVII.I.5', 'Precaution.26']} />
+        {earlier && say(earlier)} <Clause of={['XVII.I.5', 'Precaution.26']} />{' '}
+        <Link href={`/left/${left.id}`} className="link">
+          {t('securing.someoneElse')}
+        </Link>
       </p>
       <div className="row">
         {SECURING_ANSWERS.map((answer) => (
@@ -27,9 +30,6 @@ function Question({ left }: { left: Unsecured }): ReactNode {
             {t(`securing.answer.${answer}`)}
           </CommandButton>
         ))}
-        <Link href={`/left/${left.id}`} className="button plain">
-          {t('securing.someoneElse')}
-        </Link>
       </div>
     </div>
   )
@@ -55,7 +55,7 @@ export function UnsecuredCards(): ReactNode {
     <div
       key={left.id}
       role="group"
-      className="card line-card open-matter"
+      className="card line-card"
       aria-label={t('securing.card', { place: left.place })}
     >
       {left.unanswered > 0 ? <Question left={left} /> : <NotConfirmed left={left} />}

@@ -1,5 +1,5 @@
 import { TriangleAlert } from 'lucide-react'
-import type { ComponentType, ReactNode } from 'react'
+import { createContext, use, type ComponentType, type ReactNode } from 'react'
 import { useStation } from '../../../../app/shared/station'
 import { t } from '../../../../messages/phrase'
 import {
@@ -13,14 +13,15 @@ import {
 } from '../../../../station/lines'
 import type { Section } from '../../../../station/setup'
 import { classes } from '../../../../ui/classes'
-import { useMedia } from '../../../../ui/use-media'
+import { useRoom } from '../../../../ui/use-room'
 import { hasFailed, pilotsOnLine } from '../../holds'
 import { pilotName, type Pilot } from '../../pilot'
 import { stateOfSection } from '../../section-state'
 import './diagram.css'
 
-/** The screen that a line needs to be drawn across it, by its depth in sections. Otherwise it runs down the page. */
-const ACROSS_FROM = ['(width >= 30rem)', '(width >= 46rem)', '(width >= 78rem)']
+/** The rem that a line one, two or three sections deep needs to be drawn across. Otherwise it runs down the page. */
+const ACROSS_FROM = [27, 37, 50]
+const DeepestAcross = createContext(0)
 
 interface Drawn {
   /** Fills a place's box, under its name. */
@@ -116,7 +117,7 @@ export function Line({
   const { position } = useStation()
   const { setup } = position
   const depth = Math.max(...sectionsOnward(setup, lineId).map(({ id }) => sectionsTo(setup, id).length))
-  const across = useMedia(ACROSS_FROM[depth - 1] ?? 'not all')
+  const across = depth <= use(DeepestAcross)
   return (
     <section className={classes('line', across ? 'across' : 'down')} aria-label={lineName(setup, lineId)}>
       <Branch section={sectionOf(setup, lineId)} pilots={pilotsOnLine(position, lineId)} {...drawn} />
@@ -127,12 +128,15 @@ export function Line({
 
 /** The whole station, as on the panel on the SM's desk. Lines keep the set-up's order, so each is where the eye expects it. */
 export function Diagram({ children }: { children: ReactNode }): ReactNode {
+  const [ref, deepest] = useRoom(ACROSS_FROM)
   return (
-    <div className="diagram">
+    <div ref={ref} className="diagram">
       <p className="home">
         <span>{useStation().position.setup.name}</span>
       </p>
-      <div className="lines">{children}</div>
+      <div className="lines">
+        <DeepestAcross value={deepest}>{children}</DeepestAcross>
+      </div>
     </div>
   )
 }
