@@ -1,4 +1,5 @@
-import { and, setup, transition, type AnyStateMachine } from 'xstate'
+import { and, setup, transition, type AnyMachineSnapshot, type AnyStateMachine } from 'xstate'
+import { Learned } from './learned'
 import type { Refusal } from './refusal'
 import { judge, refused, ruleFor, type Case, type Decision, type Rule } from './rule'
 
@@ -46,11 +47,10 @@ export interface Machine<Phase extends string, Context, Heard extends Typed, Com
   after: (phase: Phase, context: Context, heard: Heard) => Phase
 }
 
-/** An event carries a command's case or an entry's fact, which the chart's own types have already matched. */
+/** An event carries a command's case, which the chart's own types have already matched, or asks an entry's guards. */
 interface Event extends Typed {
   subject?: never
-  context?: never
-  heard?: never
+  holds?: (guard: string) => boolean
 }
 
 const routeOf = (route: Route<string, string>): (string | { guard: string; target: string })[] =>
@@ -85,8 +85,8 @@ export function machineOf<
     ),
   ]
   const guards: Record<string, (args: { event: Event }) => boolean> = {}
-  for (const [name, guard] of Object.entries<(context: never, heard: never) => boolean>(chart.guards ?? {}))
-    guards[name] = ({ event }) => 'heard' in event && guard(event.context as never, event.heard as never)
+  const routing: Partial<Record<string, (context: Context, heard: Heard) => boolean>> = chart.guards ?? {}
+  for (const name of Object.keys(routing)) guards[name] = ({ event }) => event.holds?.(name) ?? false
 
   function taking(command: Command): [string, object] {
     const { checks } = rules[command]
@@ -109,8 +109,11 @@ export function machineOf<
     initial,
     states: Object.fromEntries(nodes),
   })
-  const send = (phase: Phase, event: Typed & Record<string, unknown>): [{ value: Phase }, Typed[]] =>
-    transition(logic, logic.resolveState({ value: phase, context: {} }), event) as [{ value: Phase }, Typed[]]
+  const snapshots: Partial<Record<Phase, AnyMachineSnapshot>> = {}
+  const at = (phase: Phase): AnyMachineSnapshot =>
+    (snapshots[phase] ??= logic.resolveState({ value: phase, context: {} }) as AnyMachineSnapshot)
+  // XState starts an actor for each transition, which took nearly half the time of a replay.
+  const moves = new Learned<Phase>()
   const takes = (phase: Phase, command: string): boolean =>
     chart.states[phase].takes?.some((one) => one === command) ?? false
 
@@ -121,9 +124,13 @@ export function machineOf<
       const { type } = subject.command
       if (!takes(phase, type)) return refused(outOfTurn())
       const rule = ruleFor(rules, subject)
-      const [, actions] = send(phase, { type, subject })
-      return actions.length > 0 ? { facts: rule.facts(subject), refusals: [] } : judge(rule, subject)
+      return at(phase).can({ type, subject }) ? { facts: rule.facts(subject), refusals: [] } : judge(rule, subject)
     },
-    after: (phase, context, heard) => send(phase, { type: heard.type, context, heard })[0].value,
+    after: (phase, context, heard) => 
+      moves.answer(
+        `${phase} ${heard.type}`,
+        (guard) => routing[guard]?.(context, heard) ?? false,
+        (holds) => (transition(logic, at(phase), { type: heard.type, holds }) as [{ value: Phase }, unknown])[0].value,
+      ),
   }
 }

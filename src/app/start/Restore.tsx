@@ -1,9 +1,11 @@
-import { useState, type ReactNode } from 'react'
+import { useEffect, useState, type ReactNode } from 'react'
 import { checkPin, PIN_ITERATIONS, stretchNewPin } from '../../desk/pins'
 import {
-  checkForRestore,
+  abandonRestore,
   obstacleOfSigner,
+  prepareRestore,
   restoreBackup,
+  type Prepared,
   type Restorable,
 } from '../../journal/dexie/backup/restore'
 import { partingFrom, type Parting } from '../../journal/dexie/backup/set-aside'
@@ -45,7 +47,7 @@ type Kind = 'real' | 'practice'
 /** A practice backup can never become real books. */
 const kindOf = (files: BackupFile[]): Kind => (files[0]?.header.practice ? 'practice' : 'real')
 
-interface Found extends Restorable {
+interface Found extends Prepared {
   /** Set if real books are in the way, and the backup has entries that they lack. */
   parting: Parting | null
 }
@@ -54,10 +56,16 @@ const check = (files: BackupFile[], job: Job): Promise<Found> =>
   withBooks(kindOf(files), async (database) => {
     if ((await openBooks(database)).newer) throw new Refused(phrase('app.newer'))
     const here = await readHead(database)
-    const found = await checkForRestore(here, files, job)
+    const found = await prepareRestore(database, files, job)
     const inTheWay = kindOf(files) === 'real' && isOnlyBooksInTheWay(found)
     return { ...found, parting: inTheWay ? await partingFrom(database, here, files, job) : null }
   })
+
+/** Once the screen has been left, or other files chosen, nothing of a backup stays on the tablet. */
+function abandon(found: Found | undefined): void {
+  const staged = found?.staged
+  if (staged) void withBooks(kindOf(found.files), (database) => abandonRestore(database, staged))
+}
 
 const isOnlyBooksInTheWay = ({ obstacle, verdict, summary }: Restorable): boolean =>
   obstacle !== null && verdict.authentic && !summary.isDevice
@@ -83,6 +91,7 @@ function TakeUp({
   keys,
   parting,
   saved,
+  staged,
   onRestored,
   ...found
 }: TakeUpProps & { saved?: Saved }): ReactNode {
@@ -119,7 +128,8 @@ function TakeUp({
     await withBooks(kind, async (database) => {
       const wrongPin = byPin && (await checkPin(database, sm.id, typedPin, Date.now()))
       if (wrongPin) throw new Refused(wrongPin)
-      await restoreBackup(database, files, { sm, series, pin, informed, keys, saved, now: Date.now }, job)
+      const restorer = { sm, series, pin, informed, keys, saved, now: Date.now }
+      await restoreBackup(database, files, restorer, job, staged)
     })
     form.draft.discard()
     new TabSession(kind).set(sm.id)
@@ -180,6 +190,7 @@ function SetAsideAndTakeUp({ parting, ...rest }: TakeUpProps & { parting: Partin
 export function Restore({ onRestored }: Props): ReactNode {
   const work = useJob<Found>()
   const { result } = work
+  useEffect(() => () => abandon(result), [result])
   const comparison = useComparison(result?.verdict, (digits, job) =>
     findSealIn(result?.files ?? [], digits, job),
   )

@@ -11,9 +11,10 @@ export type StationKind = (typeof STATION_KINDS)[number]
 export const isPractice = (kind: StationKind): kind is 'practice' | 'practice-device' =>
   kind.startsWith('practice')
 
+export const BOOKS_OF_LINES = ['marks', 'ledger', 'diary'] as const
 /** The tables that are written from the journal. Each row's key starts with its entry's number. */
-export const BOOKS = ['marks', 'ledger', 'diary', 'checkpoints'] as const
-export type Book = (typeof BOOKS)[number]
+export const BOOKS: readonly Book[] = [...BOOKS_OF_LINES, 'checkpoints']
+export type Book = (typeof BOOKS_OF_LINES)[number] | 'checkpoints'
 
 const SCHEMA_VERSION = 3
 

@@ -13,13 +13,23 @@ const rewriting = z.object({
   sound: z.boolean(),
   /** The other books are written backwards from this entry. */
   next: z.int(),
-  /** The last entry whose lines an earlier version wrote, and when it was recorded. */
+  /** The last entry whose lines are missing, or as an earlier version wrote them, and when it was recorded. */
   stale: z.int(),
   staleAt: z.nullable(z.number()),
 })
 
-/** How far the books have been written again since an update. */
+/** How far the books have been written again since an update or a restore. */
 export type Rewriting = z.infer<typeof rewriting>
+
+/** The work, not yet begun, of writing these books for every entry that a position sums up. */
+export const rewritingFrom = ({ entries, clock }: Position, books: readonly string[]): Rewriting => ({
+  books: [...books],
+  replayed: 0,
+  sound: true,
+  next: entries,
+  stale: entries,
+  staleAt: clock.lastAt,
+})
 
 const stored = z.object({
   id: z.literal('head'),
@@ -57,15 +67,7 @@ export function headFrom(database: Database, row: unknown): Head {
     (book) => head.bookVersions[book] !== BOOK_VERSIONS[book] || (book === 'checkpoints' && upcasted.changed),
   )
   // An update that comes before the last one's work is done takes that work over.
-  if (books.length > 0)
-    head.rewriting = {
-      books: [...books, ...(head.rewriting?.books ?? [])],
-      replayed: 0,
-      sound: true,
-      next: position.entries,
-      stale: position.entries,
-      staleAt: position.clock.lastAt,
-    }
+  if (books.length > 0) head.rewriting = rewritingFrom(position, [...books, ...(head.rewriting?.books ?? [])])
   return { ...head, ...emptyHead(database), hash: head.hash, position }
 }
 

@@ -8,7 +8,8 @@ import type { Instant } from '../../station/time'
 import type { Job } from '../format/job'
 import { Refused } from '../format/refused'
 import { isNewerFormat } from '../format/row'
-import { Bookkeeper, lastNumber, write } from './bookkeeping'
+import { Bookkeeper } from './bookkeeper'
+import { lastNumber, write } from './bookkeeping'
 import { BOOKS, type Database } from './database'
 import { emptyHead, keepHead, outlineOf, readHead, type Head } from './head'
 import { discardStaged } from './staged'
@@ -43,8 +44,10 @@ export function rebuildBooks(database: Database, now: Instant = Date.now(), job:
     if (known?.staging !== undefined) await database.entries.where('number').above(last).delete()
     await Promise.all(BOOKS.map((book) => database[book].clear()))
 
-    const keeper = new Bookkeeper(database, emptyHead(database), (row) => {
-      if (isNewerFormat(row)) throw new Refused(phrase('app.newer'))
+    const keeper = new Bookkeeper(database, emptyHead(database), {
+      notUnderstood(row) {
+        if (isNewerFormat(row)) throw new Refused(phrase('app.newer'))
+      },
     })
     await keeper.catchUp(job)
     if (known) keeper.endAt(last, known.hash)

@@ -74,7 +74,8 @@ export class Chain {
 
   /** Takes null for a line that is no entry at all. Returns whether the row matches its own hash. */
   add(row: RawEntry | null, line = 0): boolean {
-    const [, number, previous = ''] = (row && hashOf(row.text) === row.hash && LINK.exec(row.text)) || []
+    const intact = row && (row.intact ?? hashOf(row.text) === row.hash)
+    const [, number, previous = ''] = (intact && LINK.exec(row.text)) || []
     if (row && number) this.step(Number(number), previous, row.hash, line, Number(number) === row.number)
     else this.step(null, '', null, line, false)
     return number !== undefined
@@ -90,6 +91,10 @@ export class Chain {
   /** The number of the last entry passed. */
   get reached(): number {
     return this.expected - 1
+  }
+
+  get isUnbroken(): boolean {
+    return this.breaks.length === 0
   }
 
   get faults(): Fault[] {

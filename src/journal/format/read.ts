@@ -111,7 +111,7 @@ export async function readBackup(
         if (!intact && line.text.includes('\uFFFD')) misencoded ??= line.number
         if (!intact && jsonIn(line.text) === undefined) unfinished = line.number
         signed.push(entryLine(row, intact))
-        rows.push(row)
+        rows.push({ ...row, intact })
       } else signed.push(line.text)
     }
     digest.update(utf8ToBytes(signed.map((text) => `${text}\n`).join('')))

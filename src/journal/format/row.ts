@@ -21,10 +21,16 @@ export function hashOf(text: string): string {
 }
 
 /** Its number, its text, and the hash that it claims. */
-export type RawEntry = z.infer<typeof raw>
+export type RawEntry = z.infer<typeof raw> & {
+  /** Whether its text has that hash, once that has been worked out. Nothing stored can say so. */
+  intact?: boolean
+}
 
 const raw = z.object({ number: z.number(), text: z.catch(z.string(), ''), hash: z.catch(z.string(), '') })
 export const rawEntry = (row: unknown): RawEntry => raw.parse(row)
+
+/** As it is stored when it comes from a file. It has no command id, which spares it a key in that index. */
+export const storedRow = ({ number, text, hash }: RawEntry): RawEntry => ({ number, text, hash })
 
 /** The next entry must link to something, even if damage has left the last one without a hash. */
 export const asHash = (claimed: string | undefined): string => hash.safeParse(claimed).data ?? NO_PREVIOUS

@@ -1,8 +1,9 @@
 import { checkBackups, requireFull } from '../../format/check'
 import { stageOf, type Job } from '../../format/job'
 import type { BackupFile } from '../../format/read'
+import { storedRow } from '../../format/row'
 import { verdictSchema, type Verdict } from '../../format/verdict'
-import { Bookkeeper } from '../bookkeeping'
+import { Bookkeeper } from '../bookkeeper'
 import { deleteBooks, type Database } from '../database'
 import { emptyHead, keepHead } from '../head'
 import { withBooks } from '../with-books'
@@ -14,7 +15,7 @@ export async function loadInspection(files: BackupFile[], job: Job = {}): Promis
   try {
     await withBooks('inspection', async (database) => {
       const { verdict } = await checkBackups(files, stageOf(job, 0, 0.3), (rows) =>
-        database.entries.bulkPut(rows),
+        database.entries.bulkPut(rows.map(storedRow)),
       )
       const keeper = new Bookkeeper(database, emptyHead(database))
       await keeper.catchUp(stageOf(job, 0.3, 1))

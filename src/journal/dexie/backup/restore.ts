@@ -8,23 +8,25 @@ import { entriesFor } from '../../../procedures'
 import type { SetAside, TakeUpBackup } from '../../../procedures/custody/public'
 import type { Person } from '../../../station/setup'
 import type { Instant } from '../../../station/time'
+import type { Fault } from '../../format/chain'
 import { checkBackups, requireFull, type Checked } from '../../format/check'
 import { sealOf } from '../../format/entry'
 import { stageOf, type Job } from '../../format/job'
 import type { BackupFile } from '../../format/read'
 import { Refused } from '../../format/refused'
-import type { RawEntry } from '../../format/row'
+import { storedRow, type RawEntry } from '../../format/row'
 import { notCoveredBy } from '../../format/signer'
 import type { Verdict } from '../../format/verdict'
-import { Bookkeeper, write } from '../bookkeeping'
+import { Bookkeeper, type Shelf } from '../bookkeeper'
+import { write } from '../bookkeeping'
 import type { Database } from '../database'
-import { emptyHead, keepHead, readHead, type Head } from '../head'
+import { emptyHead, readHead, type Head } from '../head'
 import { keepSigningKey } from '../keys'
 import type { PinRecord } from '../pins'
 import { forgetPinsReplaced, readPinsReplaced } from '../pins-replaced'
 import { recordDamage } from '../repair'
-import { discardStaged } from '../staged'
 import { offsetOf, partingFrom, putInPlace } from './set-aside'
+import { Stage } from './stage'
 
 export interface Restorable extends Checked {
   /** Why these files cannot be restored here. */
@@ -92,10 +94,16 @@ export interface Restorer extends Pick<TakeUpBackup, 'sm' | 'series'> {
   now: () => Instant
 }
 
+/** Where the backup's entries lead, and the damage met among them. */
+interface Replay {
+  head: Head
+  faults: Fault[]
+}
+
 /** Inside a transaction. Records the restore, which moves the head past all that was staged. */
 async function takeUp(
   database: Database,
-  { head, chain }: Bookkeeper,
+  { head, faults }: Replay,
   backupMadeAt: Instant,
   { sm, series, pin, informed = '', now }: Restorer,
   blank: boolean,
@@ -122,78 +130,153 @@ async function takeUp(
   await recordDamage(
     database,
     await readHead(database),
-    { damage: chain.faults, positionInDoubt: false },
+    { damage: faults, positionInDoubt: false },
     now(),
   )
   await Promise.all([blank ? database.pins.clear() : forgetPinsReplaced(database), database.backups.clear()])
   await Promise.all([pin && database.pins.put(pin), keepSigningKey(database, secretKey)])
 }
 
-/**
- * A file cannot be read inside a transaction, so its entries are staged past the head. Until the last transaction
- * moves the head, all that is staged can be taken back, and the tablet holds what it held before.
- */
+/** The newest entries, about a week's, have their lines when the board shows. The rest are written behind it. */
+const LINES_AT_ONCE = 500
+
+function keeperOf(database: Database, from: Head, files: BackupFile[], shelf?: Shelf): Bookkeeper {
+  const last = files.at(-1)?.header.last ?? 0
+  return new Bookkeeper(database, from, {
+    shelf,
+    linesAfter: from.position.entries === 0 ? last - LINES_AT_ONCE : 0,
+    notUnderstood({ number }) {
+      throw new Refused(phrase('restore.newerEntry', { entry: number }))
+    },
+  })
+}
+
+function replayTo(keeper: Bookkeeper, { header: { last, hash } }: Verdict): Replay {
+  keeper.endAt(last, hash)
+  return { head: keeper.head, faults: keeper.chain.faults }
+}
+
+/** A whole backup that lies past the head of a blank tablet. Only the restore's own entry is wanting. */
+export interface Staged extends Replay {
+  id: string
+  verdict: Verdict
+}
+
+export interface Prepared extends Restorable {
+  staged?: Staged
+  /** What kept a backup that can be restored from being staged. */
+  failure?: unknown
+}
+
+/** Checks, stores and replays in one reading of the files. The check goes on to its verdict whatever stops the rest. */
+async function stageOnBlank(
+  database: Database,
+  stage: Stage,
+  here: Head,
+  files: BackupFile[],
+  job: Job,
+): Promise<Prepared> {
+  const keeper = keeperOf(database, here, files, stage)
+  const failures: unknown[] = []
+  const attempt = async (work: () => Promise<void>): Promise<unknown> =>
+    failures.length === 0 && work().catch((error: unknown) => failures.push(error))
+  const found = await checkForRestore(here, files, job, (rows) =>
+    attempt(async () => {
+      await stage.put(() => database.entries.bulkPut(rows.map(storedRow)))
+      await keeper.enter(rows)
+    }),
+  )
+  await attempt(() => stage.stored())
+  if (found.obstacle || failures.length > 0) return { ...found, failure: failures[0] }
+  return { ...found, staged: { ...replayTo(keeper, found.verdict), id: stage.id, verdict: found.verdict } }
+}
+
+/** Checks files for a restore. A blank tablet stages them meanwhile, so that they need not be read again. */
+export async function prepareRestore(database: Database, files: BackupFile[], job: Job = {}): Promise<Prepared> {
+  const here = await readHead(database)
+  if (here.position.entries > 0) return checkForRestore(here, files, job)
+  const stage = new Stage(database)
+  let prepared: Prepared | undefined
+  try {
+    // With no room even to begin, there is still a verdict to give.
+    const opened = await stage.open().catch(() => null)
+    prepared = await (opened?.position.entries === 0
+      ? stageOnBlank(database, stage, opened, files, job)
+      : checkForRestore(opened ?? here, files, job))
+    return prepared
+  } finally {
+    if (!prepared?.staged) await stage.discard()
+  }
+}
+
+/** For a restore that was prepared and is no longer wanted. It does nothing to one that has been finished. */
+export const abandonRestore = (database: Database, { id }: Staged): Promise<void> =>
+  new Stage(database, id).discard()
+
+function insistOn({ obstacle, verdict }: Pick<Restorable, 'obstacle' | 'verdict'>, { keys = [] }: Restorer): void {
+  const refusal = obstacle ?? obstacleOfSigner(verdict, keys)
+  if (refusal) throw new Refused(refusal)
+}
+
+/** Books in use are written in the last transaction, or another tab could show a line that is not yet in the journal. */
+async function restoreOverBooks(
+  database: Database,
+  stage: Stage,
+  here: Head,
+  files: BackupFile[],
+  restorer: Restorer,
+  job: Job,
+): Promise<void> {
+  const { saved } = restorer
+  const parting = saved && (await partingFrom(database, here, files, { signal: job.signal }))
+  if (saved && (!parting || saved.hash !== here.hash)) throw new Refused(phrase('setAside.changed'))
+  const offset = parting ? offsetOf(parting) : 0
+  const from = parting
+    ? { ...here, hash: parting.hash, position: { ...here.position, entries: parting.shared } }
+    : here
+
+  const found = await checkForRestore(from, files, stageOf(job, 0, 0.3), (rows) =>
+    stage.put(() => database.entries.bulkPut(rows.map((row) => storedRow({ ...row, number: row.number + offset })))),
+  )
+  await stage.stored()
+  insistOn(found, restorer)
+  const keeper = keeperOf(database, parting ? emptyHead(database) : here, files)
+  await stage.commit(async () => {
+    if (parting) await putInPlace(database, parting)
+    await keeper.catchUp(stageOf(job, 0.3, 1))
+    const setAside = parting
+      ? { ...parting.own, file: saved.name, seal: sealOf(saved), allowedBy: saved.allowedBy }
+      : undefined
+    const { verdict } = found
+    await takeUp(database, replayTo(keeper, verdict), verdict.header.madeAt, restorer, Boolean(parting), setAside)
+  })
+}
+
+/** All or nothing. What `prepareRestore` has staged is used if it is still there. */
 export async function restoreBackup(
   database: Database,
   files: BackupFile[],
   restorer: Restorer,
   job: Job = {},
+  prepared?: Staged,
 ): Promise<void> {
-  const id = crypto.randomUUID()
-  const inTransaction = <Result>(work: (head: Head) => Promise<Result>): Promise<Result> =>
-    database.transaction('rw', database.tables, async () => work(await readHead(database)))
-  const commit = (work: (head: Head) => Promise<unknown>): Promise<unknown> =>
-    inTransaction(async (head) => {
-      if (head.staging !== id) throw new Refused(phrase('restore.interrupted'))
-      return work(head)
-    })
-
-  const here = await inTransaction(async (head) => {
-    const settled = await discardStaged(database, head)
-    await keepHead(database, { ...settled, staging: id })
-    return settled
-  })
-  const { saved } = restorer
-  const keeper = new Bookkeeper(database, saved ? emptyHead(database) : here, ({ number }) => {
-    throw new Refused(phrase('restore.newerEntry', { entry: number }))
-  })
-  // A blank tablet writes its books as the entries come, which keeps later starts quick (docs/performance.md).
-  // Books in use are written at the end, or another tab could show a line that is not yet in the journal.
-  const blank = here.position.entries === 0
-  const filled = blank ? 1 : 0.3
+  const stage = new Stage(database, prepared?.id)
+  let staged = (await stage.isHeld()) ? prepared : undefined
   try {
-    const parting = saved && (await partingFrom(database, here, files, { signal: job.signal }))
-    if (saved && (!parting || saved.hash !== here.hash)) throw new Refused(phrase('setAside.changed'))
-    const offset = parting ? offsetOf(parting) : 0
-    const from = parting
-      ? { ...here, hash: parting.hash, position: { ...here.position, entries: parting.shared } }
-      : here
-
-    const { obstacle, verdict } = await checkForRestore(from, files, stageOf(job, 0, filled), (rows) =>
-      commit(() =>
-        Promise.all([
-          database.entries.bulkPut(
-            rows.map((row) => ({ ...row, number: row.number + offset, commandId: '' })),
-          ),
-          blank && keeper.enter(rows),
-        ]),
-      ),
-    )
-    const refusal = obstacle ?? obstacleOfSigner(verdict, restorer.keys ?? [])
-    if (refusal) throw new Refused(refusal)
-    const { last, hash, madeAt } = verdict.header
-    await commit(async () => {
-      if (parting) await putInPlace(database, parting)
-      await keeper.catchUp(stageOf(job, filled, 1))
-      keeper.endAt(last, hash)
-      const setAside = parting
-        ? { ...parting.own, file: saved.name, seal: sealOf(saved), allowedBy: saved.allowedBy }
-        : undefined
-      await takeUp(database, keeper, madeAt, restorer, blank || setAside !== undefined, setAside)
-    })
+    if (!staged) {
+      const here = await stage.open()
+      if (here.position.entries > 0 || restorer.saved)
+        return await restoreOverBooks(database, stage, here, files, restorer, job)
+      const found = await stageOnBlank(database, stage, here, files, job)
+      insistOn(found, restorer)
+      if (!found.staged) throw found.failure
+      staged = found.staged
+    }
+    const { verdict, ...replay } = staged
+    insistOn({ obstacle: null, verdict }, restorer)
+    await stage.commit(() => takeUp(database, replay, verdict.header.madeAt, restorer, true))
   } catch (error) {
-    // If even this fails, the next start does it.
-    await commit((head) => discardStaged(database, head)).catch(() => undefined)
+    await stage.discard()
     throw error
   }
 }

@@ -77,7 +77,7 @@ export async function putInPlace(database: Database, parting: Parting): Promise<
     if (rows.length === 0) break
     await database.entries.bulkDelete(rows.map(({ number }) => number))
     await database.entries.bulkAdd(
-      rows.map((row) => ({ ...row, number: row.number - offset, commandId: '' })),
+      rows.map((row) => ({ ...row, number: row.number - offset })),
     )
     after = rows.at(-1)?.number ?? Infinity
   }

@@ -3,12 +3,10 @@ import { Chain } from '../../format/chain'
 import { NO_PREVIOUS } from '../../format/row'
 import { replayRow } from '../bookkeeping'
 import type { Checkpoint } from '../checkpoints'
-import type { Database } from '../database'
+import { BOOKS_OF_LINES, type Database } from '../database'
 import type { Rewriting } from '../head'
 import type { Piece } from './commit'
 import { eachEntry } from './unhurried'
-
-const WRITTEN_IN_LINES = ['marks', 'ledger', 'diary'] as const
 
 /** A command may have to wait for one piece to be stored. */
 const ENTRIES_PER_PIECE = 50
@@ -22,7 +20,7 @@ interface Run {
 
 function pieceOf(from: Rewriting, { after, afterAt, lines }: Run): Piece {
   const rows: Piece['rows'] = {}
-  for (const book of WRITTEN_IN_LINES)
+  for (const book of BOOKS_OF_LINES)
     if (from.books.includes(book)) rows[book] = lines.flatMap<unknown>((one) => one[book])
   const cursor = {
     ...from,
