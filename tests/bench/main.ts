@@ -1,192 +1,87 @@
 // The benchmark. docs/performance.md gives the method.
 import { cpus } from 'node:os'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
-import * as measure from './measures'
-import { median, percentile, slowed, SLOWED, startRig } from './rig'
-import { backupWith, daysOver, ENGINES, ENTRIES_A_DAY } from './years'
+import { AT_MOST, Bench, tell, type Figures, type Size } from './parts'
+import { SLOWED, startRig } from './rig'
+import { ENTRIES_A_DAY } from './years'
 
-const AT_MOST = {
-  startVsShell: 1.5,
-  startGrowth: 1.15,
-  commitVsBare: 2.5,
-  registerGrowth: 1.25,
-  verifyVsRead: 1.5,
-  backupGrowth: 12,
-  heapGrowth: 1.2,
+interface Part {
+  /** `--only` takes any of them. */
+  names: string[]
+  needs: Size[]
+  run: (bench: Bench) => Promise<Figures>
 }
-const RUNS = { starts: 21, roundTrips: 15, turns: 8, verifies: 3, corrections: 15 }
-/** The first starts fill the browser's cache of compiled code, as a tablet's first day does. */
-const WARM_UPS = 3
-const SETTLE_MS = 3000
+
+const PARTS: Part[] = [
+  { names: ['restore'], needs: ['year', 'decade'], run: (bench) => bench.restore() },
+  { names: ['backup'], needs: ['year', 'decade'], run: (bench) => bench.backup() },
+  { names: ['register'], needs: ['year', 'decade'], run: (bench) => bench.register() },
+  { names: ['verify'], needs: ['decade'], run: (bench) => bench.verify() },
+  { names: ['start', 'heap'], needs: ['day', 'decade'], run: (bench) => bench.start() },
+  { names: ['upgrade'], needs: ['decade'], run: (bench) => bench.upgrade() },
+  { names: ['commit', 'tap'], needs: ['decade'], run: (bench) => bench.pilots() },
+  { names: ['put-right'], needs: ['year', 'decade'], run: (bench) => bench.putRight() },
+]
+const NAMES = PARTS.flatMap(({ names }) => names)
 
 const { values } = parseArgs({
-  options: { json: { type: 'boolean' }, entries: { type: 'string', default: '300000' } },
+  options: {
+    json: { type: 'boolean' },
+    entries: { type: 'string', default: '300000' },
+    only: { type: 'string', default: NAMES.join() },
+    keep: { type: 'string' },
+  },
 })
 const most = Number(values.entries)
 if (!Number.isInteger(most / 10) || most < 3000)
   throw new Error('--entries must be a multiple of 10, from 3000 up.')
-const SIZES = { day: ENTRIES_A_DAY, year: most / 10, decade: most }
-type Size = keyof typeof SIZES
+const only = values.only.split(',')
+if (only.some((name) => !NAMES.includes(name))) throw new Error(`--only takes any of ${NAMES.join(', ')}.`)
+const parts = PARTS.filter(({ names }) => names.some((name) => only.includes(name)))
+const entries = { day: ENTRIES_A_DAY, year: most / 10, decade: most }
 
-const tell = (what: string) => console.error(`${new Date().toTimeString().slice(0, 8)} ${what}`)
-const series = () => ({ day: [] as number[], year: [] as number[], decade: [] as number[] })
-const [restoreMs, backupMs, startMs, heapBytes, registerMs, engineMs] = [
-  series(),
-  series(),
-  series(),
-  series(),
-  series(),
-  series(),
-]
-const ms = { bareStart: [], command: [], bareAppend: [], tap: [], verify: [], readAndHash: [] } as Record<
-  'bareStart' | 'command' | 'bareAppend' | 'tap' | 'verify' | 'readAndHash',
-  number[]
->
+const shown = (value: unknown, indent?: number) =>
+  JSON.stringify(value, (_, one: unknown) => (typeof one === 'number' ? Number(one.toFixed(2)) : one), indent)
 
-const rig = await startRig()
-const inApp = <Result>(size: Size, work: Parameters<typeof rig.inBrowser<Result>>[1]) =>
-  rig.inBrowser(size, async (slow, context) => {
-    await slow.page.goto(rig.urls.app)
-    return work(slow, context)
-  })
-for (const size of Object.keys(SIZES)) await rig.install(size)
-rig.unplug()
-
-for (const size of ['day', 'year', 'decade'] as const) {
-  tell(`Making and restoring ${SIZES[size]} entries`)
-  const file = backupWith(SIZES[size])
-  restoreMs[size].push(await inApp(size, (slow) => measure.restore(slow, file)))
-}
-
-const backups = []
-for (const size of ['year', 'decade'] as const) {
-  tell(`Backing up ${SIZES[size]}`)
-  const backup = await inApp(size, async (slow, context) => {
-    await measure.signIn(slow)
-    return measure.backUp(slow, context)
-  })
-  backups.push(backup)
-  backupMs[size].push(backup.ms)
-}
-
-tell('Looking things up')
-// In turns, so that a slow spell of the machine falls on both sizes.
-for (let turn = 0; turn < RUNS.turns; turn++)
-  for (const size of ['year', 'decade'] as const)
-    await inApp(size, async (slow) => {
-      const ofThisTurn = <Item>(all: Item[]) => all.filter((_, index) => index % RUNS.turns === turn)
-      await measure.signIn(slow)
-      registerMs[size].push(
-        ...(await measure.openRegisters(slow, ofThisTurn(daysOver(SIZES[size], ENGINES.length)))),
-      )
-      engineMs[size].push(...(await measure.findEngines(slow, ofThisTurn(ENGINES))))
-    })
-
-tell('Verifying')
-await inApp('decade', async (slow, context) => {
-  await measure.signIn(slow)
-  const bare = (await slowed(context)).page
-  await bare.goto(rig.urls.bare)
-  await bare.evaluate(() => started)
-  for (let run = 0; run < RUNS.verifies; run++) {
-    await bare.bringToFront()
-    ms.readAndHash.push(await bare.evaluate(async () => (await baselines()).readAndHash()))
-    await slow.page.bringToFront()
-    ms.verify.push(await measure.verify(slow))
+const rig = await startRig(values.keep)
+const bench = new Bench(rig, entries)
+const figures: Figures = {}
+try {
+  const timesRestore = only.includes('restore')
+  const sizes = [...new Set(parts.flatMap(({ needs }) => needs))]
+  const restoredAnyway = (size: Size) => timesRestore && size !== 'day'
+  for (const profile of [...sizes.map((size) => bench.profileOf(size)), ...(timesRestore ? ['floor'] : [])]) {
+    if (!rig.isReady(profile) || (timesRestore && profile !== bench.profileOf('day'))) rig.forget(profile)
+    await rig.install(profile)
   }
-})
+  rig.unplug()
+  for (const size of sizes)
+    if (!restoredAnyway(size) && !rig.isReady(bench.profileOf(size))) await bench.prepare(size, false)
 
-tell('Starting')
-for (let run = -WARM_UPS; run < RUNS.starts; run++) {
-  const bare = await rig.inBrowser('day', async ({ page }) => {
-    await page.goto(rig.urls.bare)
-    return page.evaluate(() => started)
-  })
-  if (run >= 0) ms.bareStart.push(bare)
-  for (const size of ['day', 'decade'] as const)
-    await inApp(size, async (slow) => {
-      const time = await slow.page.evaluate(() => started)
-      if (run >= 0) return void startMs[size].push(time)
-      await sleep(SETTLE_MS)
-      heapBytes[size].push(await measure.heapBytes(slow))
-    })
-}
-
-tell('Working pilots')
-await inApp('decade', async (slow, context) => {
-  await measure.signIn(slow)
-  const bare = (await slowed(context)).page
-  await bare.goto(rig.urls.bare)
-  await bare.evaluate(() => started)
-  for (let run = 0; run < RUNS.roundTrips; run++) {
-    await slow.page.bringToFront()
-    ms.tap.push(...(await measure.roundTrip(slow)))
-    await bare.bringToFront()
-    for (const text of await measure.lastTexts(bare, 3)) {
-      // As far apart as the app's own commands, so that neither has the warmer database.
-      await sleep(500)
-      ms.bareAppend.push(await bare.evaluate(async (text) => (await baselines()).append(text), text))
-    }
+  for (const { names, run } of parts) {
+    tell(`Measuring: ${names.join(', ')}`)
+    const found = await run(bench)
+    // At once, so that a run that fails later has still told something.
+    tell(shown(found))
+    Object.assign(figures, found)
   }
-  ms.command = await measure.commits(slow.page)
-})
-
-tell('Putting right')
-const putRightMs: Record<string, Record<string, number[]>> = {}
-for (const size of ['year', 'decade'] as const)
-  putRightMs[size] = await inApp(size, async (slow) => {
-    await measure.signIn(slow)
-    const share = SIZES[size] / RUNS.corrections
-    return measure.putRight(
-      slow,
-      Array.from({ length: RUNS.corrections }, (_, run) => Math.floor(run * share) + ((run * 37) % 150) + 1),
-    )
-  })
-rig.clear()
-
-const ratio = (one: number[], other: number[]) => median(one) / median(other)
-const growth = (...all: ReturnType<typeof series>[]) =>
-  Math.max(...all.map(({ decade, year }) => ratio(decade, year)))
-const ratios: typeof AT_MOST = {
-  startVsShell: ratio(startMs.decade, ms.bareStart),
-  startGrowth: ratio(startMs.decade, startMs.day),
-  commitVsBare: ratio(ms.command, ms.bareAppend),
-  registerGrowth: growth(registerMs, engineMs),
-  verifyVsRead: ratio(ms.verify, ms.readAndHash),
-  backupGrowth: growth(backupMs, restoreMs),
-  heapGrowth: ratio(heapBytes.decade, heapBytes.day),
+} finally {
+  rig.unplug()
+  rig.clear()
 }
-const medians = (named: Record<string, number[]>) =>
-  Object.fromEntries(
-    Object.entries(named).flatMap(([name, all]) => (all.length > 0 ? [[name, median(all)]] : [])),
-  )
+
+const targets = (Object.keys(AT_MOST) as (keyof typeof AT_MOST)[]).flatMap((key) =>
+  figures[key] === undefined ? [] : { key, ratio: figures[key], limit: AT_MOST[key] },
+)
 const details = {
-  entries: SIZES,
+  entries,
   machine: `${cpus().length} × ${cpus()[0]?.model ?? ''}, slowed ${SLOWED}×`,
-  tapToPaint: {
-    medianMs: median(ms.tap),
-    p95Ms: percentile(ms.tap, 0.95),
-    within100Ms: ms.tap.filter((one) => one <= 100).length / ms.tap.length,
-  },
-  backupMemory: backups.at(-1),
-  medianMs: medians(ms),
-  putRightMs: Object.fromEntries(Object.entries(putRightMs).map(([size, all]) => [size, medians(all)])),
-  ...Object.fromEntries(
-    Object.entries({ startMs, registerMs, engineMs, backupMs, restoreMs, heapBytes }).map(([name, all]) => [
-      name,
-      medians(all),
-    ]),
-  ),
+  ...Object.fromEntries(Object.entries(figures).filter(([key]) => !(key in AT_MOST))),
 }
-
-const shown = (value: unknown) =>
-  JSON.stringify(value, (_, one: unknown) => (typeof one === 'number' ? Number(one.toFixed(2)) : one), 2)
-if (values.json) console.log(shown({ ...ratios, ...details }))
+if (values.json)
+  console.log(shown({ ...Object.fromEntries(targets.map(({ key, ratio }) => [key, ratio])), ...details }, 2))
 else {
-  for (const [key, limit] of Object.entries(AT_MOST) as [keyof typeof AT_MOST, number][])
-    console.log(
-      `${key.padEnd(16)}${ratios[key].toFixed(2).padStart(6)}  ${ratios[key] <= limit ? 'within' : 'OVER'} ${limit}`,
-    )
-  console.log(shown(details))
+  for (const { key, ratio, limit } of targets)
+    console.log(`${key.padEnd(16)}${ratio.toFixed(2).padStart(6)}  ${ratio <= limit ? 'within' : 'OVER'} ${limit}`)
+  console.log(shown(details, 2))
 }

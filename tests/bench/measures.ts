@@ -1,14 +1,15 @@
 // Each works the built app through its screens, and returns milliseconds.
 import type { BrowserContext, Page } from '@playwright/test'
 import { execFileSync } from 'node:child_process'
-import { PRACTICE_SETUP } from '../../src/practice/station'
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Head } from '../../src/journal/dexie/head'
 import { writeDay } from '../../src/station/time'
-import { fillDispatch, more, nextPn } from '../e2e/support/steps'
+import { more } from '../e2e/support/steps'
 import { table } from '../e2e/support/storage'
+import * as board from './board'
 import type { Slowed } from './rig'
 
-const PIN = '2468'
-const ENGINE = '70211'
+const REAL = { database: 'station-desk' }
 
 async function timed(work: () => Promise<unknown>) {
   const began = performance.now()
@@ -16,32 +17,50 @@ async function timed(work: () => Promise<unknown>) {
   return performance.now() - began
 }
 
-/** Not counting the time in which the form is filled. Afterwards the positions are confirmed, to leave a working board. */
+/** From choosing the file until the board works, not counting the time in which the form is filled. */
 export async function restore({ page, tablet }: Slowed, file: string) {
   await tablet.tap('Restore from a backup')
-  const verifying = await timed(async () => {
+  const checking = await timed(async () => {
     await tablet.open(file)
     await page.locator('form').waitFor()
   })
   await tablet.choose('A. Example')
-  for (const label of ['New PIN', 'New PIN again']) await page.getByLabel(label, { exact: true }).fill(PIN)
-  const restoring = await timed(async () => {
+  for (const label of ['New PIN', 'New PIN again']) await page.getByLabel(label, { exact: true }).fill(board.PIN)
+  const takingUp = await timed(async () => {
     await tablet.tap('Restore')
-    await page.locator('.line-card').first().waitFor()
+    await page.locator(board.BOARD).first().waitFor()
   })
-  for (const { id } of PRACTICE_SETUP.sections) {
-    await page.locator(`a[href="#/position/${id}"]`).click()
-    await page.getByRole('checkbox').check()
-    if (await page.getByRole('radio').count()) await page.getByRole('radio').first().check()
-    await tablet.go(/clear$/)
-  }
-  return verifying + restoring
+  return checking + takingUp
 }
 
-export async function signIn({ tablet }: Slowed) {
-  await tablet.go('Sign in')
-  await tablet.type({ PIN })
-  await tablet.go('Sign in', tablet.main)
+export async function bareRestore({ page }: Slowed, file: string) {
+  await page.locator('input').setInputFiles(file)
+  return page.evaluate(() => floor.restore())
+}
+
+export const headOf = async (page: Page) => (await table<Head>(page, 'position', [], REAL))[0]
+export const putHead = (page: Page, head: object) => table(page, 'position', [head], REAL)
+
+const SAMPLED_MS = 15_000
+
+/** The books after a restore: the pace at which they are written while slowed, and the time for the rest at full speed. */
+export async function booksWritten({ page, slowBy }: Slowed, sampled: boolean) {
+  const left = async () => (await headOf(page))?.rewriting?.next ?? 0
+  const until = async (deadline: number) => {
+    while (performance.now() < deadline && (await left()) > 0) await sleep(1000)
+  }
+  const atFirst = await left()
+  const slowedMs = await timed(() => until(sampled ? performance.now() + SAMPLED_MS : 0))
+  const restEntries = await left()
+  await slowBy(1)
+  const restAtFullSpeedMs = await timed(() => until(Infinity))
+  return { slowedEntriesPerSecond: ((atFirst - restEntries) * 1000) / slowedMs, restEntries, restAtFullSpeedMs }
+}
+
+/** What the tab keeps of who is signed in, just after a touch. */
+export async function sessionOf({ page }: Slowed) {
+  await page.keyboard.press('Shift')
+  return page.evaluate((): object => ({ ...sessionStorage }))
 }
 
 export async function heapBytes({ session }: Slowed) {
@@ -50,51 +69,56 @@ export async function heapBytes({ session }: Slowed) {
 }
 
 /** From the finger lifting to the paint that shows the result. */
-async function tapToPaint(
-  { page, tablet }: Slowed,
-  name: string,
-  within: Parameters<typeof tablet.tap>[1],
-  selector: string,
-) {
+async function tapToPaint({ page, tablet }: Slowed, { name, within, shows, text }: board.Tap) {
   const watch = await page.evaluateHandle(
-    (selector) => ({
+    ([shows, text]) => ({
       ms: new Promise<number>((resolve) =>
         addEventListener(
           'pointerup',
-          ({ timeStamp }) => void painted(selector).then((at) => resolve(at - timeStamp)),
+          ({ timeStamp }) => void painted(shows, text).then((at) => resolve(at - timeStamp)),
           { once: true },
         ),
       ),
     }),
-    selector,
+    [shows, text] as const,
   )
   await tablet.tap(name, within)
   return watch.evaluate(({ ms }) => ms)
 }
 
-/** A round trip, with the books looked at on the way: three commits and eight taps. */
+/** From each key going down to the paint after its character. */
+async function keysToPaint({ page, tablet }: Slowed, label: string, text: string) {
+  await tablet.field(label).fill('')
+  const times = []
+  for (const key of text) {
+    const watch = await page.evaluateHandle(() => {
+      const events = ['keydown', 'input'].map(
+        (type) => new Promise<Event>((resolve) => addEventListener(type, resolve, { once: true, capture: true })),
+      )
+      return { ms: Promise.all(events).then(async ([key]) => (await painted('body')) - (key?.timeStamp ?? NaN)) }
+    })
+    await page.keyboard.press(key)
+    times.push(await watch.evaluate(({ ms }) => ms))
+  }
+  return times
+}
+
 export async function roundTrip(slow: Slowed) {
-  const { page, tablet } = slow
-  const [pilot, tabs] = [tablet.pilot(ENGINE), page.getByRole('banner')]
-  const taps: number[] = []
-  const tap = async (
-    ...given: Parameters<typeof tapToPaint> extends [unknown, ...infer Rest] ? Rest : never
-  ) => taps.push(await tapToPaint(slow, ...given))
-  await fillDispatch(tablet, 'Cement Siding', ENGINE, { 'Your Private Number': nextPn() })
-  await tablet.choose('Placement')
-  await tap('Issue and print', page, '.papers-bar')
-  await tap('Back to the board', page, '.line-card')
-  await tap('Left the station', pilot, 'form')
-  await tablet.choose(/has acknowledged/)
-  await tap('Record', page, '.line-card')
-  await tap('Register', tabs, 'table.register')
-  await tap('Board', tabs, '.line-card')
-  await tap('Arrived at station', pilot, 'form')
-  await tablet.choose(/^Complete/)
-  await tablet.sign()
-  await page.locator('[type=submit]:not(.waiting)').waitFor()
-  await tap('Record arrival', page, '.line-card')
-  return taps
+  const ms = { tap: [] as number[], recordingTap: [] as number[], keystroke: [] as number[] }
+  await board.roundTrip(slow.tablet, {
+    async tap(tap) {
+      const time = await tapToPaint(slow, tap)
+      ms.tap.push(time)
+      if (tap.records) ms.recordingTap.push(time)
+    },
+    type: async (label, text) => void ms.keystroke.push(...(await keysToPaint(slow, label, text))),
+  })
+  return ms
+}
+
+export async function bareTap(slow: Slowed, text: string) {
+  await slow.page.evaluate((text) => floor.prepareTap(text), text)
+  return tapToPaint(slow, { name: 'Append', shows: 'li' })
 }
 
 /** The desk times each command itself. */
@@ -103,7 +127,7 @@ export const commits = (page: Page) =>
 
 /** The texts of the latest entries, for the bare append to store too. */
 export async function lastTexts(page: Page, count: number) {
-  const rows = await table<{ text: string }>(page, 'entries', [], { database: 'station-desk', last: count })
+  const rows = await table<{ text: string }>(page, 'entries', [], { ...REAL, last: count })
   return rows.map(({ text }) => text)
 }
 
@@ -150,7 +174,7 @@ export async function findEngines({ page, tablet }: Slowed, engines: string[]) {
 
 export async function verify(slow: Slowed) {
   await more(slow.tablet, 'Verify')
-  return tapToPaint(slow, 'Verify the journal', slow.page, '.verdict.free')
+  return tapToPaint(slow, { name: 'Verify the journal', shows: '.verdict.free' })
 }
 
 /** Also the most that the page's heap, and all the browser's processes together, held meanwhile. */
@@ -223,7 +247,7 @@ export async function putRight({ page, tablet }: Slowed, entries: number[]) {
     ms.opening.push(
       await show(`/put-right/${await dispatchFrom(page, near)}/correct/train`, '.put-right form'),
     )
-    await tablet.type({ 'Correct value': `Corrected ${near}` })
+    await tablet.type({ 'Correct value': `Corrected ${Date.now() % 1e6}` })
     await tablet.choose('Mistyped')
     await tablet.tap('Correct it')
     await page.locator('form').waitFor({ state: 'hidden' })

@@ -15,6 +15,3 @@ const [{ value }] = initialTransition(setup({}).createMachine({ initial: 'clear'
 createRoot(document.getElementById('root') ?? document.body).render(
   createElement('p', null, `${text} ${value}`),
 )
-
-// Apart, so that they add nothing to the page's start.
-Object.assign(window, { baselines: () => import('./baselines') })
