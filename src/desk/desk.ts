@@ -22,6 +22,7 @@ function whyNotRecorded(error: unknown): Phrase {
 export class Desk {
   /** After the last command recorded here. Another tab may since have gone further. */
   position: Position | null = null
+  private readonly listeners = new Set<(position: Position) => void>()
 
   constructor(
     readonly database: Database,
@@ -48,11 +49,22 @@ export class Desk {
       const { position, ...appended } = await this.persistently(() => record(this, submission))
       // For the browser's profiler, and the benchmark.
       performance.measure('command', { start })
-      this.position = position ?? this.position
+      if (position) this.moveTo(position)
       return appended
     } catch (error) {
       return { entries: [], refusals: [refuse(whyNotRecorded(error), [])] }
     }
+  }
+
+  /** Tells of the position after each command that is stored here. Returns the way to stop. */
+  onRecorded(listener: (position: Position) => void): () => void {
+    this.listeners.add(listener)
+    return () => void this.listeners.delete(listener)
+  }
+
+  private moveTo(position: Position): void {
+    this.position = position
+    for (const listener of this.listeners) listener(position)
   }
 
   /** Tries once more on a fresh connection. The command's id keeps a second try from recording twice. */

@@ -124,13 +124,16 @@ export function machineOf<
       const { type } = subject.command
       if (!takes(phase, type)) return refused(outOfTurn())
       const rule = ruleFor(rules, subject)
-      return at(phase).can({ type, subject }) ? { facts: rule.facts(subject), refusals: [] } : judge(rule, subject)
+      return at(phase).can({ type, subject })
+        ? { facts: rule.facts(subject), refusals: [] }
+        : judge(rule, subject)
     },
-    after: (phase, context, heard) => 
+    after: (phase, context, heard) =>
       moves.answer(
         `${phase} ${heard.type}`,
         (guard) => routing[guard]?.(context, heard) ?? false,
-        (holds) => (transition(logic, at(phase), { type: heard.type, holds }) as [{ value: Phase }, unknown])[0].value,
+        (holds) =>
+          (transition(logic, at(phase), { type: heard.type, holds }) as [{ value: Phase }, unknown])[0].value,
       ),
   }
 }

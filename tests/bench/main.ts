@@ -82,6 +82,8 @@ if (values.json)
   console.log(shown({ ...Object.fromEntries(targets.map(({ key, ratio }) => [key, ratio])), ...details }, 2))
 else {
   for (const { key, ratio, limit } of targets)
-    console.log(`${key.padEnd(16)}${ratio.toFixed(2).padStart(6)}  ${ratio <= limit ? 'within' : 'OVER'} ${limit}`)
+    console.log(
+      `${key.padEnd(16)}${ratio.toFixed(2).padStart(6)}  ${ratio <= limit ? 'within' : 'OVER'} ${limit}`,
+    )
   console.log(shown(details, 2))
 }

@@ -18,14 +18,15 @@ async function timed(work: () => Promise<unknown>) {
 }
 
 /** From choosing the file until the board works, not counting the time in which the form is filled. */
-export async function restore({ page, tablet }: Slowed, file: string) {
+export async function restore({ page, tablet }: Pick<Slowed, 'page' | 'tablet'>, file: string) {
   await tablet.tap('Restore from a backup')
   const checking = await timed(async () => {
     await tablet.open(file)
     await page.locator('form').waitFor()
   })
   await tablet.choose('A. Example')
-  for (const label of ['New PIN', 'New PIN again']) await page.getByLabel(label, { exact: true }).fill(board.PIN)
+  for (const label of ['New PIN', 'New PIN again'])
+    await page.getByLabel(label, { exact: true }).fill(board.PIN)
   const takingUp = await timed(async () => {
     await tablet.tap('Restore')
     await page.locator(board.BOARD).first().waitFor()
@@ -54,7 +55,11 @@ export async function booksWritten({ page, slowBy }: Slowed, sampled: boolean) {
   const restEntries = await left()
   await slowBy(1)
   const restAtFullSpeedMs = await timed(() => until(Infinity))
-  return { slowedEntriesPerSecond: ((atFirst - restEntries) * 1000) / slowedMs, restEntries, restAtFullSpeedMs }
+  return {
+    slowedEntriesPerSecond: ((atFirst - restEntries) * 1000) / slowedMs,
+    restEntries,
+    restAtFullSpeedMs,
+  }
 }
 
 /** What the tab keeps of who is signed in, just after a touch. */
@@ -93,9 +98,12 @@ async function keysToPaint({ page, tablet }: Slowed, label: string, text: string
   for (const key of text) {
     const watch = await page.evaluateHandle(() => {
       const events = ['keydown', 'input'].map(
-        (type) => new Promise<Event>((resolve) => addEventListener(type, resolve, { once: true, capture: true })),
+        (type) =>
+          new Promise<Event>((resolve) => addEventListener(type, resolve, { once: true, capture: true })),
       )
-      return { ms: Promise.all(events).then(async ([key]) => (await painted('body')) - (key?.timeStamp ?? NaN)) }
+      return {
+        ms: Promise.all(events).then(async ([key]) => (await painted('body')) - (key?.timeStamp ?? NaN)),
+      }
     })
     await page.keyboard.press(key)
     times.push(await watch.evaluate(({ ms }) => ms))

@@ -69,7 +69,9 @@ const remove = (path: string) => rmSync(path, { recursive: true, force: true, ma
 
 /** The built app and the two bare pages on one origin, and a browser profile for each journal. */
 export async function startRig(keptIn?: string) {
-  const folder = keptIn ? resolve(keptIn, 'station-desk-bench') : mkdtempSync(join(tmpdir(), 'station-desk-bench-'))
+  const folder = keptIn
+    ? resolve(keptIn, 'station-desk-bench')
+    : mkdtempSync(join(tmpdir(), 'station-desk-bench-'))
   const site = join(folder, 'site')
   remove(site)
   mkdirSync(site, { recursive: true })
@@ -100,7 +102,8 @@ export async function startRig(keptIn?: string) {
     forget: (profile: string) => remove(join(folder, profile)),
     /** Lets a profile cache these builds of the pages, in place of any that it had. */
     async install(profile: string) {
-      for (const cache of ['Service Worker', 'Cache', 'Code Cache']) remove(join(folder, profile, 'Default', cache))
+      for (const cache of ['Service Worker', 'Cache', 'Code Cache'])
+        remove(join(folder, profile, 'Default', cache))
       const context = await launch(join(folder, profile))
       for (const url of Object.values(urls)) {
         const page = await context.newPage()

@@ -51,13 +51,15 @@ export const bookRowsOf = (database: Database, steps: Replayed[]): BookRows => (
 export const keepRows = (database: Database, rows: BookRows): Promise<unknown> =>
   Promise.all(BOOKS.flatMap((book) => (rows[book].length > 0 ? database[book].bulkAdd(rows[book]) : [])))
 
-/** Chains new entries onto the journal, and enters them in the books. */
-export async function write(
-  database: Database,
-  from: Head,
-  recorded: Recorded[],
-  commandId: string,
-): Promise<{ entries: Entry[]; position: Position }> {
+/** All that one command stores. */
+export interface Posting {
+  entries: Entry[]
+  head: Head
+  rows: BookRows & { entries: StoredEntry[] }
+}
+
+/** Chains new entries onto the journal, and works out their lines in the books. */
+export function postingOf(database: Database, from: Head, recorded: Recorded[], commandId: string): Posting {
   const entries: Entry[] = []
   const rows: StoredEntry[] = []
   const steps: Replayed[] = []
@@ -70,7 +72,22 @@ export async function write(
     steps.push(step)
     head = { ...head, hash: entry.hash, position: step.after }
   }
-  await Promise.all([database.entries.bulkAdd(rows), keepHead(database, head), keepRows(database, bookRowsOf(database, steps))])
+  return { entries, head, rows: { entries: rows, ...bookRowsOf(database, steps) } }
+}
+
+/** Inside a transaction. */
+export async function write(
+  database: Database,
+  from: Head,
+  recorded: Recorded[],
+  commandId: string,
+): Promise<{ entries: Entry[]; position: Position }> {
+  const { entries, head, rows } = postingOf(database, from, recorded, commandId)
+  await Promise.all([
+    database.entries.bulkAdd(rows.entries),
+    keepHead(database, head),
+    keepRows(database, rows),
+  ])
   return { entries, position: head.position }
 }
 

@@ -56,7 +56,7 @@ export const emptyHead = ({ format }: Database): Head => ({
 })
 
 /** An earlier head is upcast as it is read, and stored so at the next write. So a start never needs room on the disk. */
-export function headFrom(database: Database, row: unknown): Head {
+function headFrom(database: Database, row: unknown): Head {
   const { schema, upcast } = database.format
   const head = stored.parse(row)
   if (isNewer(database, head)) return { ...head, position: schema.parse(head.position) }
@@ -72,23 +72,37 @@ export function headFrom(database: Database, row: unknown): Head {
 }
 
 const stamped = z.object({ stamp: z.string() })
+export const stampIn = (row: unknown): string | undefined => stamped.safeParse(row).data?.stamp
 
-/** The head last written or checked here. While the stored one bears its stamp, that need not be checked again. */
-const known = new WeakMap<Database, { stamp: string; head: Head }>()
+/** The stamp is new at each write. While the stored head bears it, that head need not be checked again. */
+export interface Stamped {
+  stamp: string
+  head: Head
+}
+
+const known = new WeakMap<Database, Stamped>()
+
+/** The head last written or checked here. Another tab may have moved on, and a write may yet have failed. */
+export const lastSeen = (database: Database): Stamped | undefined => known.get(database)
+export const remember = (database: Database, seen: Stamped): void => void known.set(database, seen)
 
 export async function keepHead(database: Database, head: Head): Promise<void> {
   const stamp = crypto.randomUUID()
-  known.set(database, { stamp, head })
+  remember(database, { stamp, head })
   await database.position.put({ ...head, stamp })
 }
 
-export async function readHead(database: Database): Promise<Head> {
-  const row = (await database.position.get('head')) ?? emptyHead(database)
-  const [stamp, last] = [stamped.safeParse(row).data?.stamp, known.get(database)]
+/** Checks a stored head, unless it is the one last seen. */
+export function headIn(database: Database, row: unknown): Head {
+  const [stamp, last] = [stampIn(row), lastSeen(database)]
   if (last && last.stamp === stamp) return last.head
   const head = headFrom(database, row)
-  if (stamp) known.set(database, { stamp, head })
+  if (stamp) remember(database, { stamp, head })
   return head
+}
+
+export async function readHead(database: Database): Promise<Head> {
+  return headIn(database, (await database.position.get('head')) ?? emptyHead(database))
 }
 
 export async function readPosition(database: Database): Promise<Position> {

@@ -53,7 +53,14 @@ describe('the journal', () => {
     const station = await StoredStation.open([COAL])
     const before = await station.tables()
     const full = new Dexie.AbortError('Aborted', new DOMException('Full', 'QuotaExceededError'))
-    const failing = vi.spyOn(station.database.diary, 'bulkAdd').mockRejectedValue(full)
+    const add = Reflect.get(IDBObjectStore.prototype, 'add')
+    const failing = vi.spyOn(IDBObjectStore.prototype, 'add').mockImplementation(function (
+      this: IDBObjectStore,
+      row,
+    ) {
+      if (this.name === 'diary') throw full
+      return add.call(this, row)
+    })
     expect(await station.give(send('P1', 'coal'))).toMatchObject({
       entries: [],
       refusals: [{ reason: { key: 'notRecorded.full' } }],

@@ -6,9 +6,10 @@ import { phrase } from '../../messages/phrase'
 import { entryIn, readEntry, type Entry } from '../format/entry'
 import { Refused } from '../format/refused'
 import { hashOf, rawEntry } from '../format/row'
-import { write } from './bookkeeping'
+import { storeAtOnce } from './at-once'
+import { postingOf, write } from './bookkeeping'
 import { BOOKS, type Database } from './database'
-import { readHead } from './head'
+import { lastSeen, readHead } from './head'
 import type { PinRecord } from './pins'
 import { recollect } from './recollect'
 import { discardStaged } from './staged'
@@ -37,15 +38,41 @@ export interface Appended {
   position?: Position
 }
 
+type Decide = (position: Position, recalled?: Recalled) => Outcome & { pin?: PinRecord | null }
+
 /**
- * Decides and records in one transaction. IndexedDB runs such transactions one after another, across tabs too,
- * so a decision is always made on the latest position. A command id that was seen before changes nothing.
- * `slip` is the entry that the command puts right, if it does.
+ * Decides and records. Whatever is stored was decided on the latest position, across tabs too, so `decide` may be asked
+ * a second time. A command id that was seen before changes nothing. `slip` is the entry that the command puts right.
  */
-export function append(
+export async function append(
   database: Database,
   commandId: string,
-  decide: (position: Position, recalled?: Recalled) => Outcome & { pin?: PinRecord | null },
+  decide: Decide,
+  slip?: number,
+): Promise<Appended> {
+  return (
+    (slip === undefined ? await appendAtOnce(database, commandId, decide) : null) ??
+    appendInTurn(database, commandId, decide, slip)
+  )
+}
+
+/** For the ordinary command. Null for anything else, with nothing stored: even a refusal may rest on an old position. */
+async function appendAtOnce(database: Database, commandId: string, decide: Decide): Promise<Appended | null> {
+  const seen = lastSeen(database)
+  if (!seen || !database.isOpen() || seen.head.staging !== undefined || isNewer(database, seen.head))
+    return null
+  const { entries, refusals, pin } = decide(seen.head.position)
+  if (entries.length === 0 || refusals.length > 0 || pin) return null
+  const posting = postingOf(database, seen.head, entries, commandId)
+  const stored = await storeAtOnce(database, seen, commandId, posting)
+  return stored ? { entries: posting.entries, refusals, position: posting.head.position } : null
+}
+
+/** Reads, decides and writes in one transaction. IndexedDB runs such transactions one after another. */
+function appendInTurn(
+  database: Database,
+  commandId: string,
+  decide: Decide,
   slip?: number,
 ): Promise<Appended> {
   return database.transaction('rw', ['entries', 'position', 'pins', ...BOOKS], async () => {

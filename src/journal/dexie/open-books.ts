@@ -3,7 +3,7 @@ import type { Instant } from '../../station/time'
 import type { Job } from '../format/job'
 import { isNewerFormat, rawEntry } from '../format/row'
 import type { Database } from './database'
-import { emptyHead, headFrom, outlineOf, readPosition } from './head'
+import { emptyHead, headIn, outlineOf, readPosition } from './head'
 import { isNewer } from './versions'
 
 /** Books from a newer version may have a position that cannot be read. */
@@ -11,7 +11,7 @@ type Found = { newer: false; position: Position } | { newer: true; position: Pos
 
 function positionIn(database: Database, row: unknown): Position | null {
   try {
-    return headFrom(database, row).position
+    return headIn(database, row).position
   } catch {
     return null
   }

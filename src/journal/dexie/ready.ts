@@ -31,11 +31,11 @@ const insisting =
     if (rewriting && !isOver(rewriting)) throw new NotReady(isOver)
   }
 
-const lastSeen = new WeakMap<Database, Rewriting | undefined>()
+const cursorSeen = new WeakMap<Database, Rewriting | undefined>()
 
 export async function readRewriting(database: Database): Promise<Rewriting | undefined> {
   const { rewriting } = await readHead(database)
-  lastSeen.set(database, rewriting)
+  cursorSeen.set(database, rewriting)
   return rewriting
 }
 
@@ -46,7 +46,7 @@ async function whenReady<Result>(
   read: (insist: Insist) => Result | Promise<Result>,
 ): Promise<Result> {
   try {
-    if (lastSeen.has(database)) return await read(insisting(lastSeen.get(database), books))
+    if (cursorSeen.has(database)) return await read(insisting(cursorSeen.get(database), books))
   } catch (error) {
     if (!(error instanceof NotReady)) throw error
   }

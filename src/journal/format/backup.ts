@@ -64,6 +64,9 @@ export function entryLine({ number, hash, text }: RawEntry, intact: boolean): st
 
 const ENTRY_LINE = /^\{"number":(\d{1,15}),"hash":"([\da-f]{64})","entry":/
 
+/** Whether `entryLine` would give this very line again, for the intact entry that it holds. */
+export const isCompact = (line: string): boolean => ENTRY_LINE.test(line) && !line.startsWith('{"number":0')
+
 // Strict, because a line is signed in its usual form, and anything beside that would go unsigned.
 const numbered = z.strictObject({ number: z.int().check(z.positive()), hash: z.string() })
 const otherLine = z.union([

@@ -28,6 +28,14 @@ async function bytesOf(source: Source, start: number): Promise<Uint8Array> {
   }
 }
 
+/** Far quicker than following the nesting, and few lines have enough brackets to be too deep. */
+function opensMoreThan(text: string, most: number): boolean {
+  let count = 0
+  for (const bracket of '{[')
+    for (let at = text.indexOf(bracket); at >= 0 && count <= most; at = text.indexOf(bracket, at + 1)) count++
+  return count > most
+}
+
 /** The lines that are not blank, a megabyte at a time, however the file was saved. */
 export async function* linesOf(source: Source, job: Job = {}): AsyncGenerator<Line[]> {
   const { name, size } = source
@@ -55,7 +63,7 @@ export async function* linesOf(source: Source, job: Job = {}): AsyncGenerator<Li
       const line = ++number
       const text = whole.trim()
       checkLength(text, line)
-      if (text.startsWith('{') && nestedBeyond(text, depth))
+      if (text.startsWith('{') && opensMoreThan(text, depth) && nestedBeyond(text, depth))
         throw new Refused(phrase('file.tooDeep', { name, line, limit: depth }))
       if (text !== '') lines.push({ number: line, text })
     }

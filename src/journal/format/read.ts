@@ -1,5 +1,5 @@
 import { sha256 } from '@noble/hashes/sha2.js'
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
+import { bytesToHex } from '@noble/hashes/utils.js'
 import * as z from 'zod/mini'
 import { jsonIn } from '../../exchange/text-file'
 import { phrase, type Phrase } from '../../messages/phrase'
@@ -9,6 +9,7 @@ import {
   endsTruly,
   entryLine,
   headerSchema,
+  isCompact,
   readEnding,
   readEntryLine,
   type Ending,
@@ -18,7 +19,7 @@ import { Chain, type Fault } from './chain'
 import type { Job } from './job'
 import { linesOf, type Line, type Source } from './lines'
 import { Refused } from './refused'
-import type { RawEntry } from './row'
+import { passingBytesOf, type RawEntry } from './row'
 
 export interface BackupFile {
   source: Source
@@ -56,6 +57,7 @@ export async function openBackup(source: Source, job: Job = {}): Promise<BackupF
 }
 
 const MOST_UNREADABLE_LINES = 1000
+const LINE_FEED = Uint8Array.of(0x0a)
 
 export interface Reading {
   faults: Fault[]
@@ -110,11 +112,11 @@ export async function readBackup(
         const intact = chain.add(row, line.number)
         if (!intact && line.text.includes('\uFFFD')) misencoded ??= line.number
         if (!intact && jsonIn(line.text) === undefined) unfinished = line.number
-        signed.push(entryLine(row, intact))
+        signed.push(intact && isCompact(line.text) ? line.text : entryLine(row, intact))
         rows.push({ ...row, intact })
       } else signed.push(line.text)
     }
-    digest.update(utf8ToBytes(signed.map((text) => `${text}\n`).join('')))
+    for (const text of signed) digest.update(passingBytesOf(text)).update(LINE_FEED)
     await take(rows)
   }
 

@@ -14,11 +14,14 @@ const encoder = new TextEncoder()
 /** Used again for each entry: making a new one took as long as the hashing. */
 const scratch = new Uint8Array(1 << 16)
 
-/** Synchronous, because awaiting WebCrypto would end the transaction that the entry is written in. */
-export function hashOf(text: string): string {
+/** A text's UTF-8, for hashing at once: the next call may write over it. */
+export function passingBytesOf(text: string): Uint8Array {
   const { read, written } = encoder.encodeInto(text, scratch)
-  return bytesToHex(sha256(read === text.length ? scratch.subarray(0, written) : encoder.encode(text)))
+  return read === text.length ? scratch.subarray(0, written) : encoder.encode(text)
 }
+
+/** Synchronous, because awaiting WebCrypto would end the transaction that the entry is written in. */
+export const hashOf = (text: string): string => bytesToHex(sha256(passingBytesOf(text)))
 
 /** Its number, its text, and the hash that it claims. */
 export type RawEntry = z.infer<typeof raw> & {

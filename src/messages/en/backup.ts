@@ -76,9 +76,9 @@ export const backup = {
   'rebuild.done': 'The books now say what the journal says.',
   'rewriting.full': 'Paused. The tablet’s storage is full. Free some space.',
   'rewriting.paused': 'Paused ({cause}). It will try again.',
-  'rewriting.notice': 'The books are being written again after the update. Work as usual.',
+  'rewriting.notice': 'The books are being written again from the journal. Work as usual.',
   'rewriting.notReady':
-    'Not ready yet: the books are being written again after the update, newest dates first.',
+    'Not ready yet: the books are being written again from the journal, newest dates first.',
   'restore.revived': 'This tablet was retired. Go on only if no other tablet is keeping the register.',
   'restore.final': 'The old tablet was retired before this backup was made, so no entry is missing.',
   'restore.notFinal': 'Anything entered on the old tablet after this backup will be missing.',

@@ -127,12 +127,7 @@ async function takeUp(
   )
   if (refusals[0]) throw new Refused(refusals[0].reason)
   await write(database, head, entries, '')
-  await recordDamage(
-    database,
-    await readHead(database),
-    { damage: faults, positionInDoubt: false },
-    now(),
-  )
+  await recordDamage(database, await readHead(database), { damage: faults, positionInDoubt: false }, now())
   await Promise.all([blank ? database.pins.clear() : forgetPinsReplaced(database), database.backups.clear()])
   await Promise.all([pin && database.pins.put(pin), keepSigningKey(database, secretKey)])
 }
@@ -192,7 +187,11 @@ async function stageOnBlank(
 }
 
 /** Checks files for a restore. A blank tablet stages them meanwhile, so that they need not be read again. */
-export async function prepareRestore(database: Database, files: BackupFile[], job: Job = {}): Promise<Prepared> {
+export async function prepareRestore(
+  database: Database,
+  files: BackupFile[],
+  job: Job = {},
+): Promise<Prepared> {
   const here = await readHead(database)
   if (here.position.entries > 0) return checkForRestore(here, files, job)
   const stage = new Stage(database)
@@ -213,7 +212,10 @@ export async function prepareRestore(database: Database, files: BackupFile[], jo
 export const abandonRestore = (database: Database, { id }: Staged): Promise<void> =>
   new Stage(database, id).discard()
 
-function insistOn({ obstacle, verdict }: Pick<Restorable, 'obstacle' | 'verdict'>, { keys = [] }: Restorer): void {
+function insistOn(
+  { obstacle, verdict }: Pick<Restorable, 'obstacle' | 'verdict'>,
+  { keys = [] }: Restorer,
+): void {
   const refusal = obstacle ?? obstacleOfSigner(verdict, keys)
   if (refusal) throw new Refused(refusal)
 }
@@ -236,7 +238,9 @@ async function restoreOverBooks(
     : here
 
   const found = await checkForRestore(from, files, stageOf(job, 0, 0.3), (rows) =>
-    stage.put(() => database.entries.bulkPut(rows.map((row) => storedRow({ ...row, number: row.number + offset })))),
+    stage.put(() =>
+      database.entries.bulkPut(rows.map((row) => storedRow({ ...row, number: row.number + offset }))),
+    ),
   )
   await stage.stored()
   insistOn(found, restorer)
@@ -248,7 +252,14 @@ async function restoreOverBooks(
       ? { ...parting.own, file: saved.name, seal: sealOf(saved), allowedBy: saved.allowedBy }
       : undefined
     const { verdict } = found
-    await takeUp(database, replayTo(keeper, verdict), verdict.header.madeAt, restorer, Boolean(parting), setAside)
+    await takeUp(
+      database,
+      replayTo(keeper, verdict),
+      verdict.header.madeAt,
+      restorer,
+      Boolean(parting),
+      setAside,
+    )
   })
 }
 

@@ -76,9 +76,7 @@ export async function putInPlace(database: Database, parting: Parting): Promise<
     const rows = await readBatch(database, after, Infinity)
     if (rows.length === 0) break
     await database.entries.bulkDelete(rows.map(({ number }) => number))
-    await database.entries.bulkAdd(
-      rows.map((row) => ({ ...row, number: row.number - offset })),
-    )
+    await database.entries.bulkAdd(rows.map((row) => ({ ...row, number: row.number - offset })))
     after = rows.at(-1)?.number ?? Infinity
   }
   await Promise.all(BOOKS.map((book) => database[book].clear()))

@@ -5,7 +5,7 @@ import type { Database } from '../database'
 import { keepHead, readHead, type Head } from '../head'
 import { discardStaged } from '../staged'
 
-/** Enough for the browser to store one batch while the page works on the next. Each holds about a megabyte. */
+/** Enough for the browser to store one batch while the page works on the next. A batch takes two. */
 const MOST_UNDER_WAY = 4
 
 /**

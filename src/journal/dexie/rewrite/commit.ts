@@ -16,7 +16,7 @@ export interface Piece {
   position?: Position
 }
 
-const isAt = (cursor: Rewriting | undefined, at: Rewriting): boolean =>
+export const isAt = (cursor: Rewriting | undefined, at: Rewriting): boolean =>
   Object.entries(at).every(([name, value]) => String(cursor?.[name as keyof Rewriting]) === String(value))
 
 /**
