@@ -4,7 +4,7 @@ import assert from 'node:assert/strict'
 import { setTimeout as sleep } from 'node:timers/promises'
 import * as board from './board'
 import * as measure from './measures'
-import { median, percentile, slowed, type Rig, type Slowed, type Work } from './rig'
+import { median, percentile, slowed, turnTo, type Rig, type Slowed, type Work } from './rig'
 import { backupWith, daysOver, ENGINES } from './years'
 
 export const AT_MOST = {
@@ -128,15 +128,15 @@ export class Bench {
 
   verify(): Promise<Figures> {
     return this.signedIn('decade', async (slow, context) => {
-      const { page } = await this.floorIn(context)
+      const bare = await this.floorIn(context)
       const ms = lists('app', 'bare')
       const sides = [
         async () => {
-          await page.bringToFront()
-          ms.bare.push(await page.evaluate(() => floor.readAndHash()))
+          await turnTo(bare, slow)
+          ms.bare.push(await bare.page.evaluate(() => floor.readAndHash()))
         },
         async () => {
-          await slow.page.bringToFront()
+          await turnTo(slow, bare)
           ms.app.push(await measure.verify(slow))
         },
       ]
@@ -201,10 +201,10 @@ export class Bench {
       const entries = async () => (await measure.headOf(bare.page))?.position.entries ?? 0
       for (let run = 0; run < RUNS.roundTrips; run++) {
         const before = await entries()
-        await slow.page.bringToFront()
+        await turnTo(slow, bare)
         const trip = await measure.roundTrip(slow)
         for (const kind of ['tap', 'recordingTap', 'keystroke'] as const) ms[kind].push(...trip[kind])
-        await bare.page.bringToFront()
+        await turnTo(bare, slow)
         for (const text of await measure.lastTexts(bare.page, (await entries()) - before)) {
           // As far apart as the app's own commands, so that neither has the warmer database.
           await sleep(500)

@@ -55,6 +55,13 @@ export async function slowed(context: BrowserContext) {
 }
 export type Slowed = Awaited<ReturnType<typeof slowed>>
 
+/** Chrome slows a page by keeping a CPU busy, even while the page is idle. So only the one being measured is slowed. */
+export async function turnTo(measured: Slowed, other: Slowed) {
+  await other.slowBy(1)
+  await measured.slowBy(SLOWED)
+  await measured.page.bringToFront()
+}
+
 /** A profile's storage belongs to an origin, so profiles that are kept are served on the same port again. */
 async function serve(site: string, portFile: string) {
   const server = createServer(sirv(site))

@@ -58,7 +58,7 @@ const CYCLE: Step[] = [
   },
   LEAVE,
   {
-    records: 'entryStruck',
+    records: 'entriesStruck',
     async take(tablet, latest) {
       await visit(tablet, `/put-right/${await latest('pilotLeft')}`)
       await strike(tablet, /Left for/, ENGINE)
@@ -179,7 +179,7 @@ async function round({ aim, whole, moment, stale }: Chance, afterKill: boolean) 
 
   const step = stepAt(cycled + steps.begun++)
   steps.inHand = true
-  if (step.records === 'entryStruck') killed.inStrike++
+  if (step.records === 'entriesStruck') killed.inStrike++
   const killing = once(happenings, 'command').then(() => kill(answerMs * 1.3))
   // The step fails once the browser is gone. If it fails before that, so does the test.
   await Promise.race([killing, step.take(tablet, latest).then(() => killing)])

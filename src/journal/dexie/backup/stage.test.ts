@@ -18,7 +18,7 @@ import { abandonRestore, prepareRestore, restoreBackup, type Staged } from './re
 const NOTE = { type: 'writeNote', text: 'A note' } as const
 const LAST_DAY = MORNING + 2 * DAY_MS
 
-/** Three days, which end at entries 300, 600 and 800. The first has a strike after a checkpoint. */
+/** Three days, which end at entries 300, 600 and 801. Each has a strike. */
 let file: File
 
 beforeAll(async () => {
@@ -56,8 +56,8 @@ describe('a restore onto a blank tablet', () => {
     const tablet = new StoredStation()
     tablet.now = LAST_DAY
     const { database } = await restoreOnto(tablet, [file])
-    expect(await readRewriting(database)).toMatchObject({ books: ['marks', 'ledger', 'diary'], next: 300 })
-    expect((await readDiary(database, dayOf(LAST_DAY))).lines).toHaveLength(201)
+    expect(await readRewriting(database)).toMatchObject({ books: ['marks', 'ledger', 'diary'], next: 301 })
+    expect((await readDiary(database, dayOf(LAST_DAY))).lines).toHaveLength(202)
     await expect(readDiary(database, dayOf(MORNING))).rejects.toThrow(NotReady)
 
     expect((await tablet.give(NOTE)).entries).toHaveLength(1)
@@ -75,7 +75,7 @@ describe('a restore onto a blank tablet', () => {
     const read = vi.spyOn(source, 'slice')
     await finish()
     expect(read).not.toHaveBeenCalled()
-    expect((await tablet.position()).entries).toBe(801)
+    expect((await tablet.position()).entries).toBe(802)
   })
 
   it('leaves nothing if it is abandoned, and loses nothing if it is abandoned too late', async () => {
@@ -85,7 +85,7 @@ describe('a restore onto a blank tablet', () => {
     expect(await rowsIn(tablet)).toBe(0)
     await finish()
     await abandon()
-    expect(await tablet.database.entries.count()).toBe(801)
+    expect(await tablet.database.entries.count()).toBe(802)
   })
 
   it('leaves nothing if the tablet dies between the check and the restore', async () => {
