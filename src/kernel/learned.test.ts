@@ -24,7 +24,7 @@ it('runs no guard that the work would not have run', () => {
   const learned = new Learned<string>()
   learned.answer('a', () => true, work)
   learned.answer('a', () => false, work)
-  const holds = vi.fn((_: string) => true)
+  const holds = vi.fn<(guard: string) => boolean>(() => true)
   learned.answer('a', holds, work)
   expect(holds.mock.calls).toEqual([['home'], ['whole']])
 })

@@ -65,7 +65,7 @@ export async function booksWritten({ page, slowBy }: Slowed, sampled: boolean) {
 /** What the tab keeps of who is signed in, just after a touch. */
 export async function sessionOf({ page }: Slowed) {
   await page.keyboard.press('Shift')
-  return page.evaluate((): object => ({ ...sessionStorage }))
+  return page.evaluate((): object => Object.fromEntries(Object.entries(sessionStorage)))
 }
 
 export async function heapBytes({ session }: Slowed) {
