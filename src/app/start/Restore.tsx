@@ -1,12 +1,11 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import { checkPin, PIN_ITERATIONS, stretchNewPin } from '../../desk/pins'
+import { obstacleOfSigner, type Restorable } from '../../journal/dexie/backup/restorable'
 import {
   abandonRestore,
-  obstacleOfSigner,
   prepareRestore,
   restoreBackup,
   type Prepared,
-  type Restorable,
 } from '../../journal/dexie/backup/restore'
 import { partingFrom, type Parting } from '../../journal/dexie/backup/set-aside'
 import { readHead } from '../../journal/dexie/head'

@@ -22,7 +22,12 @@ const body = z.object({
 })
 
 /** The hash covers `text` byte for byte, so checking it never depends on how JSON is written. */
-const stored = z.object({ number: z.int(), commandId: z.string(), text: z.string(), hash: hashSchema })
+const stored = z.object({
+  number: z.int(),
+  commandId: z.optional(z.string()),
+  text: z.string(),
+  hash: hashSchema,
+})
 export type StoredEntry = z.infer<typeof stored>
 
 export interface Entry extends Recorded {

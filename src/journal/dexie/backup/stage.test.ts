@@ -2,7 +2,7 @@ import { Dexie } from 'dexie'
 import { beforeAll, describe, expect, it, vi } from 'vitest'
 import { backupOf, fileOf, restoreOnto } from '../../../../tests/support/backups'
 import { arrive, depart, send, strike } from '../../../../tests/support/commands'
-import { FIRST_SM, MORNING } from '../../../../tests/support/station'
+import { FIRST_SM, MORNING, opening } from '../../../../tests/support/station'
 import { StoredStation } from '../../../../tests/support/stored'
 import { COAL } from '../../../../tests/support/yard'
 import { say } from '../../../messages/phrase'
@@ -14,6 +14,7 @@ import { NotReady, readRewriting } from '../ready'
 import { rebuildBooks } from '../repair'
 import { rewriteBooks } from '../rewrite/rewrite'
 import { abandonRestore, prepareRestore, restoreBackup, type Staged } from './restore'
+import { Stage } from './stage'
 
 const NOTE = { type: 'writeNote', text: 'A note' } as const
 const LAST_DAY = MORNING + 2 * DAY_MS
@@ -99,6 +100,20 @@ describe('a restore onto a blank tablet', () => {
     expect(found.obstacle?.key).toBe('restore.notWhole')
     expect(say(found.verdict.findings[0] ?? { key: 'file.none' })).toContain('Entry 591 was changed')
     expect([found.staged, await rowsIn(tablet)]).toEqual([undefined, 0])
+  })
+
+  it('writes over nothing of a station that another tab opens meanwhile', async () => {
+    const tablet = new StoredStation()
+    const { database } = tablet
+    const stage = new Stage(database)
+    await stage.open()
+    for (const command of opening([COAL])) await tablet.give(command)
+    const before = await tablet.tables()
+    await stage.put(() => database.entries.bulkPut([{ number: 1, text: 'From the file', hash: '' }]))
+    await expect(stage.stored()).rejects.toMatchObject({ reason: { key: 'restore.interrupted' } })
+    await stage.discard()
+    expect(before.entries).toHaveLength(3)
+    expect(await tablet.tables()).toEqual(before)
   })
 
   it('gives its verdict on a full disk, and says why it cannot go on', async () => {
