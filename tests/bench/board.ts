@@ -1,15 +1,15 @@
 // All that the benchmark knows of the board's markup, and of the steps of a trip.
 import type { Locator } from '@playwright/test'
 import { PRACTICE_SETUP } from '../../src/practice/station'
-import { fillDispatch, issue, leaveStation, nextPn } from '../e2e/support/steps'
+import { fillDispatch, issue, leaveStation, nextPn, WAGON } from '../e2e/support/steps'
 import type { Tablet } from '../e2e/support/tablet'
 
 export const PIN = '2468'
 const ENGINE = '70211'
 
-export const BOARD = '.line-card'
+export const BOARD = '.diagram'
 /** A start ends at the first paint that has this: a step that the SM can take. */
-export const WORKING_BOARD = '.line-card a.button'
+export const WORKING_BOARD = '.diagram :is(a.dispatch, a.main)'
 
 export interface Tap {
   name: string
@@ -53,7 +53,7 @@ export async function confirmPositions(tablet: Tablet) {
 /** They stay out, and leave the round trip's line free. */
 export async function sendThreePilots(tablet: Tablet) {
   for (const [line, engine, inCharge, ...choices] of [
-    ['Coal Siding', '27001', 'C. Sample', 'Placement'],
+    ['Cement Siding', '27001', 'C. Sample', 'Placement'],
     ['Fertiliser Siding', '27002', 'D. Specimen', 'Placement', 'Leading'],
     ['Mine 1', '27003', 'E. Example', 'Mine 1', 'Placement'],
   ] as const) {
@@ -64,23 +64,37 @@ export async function sendThreePilots(tablet: Tablet) {
   }
 }
 
-/** From the board to the board, with the books looked at on the way. */
+/** A Multiple Pilot round trip from the board to the board, with the books looked at on the way. */
 export async function roundTrip(tablet: Tablet, timed: Stopwatch) {
   const { page } = tablet
-  const [pilot, tabs] = [tablet.pilot(ENGINE), page.getByRole('banner')]
-  await fillDispatch(tablet, 'Cement Siding', ENGINE)
+  const [within, tabs] = [tablet.pilot(ENGINE), page.getByRole('banner')]
+  const card = `.pilot-card[aria-label$="${ENGINE}"]`
+  async function leave(name: string, text: string) {
+    await timed.tap({ name: 'Back to the board', shows: BOARD })
+    await timed.tap({ name: `Authority acknowledged · ${name}`, within, shows: card, text, records: true })
+  }
+
+  await fillDispatch(tablet, 'Coal Siding', ENGINE)
   await tablet.choose('Placement')
   await timed.type('Engine no.', ENGINE)
   await timed.type('Your Private Number', nextPn())
   await timed.tap({ name: 'Issue and print', shows: '.papers-bar', records: true })
-  await timed.tap({ name: 'Back to the board', shows: BOARD })
-  await timed.tap({ name: 'Left the station', within: pilot, shows: 'form' })
-  await tablet.choose(/has acknowledged/)
-  await timed.tap({ name: 'Record', shows: BOARD, records: true })
+  await leave('Left the station', 'left Demopuram')
+
+  await timed.tap({ name: 'Complete, line clear', within, shows: 'form' })
+  await tablet.choose('VHF set')
+  await tablet.type({ 'Private Number from': nextPn() })
+  await timed.tap({ name: 'Record arrival', shows: card, text: 'is at Coal Siding', records: true })
   await timed.tap({ name: 'Register', within: tabs, shows: 'table.register' })
   await timed.tap({ name: 'Board', within: tabs, shows: BOARD })
-  await timed.tap({ name: 'Arrived at station', within: pilot, shows: 'form' })
-  await tablet.choose(/^Complete/)
+
+  await timed.tap({ name: 'Permit return', within, shows: 'form' })
+  await tablet.type({ 'Last vehicle no.': WAGON, Load: '58 BOXN loaded', 'Your Private Number': nextPn() })
+  await timed.tap({ name: 'Give permission', shows: '.read-out', records: true })
+  await leave('Left siding', 'left Coal Siding')
+
+  await timed.tap({ name: 'Receive', within, shows: 'form' })
+  await tablet.choose('Line 3', 'Shunt signal', 'Route is set', /^Complete/)
   await tablet.sign()
   await page.locator('[type=submit]:not(.waiting)').waitFor()
   await timed.tap({ name: 'Record arrival', shows: BOARD, records: true })
