@@ -6,6 +6,7 @@ const AFTER_TAP_MS = 1000
 const AFTER_APPEARING_MS = 700
 /** A slow tablet may take this long to bring the next screen. */
 const WATCH_MS = 5000
+const TICK_MS = 50
 /** A finger does not come down twice on quite the same spot. */
 const WOBBLE_PX = 24
 /** Typing into a field answers nothing, and a button marked `data-repeats` is meant to be tapped again and again. */
@@ -20,10 +21,11 @@ interface Tap {
 }
 
 let tap: Tap | null = null
-let ticking = false
+let ticking: ReturnType<typeof setInterval> | undefined
+let frame = 0
 /** Until when. */
 const held = new Map<Element, number>()
-const changes = new MutationObserver(look)
+const changes = new MutationObserver(lookSoon)
 
 function controlsAround(x: number, y: number): Element[] {
   const offsets = [-WOBBLE_PX, 0, WOBBLE_PX]
@@ -53,6 +55,13 @@ function look(): void {
     }
 }
 
+/** Looking forces a layout, so it waits for the frame that would make one anyway. */
+function lookSoon(): void {
+  if (!tap) return
+  cancelAnimationFrame(frame)
+  frame = requestAnimationFrame(look)
+}
+
 /** The hand has moved on to something else, so what follows is no repeat. */
 function stopWatching(): void {
   tap = null
@@ -64,14 +73,13 @@ function watch(watched: Tap): void {
   changes.observe(document.body, { childList: true, characterData: true, subtree: true })
 }
 
-/** Once a frame, because scrolling too can bring a control under the finger. */
 function tick(): void {
   const now = performance.now()
   if (tap && now > tap.at + WATCH_MS) stopWatching()
-  look()
   release(now)
-  if (tap ?? held.size > 0) requestAnimationFrame(tick)
-  else ticking = false
+  if (tap ?? held.size > 0) return
+  clearInterval(ticking)
+  ticking = undefined
 }
 
 function isOver(control: Element, x: number, y: number): boolean {
@@ -84,7 +92,9 @@ function onClick(event: MouseEvent): void {
   if (!isTrusted || !(target instanceof Element)) return
   const at = performance.now()
   const byKey = detail === 0
-  release(at)
+  // The screen may have changed since the last frame.
+  tick()
+  look()
   // A held control takes no pointer, so its tap comes to whatever lies behind it.
   const repeated = [...held.keys()].find((control) => (byKey ? control === target : isOver(control, x, y)))
   if (repeated) {
@@ -102,12 +112,13 @@ function onClick(event: MouseEvent): void {
   // A button that stays may stand for the next step by the time that it is tapped again.
   for (const control of around)
     if (control.matches('button:not([aria-pressed])')) hold(control, at + AFTER_TAP_MS)
-  if (!ticking) requestAnimationFrame(tick)
-  ticking = true
+  ticking ??= setInterval(tick, TICK_MS)
 }
 
 export function holdRepeatedTaps(): void {
   document.addEventListener('click', onClick, { capture: true })
+  // Scrolling too can bring a control under the finger.
+  document.addEventListener('scroll', lookSoon, { capture: true, passive: true })
   for (const type of ['pointercancel', 'wheel', 'keydown'])
     document.addEventListener(type, stopWatching, { passive: true })
 }

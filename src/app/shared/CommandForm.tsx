@@ -28,7 +28,7 @@ export function CommandForm({
   proof,
   newPin,
   back = '/',
-  next = back,
+  next,
   onBack,
   onRecorded,
   recalled,
@@ -49,7 +49,7 @@ export function CommandForm({
 
   async function submit(): Promise<Refusal[]> {
     commandId.current ??= crypto.randomUUID()
-    return record({ id: commandId.current, command, proof, newPin }, next, () => {
+    return record({ id: commandId.current, command, proof, newPin }, next ?? (close ? undefined : back), () => {
       commandId.current = null
       panel.form.draft.discard()
       close?.()

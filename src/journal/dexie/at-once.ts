@@ -15,6 +15,12 @@ function announce(database: Database, tables: string[]): void {
   Dexie.on.storagemutated.fire(parts)
 }
 
+const LONGEST_WAIT_MS = 150
+
+/** So that the screen which answers a command is painted before any live query runs again. */
+const whenDrawn = (work: () => void): unknown =>
+  'requestIdleCallback' in globalThis ? requestIdleCallback(work, { timeout: LONGEST_WAIT_MS }) : setTimeout(work)
+
 /** Throws if the browser will not even begin. */
 function send(
   database: Database,
@@ -59,7 +65,6 @@ export async function storeAtOnce(
   }).catch(() => false)
   if (!stored) return false
   remember(database, next)
-  // The screen that answers the command is drawn first.
-  setTimeout(() => announce(database, ['position', ...added.map(([table]) => table)]))
+  whenDrawn(() => announce(database, ['position', ...added.map(([table]) => table)]))
   return true
 }

@@ -13,9 +13,8 @@ export class Finger {
   private async reach(target: Locator) {
     await target.waitFor()
     await this.tablet.read()
-    const inView = await target.evaluate(async (element) => {
-      // The hold on a repeated tap is let go at the next frame.
-      await new Promise(requestAnimationFrame)
+    await target.page().locator('[data-held]').first().waitFor({ state: 'detached' })
+    const inView = await target.evaluate((element) => {
       const { x, y, width, height } = element.getBoundingClientRect()
       return element.contains(document.elementFromPoint(x + width / 2, y + height / 2))
     })
