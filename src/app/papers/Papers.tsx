@@ -4,15 +4,16 @@ import { useLiveQuery } from 'dexie-react-hooks'
 import { Link, Redirect } from 'wouter'
 import { writeCode } from '../../exchange/code'
 import { readBackOf } from '../../exchange/read-back'
-import { findEntry, type FoundEntry } from '../../journal/dexie/journal'
+import type { Database } from '../../journal/dexie/database'
+import { findEntry } from '../../journal/dexie/journal'
 import { findDiaryLine, findPnGiven } from '../../journal/dexie/pages'
 import { sealOf } from '../../journal/format/entry'
-import type { LedgerLine } from '../../kernel/books/ledger'
 import type { Paper } from '../../kernel/registry'
 import { english, t } from '../../messages/phrase'
 import { PrintJob } from '../../print/Sheet'
 import { everyone } from '../../procedures'
 import { Problem } from '../../ui/Problem'
+import { justIssued, type Issued } from '../shared/just-issued'
 import { Slot } from '../shared/Slot'
 import { useStation } from '../shared/station'
 import { usePaperSize } from './paper-size'
@@ -21,19 +22,17 @@ import { TripCode } from './TripCode'
 import { useCopies } from './use-copies'
 import './papers.css'
 
-interface Props {
-  entry: FoundEntry
+interface Props extends Issued {
+  asSealed: boolean
   cancelled: string[]
   /** All its papers were taken back. */
   withdrawn: boolean
-  /** The PN that it gave, as the ledger has it. */
-  given: LedgerLine | undefined
 }
 
-function EntryPapers({ entry, cancelled, withdrawn, given }: Props): ReactNode {
+function EntryPapers({ entry, asSealed, cancelled, withdrawn, given }: Props): ReactNode {
   const { practice, position, secretKey, readOnly } = useStation()
   const { roll, picker } = usePaperSize(position.device !== null)
-  const { fact, number, asSealed } = entry
+  const { fact, number } = entry
   const papers: Paper[] = 'papers' in fact ? fact.papers : []
   const { original, handedOut, problem, print, copyByHand } = useCopies(number, papers)
   const [large, setLarge] = useState(false)
@@ -116,35 +115,35 @@ function EntryPapers({ entry, cancelled, withdrawn, given }: Props): ReactNode {
   )
 }
 
+async function readPapers(database: Database, number: number): Promise<Props | null> {
+  if (!Number.isInteger(number)) return null
+  const [entry, { lines, later }, given] = await Promise.all([
+    findEntry(database, number),
+    findDiaryLine(database, number),
+    findPnGiven(database, number),
+  ])
+  return (
+    entry && {
+      entry,
+      given,
+      asSealed: entry.asSealed,
+      withdrawn: lines.some(({ struck }) => struck),
+      cancelled: later.flatMap(({ cancels = [] }) => cancels),
+    }
+  )
+}
+
 /** A top-level view, because printing a frame fails on Android and iOS. It opens only once the entry is stored. */
 export function Papers({ number }: { number: number }): ReactNode {
   const {
     desk: { database },
     position,
   } = useStation()
-  const found = useLiveQuery(
-    async () =>
-      Number.isInteger(number)
-        ? Promise.all([
-            findEntry(database, number),
-            findDiaryLine(database, number),
-            findPnGiven(database, number),
-          ])
-        : [],
-    [database, number],
-  )
-  if (!found) return null
-  const [entry, { lines = [], later = [] } = {}, given] = found
+  const read = useLiveQuery(() => readPapers(database, number), [database, number])
+  const issued = justIssued.get(position)
+  if (issued?.entry.number === number)
+    return <EntryPapers entry={issued.entry} given={issued.given} asSealed withdrawn={false} cancelled={[]} />
+  if (read === null) return <Redirect to="/" replace />
   // Until the position has caught up with the entry, its papers would look spent.
-  if (entry && position.entries < number) return null
-  return entry ? (
-    <EntryPapers
-      entry={entry}
-      given={given}
-      withdrawn={lines.some(({ struck }) => struck)}
-      cancelled={later.flatMap(({ cancels = [] }) => cancels)}
-    />
-  ) : (
-    <Redirect to="/" replace />
-  )
+  return read && position.entries >= number && <EntryPapers {...read} />
 }

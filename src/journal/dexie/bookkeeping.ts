@@ -1,3 +1,4 @@
+import type { LedgerLine } from '../../kernel/books/ledger'
 import { unreadable, type BookLines } from '../../kernel/books/lines'
 import type { Position } from '../../kernel/position'
 import type { Recorded } from '../../kernel/registry'
@@ -35,7 +36,9 @@ export function replayRow(before: Position, row: RawEntry, entry: Entry | null):
   return { after: { ...before, entries: row.number }, lines: unreadable(before, row.number, entry) }
 }
 
-export type BookRows = Record<Book, unknown[]>
+export interface BookRows extends Record<Book, unknown[]> {
+  ledger: LedgerLine[]
+}
 
 export const bookRowsOf = (database: Database, steps: Replayed[]): BookRows => ({
   marks: steps.flatMap(({ lines }) => lines.marks),
@@ -75,20 +78,34 @@ export function postingOf(database: Database, from: Head, recorded: Recorded[], 
   return { entries, head, rows: { entries: rows, ...bookRowsOf(database, steps) } }
 }
 
+/** What a command stored. With this, the screen that answers it has nothing to read back. */
+export interface Written {
+  entries: Entry[]
+  ledger: LedgerLine[]
+  position: Position
+}
+
+export const writtenBy = ({ entries, rows, head }: Posting): Written => ({
+  entries,
+  ledger: rows.ledger,
+  position: head.position,
+})
+
 /** Inside a transaction. */
 export async function write(
   database: Database,
   from: Head,
   recorded: Recorded[],
   commandId: string,
-): Promise<{ entries: Entry[]; position: Position }> {
-  const { entries, head, rows } = postingOf(database, from, recorded, commandId)
+): Promise<Written> {
+  const posting = postingOf(database, from, recorded, commandId)
+  const { head, rows } = posting
   await Promise.all([
     database.entries.bulkAdd(rows.entries),
     keepHead(database, head),
     keepRows(database, rows),
   ])
-  return { entries, position: head.position }
+  return writtenBy(posting)
 }
 
 /** The next rows after entry `after`, up to entry `last`. None means the end. */

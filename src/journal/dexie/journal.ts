@@ -7,7 +7,7 @@ import { entryIn, readEntry, type Entry } from '../format/entry'
 import { Refused } from '../format/refused'
 import { hashOf, rawEntry } from '../format/row'
 import { storeAtOnce } from './at-once'
-import { postingOf, write } from './bookkeeping'
+import { postingOf, write, writtenBy, type Written } from './bookkeeping'
 import { BOOKS, type Database } from './database'
 import { lastSeen, readHead } from './head'
 import type { PinRecord } from './pins'
@@ -31,11 +31,10 @@ export async function hasCommand(database: Database, commandId: string): Promise
   return (await database.entries.where({ commandId }).count()) > 0
 }
 
-export interface Appended {
+/** It has a position only if anything was written. */
+export interface Appended extends Partial<Written> {
   entries: Entry[]
   refusals: Refusal[]
-  /** Set if anything was written. */
-  position?: Position
 }
 
 type Decide = (position: Position, recalled?: Recalled) => Outcome & { pin?: PinRecord | null }
@@ -65,7 +64,7 @@ async function appendAtOnce(database: Database, commandId: string, decide: Decid
   if (entries.length === 0 || refusals.length > 0 || pin) return null
   const posting = postingOf(database, seen.head, entries, commandId)
   const stored = await storeAtOnce(database, seen, commandId, posting)
-  return stored ? { entries: posting.entries, refusals, position: posting.head.position } : null
+  return stored ? { ...writtenBy(posting), refusals } : null
 }
 
 /** Reads, decides and writes in one transaction. IndexedDB runs such transactions one after another. */
