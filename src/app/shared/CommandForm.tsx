@@ -49,12 +49,16 @@ export function CommandForm({
 
   async function submit(): Promise<Refusal[]> {
     commandId.current ??= crypto.randomUUID()
-    return record({ id: commandId.current, command, proof, newPin }, next ?? (close ? undefined : back), () => {
-      commandId.current = null
-      panel.form.draft.discard()
-      close?.()
-      onRecorded?.()
-    })
+    return record(
+      { id: commandId.current, command, proof, newPin },
+      next ?? (close ? undefined : back),
+      () => {
+        commandId.current = null
+        panel.form.draft.discard()
+        close?.()
+        onRecorded?.()
+      },
+    )
   }
 
   function leave(): void {

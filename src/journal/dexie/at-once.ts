@@ -19,7 +19,9 @@ const LONGEST_WAIT_MS = 150
 
 /** So that the screen which answers a command is painted before any live query runs again. */
 const whenDrawn = (work: () => void): unknown =>
-  'requestIdleCallback' in globalThis ? requestIdleCallback(work, { timeout: LONGEST_WAIT_MS }) : setTimeout(work)
+  'requestIdleCallback' in globalThis
+    ? requestIdleCallback(work, { timeout: LONGEST_WAIT_MS })
+    : setTimeout(work)
 
 /** Throws if the browser will not even begin. */
 function send(
