@@ -1,15 +1,6 @@
 import { expect } from '@playwright/test'
 import { checkAccess } from './support/access'
-import {
-  arriveHome,
-  fillDispatch,
-  fillReturn,
-  issue,
-  leaveStation,
-  more,
-  reportIn,
-  WAGON,
-} from './support/steps'
+import { arriveHome, fillDispatch, fillReturn, issue, more, reportIn, WAGON } from './support/steps'
 import { test, type Tablet } from './support/tablet'
 
 /** As Android's button does: nothing is awaited but the screen. */

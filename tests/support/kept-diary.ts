@@ -1,6 +1,8 @@
-import type { DiaryRow } from '../../src/kernel/books/diary-line'
+import type { BookLines } from '../../src/kernel/books/lines'
 import { diaryRowRevised, type RevisedLines } from '../../src/kernel/books/revised'
 import { namedBy, type Named } from '../../src/kernel/put-right/reach'
+
+type DiaryRow = BookLines['diary'][number]
 
 /** The diary as it now stands, indexed as the journal's is, so that a long walk costs the same at every step. */
 export class KeptDiary {

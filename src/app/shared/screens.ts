@@ -49,7 +49,7 @@ export interface BoardLink {
 }
 
 /** Something that the SM is called to, from any screen. It sounds until it is over, or silenced by its id. */
-export interface Alert {
+interface Alert {
   id: string
   text: string
 }

@@ -36,9 +36,7 @@ export function replayRow(before: Position, row: RawEntry, entry: Entry | null):
   return { after: { ...before, entries: row.number }, lines: unreadable(before, row.number, entry) }
 }
 
-export interface BookRows extends Record<Book, unknown[]> {
-  ledger: LedgerLine[]
-}
+export type BookRows = Record<Exclude<Book, 'ledger'>, unknown[]> & { ledger: LedgerLine[] }
 
 export const bookRowsOf = (database: Database, steps: Replayed[]): BookRows => ({
   marks: steps.flatMap(({ lines }) => lines.marks),

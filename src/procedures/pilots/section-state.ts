@@ -1,13 +1,11 @@
 import type { Position } from '../../kernel/position'
-import { sectionOf, sectionsOnward } from '../../station/lines'
+import { sectionOf } from '../../station/lines'
 import { minutesBetween, type Instant } from '../../station/time'
 import { conflictAt, hasFailed, holdersOf } from './holds'
 import { unusedLegs } from './legs'
 import type { Pilot } from './pilot'
 
-/** Gravest first. */
-const SECTION_STATES = ['conflict', 'unknown', 'occupied', 'authorised', 'cutOff', 'clear'] as const
-export type SectionState = (typeof SECTION_STATES)[number]
+export type SectionState = 'conflict' | 'unknown' | 'occupied' | 'authorised' | 'cutOff' | 'clear'
 
 /** Held on paper only: the pilot has not been reported leaving, and is neither in the section nor beyond it. */
 export function onlyPermitted(pilot: Pilot, sectionId: string): boolean {
@@ -27,12 +25,6 @@ export function stateOfSection(position: Position, sectionId: string): SectionSt
   if (holders.length > 0)
     return holders.every((pilot) => onlyPermitted(pilot, sectionId)) ? 'authorised' : 'occupied'
   return hasFailed(position, sectionId) ? 'cutOff' : 'clear'
-}
-
-/** A line shows the gravest state of its sections. */
-export function stateOfLine(position: Position, lineId: string): SectionState {
-  const states = sectionsOnward(position.setup, lineId).map(({ id }) => stateOfSection(position, id))
-  return SECTION_STATES.find((state) => states.includes(state)) ?? 'unknown'
 }
 
 /** The section's usual time, if the pilot has been out for longer. It is a flag and nothing more (Precaution 6). */

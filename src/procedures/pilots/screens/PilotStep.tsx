@@ -89,7 +89,9 @@ export function StepInPlace({
   ...inPlace
 }: InHand & { pilot: Pilot; close: () => void }): ReactNode {
   const form = useRef<HTMLDivElement>(null)
-  useEffect(() => void form.current?.parentElement?.scrollIntoView({ block: 'nearest' }), [])
+  useEffect(() => {
+    form.current?.parentElement?.scrollIntoView({ block: 'nearest' })
+  }, [])
   return (
     <div ref={form}>
       <InPlaceContext value={{ path: stepPath(pilot, step), ...inPlace }}>
