@@ -28,9 +28,7 @@ describe('a command decided on the head last seen', () => {
     const { station } = await twoTabs()
     const begun = vi.spyOn(IDBDatabase.prototype, 'transaction')
     expect((await station.give(NOTE)).entries).toHaveLength(1)
-    expect(begun.mock.calls).toEqual([
-      [['position', 'entries', 'diary'], 'readwrite', { durability: 'strict' }],
-    ])
+    expect(begun.mock.calls).toEqual([[expect.any(Array), 'readwrite', { durability: 'strict' }]])
   })
 
   it('is decided again if another tab has taken the section', async () => {

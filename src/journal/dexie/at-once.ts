@@ -1,10 +1,12 @@
-// A command in one round trip to storage. It is decided on the head that this tab last saw, and its rows are sent
-// together with the reads that prove that head to be the stored one. Dexie's own layers cost as much again as deciding
-// does, so this goes beneath them.
+// A command that waits for storage only to commit. It is decided on the head that this tab last saw, while the browser
+// answers the reads that prove that head to be the stored one. It goes beneath Dexie, which cannot ask for the commit
+// before every write has been answered.
 import { Dexie, RangeSet, type ObservabilitySet } from 'dexie'
 import type { Posting } from './bookkeeping'
-import type { Database } from './database'
+import { BOOKS, type Database } from './database'
 import { remember, stampIn, type Stamped } from './head'
+
+const TABLES = ['entries', 'position', ...BOOKS]
 
 /** Wakes the live queries on these tables, in every tab, as a write through Dexie would. */
 function announce(database: Database, tables: string[]): void {
@@ -15,51 +17,48 @@ function announce(database: Database, tables: string[]): void {
   Dexie.on.storagemutated.fire(parts)
 }
 
-/** Throws if the browser will not even begin. */
-function send(
-  database: Database,
-  seen: Stamped,
-  commandId: string,
-  next: Stamped,
-  added: [string, unknown[]][],
-): IDBTransaction {
-  const tables = ['position', ...added.map(([table]) => table)]
-  const transaction = database.backendDB().transaction(tables, 'readwrite', { durability: 'strict' })
-  try {
-    const heads = transaction.objectStore('position')
-    const stored = heads.get('head')
-    const earlier = transaction.objectStore('entries').index('commandId').getKey(commandId)
-    for (const [table, rows] of added) for (const row of rows) transaction.objectStore(table).add(row)
-    heads.put({ ...next.head, stamp: next.stamp })
-    earlier.onsuccess = () => {
-      if (stampIn(stored.result) === seen.stamp && earlier.result === undefined) transaction.commit()
-      else transaction.abort()
-    }
-  } catch (error) {
-    // Left alone, it would commit the rows that it had already taken.
-    transaction.abort()
-    throw error
+/** Commits only once the reads have shown that the head has not moved, and that the command is new. */
+function guard(transaction: IDBTransaction, seen: Stamped, commandId: string): void {
+  const stored = transaction.objectStore('position').get('head')
+  const earlier = transaction.objectStore('entries').index('commandId').getKey(commandId)
+  earlier.onsuccess = () => {
+    if (stampIn(stored.result) === seen.stamp && earlier.result === undefined) transaction.commit()
+    else transaction.abort()
   }
-  return transaction
 }
 
-/** False if nothing was stored, for whatever reason: the head has moved, the command is a repeat, or storage failed. */
+/**
+ * Null if nothing was stored, for whatever reason: `post` gave nothing or threw, the head has moved, the command is a
+ * repeat, or storage failed.
+ */
 export async function storeAtOnce(
   database: Database,
   seen: Stamped,
   commandId: string,
-  { head, rows }: Posting,
-): Promise<boolean> {
-  const next = { head, stamp: crypto.randomUUID() }
-  const added = Object.entries(rows).filter(([, some]) => some.length > 0)
-  const stored = await new Promise<boolean>((resolve) => {
-    const transaction = send(database, seen, commandId, next, added)
-    transaction.oncomplete = () => resolve(true)
-    transaction.onabort = () => resolve(false)
-  }).catch(() => false)
-  if (!stored) return false
-  remember(database, next)
+  post: () => Posting | null,
+): Promise<Posting | null> {
+  const stamp = crypto.randomUUID()
+  const posting = await new Promise<Posting | null>((resolve) => {
+    const transaction = database.backendDB().transaction(TABLES, 'readwrite', { durability: 'strict' })
+    transaction.onabort = () => resolve(null)
+    try {
+      guard(transaction, seen, commandId)
+      const posted = post()
+      if (!posted) return transaction.abort()
+      for (const [table, rows] of Object.entries(posted.rows))
+        for (const row of rows) transaction.objectStore(table).add(row)
+      transaction.objectStore('position').put({ ...posted.head, stamp })
+      transaction.oncomplete = () => resolve(posted)
+    } catch {
+      // Left alone, it would commit the rows that it had already taken.
+      transaction.abort()
+    }
+  }).catch(() => null)
+  if (!posting) return null
+
+  remember(database, { stamp, head: posting.head })
+  const added = Object.entries(posting.rows).flatMap(([table, rows]) => (rows.length > 0 ? table : []))
   // The screen that answers the command is drawn first.
-  setTimeout(() => announce(database, ['position', ...added.map(([table]) => table)]))
-  return true
+  setTimeout(() => announce(database, ['position', ...added]))
+  return posting
 }

@@ -61,11 +61,12 @@ async function appendAtOnce(database: Database, commandId: string, decide: Decid
   const seen = lastSeen(database)
   if (!seen || !database.isOpen() || seen.head.staging !== undefined || isNewer(database, seen.head))
     return null
-  const { entries, refusals, pin } = decide(seen.head.position)
-  if (entries.length === 0 || refusals.length > 0 || pin) return null
-  const posting = postingOf(database, seen.head, entries, commandId)
-  const stored = await storeAtOnce(database, seen, commandId, posting)
-  return stored ? { entries: posting.entries, refusals, position: posting.head.position } : null
+  const posting = await storeAtOnce(database, seen, commandId, () => {
+    const { entries, refusals, pin } = decide(seen.head.position)
+    const isOrdinary = entries.length > 0 && refusals.length === 0 && !pin
+    return isOrdinary ? postingOf(database, seen.head, entries, commandId) : null
+  })
+  return posting && { entries: posting.entries, refusals: [], position: posting.head.position }
 }
 
 /** Reads, decides and writes in one transaction. IndexedDB runs such transactions one after another. */
