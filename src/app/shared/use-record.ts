@@ -30,7 +30,7 @@ export function useRecord(): (
     const issued = { entry, given: ledger?.find(({ kind }) => kind === 'given') }
     const show = hasSomethingToShow(issued)
     if (show) originalOf(kind).write(entry.number)
-    if (show && ledger && desk.position) justIssued.set(desk.position, issued)
+    if (show && desk.position?.entries === entry.number) justIssued.set(desk.position, issued)
     const path = show ? `/papers/${entry.number}` : typeof next === 'function' ? next(entry) : next
     if (path) navigate(path, { replace: true })
     return []

@@ -1,3 +1,4 @@
+import { ledgerLineSchema } from '../../kernel/books/ledger'
 import type { Outcome } from '../../kernel/decide'
 import type { Position } from '../../kernel/position'
 import type { Recalled } from '../../kernel/put-right/recall'
@@ -68,6 +69,20 @@ async function appendAtOnce(database: Database, commandId: string, decide: Decid
   return posting && { ...writtenBy(posting), refusals: [] }
 }
 
+/** A repeat gets the first answer again, with any PN that the tablet drew for it. */
+async function repeated(database: Database, entries: Entry[]): Promise<Appended> {
+  const [first = 0, last = first] = [entries[0]?.number, entries.at(-1)?.number]
+  const lines = await database.ledger
+    .where('[entry+kind]')
+    .between([first], [last + 1])
+    .toArray()
+  return {
+    entries,
+    ledger: lines.flatMap((line) => ledgerLineSchema.safeParse(line).data ?? []),
+    refusals: [],
+  }
+}
+
 /** Reads, decides and writes in one transaction. IndexedDB runs such transactions one after another. */
 function appendInTurn(
   database: Database,
@@ -80,7 +95,7 @@ function appendInTurn(
       database.entries.where({ commandId }).toArray(),
       readHead(database),
     ])
-    if (earlier.length > 0) return { entries: earlier.map(readEntry), refusals: [] }
+    if (earlier.length > 0) return repeated(database, earlier.map(readEntry))
     // Another tab may have been updated while this one was open.
     if (isNewer(database, head)) throw new Refused(phrase('app.newer'))
     const recalled = slip === undefined ? undefined : await recollect(database, head.position, slip)

@@ -3,7 +3,6 @@ import { onBoard } from './on-board'
 export const en = {
   ...onBoard,
   'cautions.message': 'Caution message',
-  'cautions.onBoard': 'Cautions on the main line',
   'cautions.add': 'Enter a caution message',
   'cautions.add.lead':
     'For the main line. It goes in the register and in each declaration. The tablet does not write it on any order that it prints.',

@@ -8,8 +8,7 @@ import { useNow } from '../../../ui/use-now'
 import { orderName } from '../order'
 import './orders.css'
 
-/** A locked tablet hides the text, which may hold a PN. */
-export function OrderRows({ locked = false }: { locked?: boolean }): ReactNode {
+export function OrderRows(): ReactNode {
   const { orders } = useStation().position
   const today = dayOf(useNow())
   return (
@@ -19,7 +18,7 @@ export function OrderRows({ locked = false }: { locked?: boolean }): ReactNode {
           <div>
             <strong>{say(orderName(order))}</strong>{' '}
             <span className="quiet">{timeSeenFrom(today, order.since)}</span>
-            <p>{locked ? t('orders.hidden') : order.text}</p>
+            <p>{order.text}</p>
           </div>
           <Writable>
             <Link

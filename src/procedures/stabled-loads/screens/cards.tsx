@@ -29,6 +29,7 @@ export function LoadButtons({ load }: { load: StabledLoad }): ReactNode {
       {stepLink(load, 'checks', t('stabled.do.checks'))}
       {stepLink(load, 'release', t('stabled.do.release'))}
       <PutRightLink entry={load.id} look="link" />
+      {stillToDo(load).includes('remark') && <p className="quiet">{t('stabled.remark.lead')}</p>}
     </div>
   )
 }
