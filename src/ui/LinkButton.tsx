@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { memo, type FunctionComponent, type ReactNode } from 'react'
 import { Link } from 'wouter'
 import { classes } from './classes'
 
@@ -11,11 +11,16 @@ interface Props {
 }
 
 /** An icon never stands without its words. */
-export function LinkButton({ href, Icon, look, children }: Props): ReactNode {
+export const LinkButton: FunctionComponent<Props> = memo(function LinkButton({
+  href,
+  Icon,
+  look,
+  children,
+}: Props) {
   return (
     <Link href={href} className={classes('button', look)}>
       <Icon />
       {children}
     </Link>
   )
-}
+})

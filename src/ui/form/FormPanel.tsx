@@ -85,6 +85,7 @@ export function FormPanel({
   }
 
   function leadTo(slots: Slot[]): void {
+    setAttempted(true)
     const selector = ['.obstacle', ...slots.map((slot) => `[data-field="${slot}"]`)].join()
     requestAnimationFrame(() => {
       const first = element.current?.querySelector(selector)
@@ -95,7 +96,6 @@ export function FormPanel({
 
   async function submit(): Promise<void> {
     if (busy.current) return
-    setAttempted(true)
     if (!ready) return leadTo(missing)
     busy.current = true
     const refused = await onSubmit()

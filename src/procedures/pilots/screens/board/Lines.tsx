@@ -15,6 +15,10 @@ import { Diagram, Line } from './Diagram'
 
 const AboutLine = later(async () => (await import('./AboutLine')).AboutLine)
 
+/** Made once, so that React passes over them at each entry. */
+const LOCK = <Lock />
+const SEND = <Send />
+
 function Failure({ lineId, since }: { lineId: string; since: Instant }): ReactNode {
   const pilots = pilotsOnLine(useStation().position, lineId)
   const today = dayOf(useNow())
@@ -54,12 +58,12 @@ function LiveLine({ lineId, Standing }: CardProps & { lineId: string }): ReactNo
     <Line lineId={lineId} Standing={Standing} onOpen={() => setOpen(true)}>
       {obstacleToDispatch(position, lineId) ? (
         <button type="button" className="button plain dispatch" onClick={() => setOpen(true)}>
-          <Lock />
+          {LOCK}
           {t('board.why')}
         </button>
       ) : (
         <Link href={`/send/${lineId}`} className="button dispatch" aria-label={t('send.button')}>
-          <Send />
+          {SEND}
           {t('board.send')}
         </Link>
       )}
