@@ -1,4 +1,4 @@
 export const onBoard = {
   'cautions.title': 'Caution register',
-  'board.cautions': 'Cautions: {count}',
+  'board.cautions': 'Caution messages: {count}',
 } as const

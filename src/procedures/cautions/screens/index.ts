@@ -13,7 +13,9 @@ export const cautions: OnBoard<'cautions'> = {
       place: 'strip',
       path: '/cautions',
       Icon: TriangleAlert,
-      label: ({ cautionMessages }) => t('board.cautions', { count: cautionMessages.length }),
+      // Restrictions of other kinds are in that register too, so it never says that there are none.
+      label: ({ cautionMessages: { length: count } }) =>
+        count > 0 ? t('board.cautions', { count }) : t('cautions.title'),
       shown: ({ setup, cautionMessages }) => cautionMessages.length > 0 || keepsBook(setup, 'cautions'),
     },
   ],
