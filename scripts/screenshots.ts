@@ -45,14 +45,20 @@ await tablet.tap('भाषा और रोशनी')
 await tablet.choose('दिन', 'English')
 await tablet.tap('Close')
 
-await tablet.go('Arrived at siding', tablet.pilot('31402'))
-await tablet.choose(/^Complete/, 'Siding telephone')
+await tablet.go('Complete, line clear', tablet.pilot('31402'))
+await tablet.choose('Siding telephone')
 await tablet.type({ 'Private Number from': '51' })
 await picture('arrival')
 await tablet.go('Record arrival')
 
 await tablet.go('Send a pilot', tablet.line('Coal Siding'))
-await tablet.type({ 'Engine no.': '70211', 'Last vehicle no.': '30091234565', 'Your Private Number': '63' })
+await tablet.tap('B. Example')
+await tablet.type({
+  Train: 'KSN 27',
+  'Engine no.': '70211',
+  'Last vehicle no.': '30091234565',
+  'Your Private Number': '63',
+})
 await tablet.choose('Placement', /^Work memo/)
 await picture('send-pilot')
 await tablet.choose('Route is set')

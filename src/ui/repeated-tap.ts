@@ -47,6 +47,7 @@ function release(until: number): void {
 }
 
 function look(): void {
+  frame = 0
   if (!tap) return
   for (const control of controlsAround(tap.x, tap.y))
     if (!tap.met.has(control)) {
@@ -57,9 +58,7 @@ function look(): void {
 
 /** Looking forces a layout, so it waits for the frame that would make one anyway. */
 function lookSoon(): void {
-  if (!tap) return
-  cancelAnimationFrame(frame)
-  frame = requestAnimationFrame(look)
+  if (tap) frame ||= requestAnimationFrame(look)
 }
 
 /** The hand has moved on to something else, so what follows is no repeat. */
@@ -92,9 +91,9 @@ function onClick(event: MouseEvent): void {
   if (!isTrusted || !(target instanceof Element)) return
   const at = performance.now()
   const byKey = detail === 0
-  // The screen may have changed since the last frame.
   tick()
-  look()
+  // The screen has changed since the last frame.
+  if (frame) look()
   // A held control takes no pointer, so its tap comes to whatever lies behind it.
   const repeated = [...held.keys()].find((control) => (byKey ? control === target : isOver(control, x, y)))
   if (repeated) {

@@ -140,8 +140,15 @@ test('a step opened in place can be left, an earlier leaving is under More, and 
   await expect(card.getByRole('alert').first()).toBeVisible()
   await practice.go('Back', card)
   await practice.go('Not complete', card)
-  await expect(practice.option(/^Complete/)).not.toBeChecked()
-  await practice.go('Back', card)
+  await practice.choose(/^Complete/)
+  await practice.page.reload()
+  await practice.go('Not complete', card)
+  await expect(practice.option('Not complete')).toBeChecked()
+  await expect
+    .poll(() => practice.page.evaluate(() => (history.state as { trail: string[] }).trail))
+    .toHaveLength(2)
+  await practice.page.goBack()
+  await expect(practice.control('Complete, line clear', card)).toBeVisible()
 
   await fillDispatch(practice, 'Cement Siding', '70211')
   await practice.choose('Placement')

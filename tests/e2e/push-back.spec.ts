@@ -67,7 +67,10 @@ test('in advance: a telephone request is refused, and a crew that walked gets a 
   await practice.pullThePlug()
   await signIn(practice)
   await practice.outOfCourse('Push back a train')
-  await practice.answer(/^Coming here from Mockpet/, /^By telephone/, /^Goods/, /^Stalled/)
+  await practice.answer(/^Coming here from Mockpet/)
+  // Out of order: nothing is refused while an earlier question is open.
+  for (const reply of [/^Goods/, /^None of the listed/, /^Stalled/, /^By telephone/])
+    await practice.tap(reply)
   await expect(practice.main.getByRole('alert')).toContainText('Ring Mockpet. SR 4.12.2.1')
   await practice.tap('Change How did you hear of it?')
   await practice.answer(/walked in/, /^Goods/, /^Stalled/, 'No', 'No', 'No', 'No', 'Yes')

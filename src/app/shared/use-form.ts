@@ -13,5 +13,5 @@ export function useForm(defaults: Texts = {}, part = ''): Form {
   const [location] = useLocation()
   const { path = location, answered } = use(InPlaceContext) ?? {}
   const lists = useMemo(() => [SHARED_FIELDS, ...allScreens().flatMap(({ drafts }) => drafts ?? [])], [])
-  return new Form(useDraft(`${kind}:${path}${part}`, lists), { ...defaults, ...answered })
+  return new Form(useDraft(`${kind}:${path}${part}`, lists, answered), defaults)
 }

@@ -46,6 +46,7 @@ export function messagesAt(setup: Setup, pilot: Pilot, step: string, place: Plac
   switch (step) {
     case 'permitMove':
       return about(hopsBetween(setup, pilot.at, place)[0], 'permission', 'consent')
+    case 'receivePilot':
     case 'arrive':
       return about(legsTo(pilot, place).at(-1), 'arrival-reply', 'arrival')
     case 'beginShunting':

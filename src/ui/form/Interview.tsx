@@ -138,7 +138,9 @@ export function Interview({
   children,
 }: Props): ReactNode {
   const answered = questions.filter((question) => optionChosen(form, question))
-  const open = settled ? undefined : questions.find((question) => !answered.includes(question))
+  // A group can be answered in any order, and a question passed over may yet change what the answers settle.
+  const due = settled ? questions.slice(0, answered.length) : questions
+  const open = due.find((question) => !answered.includes(question))
   const shown = questions.filter(
     (question) => question === open || (open?.group && question.group === open.group),
   )

@@ -42,12 +42,13 @@ export interface Draft {
   discard: () => void
 }
 
-/** What has been typed into a form, saved at each keystroke so that a reload loses nothing. */
-export function useDraft(key: string, lists: readonly KeptFields[]): Draft {
+/** What has been typed into a form, saved at each keystroke so that a reload loses nothing. `answered` is newer than that. */
+export function useDraft(key: string, lists: readonly KeptFields[], answered: Texts = {}): Draft {
   const store = useMemo(() => kept('localStorage', `${key}:draft`, draftSchema), [key])
   const [texts, setTexts] = useState(() => {
     const saved = store.read()
-    return saved ? keptOf(saved.texts, lists, Math.abs(Date.now() - saved.savedAt) <= FRESH_FOR_MS) : {}
+    const texts = saved && keptOf(saved.texts, lists, Math.abs(Date.now() - saved.savedAt) <= FRESH_FOR_MS)
+    return { ...texts, ...answered } as Record<string, string>
   })
 
   useEffect(

@@ -49,9 +49,11 @@ export class Tablet {
     return this.page.getByRole('group', { name })
   }
 
-  /** Not in the benchmark, which keeps the page's own time. */
+  /** The benchmark keeps the page's own time. There the hand only moves on, as when a person scrolls. */
   async read() {
-    if (this.looks) await this.page.evaluate(passReadingTime)
+    await this.page.evaluate(
+      this.looks ? passReadingTime : () => void document.dispatchEvent(new Event('wheel')),
+    )
   }
 
   control(name: string | RegExp, within: Page | Locator) {

@@ -5,6 +5,7 @@ import { useStation } from '../../../app/shared/station'
 import { t } from '../../../messages/phrase'
 import { isPlace, STATION } from '../../../station/lines'
 import { InPlaceContext } from '../../../ui/form/in-place'
+import { useBackSteps } from '../../../ui/trail'
 import type { StepName } from '../next-steps'
 import { pilotName, type Pilot } from '../pilot'
 import { messagesAt } from '../pn-messages'
@@ -89,6 +90,7 @@ export function StepInPlace({
   ...inPlace
 }: InHand & { pilot: Pilot; close: () => void }): ReactNode {
   const form = useRef<HTMLDivElement>(null)
+  useBackSteps(1, inPlace.close)
   useEffect(() => {
     form.current?.parentElement?.scrollIntoView({ block: 'nearest' })
   }, [])
