@@ -17,7 +17,7 @@ test('an inspector reads a backup on a phone with no set-up, and leaves nothing 
 
   await phone.type({ 'Look for': '63' })
   await phone.choose('PNs')
-  await expect(phone.main.getByRole('row')).toHaveCount(2)
+  await expect(phone.main.locator('tbody tr')).toHaveText([/PN 63/])
   await phone.go('Papers')
   await expect(phone.main).toContainText('RECORD COPY · NOT AN AUTHORITY')
 

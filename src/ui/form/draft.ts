@@ -48,7 +48,7 @@ export function useDraft(key: string, lists: readonly KeptFields[], answered: Te
   const [texts, setTexts] = useState(() => {
     const saved = store.read()
     const texts = saved && keptOf(saved.texts, lists, Math.abs(Date.now() - saved.savedAt) <= FRESH_FOR_MS)
-    return { ...texts, ...answered } as Record<string, string>
+    return { ...texts, ...answered }
   })
 
   useEffect(
