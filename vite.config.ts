@@ -7,9 +7,14 @@ import { budget } from './scripts/budget.ts'
 import { packHindi } from './scripts/pack-hindi.ts'
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts'
 
-/** All that the board needs, in two pieces that Chrome compiles side by side. */
+/** What never touches the page. It is kept apart, so that a worker can share its chunks. */
+const PAGELESS =
+  /src[\\/](station|messages|rulebook|exchange|kernel|journal|procedures)[\\/](?!.*(screens|\.tsx|\.css))/
+
+/** All that the board needs, in pieces that Chrome compiles side by side. */
 const FIRST_CHUNKS: Rolldown.CodeSplittingGroup[] = [
   { name: 'libraries', test: /node_modules[\\/](react|react-dom|scheduler|dexie)[\\/]/ },
+  { name: 'core', test: PAGELESS, tags: ['$initial'] },
   { name: 'board', test: (id) => !/(main\.tsx|\.html|\.css)$/.test(id), tags: ['$initial'] },
 ]
 
@@ -17,6 +22,7 @@ const FIRST_CHUNKS: Rolldown.CodeSplittingGroup[] = [
 const LATER_CHUNKS: Rolldown.CodeSplittingGroup[] = [
   { name: 'english', test: /ui[\\/]english\.ts$/ },
   { name: 'rules', test: /procedures[\\/]index\.ts$/ },
+  { name: 'journal', test: /journal[\\/]dexie[\\/](bookkeeper|backup[\\/](replayer|stage))\.ts$/ },
   { name: 'cards', test: /screens[\\/]cards\.tsx$|app[\\/]board[\\/].*\.tsx$/ },
   { name: 'screens', test: /routes\.tsx$/ },
 ]

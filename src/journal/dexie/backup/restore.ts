@@ -3,34 +3,18 @@ import { sealOf } from '../../format/entry'
 import { stageOf, type Job } from '../../format/job'
 import type { BackupFile } from '../../format/read'
 import { Refused } from '../../format/refused'
-import { storedRow } from '../../format/row'
+import { NO_PREVIOUS, storedRow } from '../../format/row'
 import type { Verdict } from '../../format/verdict'
-import { Bookkeeper, type Shelf } from '../bookkeeper'
 import type { Database } from '../database'
 import { emptyHead, readHead, type Head } from '../head'
+import { keeperOf, replayerHere, replayTo, type End } from './replayer'
+import { replayerBeside } from './replayer-beside'
 import { checkForRestore, obstacleOfSigner, type Restorable } from './restorable'
 import { offsetOf, partingFrom, putInPlace } from './set-aside'
 import { Stage } from './stage'
 import { takeUp, type Replay, type Restorer } from './take-up'
 
-/** The newest entries, about a week's, have their lines when the board shows. The rest are written behind it. */
-const LINES_AT_ONCE = 500
-
-function keeperOf(database: Database, from: Head, files: BackupFile[], shelf?: Shelf): Bookkeeper {
-  const last = files.at(-1)?.header.last ?? 0
-  return new Bookkeeper(database, from, {
-    shelf,
-    linesAfter: from.position.entries === 0 ? last - LINES_AT_ONCE : 0,
-    notUnderstood({ number }) {
-      throw new Refused(phrase('restore.newerEntry', { entry: number }))
-    },
-  })
-}
-
-function replayTo(keeper: Bookkeeper, { header: { last, hash } }: Verdict): Replay {
-  keeper.endAt(last, hash)
-  return { head: keeper.head, faults: keeper.chain.faults }
-}
+const endOf = (files: BackupFile[]): End => files.at(-1)?.header ?? { last: 0, hash: NO_PREVIOUS }
 
 /** A whole backup that lies past the head of a blank tablet. Only the restore's own entry is wanting. */
 export interface Staged extends Replay {
@@ -52,19 +36,25 @@ async function stageOnBlank(
   files: BackupFile[],
   job: Job,
 ): Promise<Prepared> {
-  const keeper = keeperOf(database, here, files, stage)
+  const end = endOf(files)
+  const replayer =
+    (await replayerBeside(database, stage, here, end)) ?? replayerHere(database, stage, here, end)
   const failures: unknown[] = []
-  const attempt = async (work: () => Promise<void>): Promise<unknown> =>
-    failures.length === 0 && work().catch((error: unknown) => failures.push(error))
-  const found = await checkForRestore(here, files, job, (rows) =>
-    attempt(async () => {
-      await stage.put(() => database.entries.bulkPut(rows.map(storedRow)))
-      await keeper.enter(rows)
-    }),
-  )
-  await attempt(() => stage.stored())
-  if (found.obstacle || failures.length > 0) return { ...found, failure: failures[0] }
-  return { ...found, staged: { ...replayTo(keeper, found.verdict), id: stage.id, verdict: found.verdict } }
+  const attempt = async <Result>(work: () => Promise<Result>): Promise<Result | undefined> =>
+    failures.length > 0 ? undefined : work().catch((error: unknown) => void failures.push(error))
+  try {
+    const found = await checkForRestore(here, files, job, (rows) =>
+      attempt(async () => {
+        await stage.put(() => database.entries.bulkPut(rows.map(storedRow)))
+        await replayer.enter(rows)
+      }),
+    )
+    const replay = await attempt(() => replayer.finish())
+    if (found.obstacle || !replay) return { ...found, failure: failures[0] }
+    return { ...found, staged: { ...replay, id: stage.id, verdict: found.verdict } }
+  } finally {
+    replayer.stop?.()
+  }
 }
 
 /** Checks files for a restore. A blank tablet stages them meanwhile, so that they need not be read again. */
@@ -125,7 +115,7 @@ async function restoreOverBooks(
   )
   await stage.stored()
   insistOn(found, restorer)
-  const keeper = keeperOf(database, parting ? emptyHead(database) : here, files)
+  const keeper = keeperOf(database, parting ? emptyHead(database) : here, endOf(files))
   await stage.commit(async () => {
     if (parting) await putInPlace(database, parting)
     await keeper.catchUp(stageOf(job, 0.3, 1))
@@ -135,7 +125,7 @@ async function restoreOverBooks(
     const { verdict } = found
     await takeUp(
       database,
-      replayTo(keeper, verdict),
+      replayTo(keeper, verdict.header),
       verdict.header.madeAt,
       restorer,
       Boolean(parting),

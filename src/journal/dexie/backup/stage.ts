@@ -50,6 +50,11 @@ export class Stage implements Shelf {
     if (this.underWay.push(writing) > MOST_UNDER_WAY) await this.underWay.shift()
   }
 
+  /** Resolves when what has been put up to now is stored. */
+  storedSoFar(): Promise<unknown> {
+    return Promise.all(this.underWay)
+  }
+
   async stored(): Promise<void> {
     await Promise.all(this.underWay.splice(0))
   }
