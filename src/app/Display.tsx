@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react'
 import { t } from '../messages/phrase'
 import { Dialog } from '../ui/Dialog'
 import { Pick } from '../ui/form/Pick'
+import { Icon } from '../ui/Icon'
 import { chooseLanguage, LANGUAGE_NAMES, LANGUAGES, useLanguage } from '../ui/language'
 import { chooseTheme, chosenTheme, THEMES } from '../ui/theme'
 
@@ -13,7 +14,7 @@ export function Display({ person, look }: { person: string | null; look: string 
   return (
     <>
       <button type="button" className={look} onClick={() => setOpen(true)}>
-        <Languages />
+        <Icon of={Languages} />
         {t('display.title')}
       </button>
       {open && (

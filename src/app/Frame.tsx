@@ -1,4 +1,3 @@
-import { BookOpen, Hash, Menu, NotebookText, Route, Search, TrainTrack } from 'lucide-react'
 import { useEffect, type ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
 import { t } from '../messages/phrase'
@@ -12,19 +11,7 @@ import { useWakeLock } from '../ui/use-wake-lock'
 import { Display } from './Display'
 import { Boundary } from './shared/Boundary'
 import { useStation } from './shared/station'
-
-const TAB_ICONS = {
-  board: TrainTrack,
-  inspect: Search,
-  trip: Route,
-  register: BookOpen,
-  ledger: Hash,
-  diary: NotebookText,
-  more: Menu,
-}
-type Tab = keyof typeof TAB_ICONS
-
-const UNDER_MORE = ['setup', 'rules', 'inspect', 'backup', 'verify', 'export']
+import { Tabs, type Tab } from './Tabs'
 
 /** Turning to another date or minute keeps the controls, and so the focus. Any other move starts its screen afresh. */
 const TURNED_IN_PLACE = ['register', 'ledger', 'diary', 'inspect']
@@ -74,7 +61,6 @@ export function Frame({ name, tabs, status, fills, children }: Props): ReactNode
   const person = signedIn && `${kind}:${signedIn.id}`
   useEffect(() => void adoptLanguageOf(person), [person])
   const [, first = ''] = location.split('/')
-  const current = tabs.find((tab) => tab === first) ?? (UNDER_MORE.includes(first) ? 'more' : tabs[0])
 
   return (
     <>
@@ -82,22 +68,7 @@ export function Frame({ name, tabs, status, fills, children }: Props): ReactNode
         <Strip />
         <div className="bar">
           <strong className="station-name">{name}</strong>
-          <nav>
-            {tabs.map((tab) => {
-              const Icon = TAB_ICONS[tab]
-              return (
-                <Link
-                  key={tab}
-                  href={tab === tabs[0] ? '/' : `/${tab}`}
-                  state="tab"
-                  aria-current={tab === current ? 'page' : undefined}
-                >
-                  <Icon />
-                  {t(`tab.${tab}`)}
-                </Link>
-              )
-            })}
-          </nav>
+          <Tabs tabs={tabs} at={first} />
           {status}
           <Display person={person} look="button lock" />
           <time className="clock">{timeOf(now)}</time>

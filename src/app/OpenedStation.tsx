@@ -48,6 +48,7 @@ const Screens = memo(function Screens({
   const station: Station = {
     ...given,
     signedIn: position.setup.staff.find(({ id }) => id === staffId) ?? null,
+    onDuty: staffId === position.duty.sm?.id,
     readOnly: kind === 'inspection' ? 'inspection' : newer ? 'newer' : retired ? 'retired' : null,
   }
   return (

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
 import { t } from '../messages/phrase'
 import { dayOf, timeSeenFrom } from '../station/time'
+import { Icon } from '../ui/Icon'
 import { later } from '../ui/later'
 import { useNow } from '../ui/use-now'
 import { Alerts } from './alerts/Alerts'
@@ -40,12 +41,12 @@ function OnDuty(): ReactNode {
       </p>
       {signedIn ? (
         <button type="button" className="button lock" onClick={lock}>
-          <Lock />
+          <Icon of={Lock} />
           {t('signIn.lock')}
         </button>
       ) : (
         <Link href="/sign-in" className="button lock">
-          <LockOpen />
+          <Icon of={LockOpen} />
           {t('signIn.title')}
         </Link>
       )}

@@ -4,11 +4,21 @@ import { encode } from 'uqr'
 /** The blank margin that the standard asks for, in modules. */
 const QUIET_ZONE = 4
 
+/** One bar for each run of dark modules. */
+function runsIn(row: boolean[], y: number): string {
+  let path = ''
+  for (let x = row.indexOf(true), end; x >= 0; x = row.indexOf(true, end)) {
+    // The quiet zone ends every row.
+    end = row.indexOf(false, x)
+    path += `M${x} ${y}H${end}v1H${x}z`
+  }
+  return path
+}
+
 export function Qr({ text, label }: { text: string; label: string }): ReactNode {
   const { size, path } = useMemo(() => {
     const { size, data } = encode(text, { ecc: 'M', border: QUIET_ZONE })
-    const squares = data.flatMap((row, y) => row.flatMap((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : [])))
-    return { size, path: squares.join('') }
+    return { size, path: data.map(runsIn).join('') }
   }, [text])
   return (
     <svg

@@ -16,7 +16,8 @@ export function kept<Value>(
   return {
     read() {
       try {
-        return schema.safeParse(JSON.parse(window[store].getItem(PREFIX + key) ?? 'null')).data ?? null
+        const text = window[store].getItem(PREFIX + key)
+        return text === null ? null : (schema.safeParse(JSON.parse(text)).data ?? null)
       } catch {
         return null
       }

@@ -30,6 +30,13 @@ export function later<Props extends object>(
   }
 }
 
+/** False until the screen has first been painted. For what is out of sight then. */
+export function usePainted(): boolean {
+  const [painted, setPainted] = useState(false)
+  useEffect(() => afterPaint(() => setPainted(true)), [])
+  return painted
+}
+
 /** So that no tap waits for code, and none goes missing if another tab installs an update. */
 export async function loadTheRest(): Promise<void> {
   for (const fetch of waiting.splice(0)) await fetch().catch(() => undefined)

@@ -9,6 +9,13 @@ const WATCH_MS = 5000
 const TICK_MS = 50
 /** A finger does not come down twice on quite the same spot. */
 const WOBBLE_PX = 24
+const AROUND = [
+  [0, 0],
+  [-1, 0],
+  [1, 0],
+  [0, -1],
+  [0, 1],
+] as const
 /** Typing into a field answers nothing, and a button marked `data-repeats` is meant to be tapped again and again. */
 const CONTROLS = 'button:not([data-repeats]), a, label:has([type=radio], [type=checkbox])'
 
@@ -28,9 +35,10 @@ const held = new Map<Element, number>()
 const changes = new MutationObserver(lookSoon)
 
 function controlsAround(x: number, y: number): Element[] {
-  const offsets = [-WOBBLE_PX, 0, WOBBLE_PX]
-  const points = [...offsets.map((by) => [x + by, y] as const), ...offsets.map((by) => [x, y + by] as const)]
-  return points.flatMap((point) => document.elementFromPoint(...point)?.closest(CONTROLS) ?? [])
+  return AROUND.flatMap(
+    ([right, down]) =>
+      document.elementFromPoint(x + right * WOBBLE_PX, y + down * WOBBLE_PX)?.closest(CONTROLS) ?? [],
+  )
 }
 
 function hold(control: Element, until: number): void {

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react'
+import { useEffect, useRef, useState } from 'react'
 
 const SETTLES_AFTER_MS = 8000
 
@@ -14,11 +14,19 @@ export function useSteadyOrder<Item extends { id: number }>(
   inUse: boolean,
 ): { steady: Item[]; touch: () => void } {
   const [held, setHeld] = useState<number[]>([])
+  const settling = useRef<ReturnType<typeof setTimeout>>(undefined)
   const steady = inOrderOf(held, items)
   useEffect(() => {
-    if (inUse || held.length === 0) return undefined
-    const settling = setTimeout(() => setHeld([]), SETTLES_AFTER_MS)
-    return () => clearTimeout(settling)
+    if (!inUse && held.length > 0) settling.current = setTimeout(() => setHeld([]), SETTLES_AFTER_MS)
+    return () => clearTimeout(settling.current)
   }, [held, inUse])
-  return { steady, touch: () => setHeld(steady.map(({ id }) => id)) }
+
+  // A touch that changes nothing draws nothing, since the tap that it begins would wait for that.
+  function touch(): void {
+    const order = steady.map(({ id }) => id)
+    if (order.join() !== held.join()) return setHeld(order)
+    clearTimeout(settling.current)
+    if (!inUse) settling.current = setTimeout(() => setHeld([]), SETTLES_AFTER_MS)
+  }
+  return { steady, touch }
 }

@@ -17,9 +17,10 @@ export function Alerts(): ReactNode {
   const now = useNow()
   const store = kept('sessionStorage', `${kind}:silenced`, ids)
   const [silenced, setSilenced] = useState(() => store.read() ?? [])
-  const all = ON_BOARD.flatMap(({ alerts }) => alerts?.(position, now) ?? [])
+  const watched = preferencesOf(kind).sound === 'on' ? ON_BOARD : []
+  const all = watched.flatMap(({ alerts }) => alerts?.(position, now) ?? [])
   const calling = all.filter(({ id }) => !silenced.includes(id))
-  const sounding = calling.length > 0 && preferencesOf(kind).sound === 'on'
+  const sounding = calling.length > 0
   useEffect(() => {
     if (sounding) chime()
   }, [sounding, now])

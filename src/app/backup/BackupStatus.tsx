@@ -6,6 +6,7 @@ import { latestOf, type Logs } from '../../journal/dexie/backup/log'
 import { t } from '../../messages/phrase'
 import { MINUTE_MS, minutesBetween } from '../../station/time'
 import { classes } from '../../ui/classes'
+import { Icon } from '../../ui/Icon'
 import { useNow } from '../../ui/use-now'
 import { Progress, useJob } from '../shared/job'
 import { useStation } from '../shared/station'
@@ -60,12 +61,12 @@ function OneTap({ look, children }: { look: string; children: ReactNode }): Reac
           className={button}
           onClick={() => work.run((job) => backUpTo(station, null, 'as-due', job))}
         >
-          <HardDriveDownload />
+          <Icon of={HardDriveDownload} />
           {t('backup.now')}
         </button>
       ) : (
         <Link href="/backup" className={button}>
-          <HardDriveDownload />
+          <Icon of={HardDriveDownload} />
           {t('backup.now')}
         </Link>
       )}

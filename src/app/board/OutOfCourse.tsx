@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react'
 import { t } from '../../messages/phrase'
 import { ON_BOARD } from '../../procedures/screens'
 import { Dialog } from '../../ui/Dialog'
+import { Icon } from '../../ui/Icon'
 import { LinkButton } from '../../ui/LinkButton'
 import type { BoardLink } from '../shared/screens'
 import { useStation } from '../shared/station'
@@ -11,13 +12,11 @@ const LINKS = ON_BOARD.flatMap(({ links = [] }) => links)
 
 export function Links({ at, look }: { at: BoardLink['place']; look: string }): ReactNode {
   const { position } = useStation()
-  return LINKS.filter(({ place, shown }) => place === at && (shown?.(position) ?? true)).map(
-    ({ path, Icon, label }) => (
-      <LinkButton key={path} href={path} Icon={Icon} look={look}>
-        {label(position)}
-      </LinkButton>
-    ),
-  )
+  return LINKS.filter(({ place, shown }) => place === at && (shown?.(position) ?? true)).map((link) => (
+    <LinkButton key={link.path} href={link.path} Icon={link.Icon} look={look}>
+      {link.label(position)}
+    </LinkButton>
+  ))
 }
 
 export function OutOfCourse(): ReactNode {
@@ -25,7 +24,7 @@ export function OutOfCourse(): ReactNode {
   return (
     <>
       <button type="button" className="button urgent" onClick={() => setOpen(true)}>
-        <Siren />
+        <Icon of={Siren} />
         {t('board.outOfCourse')}
       </button>
       {open && (

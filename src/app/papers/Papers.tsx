@@ -12,6 +12,7 @@ import type { Paper } from '../../kernel/registry'
 import { english, t } from '../../messages/phrase'
 import { PrintJob } from '../../print/Sheet'
 import { everyone } from '../../procedures'
+import { usePainted } from '../../ui/later'
 import { Problem } from '../../ui/Problem'
 import { justIssued, type Issued } from '../shared/just-issued'
 import { Slot } from '../shared/Slot'
@@ -36,6 +37,7 @@ function EntryPapers({ entry, asSealed, cancelled, withdrawn, given }: Props): R
   const papers: Paper[] = 'papers' in fact ? fact.papers : []
   const { original, handedOut, problem, print, copyByHand } = useCopies(number, papers)
   const [large, setLarge] = useState(false)
+  const painted = usePainted()
   const inForce = (paper: Paper): boolean =>
     asSealed && !readOnly && !withdrawn && everyone.isInForce(position, number, paper)
 
@@ -104,13 +106,16 @@ function EntryPapers({ entry, asSealed, cancelled, withdrawn, given }: Props): R
       {Script && createElement(Script, { paper: spoken })}
       {live && !toPrint && !Script && pn && <Slot name="readOut" props={{ pn, about, papers }} />}
       {live && (handedOut || !toPrint) && <Slot name="afterPapers" props={{ entry: number }} />}
-      <div className={Script ? 'print-only' : undefined}>
-        <PrintJob practice={practice} roll={roll} seal={sealOf(entry)} large={large}>
-          {papers.map((paper, index) => (
-            <PaperPage key={index} paper={paper} mark={markOf(paper)} code={index === 0 ? coded : null} />
-          ))}
-        </PrintJob>
-      </div>
+      {/* What is to be read out is not kept waiting for its sheets. */}
+      {(!spoken || painted) && (
+        <div className={Script ? 'print-only' : undefined}>
+          <PrintJob practice={practice} roll={roll} seal={sealOf(entry)} large={large}>
+            {papers.map((paper, index) => (
+              <PaperPage key={index} paper={paper} mark={markOf(paper)} code={index === 0 ? coded : null} />
+            ))}
+          </PrintJob>
+        </div>
+      )}
     </>
   )
 }

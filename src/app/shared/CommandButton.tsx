@@ -18,13 +18,13 @@ interface Props {
 
 /** A command with nothing to fill in: one tap records it. */
 export function CommandButton({ command, look, next, label, children }: Props): ReactNode {
-  const { position, signedIn } = useStation()
+  const { position, onDuty } = useStation()
   const [, navigate] = useLocation()
   const record = useRecord()
   const [refusal, setRefusal] = useState<Refusal>()
 
   async function give(): Promise<void> {
-    if (signedIn?.id !== position.duty.sm?.id) return navigate('/sign-in/on-duty')
+    if (!onDuty) return navigate('/sign-in/on-duty')
     // The same command on the same position is one command, however often it is tapped.
     const id = `${position.entries}:${JSON.stringify(command)}`
     setRefusal((await record({ id, command }, next))[0])

@@ -18,6 +18,8 @@ export interface Work<Result> extends Outcome<Result> {
   cancel: () => void
 }
 
+const LEAST_STEP = 0.01
+
 /** Long work, one piece at a time. Leaving the screen cancels it. */
 export function useJob<Result>(): Work<Result> {
   const [outcome, setOutcome] = useState<Outcome<Result>>({})
@@ -28,7 +30,12 @@ export function useJob<Result>(): Work<Result> {
     if (running.current) return
     const { signal } = (running.current = new AbortController())
     setOutcome({ share: 0 })
-    void work({ signal, progress: (share) => setOutcome({ share }) })
+    let drawn = 0
+    // A long file reports hundreds of times, and each drawing holds up the work.
+    function progress(share: number): void {
+      if (Math.abs(share - drawn) >= LEAST_STEP) setOutcome({ share: (drawn = share) })
+    }
+    void work({ signal, progress })
       .then(
         (result) => setOutcome({ result }),
         (error: unknown) => setOutcome(signal.aborted ? {} : { problem: whyStopped(error) }),

@@ -16,6 +16,8 @@ export interface Station {
   position: Position
   /** Null while the tablet is locked. */
   signedIn: Staff | null
+  /** Whether the SM on duty is signed in. */
+  onDuty: boolean
   /** Why nothing can be entered in these books, if nothing can. */
   readOnly: 'inspection' | 'retired' | 'newer' | null
   readyOffline: boolean

@@ -13,6 +13,7 @@ import {
 } from '../../../../station/lines'
 import type { Section } from '../../../../station/setup'
 import { classes } from '../../../../ui/classes'
+import { Icon } from '../../../../ui/Icon'
 import { useRoom } from '../../../../ui/use-room'
 import { hasFailed, pilotsOnLine } from '../../holds'
 import { pilotName, type Pilot } from '../../pilot'
@@ -68,7 +69,7 @@ function Track({ section, pilots, onOpen }: Props): ReactNode {
         ))}
         {speeds.length > 0 && (
           <Sign className="restricted" onClick={onOpen}>
-            <TriangleAlert />
+            <Icon of={TriangleAlert} />
             {t('board.restricted', { speedKmph: Math.min(...speeds) })}
           </Sign>
         )}

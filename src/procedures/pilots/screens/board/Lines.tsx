@@ -7,6 +7,7 @@ import { t } from '../../../../messages/phrase'
 import { sectionsFrom, sectionsOnward, STATION } from '../../../../station/lines'
 import { dayOf, timeSeenFrom, type Instant } from '../../../../station/time'
 import { Clause } from '../../../../ui/Clause'
+import { Icon } from '../../../../ui/Icon'
 import { later } from '../../../../ui/later'
 import { useNow } from '../../../../ui/use-now'
 import { pilotsOnLine } from '../../holds'
@@ -14,10 +15,6 @@ import { obstacleToDispatch } from '../../next-steps'
 import { Diagram, Line } from './Diagram'
 
 const AboutLine = later(async () => (await import('./AboutLine')).AboutLine)
-
-/** Made once, so that React passes over them at each entry. */
-const LOCK = <Lock />
-const SEND = <Send />
 
 function Failure({ lineId, since }: { lineId: string; since: Instant }): ReactNode {
   const pilots = pilotsOnLine(useStation().position, lineId)
@@ -58,12 +55,12 @@ function LiveLine({ lineId, Standing }: CardProps & { lineId: string }): ReactNo
     <Line lineId={lineId} Standing={Standing} onOpen={() => setOpen(true)}>
       {obstacleToDispatch(position, lineId) ? (
         <button type="button" className="button plain dispatch" onClick={() => setOpen(true)}>
-          {LOCK}
+          <Icon of={Lock} />
           {t('board.why')}
         </button>
       ) : (
         <Link href={`/send/${lineId}`} className="button dispatch" aria-label={t('send.button')}>
-          {SEND}
+          <Icon of={Send} />
           {t('board.send')}
         </Link>
       )}

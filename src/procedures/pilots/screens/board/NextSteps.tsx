@@ -7,6 +7,7 @@ import { LIGHT_ENGINE } from '../../../../station/consist'
 import { isStopBoard, STATION } from '../../../../station/lines'
 import { classes } from '../../../../ui/classes'
 import type { Texts } from '../../../../ui/form/draft'
+import { Icon } from '../../../../ui/Icon'
 import { needsAcknowledgement } from '../../depart'
 import { advisedLastVehicle, mustNotLeave } from '../../legs'
 import type { NextStep, StepName } from '../../next-steps'
@@ -61,7 +62,7 @@ function IsItIn({ pilot, step, take }: Props): ReactNode {
         className="button main"
         onClick={() => take({ step, answered: { arrival: 'complete' } })}
       >
-        <Check />
+        <Icon of={Check} />
         {t(isStopBoard(position.setup, place) ? 'board.complete.atBoard' : 'board.complete')}
       </button>
       <button
@@ -76,10 +77,10 @@ function IsItIn({ pilot, step, take }: Props): ReactNode {
 }
 
 function Step({ pilot, step, take, isMain }: Props & { isMain: boolean }): ReactNode {
-  const { position, signedIn } = useStation()
+  const { position, onDuty } = useStation()
   const look = isMain ? 'main' : undefined
   // On a locked tablet the step's own screen asks for the PIN, and then goes on with it.
-  const inPlace = signedIn?.id === position.duty.sm?.id && !step.obstacle
+  const inPlace = onDuty && !step.obstacle
   if (inPlace && step.name === 'depart' && !mustNotLeave(pilot))
     return <LeftButton pilot={pilot} step={step} />
   if (!inPlace || !SHORT.includes(step.name)) return <StepLink pilot={pilot} step={step} look={look} />

@@ -9,13 +9,15 @@ import {
   TriangleAlert,
   type LucideIcon,
 } from 'lucide-react'
-import { useMemo, useState, type ReactNode } from 'react'
+import { memo, useMemo, useState, type ReactNode } from 'react'
 import { useStation } from '../../../../app/shared/station'
 import { t } from '../../../../messages/phrase'
 import { classes } from '../../../../ui/classes'
+import { Icon } from '../../../../ui/Icon'
 import { later } from '../../../../ui/later'
 import { useNow } from '../../../../ui/use-now'
 import { useSteadyOrder } from '../../../../ui/use-steady-order'
+import type { NextStep } from '../../next-steps'
 import { pilotName } from '../../pilot'
 import { pilotsByNeed, type Listed, type Need } from '../../urgency'
 import { Flags } from './Flags'
@@ -36,16 +38,21 @@ const ICONS: Record<Need, LucideIcon> = {
   stabled: Moon,
 }
 
+interface Taken {
+  id: number
+  inHand: InHand | null
+}
+
 interface CardProps {
   listed: Listed
   inHand: InHand | null
-  take: (step: InHand | null) => void
+  onTake: (taken: Taken) => void
 }
 
-function PilotCard({ listed: { pilot, need, steps }, inHand, take }: CardProps): ReactNode {
+const PilotCard = memo(function PilotCard({ listed: { id, pilot, need, steps }, inHand, onTake }: CardProps) {
+  const take = (step: InHand | null): void => onTake({ id, inHand: step })
   const now = useNow()
   const [more, setMore] = useState(false)
-  const Icon = ICONS[need]
   return (
     <div
       className={classes('card pilot-card', need, inHand && 'in-hand')}
@@ -54,11 +61,11 @@ function PilotCard({ listed: { pilot, need, steps }, inHand, take }: CardProps):
     >
       <header>
         <span className="disc">
-          <Icon />
+          <Icon of={ICONS[need]} />
         </span>
         <PilotStatus pilot={pilot} now={now} />
         <button type="button" className="button plain upright" onClick={() => setMore(true)}>
-          <Ellipsis />
+          <Icon of={Ellipsis} />
           {t('board.more')}
         </button>
       </header>
@@ -71,20 +78,21 @@ function PilotCard({ listed: { pilot, need, steps }, inHand, take }: CardProps):
       {more && <MoreSteps pilot={pilot} onClose={() => setMore(false)} />}
     </div>
   )
-}
+})
+
+const isInHand = ({ name, place }: NextStep, inHand: InHand | null): boolean =>
+  name === inHand?.step.name && place === inHand.step.place
 
 /** Every pilot that is out, with the one that needs the SM next at the top. One at a time has a step open in place. */
 export function Pilots(): ReactNode {
-  const { position, signedIn } = useStation()
-  const [taken, setTaken] = useState<{ id: number; inHand: InHand | null }>()
+  const { position, onDuty } = useStation()
+  const [taken, setTaken] = useState<Taken>()
   const now = useNow()
   const byNeed = useMemo(() => pilotsByNeed(position, now), [position, now])
   // A lock, or an entry from another tab, may have overtaken it.
   const open =
-    signedIn?.id === position.duty.sm?.id &&
-    byNeed.find(
-      ({ id, steps }) => id === taken?.id && steps.some(({ name }) => name === taken.inHand?.step.name),
-    )
+    onDuty &&
+    byNeed.find(({ id, steps }) => id === taken?.id && steps.some((step) => isInHand(step, taken.inHand)))
   const { steady, touch } = useSteadyOrder(byNeed, Boolean(open))
   return (
     <section className="pilots" aria-label={t('board.pilots')} onPointerDown={touch} onFocus={touch}>
@@ -93,7 +101,7 @@ export function Pilots(): ReactNode {
           key={listed.id}
           listed={listed}
           inHand={listed === open ? (taken?.inHand ?? null) : null}
-          take={(inHand) => setTaken({ id: listed.id, inHand })}
+          onTake={setTaken}
         />
       ))}
       {steady.length === 0 && <p className="card quiet">{t('board.noPilotOut')}</p>}
