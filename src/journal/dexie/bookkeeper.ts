@@ -3,11 +3,12 @@ import { looksBack } from '../../procedures'
 import { Chain } from '../format/chain'
 import { entryIn, type Entry } from '../format/entry'
 import { advance, type Job } from '../format/job'
+import { applied, withPast } from '../format/look-back'
 import { asHash, type RawEntry } from '../format/row'
+import { archiveOf } from './archive'
 import { bookRowsOf, keepRows, lastNumber, readBatch, replayRow, type Replayed } from './bookkeeping'
 import { BOOKS_OF_LINES, type Database } from './database'
 import { rewritingFrom, type Head } from './head'
-import { applied, withPast } from './look-back'
 
 /** Where the books' rows go. It may store them later than it is given them. */
 export interface Shelf {
@@ -55,7 +56,7 @@ export class Bookkeeper {
         // It starts from a checkpoint that may be among these.
         await keep()
         if (shelf.stored) await shelf.stored()
-        entry = await withPast(this.database, entry)
+        entry = await withPast(archiveOf(this.database), entry)
       }
       steps.push(this.step(row, entry, intact))
     }

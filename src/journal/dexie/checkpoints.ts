@@ -3,9 +3,6 @@ import type { Position } from '../../kernel/position'
 import type { Database } from './database'
 import { versionsSchema } from './versions'
 
-/** The position is kept this often, and after each strike or correction, so that any past one is a short replay away. */
-export const ENTRIES_PER_CHECKPOINT = 250
-
 const checkpoint = z.object({ entry: z.int(), versions: versionsSchema, position: z.unknown() })
 
 export interface Checkpoint {

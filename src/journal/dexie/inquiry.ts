@@ -11,11 +11,12 @@ import { matterTerm, type Step } from '../../kernel/put-right/step'
 import { phrase, type Phrase } from '../../messages/phrase'
 import { everyone } from '../../procedures'
 import { addDays, DAY_MS, dayOf, MINUTE_MS, wholeMinute, type Day, type Instant } from '../../station/time'
+import { positionAfter } from '../format/look-back'
 import { rawEntry } from '../format/row'
+import { archiveOf } from './archive'
 import { lastNumber } from './bookkeeping'
 import type { Database } from './database'
 import { findEntry, type FoundEntry } from './journal'
-import { positionAfter } from './look-back'
 import { rowsOfDays, rowsOfMatters } from './matters'
 import { findDiaryLine, linesAbout, readRows, withLater, type Page } from './pages'
 import { positionAt } from './past'
@@ -171,7 +172,7 @@ async function dutiesFor(database: Database, entries: number[], known: Position[
   let reached = Infinity
   for (const entry of entries.toReversed()) {
     if (entry >= reached) continue
-    const { duty } = await positionAfter(database, entry)
+    const { duty } = await positionAfter(archiveOf(database), entry)
     duties.push(duty)
     reached = Math.min(duty.firstEntry, entry)
   }
@@ -215,8 +216,9 @@ export async function readInquiry(
     positionAt(database, to, now),
   ])
   const isLate = own.some(({ enteredAt }) => enteredAt !== null)
-  const opening = (span ?? isLate) && atStart.entries > 0 ? atStart : await positionAfter(database, first)
-  const closing = span ? atEnd : await positionAfter(database, final)
+  const opening =
+    (span ?? isLate) && atStart.entries > 0 ? atStart : await positionAfter(archiveOf(database), first)
+  const closing = span ? atEnd : await positionAfter(archiveOf(database), final)
   if (opening.entries === 0) return phrase('inspect.board.before')
 
   const later = await linesAbout(database, entries)

@@ -12,8 +12,9 @@ import {
   type Trip,
 } from '../../procedures/pilots/public'
 import { addDays, DAY_MS, dayOf, MINUTE_MS, startOf, type Day, type Instant } from '../../station/time'
+import { positionAfter } from '../format/look-back'
+import { archiveOf } from './archive'
 import type { Database } from './database'
-import { positionAfter } from './look-back'
 import { readMisdated } from './misdated'
 import { linesAbout } from './pages'
 import { requireWhole } from './ready'
@@ -43,7 +44,7 @@ export async function positionAt(
   const following = database.diary.where('entry').above(byClock).limit(MOST_AFTER_A_SETBACK)
   const sinceSetBack = await following.until((row) => filingSchema.parse(row).recordedAt > at).toArray()
   const { entry } = filingSchema.parse(sinceSetBack.at(-1) ?? latest)
-  return positionAfter(database, entry)
+  return positionAfter(archiveOf(database), entry)
 }
 
 const filedLine = (row: unknown): DiaryLine & Filed => ({
@@ -63,7 +64,7 @@ async function soundPositionAt(database: Database, at: Instant, now: Instant): P
   const next = shown.entries + 1
   const { runs } = reachOf({ from: next, until: next }, [], next, await readPutRight(database, next, next))
   const from = runs.at(-1)?.from ?? next
-  return from === next ? shown : positionAfter(database, from - 1)
+  return from === next ? shown : positionAfter(archiveOf(database), from - 1)
 }
 
 export interface DayOfHolds {

@@ -5,8 +5,9 @@ import { DISTANT_TERM, FURTHEST, GAP, namedBy, reachOf, type Named } from '../..
 import type { Recalled } from '../../kernel/put-right/recall'
 import { matterTerm } from '../../kernel/put-right/step'
 import { recall } from '../../procedures'
+import { readPast } from '../format/look-back'
+import { archiveOf } from './archive'
 import { Database } from './database'
-import { readPast } from './look-back'
 import { requireFrom } from './ready'
 import { diaryRevised } from './revised'
 // Gathers what is needed to put one entry right. Each read goes by an index, and none grows with the journal.
@@ -85,7 +86,12 @@ export async function recollect(
   const steps = history.map((line) => line.entry)
   const putRight = await readPutRight(database, slip.from, Math.max(...steps) + GAP)
   const reach = reachOf(slip, steps, present.entries, putRight)
-  const recalled = recall(present, { entry, history, reach, past: await readPast(database, reach) })
+  const recalled = recall(present, {
+    entry,
+    history,
+    reach,
+    past: await readPast(archiveOf(database), reach),
+  })
   lastRecalled.set(present, recalled)
   return recalled
 }

@@ -1,9 +1,9 @@
 import { Chain } from '../../format/chain'
+import { applied, ENTRIES_PER_CHECKPOINT } from '../../format/look-back'
 import { asHash, rawEntry } from '../../format/row'
-import { checkpointRow, ENTRIES_PER_CHECKPOINT, type Checkpoint } from '../checkpoints'
+import { checkpointRow, type Checkpoint } from '../checkpoints'
 import type { Database } from '../database'
 import type { Head, Rewriting } from '../head'
-import { applied } from '../look-back'
 import type { Piece } from './commit'
 import { eachEntry } from './unhurried'
 

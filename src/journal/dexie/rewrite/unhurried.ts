@@ -1,8 +1,9 @@
 import { looksBack } from '../../../procedures'
 import { entryIn, type Entry } from '../../format/entry'
+import { withPast } from '../../format/look-back'
 import { rawEntry, type RawEntry } from '../../format/row'
+import { archiveOf } from '../archive'
 import type { Database } from '../database'
-import { withPast } from '../look-back'
 
 /** Less than a frame, so that a tap is never felt to wait. */
 const SLICE_MS = 8
@@ -27,7 +28,10 @@ export async function eachEntry(
   let since = performance.now()
   for (const row of rows.map(rawEntry)) {
     const entry = entryIn(row)
-    if (take(row, entry && looksBack(entry.fact) ? await withPast(database, entry) : entry) === false) return
+    if (
+      take(row, entry && looksBack(entry.fact) ? await withPast(archiveOf(database), entry) : entry) === false
+    )
+      return
     if (performance.now() - since < SLICE_MS) continue
     await giveWay()
     since = performance.now()
