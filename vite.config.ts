@@ -105,11 +105,12 @@ const app: ViteUserConfig = {
   },
 }
 
-// The command is bundled too, so that the package installs with no dependencies.
+// The command is bundled too, so that the package needs only SQLite's own binary.
 const command: ViteUserConfig = {
   publicDir: false,
-  ssr: { noExternal: true },
-  build: { outDir: 'dist/cli' },
+  ssr: { noExternal: true, external: ['libsql'] },
+  define: { 'process.env.NODE_ENV': '"production"' },
+  build: { outDir: 'dist/cli', rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } } },
   plugins: [{ name: 'executable', writeBundle: () => chmodSync('dist/cli/station-desk.js', 0o755) }],
 }
 

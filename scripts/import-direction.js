@@ -11,6 +11,7 @@ const LAYERS = [
   ],
   ['the list of procedures', /^procedures(\/index)?$/],
   ["the journal's format", /^journal\/format\//],
+  ["the division's server", /^division\//],
   ['the command line', /^cli\//],
   ['the stored journal', /^journal\/dexie\//],
   ['the desk', /^(desk|practice)\//],
@@ -22,6 +23,7 @@ const LAYERS = [
 ]
 
 const LISTS = /^procedures(\/index|\/screens)?$/
+const SERVER = /^(division|cli)\//
 const NAMES_NO_PROCEDURE = /^(kernel|app|ui|print|desk|cli)\//
 
 const layerOf = (path) => LAYERS.findIndex(([, pattern]) => pattern.test(path))
@@ -32,6 +34,7 @@ function faultOfImport(from, to) {
   if (to.startsWith('..')) return null
   const [ours, theirs] = [layerOf(from), layerOf(to)]
   if (theirs > ours) return `Nothing in ${LAYERS[ours][0]} may import ${LAYERS[theirs][0]}.`
+  if (SERVER.test(to) && !SERVER.test(from)) return 'The app never imports the server.'
   const procedure = procedureOf(to)
   if (!procedure || procedure === procedureOf(from) || LISTS.test(from)) return null
   if (NAMES_NO_PROCEDURE.test(from)) return `Ask the lists, and do not name ${procedure}.`

@@ -6,7 +6,8 @@ const packagesIn = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, '
 const versionAt = (path) => existsSync(path) && JSON.parse(readFileSync(path, 'utf8')).version
 
 const locked = packagesIn('package-lock.json')
-const wanted = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).devDependencies)
+const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
+const wanted = Object.keys({ ...dependencies, ...devDependencies })
 const upToDate = wanted.every(
   (name) => versionAt(`node_modules/${name}/package.json`) === locked[`node_modules/${name}`]?.version,
 )

@@ -1,4 +1,4 @@
-import { createServer } from 'node:http'
+import { createServer, type RequestListener } from 'node:http'
 import { fileURLToPath } from 'node:url'
 import sirv from 'sirv'
 import { CONTENT_SECURITY_POLICY } from './policy'
@@ -8,28 +8,33 @@ import { stop } from './stop'
 export const DEFAULT_PORT = 4717
 export const HOST = '127.0.0.1'
 
-function portFrom(setting: string | undefined): number {
+export function portFrom(setting: string | undefined): number {
   if (!setting?.trim()) return DEFAULT_PORT
   const port = /^\d+$/.test(setting.trim()) ? Number(setting) : NaN
   return port <= 65_535 ? port : stop(`PORT must be a number from 0 to 65535, not "${setting}".`)
 }
 
-export function serve(setting: string | undefined): void {
-  const port = portFrom(setting)
+export function appFiles(): RequestListener {
   const files = sirv(fileURLToPath(new URL('../app', import.meta.url)), { etag: true, maxAge: 0 })
-  const server = createServer((request, response) => {
+  return (request, response) => {
     // A page cannot forbid its own framing: only a header can.
     response.setHeader('Content-Security-Policy', `${CONTENT_SECURITY_POLICY}; frame-ancestors 'none'`)
     response.setHeader('X-Content-Type-Options', 'nosniff')
     files(request, response)
-  })
-  server.on('error', (error: NodeJS.ErrnoException) => {
-    stop(
-      error.code === 'EADDRINUSE'
-        ? `Port ${port} is in use. Stop what is using it, or set PORT.`
-        : error.message,
-    )
-  })
+  }
+}
+
+export function whyNotListening(error: unknown, port: number): string {
+  if (!(error instanceof Error)) return String(error)
+  return 'code' in error && error.code === 'EADDRINUSE'
+    ? `Port ${port} is in use. Stop what is using it, or set PORT.`
+    : error.message
+}
+
+export function serve(setting: string | undefined): void {
+  const port = portFrom(setting)
+  const server = createServer(appFiles())
+  server.on('error', (error) => stop(whyNotListening(error, port)))
   server.listen(port, HOST, () => {
     const address = server.address()
     console.log(

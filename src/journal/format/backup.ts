@@ -38,6 +38,8 @@ const header = z
     /** The name of the full backup that it follows. Null if it is one. */
     follows: z.nullable(storedLine),
     key: keySchema,
+    /** The division's server made it, and `key` is the server's. */
+    byDivision: z.optional(z.boolean()),
   })
   .check(z.refine(({ first, last }) => first <= last + 1))
 export type Header = z.infer<typeof header>

@@ -150,7 +150,10 @@ export async function checkBackups(
       continues: [...continues],
     })
     damaged.push(...faults.map(({ entry }) => entry))
-    const forged = summary.key !== null && summary.key !== header.key && phrase('backup.otherKey')
+    if (header.byDivision)
+      notes.push(phrase('backup.byDivision', { name: source.name, key: longFingerprintOf(header.key) }))
+    const isOtherKey = !header.byDivision && summary.key !== null && summary.key !== header.key
+    const forged = isOtherKey && phrase('backup.otherKey')
     const doubt = problem ?? forged
     // An entry that is gone, and not merely edited, may have recorded a new key. Only the key itself can then say.
     lost ||= faults.some(({ kind }) => kind === 'removed')

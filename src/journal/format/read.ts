@@ -59,10 +59,18 @@ export async function openBackup(source: Source, job: Job = {}): Promise<BackupF
 const MOST_UNREADABLE_LINES = 1000
 const LINE_FEED = Uint8Array.of(0x0a)
 
+/** A file's first line and its last, with which its entries make the very same file again. */
+export interface Signed {
+  header: string
+  ending: Ending
+}
+
 export interface Reading {
   faults: Fault[]
   /** Why it is not the file that the tablet signed. With none, any faults were in the tablet's own journal. */
   problem: Phrase | null
+  /** Set if there is no problem. */
+  signed?: Signed
 }
 
 /** Checks a backup from end to end, and hands its rows to `take` as it goes. */
@@ -78,6 +86,7 @@ export async function readBackup(
   let broken: Line | null = null
   let unfinished: number | null = null
   let misencoded: number | null = null
+  let firstLine = ''
   let [count, lastLine, unreadable] = [0, 0, 0]
 
   for await (const lines of linesOf(source, job)) {
@@ -89,7 +98,7 @@ export async function readBackup(
         throw new Refused(phrase('file.tooMany', { name: source.name, limit: BACKUP_LIMITS.entries }))
       lastLine = line.number
       if (count === 1) {
-        signed.push(JSON.stringify(jsonIn(line.text)))
+        signed.push((firstLine = JSON.stringify(jsonIn(line.text))))
         continue
       }
       // The first half of a wrapped line may end in a brace, and so pass for an entry that was changed.
@@ -131,13 +140,14 @@ export async function readBackup(
     })
     return { faults, problem }
   }
-  if (endsTruly(ending, bytesToHex(digest.digest()), header.key))
-    return { faults: chain.faults, problem: null }
+  const { line: endLine, ...end } = ending
+  if (endsTruly(end, bytesToHex(digest.digest()), header.key))
+    return { faults: chain.faults, problem: null, signed: { header: firstLine, ending: end } }
   return {
     faults: chain.faults,
     problem:
       misencoded === null
-        ? phrase('backup.badSignature', { line: ending.line })
+        ? phrase('backup.badSignature', { line: endLine })
         : phrase('backup.misencoded', { line: misencoded }),
   }
 }

@@ -81,6 +81,7 @@ export const custody = {
   'backup.keyChanged.restore':
     'The signing key changes at entry {entry}, which records a restore on a new tablet.',
   'backup.keyUnrecorded': 'The journal does not record its key. Compare the key with the tablet’s.',
+  'backup.byDivision': '{name} says that it is from the division’s server, and is signed with key {key}.',
   'backup.keyOfFile': '{name} is signed with another key, {key}.',
   'backup.partOnly': 'This is a handover backup. Earlier entries are in {full}, which was not checked.',
 

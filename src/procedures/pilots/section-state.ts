@@ -1,6 +1,6 @@
 import type { Position } from '../../kernel/position'
 import { sectionOf } from '../../station/lines'
-import { minutesBetween, type Instant } from '../../station/time'
+import { MINUTE_MS, wholeMinute, type Instant } from '../../station/time'
 import { conflictAt, hasFailed, holdersOf } from './holds'
 import { unusedLegs } from './legs'
 import type { Pilot } from './pilot'
@@ -27,14 +27,18 @@ export function stateOfSection(position: Position, sectionId: string): SectionSt
   return hasFailed(position, sectionId) ? 'cutOff' : 'clear'
 }
 
-/** The section's usual time, if the pilot has been out for longer. It is a flag and nothing more (Precaution 6). */
-export function usualTimeExceeded(
-  { setup }: Position,
-  { phase, legs, since, stabled }: Pilot,
-  now: Instant,
-): number | null {
+function usualMinutesOf({ setup }: Position, { phase, legs, stabled }: Pilot): number | null {
   const [leg] = legs
   const out = phase === 'running' || (phase === 'standing' && leg?.part === 'back' && !stabled)
-  const usual = leg && out ? sectionOf(setup, leg.sectionId).usualMinutes : null
-  return usual !== null && minutesBetween(since, now) > usual ? usual : null
+  return leg && out ? sectionOf(setup, leg.sectionId).usualMinutes : null
 }
+
+/** Null if the pilot is not expected by any time. */
+export function overdueAfter(position: Position, pilot: Pilot): Instant | null {
+  const usual = usualMinutesOf(position, pilot)
+  return usual === null ? null : wholeMinute(pilot.since) + usual * MINUTE_MS
+}
+
+/** The section's usual time, if the pilot has been out for longer. It is a flag and nothing more (Precaution 6). */
+export const usualTimeExceeded = (position: Position, pilot: Pilot, now: Instant): number | null =>
+  now > (overdueAfter(position, pilot) ?? Infinity) ? usualMinutesOf(position, pilot) : null

@@ -1,7 +1,7 @@
 import type { Position } from '../../kernel/position'
 import { STATION, type PlaceId } from '../../station/lines'
 import type { Setup } from '../../station/setup'
-import { minutesBetween, type Instant } from '../../station/time'
+import { MINUTE_MS, minutesBetween, wholeMinute, type Instant } from '../../station/time'
 import { isSameVehicle } from '../../station/vehicles'
 import type { Rake } from './state'
 
@@ -42,4 +42,10 @@ export function minutesOver({ placedAt, freeHours, sick }: Clocked, until: Insta
   if (sick || placedAt === null || freeHours === null || until === null) return null
   const taken = minutesBetween(placedAt, until)
   return taken < 0 ? null : taken - Math.round(freeHours * 60)
+}
+
+/** When the free time ends, for a rake that stands in a siding and has not been released. */
+export function freeUntil(rake: Rake): Instant | null {
+  const over = standsInSiding(rake) && rake.releasedAt === null ? minutesOver(rake, rake.placedAt) : null
+  return over === null || rake.placedAt === null ? null : wholeMinute(rake.placedAt) - over * MINUTE_MS
 }

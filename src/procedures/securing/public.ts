@@ -1,0 +1,1 @@
+export { unsecuredText } from './words'
