@@ -5,7 +5,8 @@ import { afterEach, expect, it } from 'vitest'
 import type { PaperScreens } from '../src/app/shared/screens'
 import { readEntry } from '../src/journal/format/entry'
 import type { Paper } from '../src/kernel/registry'
-import { PARTS } from '../src/messages/catalogue'
+import { addToCatalogue, PARTS } from '../src/messages/catalogue'
+import { division } from '../src/messages/en/division'
 import { speak } from '../src/messages/language'
 import { say } from '../src/messages/phrase'
 import { PACKS } from '../src/procedures'
@@ -35,6 +36,7 @@ const FORMS = {
 } as Partial<Record<string, unknown>>
 const formOf = ({ kind }: Paper) => (FORMS[kind] ?? PilotPaper) as PaperScreens<Paper>['Form']
 
+addToCatalogue([division])
 const en = Object.fromEntries(PARTS.flatMap((part) => Object.entries(part)))
 
 const DEVANAGARI = /\p{Script=Devanagari}/u

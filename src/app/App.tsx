@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
-import { Router } from 'wouter'
+import { Router, useRoute } from 'wouter'
+import type { OfficeCopy } from '../desk/division/office-copy'
 import { say, t } from '../messages/phrase'
 import { useLanguage } from '../ui/language'
 import { later } from '../ui/later'
@@ -7,11 +8,12 @@ import { hrefOf, useTrail } from '../ui/trail'
 import { forget } from './open'
 import { OpenedStation } from './OpenedStation'
 import { Boundary, Trouble } from './shared/Boundary'
-import { choose, leave, useStage } from './stage'
+import { choose, FROM_DIVISION, leave, openOfficeCopy, useStage } from './stage'
 import { useInstallation } from './use-installation'
 import './app.css'
 
 const Start = later(async () => (await import('./start/Start')).Start)
+const FromOffice = later(async () => (await import('./division/FromOffice')).FromOffice)
 
 function Opening({ share }: { share: number | null }): ReactNode {
   return (
@@ -24,12 +26,20 @@ function Opening({ share }: { share: number | null }): ReactNode {
 
 function Stations({ readyOffline }: { readyOffline: boolean }): ReactNode {
   const stage = useStage()
+  const [, asked] = useRoute(`${FROM_DIVISION}:code/:branch/*?`)
+  const fromOffice = ({ code, branch }: OfficeCopy, path?: string, displaced?: true): ReactNode => (
+    <Boundary key={`${code}/${branch}`} onRetry={() => location.reload()}>
+      <FromOffice {...{ code, branch, displaced }} onReady={() => openOfficeCopy({ code, branch }, path)} />
+    </Boundary>
+  )
+  if (asked) return fromOffice(asked, `/${asked['*'] ?? ''}`)
   if (stage === 'choosing')
     return (
       <Boundary onRetry={() => location.reload()}>
         <Start onChoose={choose} />
       </Boundary>
     )
+  if ('fetching' in stage) return fromOffice(stage.fetching, undefined, stage.displaced)
   if ('opening' in stage) return <Opening share={stage.opening} />
   if ('trouble' in stage)
     return <Trouble text={say(stage.trouble)} onLeave={leave} onRetry={() => location.reload()} />

@@ -2,13 +2,14 @@ import { useEffect, type ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
 import { t } from '../messages/phrase'
 import { ON_BOARD } from '../procedures/screens'
-import { timeOf } from '../station/time'
+import { dateAndTimeOf, timeOf } from '../station/time'
 import { classes } from '../ui/classes'
 import { adoptLanguageOf } from '../ui/language'
 import { useNow } from '../ui/use-now'
 import { useTopOn } from '../ui/use-top'
 import { useWakeLock } from '../ui/use-wake-lock'
 import { Display } from './Display'
+import { OFFICE } from './open'
 import { Boundary } from './shared/Boundary'
 import { useStation } from './shared/station'
 import { Tabs, type Tab } from './Tabs'
@@ -28,18 +29,29 @@ interface Props {
 
 /** Says, on every screen, that these are not live books. */
 function Strip(): ReactNode {
-  const { kind, practice, notWhole, readOnly, leave } = useStation()
-  const way = readOnly === 'inspection' ? 'inspect.close' : practice && 'practice.leave'
+  const { kind, practice, notWhole, copiedAt, readOnly, leave } = useStation()
+  const isCopy = copiedAt !== null
+  const way = readOnly === 'inspection' ? !isCopy && 'inspect.close' : practice && 'practice.leave'
   return (
     (practice || readOnly) && (
       <p className={classes('top-strip', practice && 'practice')}>
-        {[readOnly && t('readOnly'), notWhole && t('mark.notWhole'), practice && t('practice.strip')]
+        {[
+          readOnly && t('readOnly'),
+          isCopy && t('inspect.copyAsOf', { time: dateAndTimeOf(copiedAt) }),
+          notWhole && t('mark.notWhole'),
+          practice && t('practice.strip'),
+        ]
           .filter(Boolean)
           .join(' · ')}{' '}
         {kind === 'practice' && !readOnly && (
           <Link href="/exercises" className="link">
             {t('exercises.title')}
           </Link>
+        )}
+        {isCopy && (
+          <a href={OFFICE} className="link">
+            {t('inspect.toOffice')}
+          </a>
         )}
         {way && (
           <button type="button" className="link" onClick={leave}>

@@ -1,5 +1,6 @@
 import {
   BellRing,
+  CloudUpload,
   FileSpreadsheet,
   Files,
   HardDriveDownload,
@@ -31,12 +32,13 @@ function Group({ title, children }: { title: string; children: ReactNode }): Rea
 /** What differs between the station and a device. */
 interface Props {
   work?: ReactNode
+  keeping?: ReactNode
   tablet?: ReactNode
   about?: ReactNode
 }
 
-export function More({ work, tablet, about }: Props): ReactNode {
-  const { kind, practice, readyOffline, leave } = useStation()
+export function More({ work, keeping, tablet, about }: Props): ReactNode {
+  const { kind, practice, readyOffline, copiedAt, leave } = useStation()
   const inspecting = kind === 'inspection'
   return (
     <div className="more">
@@ -59,6 +61,7 @@ export function More({ work, tablet, about }: Props): ReactNode {
             {t('backup.title')}
           </LinkButton>
         )}
+        {keeping}
         <LinkButton look="listed" href="/verify" Icon={ShieldCheck}>
           {t('verify.title')}
         </LinkButton>
@@ -71,7 +74,15 @@ export function More({ work, tablet, about }: Props): ReactNode {
         {practice && !inspecting && <ResetPractice look="listed" />}
         <button type="button" className="button listed" onClick={leave}>
           <LogOut />
-          {t(inspecting ? 'inspect.close' : practice ? 'practice.leave' : 'more.firstScreen')}
+          {t(
+            copiedAt !== null
+              ? 'division.office.close'
+              : inspecting
+                ? 'inspect.close'
+                : practice
+                  ? 'practice.leave'
+                  : 'more.firstScreen',
+          )}
         </button>
       </Group>
       <footer className="stack quiet">
@@ -109,5 +120,10 @@ export function StationMore(): ReactNode {
       </LinkButton>
     </>
   )
-  return <More work={work} tablet={tablet} />
+  const keeping = useStation().kind === 'real' && (
+    <LinkButton look="listed" href="/more/division" Icon={CloudUpload}>
+      {t('division.title')}
+    </LinkButton>
+  )
+  return <More work={work} keeping={keeping} tablet={tablet} />
 }

@@ -5,6 +5,7 @@ import { SCREENS } from '../procedures/screens'
 import { afterTheBoard, later, loadTheRest } from '../ui/later'
 import { KeepingBackups } from './backup/Backups'
 import { Board } from './board/Board'
+import { IfJoined } from './division/IfJoined'
 import type { Opened } from './open'
 import { loadScreens } from './shared/screens'
 import { StationContext, type Station } from './shared/station'
@@ -20,6 +21,7 @@ const DeviceApp = withScreens(async () => (await import('./DeviceApp')).DeviceAp
 const ReadOnlyApp = withScreens(async () => (await import('./ReadOnlyApp')).ReadOnlyApp)
 const OpenStation = withScreens(async () => (await import('./Routes')).OpenStation)
 const Rewriter = later(async () => (await import('./shared/rewriting')).Rewriter)
+const Copying = later(async () => (await import('./division/Copying')).Copying)
 
 function appFor({ kind, readOnly, position }: Station): ReactNode {
   if (readOnly) return <ReadOnlyApp />
@@ -53,7 +55,12 @@ const Screens = memo(function Screens({
   }
   return (
     <StationContext value={station}>
-      <KeepingBackups>{appFor(station)}</KeepingBackups>
+      <KeepingBackups>
+        {appFor(station)}
+        <IfJoined>
+          <Copying />
+        </IfJoined>
+      </KeepingBackups>
       <Rewriter />
     </StationContext>
   )

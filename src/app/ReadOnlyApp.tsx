@@ -3,6 +3,8 @@ import { Redirect, Route, Switch } from 'wouter'
 import { t } from '../messages/phrase'
 import { Backup } from './backup/Backup'
 import { PinsReplaced } from './backup/PinsReplaced'
+import { RetiredCopy } from './division/RetiredCopy'
+import { useDisplacement } from './division/use-displacement'
 import { Frame } from './Frame'
 import { Inspected } from './inspect/Inspected'
 import { Search } from './inspect/Search'
@@ -15,7 +17,8 @@ const TABS = ['inspect', 'register', 'ledger', 'diary', 'more'] as const
 
 /** A backup under inspection, a retired tablet, or books from a newer version. */
 export function ReadOnlyApp(): ReactNode {
-  const { position, readOnly } = useStation()
+  const { position, readOnly, copiedAt } = useStation()
+  useDisplacement(copiedAt !== null)
   const { setup, device } = position
   const inspecting = readOnly === 'inspection'
   // Whoever holds a backup can read it anyway, and a device has no PINs.
@@ -31,6 +34,7 @@ export function ReadOnlyApp(): ReactNode {
               <p className="notice-box">{t(readOnly === 'newer' ? 'app.newer' : 'refusal.retired')}</p>
             )}
             {readOnly === 'retired' && <PinsReplaced />}
+            {readOnly === 'retired' && <RetiredCopy />}
             {guard(readOnly === 'retired' ? <Backup /> : <Search />)}
           </div>
         </Route>

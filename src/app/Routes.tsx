@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { Redirect, Route, Switch } from 'wouter'
+import { Division } from './division/Division'
 import { StationMore } from './More'
 import { Exercises } from './practice/Exercises'
 import { readingRoutes } from './reading-routes'
@@ -13,7 +14,7 @@ const forStaff = (screen: ReactNode): ReactNode => <Gate>{screen}</Gate>
 
 /** Three rings: what anyone may see, what any signed-in member of staff may read, and what only the SM on duty may enter. */
 export function Routes(): ReactNode {
-  const { practice } = useStation()
+  const { kind, practice } = useStation()
   return (
     <Switch>
       <Route path="/more" component={StationMore} />
@@ -25,6 +26,7 @@ export function Routes(): ReactNode {
         <Gate onDuty>
           <Switch>
             <Route path="/more/tablet" component={TabletSettings} />
+            {kind === 'real' && <Route path="/more/division" component={Division} />}
             {allScreens().flatMap(({ entryRoutes, bookRoutes }) => [entryRoutes, bookRoutes])}
             <Redirect to="/" replace />
           </Switch>

@@ -17,13 +17,15 @@ import { type Position } from '../kernel/position'
 import { positionFormatOf } from '../kernel/position-format'
 import { phrase } from '../messages/phrase'
 import { SCREENS } from '../procedures/screens'
-import { forgetAll, kept } from '../ui/kept'
+import type { Instant } from '../station/time'
+import { forgetAll, kept, type Kept } from '../ui/kept'
 import { TabSession } from './session'
 
 export interface Opened {
   kind: StationKind
   practice: boolean
   notWhole: boolean
+  copiedAt: Instant | null
   desk: Desk
   session: TabSession
   secretKey: string
@@ -36,6 +38,11 @@ export interface Opened {
 const opened = kept('localStorage', 'open', z.enum(STATION_KINDS))
 const inspecting = kept('sessionStorage', 'inspecting', z.boolean())
 
+export const OFFICE = './office/'
+
+/** Set while the inspection holds a copy from the division's office, and new with each. `forget` clears it. */
+export const officeCopyId: Kept<string> = kept('localStorage', 'inspection:office-copy', z.string())
+
 /** The station to open at the next start. */
 export function noteOpened(kind: StationKind | null): void {
   opened.write(kind)
@@ -45,20 +52,28 @@ export function noteOpened(kind: StationKind | null): void {
 /** An inspected backup lasts through a reload. Once the app has been closed, a borrowed device keeps no copy of it. */
 export function lastOpened(): StationKind | null {
   const kind = opened.read()
-  if (kind !== 'inspection' || inspecting.read()) return kind
-  void forget(kind).then(() => opened.read() === kind && !inspecting.read() && opened.write(null))
-  return null
+  if (officeCopyId.read()) inspecting.write(false)
+  else if (kind !== 'inspection' || inspecting.read()) return kind
+  void forget('inspection').then(
+    () => opened.read() === 'inspection' && !inspecting.read() && opened.write(null),
+  )
+  return kind === 'inspection' ? null : kind
 }
 
-/** `chosen` means just now, on the first screen: the practice station then opens with its SM signed in. */
-export async function open(kind: StationKind, chosen: boolean, job: Job): Promise<Opened> {
+/**
+ * Books that are `chosen` on the first screen open with the practice station's SM signed in. A copy for the `office` is not
+ * noted, so the next start opens what it would have opened anyway.
+ */
+export type Occasion = 'start' | 'chosen' | 'office'
+
+export async function open(kind: StationKind, occasion: Occasion, job: Job): Promise<Opened> {
   const database = new Database(DATABASE_NAMES[kind], positionFormatOf(SCREENS))
   const session = new TabSession(kind)
   const [found, secretKey] = await Promise.all([openBooks(database, Date.now(), job), signingKey(database)])
   const { newer } = found
   let { position } = found
   if (!position) throw new Refused(phrase('app.newer.unreadable'))
-  if (!newer && kind === 'practice' && (chosen || position.entries === 0)) {
+  if (!newer && kind === 'practice' && (occasion === 'chosen' || position.entries === 0)) {
     const { workPracticeMorning } = await import('../practice/morning')
     await workPracticeMorning(database, Date.now())
     position = await readPosition(database)
@@ -69,11 +84,12 @@ export async function open(kind: StationKind, chosen: boolean, job: Job): Promis
   const inspected =
     kind === 'inspection' &&
     (await (await import('../journal/dexie/backup/inspection')).readInspected(database))
-  noteOpened(kind)
+  if (occasion !== 'office') noteOpened(kind)
   return {
     kind,
     practice: inspected ? inspected.header.practice : isPractice(kind),
     notWhole: Boolean(inspected && inspected.findings.length),
+    copiedAt: occasion === 'office' && inspected ? inspected.header.madeAt : null,
     session,
     newer,
     secretKey,

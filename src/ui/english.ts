@@ -1,4 +1,5 @@
 import { addToCatalogue } from '../messages/catalogue'
+import { division } from '../messages/en/division'
 
 // The procedures' messages without their rules, so that a card on the board need not wait for those.
 addToCatalogue(
@@ -6,3 +7,4 @@ addToCatalogue(
     import.meta.glob<Record<string, string>>('../procedures/*/messages/en.ts', { eager: true, import: 'en' }),
   ),
 )
+addToCatalogue([division])

@@ -2,7 +2,7 @@ import { createElement, useEffect, useState, type ComponentType, type FunctionCo
 
 const waiting: (() => Promise<unknown>)[] = []
 
-const afterPaint = (work: () => unknown): void => void requestAnimationFrame(() => setTimeout(work))
+export const afterPaint = (work: () => unknown): void => void requestAnimationFrame(() => setTimeout(work))
 
 /** A component whose code is loaded after the board's. React's own `lazy` would hold it back 300 ms once it has come. */
 export function later<Props extends object>(

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { PARTS } from '../../src/messages/catalogue'
+import { addToCatalogue, PARTS } from '../../src/messages/catalogue'
+import { division } from '../../src/messages/en/division'
 import { PACKS } from '../../src/procedures'
 import { filesIn } from '../support/files'
 import { TITLES } from './titles'
 
+addToCatalogue([division])
 const en = Object.fromEntries(PARTS.flatMap((part) => Object.entries(part)))
 
 const sources = filesIn('src', /\.tsx?$/).map((path) => ({ path, text: readFileSync(path, 'utf8') }))

@@ -75,8 +75,10 @@ function OneTap({ look, children }: { look: string; children: ReactNode }): Reac
   )
 }
 
+export type Place = 'top' | 'corner'
+
 /** At the top of the board after a handover, until a backup holds the handover. In the corner the rest of the time. */
-export function BackupStatus({ place }: { place: 'top' | 'corner' }): ReactNode {
+export function BackupStatus({ place, lead }: { place: Place; lead?: ReactNode }): ReactNode {
   const { duty } = useStation().position
   const backups = useBackups()
   const now = useNow()
@@ -92,8 +94,8 @@ export function BackupStatus({ place }: { place: 'top' | 'corner' }): ReactNode 
       <OneTap look={offered ? 'notice-box' : 'card'}>
         <p>
           {offered && <strong>{t('backup.offer')} </strong>}
-          <LastBackup logs={logs} />{' '}
-          {persistent !== null && (
+          {lead} <LastBackup logs={logs} />{' '}
+          {persistent !== null && !lead && (
             <Link href="/backup" className="link">
               {t(persistent ? 'storage.persistent' : 'storage.notPersistent')}
             </Link>

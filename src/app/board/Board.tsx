@@ -5,7 +5,8 @@ import { ON_BOARD } from '../../procedures/screens'
 import type { PlaceId } from '../../station/lines'
 import { later } from '../../ui/later'
 import { LinkButton } from '../../ui/LinkButton'
-import { BackupStatus } from '../backup/BackupStatus'
+import { BackupStatus, type Place } from '../backup/BackupStatus'
+import { IfJoined } from '../division/IfJoined'
 import { Boundary } from '../shared/Boundary'
 import { MATTER_PLACES, type BoardPlace } from '../shared/screens'
 import { useStation } from '../shared/station'
@@ -15,6 +16,7 @@ import './board.css'
 
 const RewritingNotice = later(async () => (await import('./RewritingNotice')).RewritingNotice)
 const LastEntries = later(async () => (await import('./LastEntries')).LastEntries)
+const CopyStatus = later(async () => (await import('../division/CopyStatus')).CopyStatus)
 
 const CARDS = ON_BOARD.flatMap(({ cards = [] }) => cards)
 
@@ -29,6 +31,14 @@ function Cards({ at }: { at: readonly BoardPlace[] }): ReactNode {
       ({ place, shown, Cards }, index) =>
         place === here && (shown?.(position) ?? true) && <Cards key={index} Standing={Standing} />,
     ),
+  )
+}
+
+function Safekeeping({ place }: { place: Place }): ReactNode {
+  return (
+    <IfJoined otherwise={<BackupStatus place={place} />}>
+      <CopyStatus place={place} />
+    </IfJoined>
   )
 }
 
@@ -60,13 +70,13 @@ export function Board(): ReactNode {
         <div className="board-matters">
           <Cards at={MATTER_PLACES} />
           <ClockNotice />
-          <BackupStatus place="top" />
+          <Safekeeping place="top" />
           <RewritingNotice />
         </div>
         <Panel />
         <div className="board-strip">
           <Links at="strip" look="chip-link" />
-          <BackupStatus place="corner" />
+          <Safekeeping place="corner" />
         </div>
       </div>
       <div className="board-side">

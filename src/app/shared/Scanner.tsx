@@ -12,10 +12,12 @@ interface Props {
   lead: string
   /** Resolves to why the code will not do, if it will not. */
   onCode: (text: string) => Promise<Phrase | undefined> | Phrase | undefined
+  /** For a scanner that is a step of a form. Otherwise Back leads to the home screen. */
+  onBack?: () => void
   children?: ReactNode
 }
 
-export function Scanner({ title, lead, onCode, children }: Props): ReactNode {
+export function Scanner({ title, lead, onCode, onBack, children }: Props): ReactNode {
   const video = useRef<HTMLVideoElement>(null)
   const [cameraFault, setCameraFault] = useState<string | null>(null)
   const [problem, setProblem] = useState<Phrase>()
@@ -45,9 +47,15 @@ export function Scanner({ title, lead, onCode, children }: Props): ReactNode {
         </p>
       )}
       <div className="row">
-        <Link href="/" className="button" replace>
-          {t('back')}
-        </Link>
+        {onBack ? (
+          <button type="button" className="button" onClick={onBack}>
+            {t('back')}
+          </button>
+        ) : (
+          <Link href="/" className="button" replace>
+            {t('back')}
+          </Link>
+        )}
         <FileButton onFiles={([file]) => void codeInFile(file).then(offer)}>{t('scan.file')}</FileButton>
         {children}
       </div>

@@ -3,6 +3,7 @@ import type { Desk } from '../../desk/desk'
 import type { StationKind } from '../../journal/dexie/database'
 import type { Position } from '../../kernel/position'
 import type { Staff } from '../../station/setup'
+import type { Instant } from '../../station/time'
 
 /** The open station, as every screen sees it. */
 export interface Station {
@@ -10,6 +11,8 @@ export interface Station {
   practice: boolean
   /** A backup under inspection that failed its check. */
   notWhole: boolean
+  /** For books that the division's office has opened: when the station last added to that copy. */
+  copiedAt: Instant | null
   desk: Desk
   /** Signs the codes that leave this device. */
   secretKey: string

@@ -8,6 +8,7 @@ import { Display } from '../Display'
 import { useJob } from '../shared/job'
 import { ChooseBackup } from './ChooseBackup'
 import { Restore } from './Restore'
+import { RestoreFromServer } from './RestoreFromServer'
 import './start.css'
 
 interface Props {
@@ -65,6 +66,9 @@ function Choices({ onChoose }: Props): ReactNode {
         <Link href="/restore" className="button">
           {t('restore.title')}
         </Link>
+        <Link href="/restore-from-server" className="button">
+          {t('division.restore')}
+        </Link>
       </div>
       <p className="quiet">{t('app.sanction')}</p>
     </main>
@@ -88,6 +92,11 @@ export function Start({ onChoose }: Props): ReactNode {
       <Route path="/restore">
         <main className="stack narrow">
           <Restore onRestored={onChoose} />
+        </main>
+      </Route>
+      <Route path="/restore-from-server">
+        <main className="stack narrow">
+          <RestoreFromServer onRestored={onChoose} />
         </main>
       </Route>
       <Route path="/inspect-backup">

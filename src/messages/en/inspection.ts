@@ -7,6 +7,8 @@ export const inspection = {
   'inspect.open.lead':
     'Choose a full backup, with any handover backup after it. It opens read-only, beside any books on this device, and is removed when you close it.',
   'inspect.close': 'Close the backup',
+  'inspect.copyAsOf': 'The division’s copy, as of {time}',
+  'inspect.toOffice': 'Back to the office',
   'inspect.printed': '{station}. Printed {time}.',
   'inspect.entry': 'Entry {entry}',
   'inspect.thatDay': 'That day',

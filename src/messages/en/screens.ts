@@ -40,7 +40,7 @@ export const screens = {
   'start.real.about': 'Have the Station Working Rules to hand. The books are kept on this tablet only.',
   'start.open': 'Open {name}',
   'start.open.about': 'The real station kept on this tablet.',
-  'start.backup.about': 'With a backup file',
+  'start.backup.about': 'With a backup file, or a code from the division’s office',
   'open.submit': 'Open the books',
 
   'practice.strip': 'PRACTICE · all invented',

@@ -1,3 +1,4 @@
+import * as z from 'zod/mini'
 import { checkBackups, requireFull } from '../../format/check'
 import { stageOf, type Job } from '../../format/job'
 import type { BackupFile } from '../../format/read'
@@ -8,8 +9,11 @@ import { deleteBooks, type Database } from '../database'
 import { emptyHead, keepHead } from '../head'
 import { withBooks } from '../with-books'
 
-/** Writes the books of a backup into a database of their own. What is damaged is passed over, and the verdict says so. */
-export async function loadInspection(files: BackupFile[], job: Job = {}): Promise<void> {
+/**
+ * Writes the books of a backup into a database of their own. What is damaged is passed over, and the verdict says so.
+ * `label` tells a copy from the division's office from any other.
+ */
+export async function loadInspection(files: BackupFile[], job: Job = {}, label?: string): Promise<void> {
   requireFull(files)
   await deleteBooks('inspection')
   try {
@@ -21,11 +25,20 @@ export async function loadInspection(files: BackupFile[], job: Job = {}): Promis
       await keeper.catchUp(stageOf(job, 0.3, 1))
       await database.backups.put({ id: 'inspected', ...verdict })
       await keepHead(database, keeper.head)
+      // Last, so that a copy which was cut off is never taken for a whole one.
+      if (label) await database.backups.put({ id: 'office-copy', label })
     })
   } catch (error) {
     await deleteBooks('inspection')
     throw error
   }
+}
+
+const labelled = z.object({ label: z.string() })
+
+export async function holdsOfficeCopy(label: string): Promise<boolean> {
+  const row = await withBooks('inspection', (database) => database.backups.get('office-copy'))
+  return labelled.safeParse(row).data?.label === label
 }
 
 export async function readInspected(database: Database): Promise<Verdict | null> {

@@ -47,6 +47,12 @@ export function latestOf({ sent, folder }: Logs): Made | null {
 export const isFullDue = (one: Log | null, now: Instant): boolean =>
   !one || Math.abs(now - one.full.at) > FULL_EVERY_DAYS * DAY_MS
 
+export const MEMBERSHIP_ROW = 'division'
+
+/** Undefined unless the tablet has joined the division's server. The code that can read the row is loaded only then. */
+export const readMembershipRow = (database: Database): Promise<unknown> =>
+  database.backups.get(MEMBERSHIP_ROW)
+
 const folderRow = z.object({
   handle: z.custom<FileSystemDirectoryHandle>((value) => value instanceof FileSystemDirectoryHandle),
 })

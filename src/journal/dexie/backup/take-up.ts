@@ -11,10 +11,17 @@ import { Refused } from '../../format/refused'
 import { write } from '../bookkeeping'
 import type { Database } from '../database'
 import { readHead, type Head } from '../head'
-import { keepSigningKey } from '../keys'
+import { forgetRestoringSeed, keepSigningKey } from '../keys'
 import type { PinRecord } from '../pins'
 import { forgetPinsReplaced, readPinsReplaced } from '../pins-replaced'
 import { recordDamage } from '../repair'
+import { keepMembership, type Membership } from './membership'
+
+/** From a restore code: the key that the division's server now knows as the station's, and that server. */
+export interface Enrolment {
+  secretKey: string
+  membership: Membership
+}
 
 export interface Restorer extends Pick<TakeUpBackup, 'sm' | 'series'> {
   /** A new one. Null for an SM who has just given his or her PIN on this tablet. */
@@ -25,6 +32,7 @@ export interface Restorer extends Pick<TakeUpBackup, 'sm' | 'series'> {
   keys?: readonly string[]
   /** The full backup just made of this tablet's own books, and the SM who gave a PIN to set them aside. */
   saved?: { name: string; hash: string; allowedBy: Person }
+  enrolment?: Enrolment
   now: () => Instant
 }
 
@@ -39,11 +47,11 @@ export async function takeUp(
   database: Database,
   { head, faults }: Replay,
   backupMadeAt: Instant,
-  { sm, series, pin, informed = '', now }: Restorer,
+  { sm, series, pin, informed = '', enrolment, now }: Restorer,
   blank: boolean,
   setAside?: SetAside,
 ): Promise<void> {
-  const secretKey = bytesToHex(randomBytes(KEY_BYTES))
+  const secretKey = enrolment?.secretKey ?? bytesToHex(randomBytes(KEY_BYTES))
   const command: TakeUpBackup = {
     type: 'takeUpBackup',
     sm,
@@ -64,4 +72,8 @@ export async function takeUp(
   await recordDamage(database, await readHead(database), { damage: faults, positionInDoubt: false }, now())
   await Promise.all([blank ? database.pins.clear() : forgetPinsReplaced(database), database.backups.clear()])
   await Promise.all([pin && database.pins.put(pin), keepSigningKey(database, secretKey)])
+  await Promise.all([
+    enrolment && keepMembership(database, enrolment.membership),
+    forgetRestoringSeed(database),
+  ])
 }

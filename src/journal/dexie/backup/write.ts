@@ -31,7 +31,7 @@ export interface Backup {
   writeTo: (sink: (bytes: Uint8Array<ArrayBuffer>) => unknown, job?: Job) => Promise<Fault[]>
 }
 
-function headerFor({ position, hash }: Head, { base, practice, secretKey, now }: Order): Header {
+export function headerFor({ position, hash }: Head, { base, practice, secretKey, now }: Order): Header {
   const { setup, device, entries } = position
   return {
     stationDesk: 'backup',
