@@ -1,31 +1,24 @@
 import { expect } from '@playwright/test'
 import { spawnSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
-import { fillDispatch, fullBackup, issue, more, openRegister, reportIn, writeNote } from './support/steps'
+import {
+  fillDispatch,
+  fullBackup,
+  handOver,
+  issue,
+  more,
+  openRegister,
+  reportIn,
+  takeUp,
+  writeNote,
+} from './support/steps'
 import { table, wipe } from './support/storage'
-import { test, type Tablet } from './support/tablet'
+import { test } from './support/tablet'
 
 const COMMAND = 'dist/cli/station-desk.js'
 
 const verify = (...rest: string[]) =>
   spawnSync(process.execPath, [COMMAND, 'verify', ...rest], { encoding: 'utf8' })
-
-async function handOver(tablet: Tablet, from = 'A. Example', to = 'N. Sample') {
-  await tablet.tab('Board')
-  await tablet.go('Hand over duty')
-  await tablet.type({ [`PIN of ${from}`]: '1234' })
-  await tablet.go('Sign the declaration')
-  await tablet.type({ [`PIN of ${to}`]: '1234' })
-  await tablet.go('Sign and take over')
-}
-
-async function takeUp(tablet: Tablet, name: string) {
-  await tablet.choose(name)
-  await tablet.type({ 'New PIN again': '9753' })
-  await tablet.main.getByLabel('New PIN', { exact: true }).fill('9753')
-  await tablet.tap('Restore')
-  await expect(tablet.line('Coal Siding')).toContainText('POSITION UNKNOWN')
-}
 
 test('backs up, is wiped, restores, and finds the books equal', async ({ practice: tablet }) => {
   await tablet.pullThePlug()

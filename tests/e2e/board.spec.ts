@@ -3,18 +3,9 @@ import { expect } from '@playwright/test'
 import { PRACTICE_SETUP } from '../../src/practice/station'
 import { MINUTE_MS } from '../../src/station/time'
 import { checkAccess } from './support/access'
+import { overflowing } from './support/overflowing'
 import { fillDispatch, issue, more, openStation, reportIn } from './support/steps'
 import { test, type Tablet } from './support/tablet'
-
-/** Whatever can be scrolled, or lies outside the window. The last entries run on for as long as there is room. */
-const overflowing = ({ page }: Tablet) =>
-  page.evaluate(() =>
-    [...document.querySelectorAll('html, .board, .board *')]
-      .filter((box) => box.matches('html') || getComputedStyle(box).overflowY === 'auto')
-      .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
-      .map((box) => box.className || box.tagName)
-      .filter((name) => !name.includes('last-entries')),
-  )
 
 /** The words of the diagram that lie on one another, or past the window's edge. */
 const clashes = ({ main }: Tablet) =>

@@ -59,7 +59,7 @@ it('tries at once when nudged, unless the server has said to wait', async () => 
     copier.nudge()
   }
   await pass(20)
-  expect(seconds).toEqual([0, 2, 3 + 60 + 8])
+  expect(seconds).toEqual([0, 2, 3 + 60 + 4])
 })
 
 it('asks only as often as the heartbeat after a refusal, and never once it is stopped', async () => {

@@ -24,6 +24,8 @@ export class Copier {
   /** There is a new entry, or the network may be back. Only the server's own word to wait outlasts it. */
   nudge(): void {
     this.nudged = true
+    // A network that has just come back often fails the first try, so the waits start short again.
+    this.setbacks = 0
     if (this.state === 'resting') void this.run()
   }
 

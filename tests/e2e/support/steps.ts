@@ -89,6 +89,23 @@ export async function fullBackup(tablet: Tablet) {
   return tablet.download('Make a full backup')
 }
 
+export async function handOver(tablet: Tablet, from = 'A. Example', to = 'N. Sample') {
+  await tablet.tab('Board')
+  await tablet.go('Hand over duty')
+  await tablet.type({ [`PIN of ${from}`]: '1234' })
+  await tablet.go('Sign the declaration')
+  await tablet.type({ [`PIN of ${to}`]: '1234' })
+  await tablet.go('Sign and take over')
+}
+
+export async function takeUp(tablet: Tablet, name: string) {
+  await tablet.choose(name)
+  await tablet.type({ 'New PIN again': '9753' })
+  await tablet.main.getByLabel('New PIN', { exact: true }).fill('9753')
+  await tablet.tap('Restore')
+  await expect(tablet.line('Coal Siding')).toContainText('POSITION UNKNOWN')
+}
+
 export async function writeNote(tablet: Tablet, text: string) {
   await tablet.tab('Diary')
   await tablet.go('Write a note')

@@ -198,9 +198,10 @@ export interface Profile extends Tablet {
   pullThePlug: () => Promise<void>
 }
 
-/** A fresh browser profile on the app's first screen, with a host of its own. No request may go anywhere else. */
-async function withProfile(provide: (profile: Profile) => Promise<void>) {
+/** A fresh browser profile on the app's first screen, at `url` or a host of its own. No request may go anywhere else. */
+export async function withProfile(provide: (profile: Profile) => Promise<void>, url?: string) {
   const host = await startHost()
+  url ??= host.url
   const folder = mkdtempSync(join(tmpdir(), 'station-desk-'))
   const errors: (Error | string)[] = []
   const open = async (offline: boolean) => {
@@ -213,13 +214,13 @@ async function withProfile(provide: (profile: Profile) => Promise<void>) {
     )
     context.on(
       'request',
-      (request) => new URL(request.url()).origin === new URL(host.url).origin || errors.push(request.url()),
+      (request) => new URL(request.url()).origin === new URL(url).origin || errors.push(request.url()),
     )
-    await page.goto(host.url)
+    await page.goto(url)
     return page
   }
   const tablet = Object.assign(new Tablet(await open(false), checkAccess), {
-    url: host.url,
+    url,
     folder,
     publish: host.publish,
     async pullThePlug() {
