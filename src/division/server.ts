@@ -8,6 +8,7 @@ import { Declined, declinedFor } from './declined'
 import type { Division } from './division'
 import { SERVER_LIMITS } from './limits'
 import { failureOf, logRequest } from './log'
+import type { Cost } from './office/accounts/passwords'
 import { OFFICE_PATH, officeRoutes } from './office/routes'
 import { tabletCalling, tabletRoutes } from './tablets/routes'
 import { Reader } from './views/reader'
@@ -17,6 +18,8 @@ export interface Serving {
   app: RequestListener
   log: { write(line: string): void }
   tls?: { cert: Buffer; key: Buffer }
+  /** For tests, which cannot wait for the real one. */
+  passwordCost?: Cost
 }
 
 function answerFailure(error: unknown, request: FastifyRequest, reply: FastifyReply): FastifyReply {
@@ -32,7 +35,10 @@ function answerFailure(error: unknown, request: FastifyRequest, reply: FastifyRe
 }
 
 /** Not yet listening. Closing it lets requests finish, and leaves the database open. */
-export async function serverFor(division: Division, { app, log, tls }: Serving): Promise<FastifyInstance> {
+export async function serverFor(
+  division: Division,
+  { app, log, tls, passwordCost }: Serving,
+): Promise<FastifyInstance> {
   const server = Fastify({
     ...(tls && { https: tls }),
     logger: {
@@ -93,7 +99,7 @@ export async function serverFor(division: Division, { app, log, tls }: Serving):
   await server.register((own) => Promise.resolve(tabletRoutes(own, division, reader.giveWay)), {
     prefix: `/${DIVISION_PATH}`,
   })
-  await server.register((own) => officeRoutes(own, division), { prefix: OFFICE_PATH })
+  await server.register((own) => officeRoutes(own, division, passwordCost), { prefix: OFFICE_PATH })
   server.get('/*', (request, reply) => app(request.raw, reply.hijack().raw))
   return server
 }

@@ -50,6 +50,7 @@ export async function testDivision(where: Engine | Place) {
   const server = await serverFor(division, {
     app: (_, response) => void response.end('The app'),
     log: { write: (line) => void logged.push(line) },
+    passwordCost: { N: 16, r: 8, p: 1 },
   })
   onTestFinished(async () => {
     await server.close()

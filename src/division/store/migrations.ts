@@ -140,7 +140,36 @@ async function views(store: Kysely<unknown>): Promise<void> {
   })
 }
 
+async function office(store: Kysely<unknown>): Promise<void> {
+  await createTable(store, 'accounts', ['id'], {
+    id: 'text',
+    name: 'text',
+    plain: 'text',
+    role: 'text',
+    disabled: 'int',
+    password: 'text?',
+    links: 'int',
+  })
+  await store.schema.createIndex('accounts_by_plain').on('accounts').column('plain').unique().execute()
+  await createTable(store, 'charges', ['account', 'station'], { account: 'text', station: 'text' })
+  await createTable(store, 'links', ['digest'], { digest: 'text', account: 'text?', expiresAt: 'time' })
+  await createTable(store, 'signins', ['digest'], {
+    digest: 'text',
+    account: 'text',
+    beganAt: 'time',
+    usedAt: 'time',
+  })
+  await createTable(store, 'seen', ['account', 'station'], {
+    account: 'text',
+    station: 'text',
+    branch: 'text',
+    entries: 'int',
+    irregular: 'int',
+  })
+}
+
 export const migrationsFor = (engine: Engine): Record<string, Migration> => ({
   '001-journals': { up: (store: Kysely<unknown>) => journals(store, engine) },
   '002-views': { up: views },
+  '003-office': { up: office },
 })

@@ -44,7 +44,32 @@ export interface Tablet {
   revokedAt: Instant | null
 }
 
-export type Deed = 'code' | 'enrolled' | 'restored' | 'revoked' | 'chose' | 'imported' | 'exported'
+export type Role = 'administrator' | 'inspector'
+
+export interface Account {
+  id: string
+  name: string
+  /** The name as it is compared. */
+  plain: string
+  role: Role
+  disabled: number
+  /** Its hash, with the salt and the cost. Null until a link has been used to choose one. */
+  password: string | null
+  /** How many links have been made for it. */
+  links: number
+}
+
+export type Deed =
+  | 'code'
+  | 'enrolled'
+  | 'restored'
+  | 'revoked'
+  | 'chose'
+  | 'imported'
+  | 'exported'
+  | 'added'
+  | 'removed'
+  | 'account'
 
 export interface Tables {
   settings: { name: string; value: string }
@@ -64,6 +89,15 @@ export interface Tables {
     usedBy: string | null
   }
   attempts: { bucket: string; since: Instant; count: number }
+
+  accounts: Account
+  /** The stations given to an inspector. */
+  charges: { account: string; station: string }
+  /** One-time links to choose a password. One with no account makes the first. */
+  links: { digest: string; account: string | null; expiresAt: Instant }
+  signins: { digest: string; account: string; beganAt: Instant; usedAt: Instant }
+  /** A station's view, as it stood when an account marked its irregularities as seen. */
+  seen: { account: string; station: string; branch: string; entries: number; irregular: number }
 
   // The rest is worked out from each station's entries, and is written again when the code or the branch changes.
   views: {

@@ -1,5 +1,5 @@
 // One-time codes, by which the office lets a tablet in. Only a code's digest is kept.
-import { randomInt } from 'node:crypto'
+import { randomBytes } from 'node:crypto'
 import {
   CODE_ALPHABET,
   CODE_LENGTH,
@@ -22,18 +22,27 @@ export const CODE_LASTS_HOURS = 24
 const nothingHeld = (station: string): Declined =>
   new Declined('nothingHeld', `The server holds no entry of ${station} to restore.`)
 
-/** In groups of four. It takes the place of any that the station has not used, and adds the station if that is new. */
+/** The alphabet's length divides 256, so every letter is as likely. */
+export const codeFrom = (secret: Uint8Array): string =>
+  Array.from(secret.subarray(0, CODE_LENGTH), (byte) => CODE_ALPHABET[byte % CODE_ALPHABET.length]).join('')
+
+export const inFours = (code: string): string => code.replace(/.{4}(?!$)/g, '$&-')
+
+/**
+ * In groups of four. It takes the place of any that the station has not used, and adds the station if that is new. To
+ * make the same code again changes nothing.
+ */
 export function makeCode(
   { store, now }: Division,
   station: string,
   purpose: Purpose,
   who: string,
+  code: string = codeFrom(randomBytes(CODE_LENGTH)),
 ): Promise<string> {
-  const code = Array.from({ length: CODE_LENGTH }, () => CODE_ALPHABET[randomInt(CODE_ALPHABET.length)]).join(
-    '',
-  )
   return atStation(store, station, async (transaction, { chosen }) => {
     if (purpose === 'restore' && !chosen?.signedHeader) throw nothingHeld(station)
+    const same = transaction.selectFrom('codes').select('digest').where('digest', '=', digestOf(code))
+    if (await same.executeTakeFirst()) return inFours(code)
     const at = now()
     const expiresAt = at + CODE_LASTS_HOURS * 60 * MINUTE_MS
     await transaction.deleteFrom('codes').where('station', '=', station).execute()
@@ -43,7 +52,7 @@ export function makeCode(
       .execute()
     const detail = purpose === 'join' ? 'To join' : 'To restore'
     await audit(transaction, { at, who, did: 'code', station, detail })
-    return code.replace(/.{4}(?!$)/g, '$&-')
+    return inFours(code)
   })
 }
 

@@ -13,7 +13,7 @@ import { glanceAt } from './glance'
 import { isIrregular, keepLines } from './lines'
 
 /** Raise it when the same entries would give other lines, or another glance. */
-const OWN_VERSION = 1
+const OWN_VERSION = 2
 const VERSION = digestOf(JSON.stringify([OWN_VERSION, POSITION_FORMAT.versions])).slice(0, 12)
 
 /** Few enough that no request waits long behind them. */

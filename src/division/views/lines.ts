@@ -6,7 +6,7 @@ import { flagTerm } from '../../kernel/books/terms'
 import type { Store } from '../store/tables'
 
 /** No PN is among them. */
-const SOUGHT = /^(engine|train|number|person):|^flag:irregular$/
+const SOUGHT = /^(engine|train|number|person):|^flag:(irregular|correction)$/
 
 const filed = z.object({
   entry: z.int(),

@@ -1,6 +1,6 @@
 export { filedSchema, type Filed } from './books/filed'
 export { holdsIn, spansOf, type Span } from './books/holds'
-export { tripsFrom, type Trip } from './books/trips'
+export { tripsFrom, turnRoundMinutes, type Trip } from './books/trips'
 export { namesOfPilot, namesOnPapers } from './books/writing'
 export { carriedAlong, goesStraightOn, propulsionKnown, pushes, reverses, slowerOf } from './formation'
 export { conflictAt, hasFailed, holdersOf, pilotsOnLine } from './holds'

@@ -1,3 +1,3 @@
 export { filedRakesSchema } from './filed'
 export { freeUntil } from './rake'
-export { placedIn, staysFrom, type Stay } from './statement'
+export { bySiding, placedIn, staysFrom, type Stay } from './statement'

@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react'
+import { dateAndTimeOf, type Instant } from '../../../station/time'
+import { Table } from '../page/parts'
+import { ageText, stationText } from '../page/words'
+import { atStationPage } from '../paths'
+import type { Concern } from './concerns'
+import { asAtText, Concerns } from './Glanced'
+import type { Standing } from './standing'
+
+export interface Ranked {
+  standing: Standing
+  concerns: Concern[]
+}
+
+const PILOTS_NAMED = 3
+
+function pilotsText(pilots: { name: string }[]): string {
+  const names = pilots.slice(0, PILOTS_NAMED).map(({ name }) => name)
+  const more = pilots.length - names.length
+  return more > 0 ? `${names.join(', ')} and ${more} more` : names.join(', ') || 'None'
+}
+
+function cellsOf({ standing, concerns }: Ranked, now: Instant): ReactNode[] {
+  const { code, heardAt, glance, isWhole } = standing
+  return [
+    <a href={atStationPage(code)}>{stationText(standing)}</a>,
+    heardAt === null ? (
+      'Never'
+    ) : (
+      <>
+        {ageText(heardAt, now)}
+        <p className="quiet whole">{dateAndTimeOf(heardAt)}</p>
+      </>
+    ),
+    glance && (glance.sm?.name ?? 'Nobody'),
+    glance && pilotsText(glance.pilots),
+    <>
+      <Concerns concerns={concerns} />
+      {concerns.length === 0 && isWhole && glance && 'Nothing, when last heard'}
+      {!(isWhole && glance) && <p className="quiet">{asAtText(standing, now)}</p>}
+    </>,
+  ]
+}
+
+export function Overview({ stations, now }: { stations: Ranked[]; now: Instant }): ReactNode {
+  return (
+    <div className="card">
+      <Table
+        className="overview"
+        caption="Stations, those that need attention first"
+        heads={['Station', 'Last heard', 'SM then on duty', 'Pilots then out', 'Needs attention']}
+        rows={stations.map((one) => cellsOf(one, now))}
+      />
+    </div>
+  )
+}
