@@ -51,6 +51,7 @@ export async function reopenLast(): Promise<void> {
 }
 
 export function choose(kind: StationKind, after?: Promise<void>): void {
+  reading.write(null)
   navigate('/')
   void begin(kind, 'chosen', after)
 }

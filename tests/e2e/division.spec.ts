@@ -15,6 +15,13 @@ import { fillDispatch, handOver, issue, more, openStation, takeUp, writeNote } f
 import { table, wipe } from './support/storage'
 import type { Tablet } from './support/tablet'
 
+async function sendThirdPilot(tablet: Tablet) {
+  await fillDispatch(tablet, 'North Quarry', '12944')
+  await tablet.choose('North Quarry', 'Placement')
+  await issue(tablet)
+  await tablet.go('Back to the board')
+}
+
 async function expectToFit(tablet: Tablet) {
   for (const [width, height] of [
     [800, 1280],
@@ -56,16 +63,15 @@ test('works a duty through an outage, destroys the tablet, restores another from
     await test.step('work goes on with no network, and is copied when that returns', async () => {
       await first.page.evaluate(async () => (await navigator.serviceWorker.ready).scope)
       await first.page.context().setOffline(true)
-      await fillDispatch(first, 'North Quarry', '12944')
-      await first.choose('North Quarry', 'Placement')
-      await issue(first)
-      await first.go('Back to the board')
+      await sendThirdPilot(first)
       await expect(first.line('Backup')).toContainText('Waiting: 1 (no connection).')
       await expectToFit(first)
       await handOver(first)
       await expect(first.main).toContainText('Duty has changed. Back up now.')
 
       await first.page.context().setOffline(false)
+      // The check for access resets what the page is told of the network, so the browser would not announce it.
+      await first.page.evaluate(() => dispatchEvent(new Event('online')))
       const hashes = await allCopied(first)
       await expect(first.main).not.toContainText('Back up')
       await expectToFit(first)
@@ -130,6 +136,7 @@ test('two tablets on one station both say so, and neither refuses an entry', asy
   second,
 }) => {
   await openRealDemopuram(first)
+  await sendThirdPilot(first)
   await joinWith(first, await office.code('join'))
   await allCopied(first)
   await spendRestoreCode(second, await office.code('restore'))
@@ -146,6 +153,7 @@ test('two tablets on one station both say so, and neither refuses an entry', asy
     await expect(tablet.main.getByRole('alert')).toContainText(follows)
     await checkAccess(tablet.page)
   }
+  await expectToFit(first)
   await office.toStation()
   await expect(office.browser.main).toContainText(/two tablets/i)
 

@@ -8,7 +8,7 @@ import { useStation } from '../shared/station'
 function TwoTablets({ heard }: Membership): ReactNode {
   const retired = useStation().readOnly === 'retired'
   const apart = heard?.kind === 'apart'
-  if (!heard?.twoTablets && (!apart || retired)) return null
+  if (retired || !heard || !(heard.twoTablets || apart)) return null
   return (
     <div className="alarm two-tablets" role="alert">
       <p>

@@ -38,7 +38,7 @@ function Choices({ onChoose }: Props): ReactNode {
   return (
     <main className="start">
       <header>
-        <Display person={null} look="button" />
+        <Display person={null} look="button display" />
         <img src="./icon.svg" alt="" />
         <h1>{t('app.name')}</h1>
         <p className="lead">{t('start.what')}</p>

@@ -72,7 +72,7 @@ async function copyAs(desk: Desk, member: Membership, fetch: Fetch, bytes: numbe
 
   const { rows, damaged } = await readStretch(database, head, after, bytes)
   if (rows.length === 0 && after.last === 0) return damagedAt(1)
-  const batch = batchOf(head, after, rows, secretKey, desk.clock())
+  const batch = await batchOf(head, after, rows, secretKey, desk.clock())
   const { last, hash } = batch.header
   const answer = await upload({ fetch, serverKey, secretKey }, batch, entries - last)
   const at = desk.clock()

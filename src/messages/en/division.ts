@@ -92,7 +92,7 @@ export const division = {
   'division.restore.lead':
     'For a new tablet, at a station whose books were being copied to the division. Ask the office for a code to restore.',
   'division.restore.takes':
-    'Using the code takes the station from the old tablet at once. Whatever that has not yet sent will be missing here. If it still works, let it finish copying first.',
+    'Using the code takes the station from the old tablet at once. Entries that it has not yet sent will be missing here. If it still works, let it finish copying first.',
   'division.restore.hasBooks':
     'This tablet already holds the books of {name}. To copy those to the division, go back, open them, and join under More instead.',
   'division.restore.submit': 'Use the code and fetch the books',

@@ -74,7 +74,8 @@ export async function openRealDemopuram(tablet: Tablet) {
   await tablet.tap('Leave practice')
   await tablet.go('Set up a real station')
   await expect(tablet.field('Station name')).toBeVisible()
-  for (const name of ['entries', 'pins']) await table(tablet.page, name, await table(tablet.page, name), REAL)
+  for (const name of ['entries', 'pins', 'keys'])
+    await table(tablet.page, name, await table(tablet.page, name), REAL)
   await tablet.page.reload()
   await signIn(tablet)
 }

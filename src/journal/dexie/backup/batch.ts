@@ -1,4 +1,3 @@
-import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex, concatBytes, utf8ToBytes } from '@noble/hashes/utils.js'
 import { BATCH_LIMITS } from '../../../exchange/division'
 import type { Instant } from '../../../station/time'
@@ -54,7 +53,13 @@ export async function readStretch(
   return { rows: rows.filter(({ number }) => damaged === null || number < damaged), damaged }
 }
 
-export function batchOf(head: Head, after: Cursor, rows: RawEntry[], secretKey: string, now: Instant): Batch {
+export async function batchOf(
+  head: Head,
+  after: Cursor,
+  rows: RawEntry[],
+  secretKey: string,
+  now: Instant,
+): Promise<Batch> {
   const base = after.last > 0 ? { ...after, name: 'the division’s copy' } : null
   const end = rows.at(-1)
   const header: Header = {
@@ -64,6 +69,8 @@ export function batchOf(head: Head, after: Cursor, rows: RawEntry[], secretKey: 
   }
   const lines = [JSON.stringify(header), ...rows.map((row) => entryLine(row, true))]
   const signed = utf8ToBytes(`${lines.join('\n')}\n`)
-  const ending = endingFor(bytesToHex(sha256(signed)), secretKey)
+  // By the browser, off the page's thread, so that a first upload of years does not hold up the taps.
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', signed))
+  const ending = endingFor(bytesToHex(digest), secretKey)
   return { header, file: concatBytes(signed, utf8ToBytes(`${JSON.stringify(ending)}\n`)) }
 }
