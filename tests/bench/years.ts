@@ -30,7 +30,7 @@ const ENTRIES_A_DUTY = 27
 const SIGNATURE = `M${Array.from({ length: 60 }, (_, at) => `${20 + at * 7} ${40 + ((at * 37) % 90)}`).join('L')}`
 
 /** Round trips to three sidings in turn, with three handovers a day. It ends with every pilot home. */
-function work(entries: number, write: (line: string) => void) {
+export function work(entries: number, write: (line: string) => void) {
   let [position, hash] = [EMPTY_POSITION, NO_PREVIOUS]
   function give(command: Command, witness: string | null = null) {
     const now = Math.round(END - ((entries - position.entries) * DAY_MS) / ENTRIES_A_DAY)
