@@ -57,6 +57,8 @@ onEachEngine((engine) => {
     const verified = run('verify', ...readdirSync(out).map((name) => join(out, name)), '--key', key)
     expect([verified.status, verified.stdout]).toEqual([0, expect.stringContaining('Entries 1 to 124.')])
 
+    expect(server.said.join()).toMatch(/first account .*\/office\/links\//)
+    expect(run('division', 'password', 'A.', 'Nobody', ...at).stderr).toContain('has the name "A. Nobody"')
     expect(await server.stop()).toBe(0)
     const lines = logged
       .trim()
