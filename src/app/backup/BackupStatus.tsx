@@ -95,7 +95,7 @@ export function BackupStatus({ place, lead }: { place: Place; lead?: ReactNode }
         <p>
           {offered && <strong>{t('backup.offer')} </strong>}
           {lead} <LastBackup logs={logs} />{' '}
-          {persistent !== null && (
+          {persistent !== null && !(offered && lead) && (
             <Link href="/backup" className="link">
               {t(persistent ? 'storage.persistent' : 'storage.notPersistent')}
             </Link>

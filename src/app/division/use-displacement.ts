@@ -8,7 +8,9 @@ export function useDisplacement(isOfficeCopy: boolean): void {
     if (!isOfficeCopy) return
     const own = officeCopyId.read()
     const watching = new AbortController()
-    const look = (): void => void (officeCopyId.read() === own || displaceOfficeCopy())
+    function look(): void {
+      if (officeCopyId.read() !== own) displaceOfficeCopy()
+    }
     // The second is for a page that the browser kept while the office's own were shown.
     for (const type of ['storage', 'pageshow']) addEventListener(type, look, { signal: watching.signal })
     return () => watching.abort()

@@ -34,7 +34,7 @@ async function withServer(provide: (firstLink: URL) => Promise<void>) {
 }
 
 /** The office's pages, as its administrator works them. */
-export class Office {
+class Office {
   constructor(readonly browser: Profile) {}
 
   get page() {
