@@ -11,7 +11,7 @@ const ENTITIES: Values = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"'
 const unescaped = (html: string) => html.replace(/&[#\w]+;/g, (entity) => ENTITIES[entity] ?? entity)
 
 /** A page's own words. */
-export const wordsOf = (html: string) =>
+const wordsOf = (html: string) =>
   unescaped((/<main.*<\/main>/s.exec(html)?.[0] ?? html).replace(/<[^>]*>/g, ' '))
     .replace(/\s+/g, ' ')
     .replace(/ ([.,:])/g, '$1')
@@ -96,6 +96,10 @@ export interface Page {
   headers: Record<string, unknown>
   words: string
 }
+
+/** The words of each row of a page's tables. */
+export const rowsOn = ({ html }: Page) =>
+  [...html.matchAll(/<tr><th scope="row">.*?<\/tr>/gs)].map(([row]) => wordsOf(row).trim())
 
 export const linkOn = ({ words }: Page) => /\/office\/links\/[\w-]+/.exec(words)?.[0] ?? ''
 

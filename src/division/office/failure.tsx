@@ -20,10 +20,8 @@ export function answerFailure(error: unknown, request: FastifyRequest, reply: Fa
   if (request.routeOptions.config.isData) return reply.code(status).send({ message })
   if (status === 401) {
     const next = request.method === 'GET' && request.url !== at('/') ? request.url : undefined
-    return reply.redirect(
-      at('/sign-in', { next, done: request.method === 'POST' ? 'ended' : undefined }),
-      303,
-    )
+    const done = request.url === at('/sign-out') ? 'out' : request.method === 'POST' ? 'ended' : undefined
+    return reply.redirect(at('/sign-in', { next, done }), 303)
   }
   return show(
     reply.code(status),

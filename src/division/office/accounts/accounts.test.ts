@@ -178,7 +178,10 @@ onEachEngine((engine) => {
     const link = linkOn(await administrator.post(`${page}/reset`, form))
     expect(linkOn(await administrator.post(`${page}/reset`, form))).toBe(link)
     expect([await ravi.isSignedIn(), (await ravi.signIn('Ravi', ANOTHER)).status]).toEqual([false, 403])
-    await ravi.choosePassword(link)
+    const [{ token = '' } = {}] = formsIn((await ravi.get(link)).html, link)
+    const choose = (password: string) => ravi.post(link, { token, name: 'Ravi', password, again: password })
+    const taps = [...(await Promise.all([choose(PASSWORD), choose(PASSWORD)])), await choose(ANOTHER)]
+    expect(taps.map(({ status }) => status)).toEqual([200, 200, 410])
     const unused = (await resetLink(at.division, 'Ravi')) ?? ''
     expect(await ravi.isSignedIn()).toBe(true)
 

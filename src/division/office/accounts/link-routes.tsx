@@ -1,4 +1,4 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { ReactNode } from 'react'
 import { countGuess } from '../../attempts'
 import type { Account } from '../../store/tables'
@@ -8,10 +8,12 @@ import type { Office } from '../office'
 import { Field, Form, Refusal, Submit } from '../page/forms'
 import { orAgain, show } from '../page/show'
 import { at } from '../paths'
+import { Problem } from '../problem'
 import { setCookie, SIGN_IN_COOKIE } from '../visit'
 import { findAccount } from './accounts'
 import { findLink, linkPath, spendLink, spentLink } from './links'
 import { NewPassword } from './NewPassword'
+import { signIn } from './sign-ins'
 import { nameIn, newPasswordIn } from './typed'
 
 interface Opened {
@@ -51,6 +53,22 @@ function LinkForm({ secret, account }: Opened): ReactNode {
   )
 }
 
+const enter = (reply: FastifyReply, secret: string): FastifyReply =>
+  setCookie(reply, SIGN_IN_COOKIE, secret).redirect(at('/'), 303)
+
+async function choosePassword(
+  office: Office,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): Promise<FastifyReply> {
+  const link = await opened(office, request)
+  return orAgain(reply, titleOf(link), <LinkForm {...link} />, async () => {
+    const name = link.account?.name ?? nameIn(request.body)
+    const hash = await office.passwords.hash(newPasswordIn(request.body, name))
+    return enter(reply, await spendLink(office, link.secret, name, hash))
+  })
+}
+
 /** To open a link does not spend it, since a mail program may open it first. */
 export function linkRoutes(app: FastifyInstance, office: Office): void {
   app.get('/links/:secret', ANYONE, async (request, reply) => {
@@ -58,13 +76,13 @@ export function linkRoutes(app: FastifyInstance, office: Office): void {
     return show(reply, titleOf(link), <LinkForm {...link} />)
   })
 
-  app.post('/links/:secret', ANYONE, async (request, reply) => {
-    const link = await opened(office, request)
-    return orAgain(reply, titleOf(link), <LinkForm {...link} />, async () => {
-      const name = link.account?.name ?? nameIn(request.body)
-      const hash = await office.passwords.hash(newPasswordIn(request.body, name))
-      const secret = await spendLink(office, link.secret, name, hash)
-      return setCookie(reply, SIGN_IN_COOKIE, secret).redirect(at('/'), 303)
-    })
-  })
+  app.post('/links/:secret', ANYONE, (request, reply) =>
+    choosePassword(office, request, reply).catch(async (error: unknown) => {
+      // A second tap finds the link spent by the first. Its name and password are then good for a sign-in.
+      const isSpent = error instanceof Problem && error.status === 410
+      const secret = isSpent && (await signIn(office, request.body, request.ip))
+      if (!secret) throw error
+      return enter(reply, secret)
+    }),
+  )
 }

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify'
 import type { ReactNode } from 'react'
 import { ANYONE, SIGNED_IN } from '../gate'
-import { read, text, textOrNone } from '../input'
+import { read, textOrNone } from '../input'
 import type { Office } from '../office'
 import { Field, Form, Refusal, Submit } from '../page/forms'
 import { doneIn } from '../page/parts'
@@ -10,8 +10,7 @@ import { at } from '../paths'
 import { Problem } from '../problem'
 import { clearCookie, secretOf, setCookie, SIGN_IN_COOKIE } from '../visit'
 import { hasAccounts } from './links'
-import { beginSignIn, endSignIn, withPassword } from './sign-ins'
-import { PASSWORD } from './typed'
+import { endSignIn, signIn } from './sign-ins'
 
 const TITLE = 'Sign in'
 const DONE = { out: 'You have signed out.', ended: 'Your sign-in had ended, so nothing was done.' }
@@ -53,10 +52,7 @@ export function signInRoutes(app: FastifyInstance, office: Office): void {
 
   app.post('/sign-in', ANYONE, ({ body, ip, cookies }, reply) =>
     orAgain(reply, TITLE, <SignIn next={nextIn(body)} />, async () => {
-      const claim = { ...read({ name: text(), password: text(PASSWORD.longest) }, body), address: ip }
-      const secret = await withPassword(office, claim, (transaction, { id }) =>
-        beginSignIn(transaction, office.now(), id),
-      )
+      const secret = await signIn(office, body, ip)
       if (!secret) throw new Problem(403, 'The name or the password is wrong.')
       const earlier = cookies[SIGN_IN_COOKIE]
       if (earlier) await endSignIn(office.store, earlier)

@@ -4,10 +4,11 @@ import { countGuess } from '../../attempts'
 import type { Division } from '../../division'
 import { digestOf } from '../../signatures'
 import type { Account, Store } from '../../store/tables'
+import { read, text } from '../input'
 import type { Office } from '../office'
 import { newSecret } from '../visit'
 import { accountNamed, atAccounts, findAccount } from './accounts'
-import { plainOf } from './typed'
+import { PASSWORD, plainOf } from './typed'
 
 export const SIGN_IN = { idleMinutes: 30, hours: 12, guessesFromAddress: 30 } as const
 const [IDLE_MS, LONGEST_MS] = [SIGN_IN.idleMinutes * MINUTE_MS, SIGN_IN.hours * 60 * MINUTE_MS]
@@ -74,4 +75,10 @@ export async function withPassword<Result>(
     const still = await findAccount(transaction, account.id)
     return still?.password === account.password && !still.disabled ? work(transaction, still) : undefined
   })
+}
+
+/** By the name and password on a form. Gives the cookie, if they are right. */
+export function signIn(office: Office, form: unknown, address: string): Promise<string | undefined> {
+  const claim = { ...read({ name: text(), password: text(PASSWORD.longest) }, form), address }
+  return withPassword(office, claim, (transaction, { id }) => beginSignIn(transaction, office.now(), id))
 }

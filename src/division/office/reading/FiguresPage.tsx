@@ -68,7 +68,7 @@ export function FiguresPage({
         <nav aria-label="What the chart shows" className="row choices screen-only">
           {MEASURE_KEYS.filter((key) => ofStations || key !== 'irregular').map((key) => (
             <a key={key} href={to({ chart: key })} aria-current={key === chart ? 'true' : undefined}>
-              {MEASURES[key].name.split(',')[0]}
+              {MEASURES[key].short}
             </a>
           ))}
         </nav>

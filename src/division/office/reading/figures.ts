@@ -61,22 +61,25 @@ export type MeasureKey = (typeof MEASURE_KEYS)[number]
 
 export interface Measure {
   name: string
+  short: string
   /** Null where there is nothing to measure, which is not the same as 0. */
   of: (figures: Figures) => number | null
 }
 
 export const MEASURES: Record<MeasureKey, Measure> = {
-  trips: { name: 'Trips', of: ({ trips }) => trips },
+  trips: { name: 'Trips', short: 'Trips', of: ({ trips }) => trips },
   turnRound: {
     name: 'Average turn-round, minutes',
+    short: 'Turn-round',
     of: ({ timed, turnRound }) => (timed > 0 ? Math.round(turnRound / timed) : null),
   },
-  rakes: { name: 'Rakes placed', of: ({ rakes }) => rakes },
+  rakes: { name: 'Rakes placed', short: 'Rakes', of: ({ rakes }) => rakes },
   over: {
     name: 'Hours over free time',
+    short: 'Over free time',
     of: ({ judged, over }) => (judged > 0 ? Math.round((over / 60) * 100) / 100 : null),
   },
-  irregular: { name: 'Irregularities', of: ({ irregular }) => irregular },
+  irregular: { name: 'Irregularities', short: 'Irregularities', of: ({ irregular }) => irregular },
 }
 
 export interface Report {

@@ -6,7 +6,7 @@ import { readMonth, type Month } from './month'
 import type { Readable } from './readable'
 
 const MEANINGS =
-  'A trip counts in the month in which it left the station, and a rake in that in which it was placed. Hours over free time are of rakes already released. What is struck out is not counted.'
+  'A trip counts in the month in which it left the station, and a rake in the month of its placing. Hours over free time are of rakes already released. What is struck out is not counted.'
 
 function rowOf(station: Readable, { trips, stays, irregular, isCut }: Month): FigureRow {
   return {

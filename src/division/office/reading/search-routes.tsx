@@ -32,7 +32,7 @@ function SearchForm({ by, text, find }: { by?: string; text?: string; find?: str
       <Choice name="by" label="Search by" options={OPTIONS} value={by} />
       <div className="filter">
         <Field name="text" label="Number or name" type="search" value={text} required />
-        <Field name="find" label="Only at this station (optional)" type="search" value={find} />
+        <Field name="find" label="Station (optional)" type="search" value={find} />
         <button className="button main">Search</button>
       </div>
     </form>

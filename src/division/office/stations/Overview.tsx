@@ -14,10 +14,16 @@ export interface Ranked {
 
 const PILOTS_NAMED = 3
 
-function pilotsText(pilots: { name: string }[]): string {
-  const names = pilots.slice(0, PILOTS_NAMED).map(({ name }) => name)
-  const more = pilots.length - names.length
-  return more > 0 ? `${names.join(', ')} and ${more} more` : names.join(', ') || 'None'
+function pilotsOf(pilots: { name: string }[]): ReactNode {
+  if (pilots.length === 0) return 'None'
+  return (
+    <ul className="plain-list">
+      {pilots.slice(0, PILOTS_NAMED).map(({ name }, index) => (
+        <li key={index}>{name}</li>
+      ))}
+      {pilots.length > PILOTS_NAMED && <li>and {pilots.length - PILOTS_NAMED} more</li>}
+    </ul>
+  )
 }
 
 function cellsOf({ standing, concerns }: Ranked, now: Instant): ReactNode[] {
@@ -33,7 +39,7 @@ function cellsOf({ standing, concerns }: Ranked, now: Instant): ReactNode[] {
       </>
     ),
     glance && (glance.sm?.name ?? 'Nobody'),
-    glance && pilotsText(glance.pilots),
+    glance && pilotsOf(glance.pilots),
     <>
       <Concerns concerns={concerns} />
       {concerns.length === 0 && isWhole && glance && 'Nothing, when last heard'}

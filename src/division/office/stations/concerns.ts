@@ -6,8 +6,8 @@ export interface Concern {
   text: string
   /** It is about the copy itself, and so casts doubt on all the rest. */
   isGrave: boolean
-  /** The lowest comes first. */
-  rank: number
+  /** Each outweighs all those after it together. */
+  weight: number
 }
 
 export const isPast = (limit: Instant | null, { asAt }: Standing): limit is Instant =>
@@ -22,7 +22,7 @@ export function concernsOf(standing: Standing, now: Instant): Concern[] {
   const all: [applies: boolean, text: () => string, isGrave?: boolean][] = [
     [twoTablets, () => 'Two tablets', true],
     [stuckAt !== null, () => `Cannot read entry ${stuckAt ?? 0}: update the server`, true],
-    [unsecured.length > 0, () => `${unsecured.length} not secured`],
+    [unsecured.length > 0, () => `Vehicles not secured: ${unsecured.length}`],
     [overdue > 0, () => `${counted(overdue, 'pilot')} overdue`],
     [failures.length > 0, () => counted(failures.length, 'open failure')],
     [waiting > 0, () => `${entriesText(waiting)} still waiting`, true],
@@ -33,7 +33,7 @@ export function concernsOf(standing: Standing, now: Instant): Concern[] {
     [glance?.retired === true, () => 'Tablet retired'],
     [heardAt !== null && now - heardAt > DAY_MS, () => 'Not heard for over a day'],
   ]
-  return all.flatMap(([applies, text, isGrave = false], rank) =>
-    applies ? { text: text(), isGrave, rank } : [],
+  return all.flatMap(([applies, text, isGrave = false], index) =>
+    applies ? { text: text(), isGrave, weight: 2 ** -index } : [],
   )
 }

@@ -20,7 +20,7 @@ export const STATIONS_A_PAGE = 50
 
 const asked = { find: textOrNone(), only: z.optional(oneOf(['attention'])), page: pageNumber }
 
-const rankOf = ({ concerns }: Ranked): number => concerns[0]?.rank ?? Number.MAX_SAFE_INTEGER
+const weightOf = ({ concerns }: Ranked): number => concerns.reduce((sum, { weight }) => sum + weight, 0)
 const needsAttention = ({ concerns }: Ranked): boolean => concerns.length > 0
 
 export function overviewRoutes(app: FastifyInstance, office: Office): void {
@@ -37,7 +37,7 @@ export function overviewRoutes(app: FastifyInstance, office: Office): void {
     const isSought = matching(find)
     const found = all
       .filter((one) => isSought(one.standing) && (!only || needsAttention(one)))
-      .sort((one, other) => rankOf(one) - rankOf(other) || byCode(one.standing, other.standing))
+      .sort((one, other) => weightOf(other) - weightOf(one) || byCode(one.standing, other.standing))
     const paged = pageOf(found, page, STATIONS_A_PAGE)
     const isAdministrator = account.role === 'administrator'
     const none = isAdministrator
@@ -75,7 +75,7 @@ export function overviewRoutes(app: FastifyInstance, office: Office): void {
             <Field name="find" label="Code or name" type="search" value={find} maxLength={60} />
             <label className="option">
               <input type="checkbox" name="only" value="attention" defaultChecked={Boolean(only)} />
-              Only those needing attention
+              Needing attention
             </label>
             <button className="button">Show</button>
           </form>
