@@ -11,7 +11,7 @@ import { entriesFiledUnder } from './found'
 
 const DAYS = 31
 /** `lines` are those of some two months. A rake is followed for `windows` more of `DAYS` each. */
-export const MONTH_LIMITS = { lines: 20_000, windows: 12 } as const
+const MONTH_LIMITS = { lines: 20_000, windows: 12 } as const
 
 const counted = z.object({
   entry: z.int(),

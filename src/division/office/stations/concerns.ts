@@ -22,7 +22,7 @@ export function concernsOf(standing: Standing, now: Instant): Concern[] {
   const all: [applies: boolean, text: () => string, isGrave?: boolean][] = [
     [twoTablets, () => 'Two tablets', true],
     [stuckAt !== null, () => `Cannot read entry ${stuckAt ?? 0}: update the server`, true],
-    [unsecured.length > 0, () => `Vehicles not secured: ${unsecured.length}`],
+    [unsecured.length > 0, () => `Not secured: ${counted(unsecured.length, 'case')}`],
     [overdue > 0, () => `${counted(overdue, 'pilot')} overdue`],
     [failures.length > 0, () => counted(failures.length, 'open failure')],
     [waiting > 0, () => `${entriesText(waiting)} still waiting`, true],

@@ -42,7 +42,7 @@ onEachEngine((engine) => {
         /^Newnagar.*Cannot read entry 7: update the server.*with 1 entry after it not read/,
       ),
       expect.stringMatching(
-        /^Badgarh \(BAD\) 10 h ago.*A\. Example.*BCN\/E 31402 Vehicles not secured: 2 1 open failure 2 new irregularities$/,
+        /^Badgarh \(BAD\) 10 h ago.*A\. Example.*BCN\/E 31402 Not secured: 2 cases 1 open failure 2 new irregularities$/,
       ),
       'NIL Never Never heard No entry has come.',
       expect.stringMatching(/^Quietpet.*None Nothing, when last heard$/),
