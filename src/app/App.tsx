@@ -24,15 +24,22 @@ function Opening({ share }: { share: number | null }): ReactNode {
   )
 }
 
-function Stations({ readyOffline }: { readyOffline: boolean }): ReactNode {
-  const stage = useStage()
-  const [, asked] = useRoute(`${FROM_DIVISION}:code/:branch/*?`)
-  const fromOffice = ({ code, branch }: OfficeCopy, path?: string, displaced?: true): ReactNode => (
+function fromOffice({ code, branch }: OfficeCopy, path?: string, displaced?: true): ReactNode {
+  return (
     <Boundary key={`${code}/${branch}`} onRetry={() => location.reload()}>
       <FromOffice {...{ code, branch, displaced }} onReady={() => openOfficeCopy({ code, branch }, path)} />
     </Boundary>
   )
-  if (asked) return fromOffice(asked, `/${asked['*'] ?? ''}`)
+}
+
+/** The office's address comes before whatever is open. It is read here, so that no other move draws the station again. */
+function UnlessFromOffice({ children }: { children: ReactNode }): ReactNode {
+  const [, asked] = useRoute(`${FROM_DIVISION}:code/:branch/*?`)
+  return asked ? fromOffice(asked, `/${asked['*'] ?? ''}`) : children
+}
+
+function Stations({ readyOffline }: { readyOffline: boolean }): ReactNode {
+  const stage = useStage()
   if (stage === 'choosing')
     return (
       <Boundary onRetry={() => location.reload()}>
@@ -67,7 +74,9 @@ function Installed(): ReactNode {
           </button>
         </div>
       )}
-      <Stations readyOffline={readyOffline} />
+      <UnlessFromOffice>
+        <Stations readyOffline={readyOffline} />
+      </UnlessFromOffice>
     </Router>
   )
 }
