@@ -48,8 +48,7 @@ it.each(['backup.jsonl', 'mishaps.jsonl', 'put-right.jsonl', 'rakes.jsonl', 'sec
     const { lines, glance } = await viewOf(at, code)
     await withBooks('inspection', async (database) => {
       const own = await diaryRevised(database, await database.diary.toArray())
-      const standing = ({ was: _, ...line }: (typeof lines)[number]) => line
-      expect(lines.map(standing)).toEqual(own.map((row) => standing(diaryLineSchema.parse(row))))
+      expect(lines).toEqual(own.map((row) => diaryLineSchema.parse(row)))
       expect(glance).toEqual(glanceAt(await readPosition(database)))
     })
   },

@@ -3,6 +3,7 @@ import * as z from 'zod/mini'
 import type { BookLines } from '../../kernel/books/lines'
 import { diaryRowRevised, type RevisedLines } from '../../kernel/books/revised'
 import { flagTerm } from '../../kernel/books/terms'
+import { fieldsOf } from '../../kernel/position-format'
 import type { Store } from '../store/tables'
 
 /** No PN is among them. */
@@ -47,7 +48,11 @@ async function revise(store: Store, station: string, revision: RevisedLines): Pr
     .where((line) => line.and({ station, entry: revision.entry }))
     .returning('row')
     .executeTakeFirst()
-  if (old) await add(store, station, [diaryRowRevised(JSON.parse(old.row), [revision])])
+  if (!old) return
+  const standing = fieldsOf(JSON.parse(old.row))
+  // However often it is corrected, `was` stays what it first said.
+  const { was, ...row } = fieldsOf(diaryRowRevised(standing, [revision]))
+  await add(store, station, [{ ...row, was: standing.was ?? was }])
 }
 
 export async function keepLines(store: Store, station: string, diary: BookLines['diary']): Promise<void> {
