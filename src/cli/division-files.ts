@@ -19,7 +19,7 @@ function report({ code, name, key, enrolled, added, last }: Imported): string[] 
   return [
     `${name} (${code}): ${taken}. The server holds entries 1 to ${last}.`,
     ...(enrolled
-      ? [`Enrolled with key ${key}. Compare it with the key under More on the station’s tablet.`]
+      ? [`Enrolled with key ${key}. Compare it with the key under More › Verify on the station’s tablet.`]
       : []),
   ]
 }

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import pg from 'pg'
-import { describe, it, onTestFinished } from 'vitest'
+import { describe, onTestFinished } from 'vitest'
 import { openDivision } from '../../src/division/division'
 import { serverFor } from '../../src/division/server'
 import type { Engine } from '../../src/division/store/migrations'
@@ -15,12 +15,13 @@ import { MORNING } from './station'
 
 /** A PostgreSQL server on which the tests may make databases. */
 const POSTGRES = process.env.TEST_DATABASE_URL
+if (!POSTGRES)
+  console.warn('The server’s tests on PostgreSQL are skipped, because TEST_DATABASE_URL is not set.')
 
 /** The same tests on each database. */
 export function onEachEngine(tests: (engine: Engine) => void) {
   describe('on SQLite', () => tests('sqlite'))
-  if (POSTGRES) describe('on PostgreSQL', () => tests('postgres'))
-  else it.todo('on PostgreSQL: skipped, because TEST_DATABASE_URL is not set')
+  describe.skipIf(!POSTGRES)('on PostgreSQL', () => tests('postgres'))
 }
 
 async function asOwner(statement: string) {

@@ -90,7 +90,7 @@ async function isNewKey(
   const cause = own?.revokedAt ? 'which the office has revoked' : `and the key of ${code} is ${keeper}`
   throw new Declined(
     'notYours',
-    `The files are signed with another key, ${shown}, ${cause}. If the station has a new tablet, read the key from its screen and give it with --key.`,
+    `The files are signed with another key, ${shown}, ${cause}. If the station has a new tablet, read the key under More › Verify and give it with --key.`,
   )
 }
 
