@@ -50,7 +50,8 @@ const Screens = memo(function Screens({
   const station: Station = {
     ...given,
     signedIn: position.setup.staff.find(({ id }) => id === staffId) ?? null,
-    onDuty: staffId === position.duty.sm?.id,
+    // An in-charge's device has no SM, and nobody signs in there.
+    onDuty: staffId === (position.duty.sm?.id ?? null),
     readOnly: kind === 'inspection' ? 'inspection' : newer ? 'newer' : retired ? 'retired' : null,
   }
   return (
