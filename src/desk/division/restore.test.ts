@@ -13,7 +13,9 @@ import {
   writeNotes,
 } from '../../../tests/support/joined-station'
 import { StoredStation } from '../../../tests/support/stored'
+import { COAL } from '../../../tests/support/yard'
 import { readMembership } from '../../journal/dexie/backup/membership'
+import { copyOnce } from './copy'
 import type { Fetch } from './request'
 import { fetchForRestore } from './restore'
 
@@ -80,3 +82,19 @@ it('has to join again after a restore from a file, and then takes the journal ov
   expect((await memberOf(tablet)).heard).toMatchObject({ kind: 'copied', twoTablets: false })
   expect(await hashesAt(at)).toEqual([await hashesOn(tablet)])
 })
+
+it.each([1, 2])(
+  'restores a first upload that broke off after %i batches, before its key’s own entry',
+  async (batches) => {
+    const [at, first] = [await testDivision('sqlite'), await StoredStation.open([COAL])]
+    await backupOf(first)
+    await writeNotes(first, 30)
+    const second = await joinedTo(at, await restoreOnto(new StoredStation(), [await backupOf(first)]))
+    // The first step only finds where the server stands.
+    for (let step = 0; step <= batches; step++) await copyOnce(second.desk, fetchOf(at), 4000)
+    const [held = []] = await hashesAt(at)
+    expect(held.length).toBeGreaterThan(4)
+    expect(held.length).toBeLessThan(34)
+    expect((await hashesOn(await restoredFrom(at))).slice(0, held.length)).toEqual(held)
+  },
+)

@@ -54,6 +54,7 @@ export function filesOf(
     follows: null,
     key: signer.key,
     byDivision: true,
+    goesOn: undefined,
   }
   const servers: Exported = {
     name: fileNameOf(header),

@@ -40,6 +40,8 @@ const header = z
     key: keySchema,
     /** The division's server made it, and `key` is the server's. */
     byDivision: z.optional(z.boolean()),
+    /** The journal had more entries than this, and the one that records `key` may be among them. */
+    goesOn: z.optional(z.boolean()),
   })
   .check(z.refine(({ first, last }) => first <= last + 1))
 export type Header = z.infer<typeof header>

@@ -152,7 +152,9 @@ export async function checkBackups(
     damaged.push(...faults.map(({ entry }) => entry))
     if (header.byDivision)
       notes.push(phrase('backup.byDivision', { name: source.name, key: longFingerprintOf(header.key) }))
-    const isOtherKey = !header.byDivision && summary.key !== null && summary.key !== header.key
+    if (header.goesOn) notes.push(phrase('backup.goesOn', { last: header.last }))
+    const isOtherKey =
+      !header.byDivision && !header.goesOn && summary.key !== null && summary.key !== header.key
     const forged = isOtherKey && phrase('backup.otherKey')
     const doubt = problem ?? forged
     // An entry that is gone, and not merely edited, may have recorded a new key. Only the key itself can then say.

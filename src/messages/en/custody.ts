@@ -82,6 +82,7 @@ export const custody = {
     'The signing key changes at entry {entry}, which records a restore on a new tablet.',
   'backup.keyUnrecorded': 'The journal does not record its key. Compare the key with the tablet’s.',
   'backup.byDivision': '{name} says that it is from the division’s server, and is signed with key {key}.',
+  'backup.goesOn': 'The tablet had entries after {last} that it had not yet sent. They are not here.',
   'backup.keyOfFile': '{name} is signed with another key, {key}.',
   'backup.partOnly': 'This is a handover backup. Earlier entries are in {full}, which was not checked.',
 

@@ -66,6 +66,7 @@ export async function batchOf(
     ...headerFor(head, { base, practice: false, secretKey, now }),
     last: end?.number ?? after.last,
     hash: end?.hash ?? after.hash,
+    ...(end && end.number < head.position.entries && { goesOn: true }),
   }
   const lines = [JSON.stringify(header), ...rows.map((row) => entryLine(row, true))]
   const signed = utf8ToBytes(`${lines.join('\n')}\n`)
