@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify'
+import { longFingerprintOf } from '../../../exchange/keys'
 import { filesOf } from '../../journals/export'
 import type { Branch } from '../../store/tables'
 import { SIGNED_IN } from '../gate'
@@ -76,6 +77,10 @@ export function stationRoutes(app: FastifyInstance, office: Office): void {
         )}
         <Section title="Tablets">
           <Tablets tablets={tablets} held={held} mayRevoke={mayAct} now={now} />
+          <p className="quiet">
+            The server’s key, which a tablet shows when it has joined:{' '}
+            <span className="key">{longFingerprintOf(office.signer.key)}</span>
+          </p>
           {mayAct && <MakeCodes held={held} latest={await latestCode(store, code)} now={now} />}
         </Section>
         {!standing.twoTablets && histories}

@@ -191,6 +191,7 @@ onEachEngine((engine) => {
     expect(page.words).toContain(
       `DMO-02: kept apart Parts From DMO-01 after entry 6 Tablet ${longFingerprintOf(other.signer.key)} Holds 7 entries`,
     )
+    expect(page.words).toContain(`has joined: ${longFingerprintOf(at.division.signer.key)}`)
     expect(page.html).not.toMatch(/\/choose|\/revoke|\/code/)
 
     const chosen = await office.submit(`${DMO}/branches/DMO-02/choose`)
