@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import type { Plugin } from 'vite'
 
@@ -7,22 +7,20 @@ const ID = 'virtual:packed-hindi'
 
 type Texts = Record<string, string>
 
-function gathered(name: string): Texts {
-  const files = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter(
-    (path) => basename(path) === name,
-  )
-  return files
+function gathered(part: string): Texts {
+  const folder = join('src/languages/hi', part)
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith('.json'))
     .sort()
     .reduce<Texts>(
-      (all, path) => ({ ...all, ...(JSON.parse(readFileSync(join('src', path), 'utf8')) as Texts) }),
+      (all, path) => ({ ...all, ...(JSON.parse(readFileSync(join(folder, path), 'utf8')) as Texts) }),
       {},
     )
 }
 
-/** From every `messages` folder. */
 const gatherHindi = (): { messages: Texts; rules: Texts } => ({
-  messages: gathered('hi.json'),
-  rules: gathered('hi-pack.json'),
+  messages: gathered('messages'),
+  rules: gathered('rules'),
 })
 
 /** Devanagari takes three bytes a letter, and every tablet keeps this file. Packed, it is a fifth of the size. */

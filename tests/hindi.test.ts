@@ -6,7 +6,7 @@ import type { PaperScreens } from '../src/app/shared/screens'
 import { readEntry } from '../src/journal/format/entry'
 import type { Paper } from '../src/kernel/registry'
 import { addToCatalogue, PARTS } from '../src/messages/catalogue'
-import { division } from '../src/messages/en/division'
+import { LATER_PARTS } from '../src/messages/later'
 import { speak } from '../src/messages/language'
 import { say } from '../src/messages/phrase'
 import { PACKS } from '../src/procedures'
@@ -36,7 +36,7 @@ const FORMS = {
 } as Partial<Record<string, unknown>>
 const formOf = ({ kind }: Paper) => (FORMS[kind] ?? PilotPaper) as PaperScreens<Paper>['Form']
 
-addToCatalogue([division])
+addToCatalogue(LATER_PARTS)
 const en = Object.fromEntries(PARTS.flatMap((part) => Object.entries(part)))
 
 const DEVANAGARI = /\p{Script=Devanagari}/u

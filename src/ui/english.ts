@@ -1,5 +1,5 @@
 import { addToCatalogue } from '../messages/catalogue'
-import { division } from '../messages/en/division'
+import { LATER_PARTS } from '../messages/later'
 
 // The procedures' messages without their rules, so that a card on the board need not wait for those.
 addToCatalogue(
@@ -7,4 +7,4 @@ addToCatalogue(
     import.meta.glob<Record<string, string>>('../procedures/*/messages/en.ts', { eager: true, import: 'en' }),
   ),
 )
-addToCatalogue([division])
+addToCatalogue(LATER_PARTS)

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { addToCatalogue, PARTS } from '../../src/messages/catalogue'
-import { division } from '../../src/messages/en/division'
+import { LATER_PARTS } from '../../src/messages/later'
 import { PACKS } from '../../src/procedures'
 import { filesIn } from '../support/files'
 import { TITLES } from './titles'
 
-addToCatalogue([division])
+addToCatalogue(LATER_PARTS)
 const en = Object.fromEntries(PARTS.flatMap((part) => Object.entries(part)))
 
 const sources = filesIn('src', /\.tsx?$/).map((path) => ({ path, text: readFileSync(path, 'utf8') }))

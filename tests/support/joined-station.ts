@@ -13,13 +13,13 @@ import { readMembership } from '../../src/journal/dexie/backup/membership'
 import { signingKey } from '../../src/journal/dexie/keys'
 import { rawEntry } from '../../src/journal/format/row'
 import { addToCatalogue } from '../../src/messages/catalogue'
-import { division } from '../../src/messages/en/division'
+import { LATER_PARTS } from '../../src/messages/later'
 import { restoreOnto } from './backups'
 import type { TestDivision } from './division'
 import { StoredStation } from './stored'
 import { COAL } from './yard'
 
-addToCatalogue([division])
+addToCatalogue(LATER_PARTS)
 
 export const fetchOf =
   ({ server }: TestDivision): Fetch =>

@@ -1,4 +1,4 @@
-/** The tablet's side of the division's server. `ui/english.ts` adds these after the board has shown. */
+/** The tablet's side of the division's server. */
 export const division = {
   'field.officeCode': 'Code from the office',
   'field.oldTabletOut': 'The old tablet',
