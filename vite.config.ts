@@ -4,6 +4,7 @@ import type { Rolldown } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 import { defineConfig, type ViteUserConfig } from 'vitest/config'
 import { budget } from './scripts/budget.ts'
+import { notices } from './scripts/notices.ts'
 import { packHindi } from './scripts/pack-hindi.ts'
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts'
 
@@ -40,6 +41,7 @@ const app: ViteUserConfig = {
   plugins: [
     react(),
     packHindi(),
+    notices(['workbox-precaching']),
     {
       name: 'content-security-policy',
       // The development server injects scripts and styles of its own.
@@ -57,11 +59,16 @@ const app: ViteUserConfig = {
       registerType: 'prompt',
       injectRegister: false,
       injectManifest: {
-        globPatterns: ['**/*.{html,js,json,css,woff2,svg,png,wasm,bin}'],
+        globPatterns: ['**/*.{html,js,json,css,woff2,svg,png,wasm,bin,txt}'],
         rollupFormat: 'iife',
       },
       includeManifestIcons: false,
+      // Chrome otherwise asks for the manifest without cookies, which a host behind a sign-in refuses.
+      useCredentials: true,
       manifest: {
+        // Installed apps are known by their folder, which an empty id means. Any other is read against the origin.
+        id: '',
+        start_url: './',
         name: 'Station Desk',
         short_name: 'Station Desk',
         description: 'Pilot Movement Register, Private Number ledger and siding authorities',
@@ -111,7 +118,10 @@ const command: ViteUserConfig = {
   ssr: { noExternal: true, external: ['libsql'] },
   define: { 'process.env.NODE_ENV': '"production"' },
   build: { outDir: 'dist/cli', rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } } },
-  plugins: [{ name: 'executable', writeBundle: () => chmodSync('dist/cli/station-desk.js', 0o755) }],
+  plugins: [
+    notices(),
+    { name: 'executable', writeBundle: () => chmodSync('dist/cli/station-desk.js', 0o755) },
+  ],
 }
 
 export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? command : app))

@@ -7,10 +7,10 @@ const BUDGET = { beforeBoardBytes: 220_000, precacheBytes: 3_000_000 } as const
 
 type Bundle = Rolldown.OutputBundle
 
-/** The entry, all that it imports, and what start-up may fetch by itself before the board shows. */
+/** The entry, and all that it imports. */
 function beforeBoard(bundle: Bundle): Rolldown.OutputChunk[] {
   const chunks = Object.values(bundle).filter((file) => file.type === 'chunk')
-  const needed = new Set(chunks.filter(({ isEntry, name }) => isEntry || name.startsWith('workbox-window')))
+  const needed = new Set(chunks.filter(({ isEntry }) => isEntry))
   for (const { imports } of needed)
     for (const chunk of chunks) if (imports.includes(chunk.fileName)) needed.add(chunk)
   return [...needed]
@@ -56,7 +56,7 @@ export function budget(): Plugin {
       if (missing.length > 0)
         throw new Error(`The board needs these messages in an on-board.ts: ${missing.join(', ')}`)
       const scripts = [
-        readFileSync(join(folder, 'wake-storage.js')),
+        readFileSync(join(folder, 'before-start.js')),
         ...beforeBoard(bundle).map(({ code }) => code),
       ]
       sizes.beforeBoardBytes = scripts.reduce((sum, code) => sum + gzipSync(code).length, 0)

@@ -1,15 +1,17 @@
-import type { ReactNode } from 'react'
+import { useEffect, type ReactNode } from 'react'
 import { Router, useRoute } from 'wouter'
 import type { OfficeCopy } from '../desk/division/office-copy'
 import { say, t } from '../messages/phrase'
 import { useLanguage } from '../ui/language'
 import { later } from '../ui/later'
 import { hrefOf, useTrail } from '../ui/trail'
+import { useWatched } from '../ui/watched'
+import { install, installation } from './installation/install'
+import { InstallationNotice } from './installation/InstallationNotice'
 import { forget } from './open'
 import { OpenedStation } from './OpenedStation'
 import { Boundary, Trouble } from './shared/Boundary'
 import { choose, FROM_DIVISION, leave, openOfficeCopy, useStage } from './stage'
-import { useInstallation } from './use-installation'
 import './app.css'
 
 const Start = later(async () => (await import('./start/Start')).Start)
@@ -63,19 +65,13 @@ function Stations({ readyOffline }: { readyOffline: boolean }): ReactNode {
 }
 
 function Installed(): ReactNode {
-  const { readyOffline, update } = useInstallation()
+  const installed = useWatched(installation)
+  useEffect(install, [])
   return (
     <Router hook={useTrail} hrefs={hrefOf}>
-      {update && (
-        <div className="update spread screen-only" role="status">
-          {t('app.updateReady')}
-          <button type="button" className="button" onClick={update}>
-            {t('app.update')}
-          </button>
-        </div>
-      )}
+      <InstallationNotice {...installed} />
       <UnlessFromOffice>
-        <Stations readyOffline={readyOffline} />
+        <Stations readyOffline={installed.readyOffline} />
       </UnlessFromOffice>
     </Router>
   )

@@ -7,6 +7,7 @@ import {
   KeyRound,
   LogOut,
   Scale,
+  ScrollText,
   Search,
   Settings,
   ShieldCheck,
@@ -71,6 +72,9 @@ export function More({ work, keeping, tablet, about }: Props): ReactNode {
       </Group>
       <Group title={t('more.tablet')}>
         {tablet}
+        <LinkButton look="listed" href="/more/notices" Icon={ScrollText}>
+          {t('notices.title')}
+        </LinkButton>
         {practice && !inspecting && <ResetPractice look="listed" />}
         <button type="button" className="button listed" onClick={leave}>
           <LogOut />

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { Route } from 'wouter'
+import { Notices } from './about/Notices'
 import { Backup } from './backup/Backup'
 import { Diary } from './books/Diary'
 import { Ledger } from './books/Ledger'
@@ -21,6 +22,7 @@ export function readingRoutes(guard: Guard = (screen) => screen): ReactNode {
   return (
     <>
       <Route path="/rules" component={Rules} />
+      <Route path="/more/notices" component={Notices} />
       <Route path="/register/:section?/:day?">
         {({ section, day }) => guard(<Register sectionId={section} day={day} />)}
       </Route>

@@ -1,5 +1,8 @@
-/** The app’s version, and the notices of what it bundles. */
-export const about = {} as const
+/** The notices of what the app bundles. */
+export const about = {
+  'notices.title': 'Third-party notices',
+  'notices.lead': 'Station Desk includes this code and these fonts, under their makers’ licences.',
+} as const
 
 type Own = typeof about
 

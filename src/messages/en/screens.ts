@@ -20,6 +20,10 @@ export const screens = {
   'app.notReadyOffline': 'Not yet ready offline',
   'app.updateReady': 'A new version is ready. Anything half typed is kept.',
   'app.update': 'Update now',
+  'app.hostFault.first':
+    'The app cannot be stored for use offline: its host answered {answer} for {file}. Tell whoever keeps the host.',
+  'app.hostFault.next':
+    'A new version cannot be stored: the host answered {answer} for {file}. This version goes on working. Tell whoever keeps the host.',
   'app.insecure':
     'Station Desk needs an address that starts with https://, or one on this device itself. Over plain http:// a browser can neither work offline nor check PINs.',
   'app.cannotOpen':

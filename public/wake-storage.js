@@ -1,2 +1,0 @@
-// Opening a site's storage takes the browser a while. Asked first of all, it does so while the app's code loads.
-globalThis.indexedDB?.databases().catch(() => undefined)
