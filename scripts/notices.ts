@@ -21,21 +21,23 @@ function withDependencies(name: string): string[] {
   return [folder, ...Object.keys(manifestIn(folder).dependencies ?? {}).flatMap(withDependencies)]
 }
 
-/** Its licence and notice files, and any list in its README of what it has itself compiled in. */
+function inReadme(folder: string, heading: string): string[] {
+  const readme = existsSync(join(folder, 'README.md')) ? read(folder, 'README.md') : ''
+  const section = readme.split(/^#+ /m).find((text) => new RegExp(`^${heading}\\s*\\n`, 'i').test(text))
+  return section ? [section] : []
+}
+
+/** A README may hold the licence in place of a file, or list what the package has itself compiled in. */
 function termsIn(folder: string): string {
   const { name, license, author } = manifestIn(folder)
   if (!license) throw new Error(`${name} is bundled, and states no licence.`)
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)\b/i.test(file))
-  const readme = existsSync(join(folder, 'README.md')) ? read(folder, 'README.md') : ''
-  const texts = [
-    ...files.sort().map((file) => read(folder, file)),
-    /^#+ Licenses\n([^]*?)(?=^#|$(?![^]))/m.exec(readme)?.[1],
-  ]
   const by = typeof author === 'object' ? author.name : author?.replace(/\s*[<(].*/, '')
-  return (
-    texts.flatMap((text) => text?.trim() ?? []).join('\n\n') ||
-    `${by ? `By ${by}. ` : ''}The package names its licence as ${license}, and carries no text of it.`
-  )
+  const texts =
+    files.length > 0
+      ? [...files.sort().map((file) => read(folder, file)), ...inReadme(folder, 'Licenses')]
+      : [`By ${by ?? 'its authors'}, under ${license}.`, ...inReadme(folder, 'Licen[cs]e')]
+  return texts.map((text) => text.trim()).join('\n\n')
 }
 
 /** Packages with the same terms share one copy of them. */

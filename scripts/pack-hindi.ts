@@ -20,7 +20,7 @@ function gathered(part: string): Texts {
 
 const gatherHindi = (): { messages: Texts; rules: Texts } => ({
   messages: gathered('messages'),
-  rules: gathered('rules'),
+  rules: JSON.parse(readFileSync('src/languages/hi/rules.json', 'utf8')) as Texts,
 })
 
 /** Devanagari takes three bytes a letter, and every tablet keeps this file. Packed, it is a fifth of the size. */
