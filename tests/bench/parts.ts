@@ -197,7 +197,7 @@ export class Bench {
   pilots(): Promise<Figures> {
     return this.signedIn('decade', async (slow, context) => {
       const bare = await this.floorIn(context)
-      const ms = lists('tap', 'recordingTap', 'keystroke', 'bareAppend', 'bareTap')
+      const ms = lists('tap', 'recordingTap', 'keystroke', 'bareAppend', 'sameRows', 'bareTap')
       const entries = async () => (await measure.headOf(bare.page))?.position.entries ?? 0
       for (let run = 0; run < RUNS.roundTrips; run++) {
         const before = await entries()
@@ -205,10 +205,14 @@ export class Bench {
         const trip = await measure.roundTrip(slow)
         for (const kind of ['tap', 'recordingTap', 'keystroke'] as const) ms[kind].push(...trip[kind])
         await turnTo(bare, slow)
-        for (const text of await measure.lastTexts(bare.page, (await entries()) - before)) {
+        const texts = await measure.lastTexts(bare.page, (await entries()) - before)
+        for (const [index, text] of texts.entries()) {
+          const sameRows = await bare.page.evaluateHandle((at) => floor.sameRowsAs(at), before + index + 1)
           // As far apart as the app's own commands, so that neither has the warmer database.
           await sleep(500)
           ms.bareAppend.push(await bare.page.evaluate((text) => floor.append(text), text))
+          await sleep(500)
+          ms.sameRows.push(await sameRows.evaluate((store) => store()))
           await sleep(500)
           ms.bareTap.push(await measure.bareTap(bare, text))
         }
@@ -217,7 +221,7 @@ export class Bench {
       return {
         commitVsBare: ratio(command, ms.bareAppend),
         tapVsBare: ratio(ms.recordingTap, ms.bareTap),
-        commitMs: medians({ command, bare: ms.bareAppend }),
+        commitMs: medians({ command, sameRows: ms.sameRows, bare: ms.bareAppend }),
         recordingTapMs: medians({ app: ms.recordingTap, bare: ms.bareTap }),
         tapToPaint: spread(ms.tap),
         keyToPaint: spread(ms.keystroke),

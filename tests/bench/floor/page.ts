@@ -4,6 +4,7 @@ import { Dexie } from 'dexie'
 // The app's own, so that neither side has the quicker hash or reader.
 import { openBackup, readBackup } from '../../../src/journal/format/read'
 import { hashOf, storedRow } from '../../../src/journal/format/row'
+import { sameRowsAs } from './same-rows'
 
 interface Row {
   number: number
@@ -74,5 +75,5 @@ function prepareTap(text: string) {
   document.querySelector('ol')?.replaceChildren()
 }
 
-export const floor = { append, prepareTap, readAndHash, restore }
+export const floor = { append, prepareTap, readAndHash, restore, sameRowsAs }
 Object.assign(window, { floor })
