@@ -25,6 +25,7 @@ export function OpenStation(): ReactNode {
         command={{ type: 'openStation', station, sm: { id, name, roles: ['sm'] }, key }}
         newPin={readNewPin(form)}
         submitLabel={t('open.submit')}
+        startsTyping
         next="/setup"
         onBack={leave}
       >

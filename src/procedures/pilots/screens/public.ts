@@ -1,2 +1,3 @@
+export { Diagram, Line } from './board/Diagram'
 export { CautionItems } from './CautionItems'
 export { StillPushing } from './StillPushing'

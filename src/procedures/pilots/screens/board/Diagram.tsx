@@ -27,6 +27,8 @@ const DeepestAcross = createContext(0)
 interface Drawn {
   /** Fills a place's box, under its name. */
   Standing?: ComponentType<{ place: PlaceId }>
+  /** Draws a section in place of the track that shows who holds it. */
+  Rail?: ComponentType<{ section: Section }>
   /** On the live board, a place and a restriction can be tapped for more. */
   onOpen?: () => void
 }
@@ -82,13 +84,13 @@ function Track({ section, pilots, onOpen }: Props): ReactNode {
 }
 
 function Branch(props: Props): ReactNode {
-  const { section, pilots, Standing, onOpen } = props
+  const { section, pilots, Standing, Rail, onOpen } = props
   const beyond = sectionsFrom(useStation().position.setup, section.id)
   const standing = pilots.filter((pilot) => isStanding(pilot) && pilot.at === section.id)
   const Place = onOpen ? 'button' : 'div'
   return (
     <div className="branch">
-      <Track {...props} />
+      {Rail ? <Rail section={section} /> : <Track {...props} />}
       <Place className={`place ${section.end}`} onClick={onOpen}>
         <strong>{section.name}</strong>
         {standing.map((pilot) => (
@@ -114,7 +116,7 @@ export function Line({
   lineId,
   children,
   ...drawn
-}: Drawn & { lineId: string; children: ReactNode }): ReactNode {
+}: Drawn & { lineId: string; children?: ReactNode }): ReactNode {
   const { position } = useStation()
   const { setup } = position
   const depth = Math.max(...sectionsOnward(setup, lineId).map(({ id }) => sectionsTo(setup, id).length))
