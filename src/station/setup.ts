@@ -26,6 +26,21 @@ const caution = z.object({ km: name, speedKmph, reason: storedLine })
 export type Caution = z.infer<typeof caution>
 export const cautionSchema: z.ZodMiniType<Caution> = caution
 
+/** What the SWR says of a section that can wait until after its first pilot. Each is named as its field is. */
+export const DETAILS = [
+  'meansProvided',
+  'crossings',
+  'cautions',
+  'kilometres',
+  'pushing',
+  'isolated',
+  'ownEngines',
+] as const
+export type Detail = (typeof DETAILS)[number]
+
+const details = z.array(z.enum(DETAILS)).check(z.maxLength(DETAILS.length))
+export const detailsSchema: z.ZodMiniType<Detail[]> = details
+
 /** A siding line is a tree, so each section leads to one place, and the two share an id. */
 const section = z.object({
   id: z.string().check(z.regex(/^[^/]+$/)),
@@ -50,6 +65,8 @@ const section = z.object({
   /** Whether the yard at the near end is isolated from this section. */
   isolated: z.boolean(),
   ownEngines: z.boolean(),
+  /** Read it with `notGivenOn`. */
+  notGiven: z.optional(details),
 })
 export type Section = z.infer<typeof section>
 

@@ -3,6 +3,7 @@ import type { Position } from '../../kernel/position'
 import { phrase, sentences, type FieldName, type Phrase } from '../../messages/phrase'
 import { packIdIn, railwayFollowed } from '../../rulebook/packs'
 import { isSameName } from '../../station/names'
+import { notGivenOn } from '../../station/not-given'
 import {
   keepsBook,
   OPTIONAL_BOOKS,
@@ -70,6 +71,7 @@ const ofSection = (section: Section, { sections }: Setup): Values => ({
   length: text(section.lengthKm),
   usualMinutes: text(section.usualMinutes),
   freeHours: text(section.freeHours ?? null),
+  ...Object.fromEntries(notGivenOn(section).map((detail) => [detail, phrase('setup.notGiven')])),
 })
 
 const ofBlockSection = (section: BlockSection): Values => ({
@@ -99,6 +101,8 @@ const UNPRESCRIBED: Partial<Record<FieldName, Difference['weight']>> = {
   freeHours: 'declared',
 }
 
+const membersOf = (list: Phrase | Phrase[]): Phrase[] => (isSame(list, []) ? [text(null)] : [list].flat())
+
 function between(
   name: string,
   before: Values,
@@ -112,8 +116,11 @@ function between(
       weight: weigh(field),
     }
     if (!Array.isArray(was) && !Array.isArray(now)) return isSame(was, now) ? [] : [{ ...about, was, now }]
-    const only = (these: Phrase | Phrase[], those: Phrase | Phrase[]): Phrase[] =>
-      [these].flat().filter((one) => ![those].flat().some((other) => isSame(one, other)))
+    // A list that is not given is one phrase.
+    if (!Array.isArray(was)) return membersOf(now).map((one) => ({ ...about, was, now: one }))
+    if (!Array.isArray(now)) return membersOf(was).map((one) => ({ ...about, was: one, now }))
+    const only = (these: Phrase[], those: Phrase[]): Phrase[] =>
+      these.filter((one) => !those.some((other) => isSame(one, other)))
     return [
       ...only(was, now).map((one) => ({ ...about, was: one, now: null })),
       ...only(now, was).map((one) => ({ ...about, was: null, now: one })),
@@ -128,7 +135,7 @@ interface Kind<Item> {
   summaryOf: (item: Item) => Phrase
   valuesOf: (item: Item, setup: Setup) => Values
   /** With no field, of removing the item. */
-  weigh: (field?: FieldName) => Difference['weight']
+  weigh: (old: Item, field?: FieldName) => Difference['weight']
   weighAdding: (item: Item, before: Setup) => Difference['weight']
 }
 
@@ -141,26 +148,35 @@ function inList<Item extends { id: string }>(before: Setup, after: Setup, kind: 
       if (!old) return [{ of, was: null, now: summaryOf(item), weight: weighAdding(item, before) }]
       return isSame(old, item)
         ? []
-        : between(nameOf(old), valuesOf(old, before), valuesOf(item, after), weigh)
+        : between(nameOf(old), valuesOf(old, before), valuesOf(item, after), (field) => weigh(old, field))
     }),
-    ...removed.map((item) => ({ of, was: summaryOf(item), now: null, weight: weigh() })),
+    ...removed.map((item) => ({ of, was: summaryOf(item), now: null, weight: weigh(item) })),
   ]
 }
 
 const weighOnTheLine = (field?: FieldName): Difference['weight'] =>
   field && field in UNPRESCRIBED ? (UNPRESCRIBED[field] ?? null) : 'prescribed'
 
+/** To say for the first time what the SWR prescribes is not to change it. */
+function fillsBlank(old: Section, field?: FieldName): boolean {
+  const detail = field === 'pushingInstructions' ? 'pushing' : field
+  return notGivenOn(old).some((one) => one === detail)
+}
+
 const SECTIONS: Kind<Section> = {
   heading: phrase('field.section'),
   itemsOf: ({ sections }) => sections,
   nameOf: ({ name }) => name,
-  summaryOf: ({ name, system, speedKmph }) =>
-    phrase('did.setup.section', { name, system: phrase(`system.${system}`), speedKmph }),
+  summaryOf(section) {
+    const { name, system, speedKmph } = section
+    const key = notGivenOn(section).length > 0 ? 'did.setup.sectionInPart' : 'did.setup.section'
+    return phrase(key, { name, system: phrase(`system.${system}`), speedKmph })
+  },
   valuesOf: ofSection,
   // Under another's name, it would pass for that section with its rules changed.
   weighAdding: ({ name }, { sections }) =>
     sections.some((one) => isSameName(one.name, name)) ? 'prescribed' : null,
-  weigh: weighOnTheLine,
+  weigh: (old, field) => (fillsBlank(old, field) ? 'declared' : weighOnTheLine(field)),
 }
 
 const BLOCK_SECTIONS: Kind<BlockSection> = {
@@ -176,7 +192,7 @@ const BLOCK_SECTIONS: Kind<BlockSection> = {
   valuesOf: ofBlockSection,
   weighAdding: ({ neighbour }, { blockSections }) =>
     blockSections.some((one) => isSameName(one.neighbour, neighbour)) ? 'prescribed' : null,
-  weigh: weighOnTheLine,
+  weigh: (_, field) => weighOnTheLine(field),
 }
 
 const STAFF: Kind<Staff> = {
@@ -185,7 +201,7 @@ const STAFF: Kind<Staff> = {
   nameOf: ({ name }) => name,
   summaryOf: ({ name }) => text(name),
   valuesOf: ofStaff,
-  weigh: (field) => (field === 'name' ? 'identity' : 'declared'),
+  weigh: (_, field) => (field === 'name' ? 'identity' : 'declared'),
   weighAdding: ({ roles }, { sections, blockSections }) =>
     roles.includes('sm') && sections.length + blockSections.length > 0 ? 'declared' : null,
 }

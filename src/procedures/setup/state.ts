@@ -13,6 +13,6 @@ export type SetupState = z.infer<typeof state>
 export const STATE: StatePart<SetupState> = {
   shape: state.shape,
   empty: { formerStaff: [], setupChanges: { listed: [], more: 0 } },
-  // An earlier app would not understand named lines, or books that are switched off.
-  upcasters: [null],
+  // An earlier app would not understand named lines or books that are switched off, and then details that are not given.
+  upcasters: [null, null],
 }

@@ -5,39 +5,72 @@ import { say, t } from '../../../messages/phrase'
 import { railwayFollowed } from '../../../rulebook/packs'
 import { blockSectionName } from '../../../station/block-section'
 import { sectionName, sectionsFrom, sectionsOnward, STATION } from '../../../station/lines'
-import { keepsBook, OPTIONAL_BOOKS } from '../../../station/setup'
+import { notGivenOn } from '../../../station/not-given'
+import { keepsBook, OPTIONAL_BOOKS, type Section } from '../../../station/setup'
 import { everyone } from '../..'
+import { StationPlan } from './LinePlan'
+import { Group, Row } from './listing'
+import { ToFillIn } from './ToFillIn'
 
-function Item({ name, about, href }: { name: string; about: string; href: string }): ReactNode {
+function Item({
+  name,
+  about,
+  href,
+  copy,
+}: {
+  name: string
+  about: string
+  href: string
+  copy?: string
+}): ReactNode {
   return (
-    <li className="spread">
-      <div>
-        <strong>{name}</strong>
-        <p className="quiet">{about}</p>
-      </div>
+    <Row name={name} about={about}>
+      {copy && (
+        <Link href={copy} className="button" aria-label={t('setup.copyNamed', { name })}>
+          {t('setup.copy')}
+        </Link>
+      )}
       <Link href={href} className="button" aria-label={t('setup.change', { name })}>
         {t('change')}
       </Link>
-    </li>
+    </Row>
   )
 }
 
-function Group({ title, add, children }: { title: string; add?: ReactNode; children: ReactNode }): ReactNode {
+function Sections({ sections }: { sections: Section[] }): ReactNode {
+  const { setup } = useStation().position
+  const empty = sections.length === 0
   return (
-    <section className="card stack">
-      <header className="spread">
-        <h2>{title}</h2>
-        {add}
-      </header>
-      <ul className="plain-list listing">{children}</ul>
-    </section>
+    <Group
+      title={t('setup.sections')}
+      add={
+        <Link href="/setup/section" className={empty ? 'button main' : 'button'}>
+          {t('setup.addSection')}
+        </Link>
+      }
+      lead={!empty && <StationPlan />}
+    >
+      {sections.map(({ id, system, speedKmph }) => (
+        <Item
+          key={id}
+          name={sectionName(setup, id)}
+          about={`${t(`system.${system}`)} · ${t('paper.speed', { speed: speedKmph })}`}
+          href={`/setup/section/${id}`}
+          copy={`/setup/copy/${id}`}
+        />
+      ))}
+      {empty && <li>{t('setup.begin')}</li>}
+    </Group>
   )
 }
 
 export function Setup(): ReactNode {
-  const { setup } = useStation().position
+  const { setup, sections: records } = useStation().position
   const sections = sectionsFrom(setup, STATION).flatMap(({ id }) => sectionsOnward(setup, id))
   const empty = sections.length === 0
+  const unstated = sections.find(({ id }) => !records[id]?.statedAt)
+  // The board sends the SM here for these, once the station is at work.
+  const fillInFirst = !unstated && sections.flatMap(notGivenOn).length > 0
   return (
     <div className="stack narrow">
       <header className="spread">
@@ -45,10 +78,21 @@ export function Setup(): ReactNode {
           <h1>{t('setup.title')}</h1>
           <p className="quiet">{t('setup.lead', { swrEdition: setup.swrEdition })}</p>
         </div>
-        <Link href="/" className={empty ? 'button' : 'button main'}>
+        <Link href="/" className={empty || unstated ? 'button' : 'button main'}>
           {t('setup.done')}
         </Link>
       </header>
+      {unstated && (
+        <div className="card board-row">
+          <p>{t('board.unstated', { name: unstated.name })}</p>
+          <Link href={`/position/${unstated.id}`} className="button main">
+            {t('position.button')}
+          </Link>
+        </div>
+      )}
+      {fillInFirst && <ToFillIn />}
+      <Sections sections={sections} />
+      {!empty && !fillInFirst && <ToFillIn />}
       <Group title={t('setup.station')}>
         <Item
           name={`${setup.name} (${setup.code})`}
@@ -74,24 +118,6 @@ export function Setup(): ReactNode {
           }
           href="/setup/books"
         />
-      </Group>
-      <Group
-        title={t('setup.sections')}
-        add={
-          <Link href="/setup/section" className={empty ? 'button main' : 'button'}>
-            {t('setup.addSection')}
-          </Link>
-        }
-      >
-        {sections.map(({ id, system, speedKmph }) => (
-          <Item
-            key={id}
-            name={sectionName(setup, id)}
-            about={`${t(`system.${system}`)} · ${t('paper.speed', { speed: speedKmph })}`}
-            href={`/setup/section/${id}`}
-          />
-        ))}
-        {empty && <li className="quiet">{t('setup.noneYet')}</li>}
       </Group>
       <Group
         title={t('setup.mainLine')}

@@ -26,6 +26,7 @@ export const screens: Screens = {
     <>
       <Route path="/setup/station" component={StationForm} />
       <Route path="/setup/section/:id?">{({ id }) => <SectionForm sectionId={id} />}</Route>
+      <Route path="/setup/copy/:id">{({ id }) => <SectionForm copyOf={id} />}</Route>
       <Route path="/setup/staff/:id?">{({ id }) => <StaffForm staffId={id} />}</Route>
       <Route path="/setup/block/:id?">{({ id }) => <BlockSectionForm id={id} />}</Route>
       <Route path="/setup/steep" component={SteepLinesForm} />
@@ -36,7 +37,7 @@ export const screens: Screens = {
   ),
   slots: { setupInForce: SetupInForce },
   drafts: {
-    keptUntilLeft: ['reference', 'remove'],
+    keptUntilLeft: ['noCautions', 'noCrossings', 'noMeans', 'reference', 'remove'],
     kept: [
       'booksKept',
       'steepLines',

@@ -1,0 +1,3 @@
+export const onBoard = {
+  'board.toFillIn': 'Set-up: {count} to fill in',
+} as const
