@@ -2,6 +2,7 @@ import { fitsQr } from '../../exchange/packing'
 import type { Trip, TripSection } from '../../exchange/payloads'
 import type { Case, Decision } from '../../kernel/rule'
 import { isOutward, lineOf, sectionsFrom, sectionsOnward, sectionsTo, STATION } from '../../station/lines'
+import { lacksCautions, notGivenOn } from '../../station/not-given'
 import type { Section } from '../../station/setup'
 import { decideForPilot } from './decide'
 import { cautionsOver } from './papers/caution'
@@ -38,7 +39,7 @@ function tripOver(
     sections: sections.map((section): TripSection => {
       const { id, from, name, end, system, speedKmph, means, pushing, ownEngines } = section
       const cautions =
-        withCautions && route.includes(section)
+        withCautions && route.includes(section) && !lacksCautions(notGivenOn(section))
           ? cautionsOver(position, { sectionId: id, from, to: id })
           : null
       return {

@@ -7,6 +7,7 @@ export const en = {
   'cautions.add.lead':
     'For the main line. It goes in the register and in each declaration. The tablet does not write it on any order that it prints.',
   'cautions.addSiding': 'Restrict a siding',
+  'cautions.notGiven': 'The set-up does not yet give the standing cautions for {sidings}.',
   'cautions.cancel': 'Cancel the caution',
   'cautions.cancel.short': 'Cancel',
   'cautions.lift': 'Lift',

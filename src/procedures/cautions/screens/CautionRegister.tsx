@@ -12,6 +12,7 @@ import { readCautions, readCautionWeek, type CautionRow } from '../../../journal
 import { plainLine } from '../../../kernel/books/diary-line'
 import { t } from '../../../messages/phrase'
 import { DiaryTable } from '../../../print/DiaryTable'
+import { notGivenOn } from '../../../station/not-given'
 import { keepsBook } from '../../../station/setup'
 import { addDays, dateAndTimeOf, dayOf, writeDay } from '../../../station/time'
 import { mondayOf } from '../register'
@@ -44,6 +45,7 @@ export function CautionsInForce(): ReactNode {
   const today = dayOf(latest)
   const rows = useLiveQuery(() => readCautions(desk.database, position), [desk, position])
   if (!rows) return null
+  const untold = setup.sections.filter((section) => notGivenOn(section).includes('cautions'))
   const register = {
     title: t('cautions.inForceAt', { time: dateAndTimeOf(latest) }),
     rows,
@@ -80,6 +82,11 @@ export function CautionsInForce(): ReactNode {
         </div>
       </Writable>
       <CautionTable {...register} actionsFor={readOnly ? undefined : actionsFor} />
+      {untold.length > 0 && (
+        <p className="notice-box">
+          {t('cautions.notGiven', { sidings: untold.map(({ name }) => name).join(', ') })}
+        </p>
+      )}
     </Listing>
   )
 }

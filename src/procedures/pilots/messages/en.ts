@@ -192,6 +192,15 @@ export const en = {
   'position.since': 'Since',
   'position.submit.clear': 'Record as clear',
   'position.last.known': 'As these books show: {pilot}, {time}',
+  'paper.notGiven.crossings':
+    'LEVEL CROSSINGS NOT GIVEN: there may be some. Stop short of any that is unmanned, and cross only when the road is clear.',
+  'paper.notGiven.cautions':
+    'STANDING CAUTIONS NOT GIVEN: the SWR may have some, for gradients or other causes. Get them from the SM.',
+  'paper.notGiven.kilometres': 'These places may be met in the opposite order.',
+  'paper.notGiven.pushing': 'The SWR’s instructions for pushing are not given. Get them from the SM.',
+  'paper.notGiven.ownEngines':
+    'Whether the siding has engines of its own is not given. If it has, get its written memo before entering.',
+  'send.notGiven': 'Crossings or cautions are not given. Write the SWR’s on the caution order by hand.',
   'standing.pilot': '{pilot} {status}.',
   'standing.holds': '{engine} holds {section}.',
   'standing.restriction': '{section}: {caution}',

@@ -1,18 +1,30 @@
 import type { ReactNode } from 'react'
 import { topSpeedText, type Speed } from '../../../kernel/papers/addressee'
 import { inEnglish } from '../../../messages/language'
-import { english } from '../../../messages/phrase'
+import { english, say } from '../../../messages/phrase'
 import { OurHeading } from '../../../print/OurForm'
 import { Acknowledgement, Sheet, SignHere } from '../../../print/Sheet'
 import { SIDINGS } from '../../../rulebook/sidings'
+import { lacksCautions } from '../../../station/not-given'
 import { speedAtCaution } from './caution'
 import type { PaperProps } from './Memos'
+import { warningsOf } from './not-given'
 import type { CautionOrder, SpokenCautions, Stage } from './paper'
 
 const BLANK_ROWS = 8
+const ROWS_TO_WRITE_IN = 2
 
 const written = (speed: Speed): string =>
   speed === 'walking' ? english('paper.walking') : english('paper.speed', { speed })
+
+const emptyRows = (length: number): ReactNode =>
+  Array.from({ length }, (_, row) => (
+    <tr key={row} className="empty">
+      <td />
+      <td />
+      <td />
+    </tr>
+  ))
 
 function StageRows({ stage }: { stage: Stage }): ReactNode {
   const { from, to, speed, pushing, leadingKmph, lines } = stage
@@ -36,6 +48,16 @@ function StageRows({ stage }: { stage: Stage }): ReactNode {
           <td>{text}</td>
         </tr>
       ))}
+      {stage.notGiven && (
+        <tr>
+          <td colSpan={3}>
+            {warningsOf(stage).map((warning) => (
+              <p key={warning.key}>{inEnglish(() => say(warning))}</p>
+            ))}
+          </td>
+        </tr>
+      )}
+      {lacksCautions(stage.notGiven) && emptyRows(ROWS_TO_WRITE_IN)}
     </tbody>
   )
 }
@@ -54,17 +76,7 @@ function Cautions({ stages, notes = [] }: Partial<Pick<CautionOrder, 'stages' | 
         {stages?.map((stage, index) => (
           <StageRows key={index} stage={stage} />
         ))}
-        {!stages && (
-          <tbody>
-            {Array.from({ length: BLANK_ROWS }, (_, row) => (
-              <tr key={row} className="empty">
-                <td />
-                <td />
-                <td />
-              </tr>
-            ))}
-          </tbody>
-        )}
+        {!stages && <tbody>{emptyRows(BLANK_ROWS)}</tbody>}
       </table>
       {notes.length > 0 && (
         <ul className="small">

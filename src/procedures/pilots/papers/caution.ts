@@ -6,7 +6,8 @@ import { cite } from '../../../rulebook/cite'
 import { SIDINGS } from '../../../rulebook/sidings'
 import { inOrderMet } from '../../../station/kilometre'
 import { isOutward, placeName, sectionOf, type Hop } from '../../../station/lines'
-import type { Section } from '../../../station/setup'
+import { notGivenOn } from '../../../station/not-given'
+import type { Detail, Section } from '../../../station/setup'
 import type { Instant } from '../../../station/time'
 import type { Forecast } from '../forecast'
 import { pushes } from '../formation'
@@ -43,16 +44,31 @@ export function cautionsOver({ setup, restrictions }: Position, hop: Hop): Cauti
   return inOrderMet(lines, isOutward(hop) === (section.kilometres === 'rising'))
 }
 
+/** An order that lists no crossing would be read as saying that there is none. */
+function untoldOver(section: Section, run: Forecast, lines: CautionLine[]): Detail[] {
+  const matters: Partial<Record<Detail, boolean>> = {
+    crossings: true,
+    cautions: true,
+    kilometres: lines.length > 1,
+    pushing: pushes(run),
+    ownEngines: isOutward(run),
+  }
+  return notGivenOn(section).filter((detail) => matters[detail])
+}
+
 export function stageOver(position: Position, run: Forecast): Stage {
   const { setup } = position
   const section = sectionOf(setup, run.sectionId)
+  const lines = cautionsOver(position, run)
+  const notGiven = untoldOver(section, run, lines)
   return {
     from: placeName(setup, run.from),
     to: placeName(setup, run.to),
     speed: speedOver(section, run.propulsion),
     pushing: pushes(run),
     ...(run.mayLead && { leadingKmph: section.speedKmph }),
-    lines: cautionsOver(position, run),
+    lines,
+    ...(notGiven.length > 0 && { notGiven }),
   }
 }
 

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import { ADDRESSEE, followsSchema, speedSchema } from '../../../kernel/papers/addressee'
 import { dutySchema, formIdSchema, wordingSchema } from '../../../rulebook/schema'
+import { detailsSchema } from '../../../station/setup'
 
 // A paper is stored whole in its entry, wording and all, so that a reprint years later says the same.
 
@@ -45,6 +46,8 @@ const stage = z.object({
   /** Where it is not yet known which end the engine will be at. `speed` is then for pushing. */
   leadingKmph: z.optional(z.int()),
   lines: z.array(cautionLine),
+  /** What the crew should be told of this section, and the set-up did not have. */
+  notGiven: z.optional(detailsSchema),
 })
 export type Stage = z.infer<typeof stage>
 

@@ -3,8 +3,9 @@ import { ReadBack } from '../../../app/shared/ReadBack'
 import type { Message } from '../../../exchange/read-back'
 import type { Paper } from '../../../kernel/registry'
 import { translated } from '../../../messages/language'
-import { t } from '../../../messages/phrase'
+import { say, t } from '../../../messages/phrase'
 import { pnInWords } from '../../../station/private-number'
+import { warningsOf } from '../papers/not-given'
 import type { SpokenCautions } from '../papers/paper'
 import { CautionItems } from './CautionItems'
 
@@ -17,6 +18,9 @@ function Cautions({ stages, notes }: SpokenCautions): ReactNode {
             <li className="stage">{t('paper.stage', { from: stage.from, to: stage.to })}</li>
           )}
           <CautionItems lines={stage.lines} top={stage.speed} leadingKmph={stage.leadingKmph} />
+          {warningsOf(stage).map((warning) => (
+            <li key={warning.key}>{say(warning)}</li>
+          ))}
         </Fragment>
       ))}
       {notes.map((note) => (

@@ -18,9 +18,11 @@ import {
   lineName,
   sectionOf,
   sectionsOnward,
+  sectionsTo,
   STATION,
   type PlaceId,
 } from '../../../station/lines'
+import { lacksCautions, notGivenOn } from '../../../station/not-given'
 import { readLine, readOneOf } from '../../../station/typed'
 import { readWagonList, wagonLine } from '../../../station/wagons/list'
 import { Choice, optionsOf, Tick } from '../../../ui/form/Choice'
@@ -147,6 +149,9 @@ function DispatchForm({ lineId }: { lineId: string }): ReactNode {
           <PushingLink needs={needs} />
         </span>
       </p>
+      {sectionsTo(setup, boundFor).map(notGivenOn).some(lacksCautions) && (
+        <p className="warning">{t('send.notGiven')}</p>
+      )}
       {listsWagons && (
         <WagonsField name="wagons" lastVehicle={form.text('lastVehicle') && command.lastVehicle} />
       )}
