@@ -2,7 +2,6 @@ import { backup } from './en/backup'
 import { books } from './en/books'
 import { custody } from './en/custody'
 import { exchange } from './en/exchange'
-import { exercises } from './en/exercises'
 import { fields } from './en/fields'
 import { inspection } from './en/inspection'
 import { mainLine } from './en/main-line'
@@ -16,7 +15,6 @@ type Shared = typeof backup &
   typeof books &
   typeof custody &
   typeof exchange &
-  typeof exercises &
   typeof fields &
   typeof inspection &
   typeof mainLine &
@@ -34,7 +32,6 @@ export const PARTS: Record<string, string>[] = [
   books,
   custody,
   exchange,
-  exercises,
   fields,
   inspection,
   mainLine,

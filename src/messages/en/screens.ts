@@ -48,6 +48,7 @@ export const screens = {
   'open.submit': 'Open the books',
 
   'practice.strip': 'PRACTICE · all invented',
+  'exercises.title': 'Exercises',
   'practice.watermark': 'PRACTICE',
   'practice.leave': 'Leave practice',
   'practice.pin': 'Every practice PIN starts as 1234.',
