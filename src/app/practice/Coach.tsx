@@ -4,7 +4,7 @@ import { Link } from 'wouter'
 import { readBatch } from '../../journal/dexie/bookkeeping'
 import { entryIn } from '../../journal/format/entry'
 import { say, t } from '../../messages/phrase'
-import { EXERCISE_IDS, EXERCISES, stepsDone } from '../../practice/exercises'
+import { EXERCISE_IDS, EXERCISES, RAKE, stepsDone } from '../../practice/exercises'
 import { useStation } from '../shared/station'
 import { setExercise, type Begun } from './exercise'
 import './coach.css'
@@ -30,7 +30,7 @@ export function Coach({ id: wanted, after }: Begun): ReactNode {
     <aside className="coach screen-only" aria-label={t(`exercise.${id}`)}>
       <p role="status">
         <strong>{step ? t('coach.step', { step: done + 1, steps: steps.length }) : t('coach.done')}</strong>{' '}
-        {step ? say({ key: step.text, values: { pn } }) : t(`coach.end.${id}`)}
+        {step ? say({ key: step.text, values: { pn, rake: RAKE } }) : t(`coach.end.${id}`)}
       </p>
       <div className="row">
         {!step && (
