@@ -112,6 +112,14 @@ describe('a format 1 backup', () => {
     expect(await findingsIn(...files('amended-trip.jsonl'))).toEqual([])
   })
 
+  it('restores from gzipped parts', async () => {
+    const parts = [1, 2].map((part) =>
+      fileOf(readFileSync(`tests/fixtures/format-1/part-${part}-of-2.jsonl.gz`)),
+    )
+    const { diary } = await (await restoreOnto(new StoredStation(), parts)).tables()
+    expect(diary).toContainEqual(expect.objectContaining({ note: 'In the second part.' }))
+  })
+
   it.each([
     'rakes.jsonl',
     'securing.jsonl',

@@ -79,8 +79,6 @@ export async function open(kind: StationKind, occasion: Occasion, job: Job): Pro
     position = await readPosition(database)
     session.set(position.duty.sm?.id ?? null)
   }
-  // Without this a browser may clear the books to make room. The board shows its answer.
-  if ((kind === 'real' || kind === 'device') && 'storage' in navigator) void navigator.storage.persist()
   const inspected =
     kind === 'inspection' &&
     (await (await import('../journal/dexie/backup/inspection')).readInspected(database))

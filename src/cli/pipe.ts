@@ -1,5 +1,5 @@
 import { open } from 'node:fs/promises'
-import type { Source } from '../journal/format/lines'
+import type { Source } from '../journal/format/chunks'
 
 /** The header is looked for in this much, which is kept because it is read twice. */
 const KEPT_BYTES = 16 << 20

@@ -1,6 +1,6 @@
 import { openAsBlob } from 'node:fs'
 import { stat } from 'node:fs/promises'
-import type { Source } from '../journal/format/lines'
+import type { Source } from '../journal/format/chunks'
 import { phrase, say } from '../messages/phrase'
 import type { Reader } from '../station/typed'
 import { pipeAt } from './pipe'

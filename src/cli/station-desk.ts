@@ -12,6 +12,7 @@ With no argument, serves Station Desk on http://${HOST}:${DEFAULT_PORT}/ until s
 Set PORT to use another port. The books are kept in the browser, separately for each address.
 
 verify checks a backup, or a full backup with the handover backup that follows it.
+Files may be gzipped. Name every part of a backup that is in parts.
 It exits with 0 only if the backup is whole, contains every --seal (from a paper form),
 and has every entry signed by a --key (as shown on the tablet; repeat it for earlier tablets).
 With neither, it says that the signer is not checked.

@@ -45,6 +45,12 @@ it('spells out what XML cannot hold, and text that looks like such spelling', ()
   )
 })
 
+it('declares the workbook view that each sheet refers to, before the sheets', () => {
+  const file = written([['One', [row('1')]]])
+  expect(partOf(file, 'worksheets/sheet1')).toContain('workbookViewId="0"')
+  expect(partOf(file, 'workbook')).toMatch(/<bookViews><workbookView\b.*<\/bookViews><sheets>/)
+})
+
 it('keeps red ink and struck values', () => {
   const cells = [
     [

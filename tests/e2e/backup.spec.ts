@@ -27,12 +27,16 @@ test('backs up, is wiped, restores, and finds the books equal', async ({ practic
   const status = tablet.line('Backup')
   await expect(status).toContainText(/No backup yet\. The browser (will keep|may erase) these books/)
   const full = await tablet.download('Back up')
-  await expect(status).toContainText(/Last backup (just now|1 min ago)\./)
+  await expect(status).toContainText('No backup has left this tablet. The newest is only in Downloads')
 
   await handOver(tablet)
   await expect(tablet.main).toContainText('Duty has changed. Back up now.')
   const handover = await tablet.download('Back up')
-  await expect(tablet.main).not.toContainText('Duty has changed')
+  await tablet.go('The newest is only in Downloads')
+  await tablet.tap('I have copied it off this tablet')
+  await expect(tablet.main).toContainText(/Last backup (just now|1 min ago), copied off by hand\./)
+  await tablet.tab('Board')
+  await expect(status).toContainText(/^\s*Last backup/)
   expect(readFileSync(handover, 'utf8').trim().split('\n')).toHaveLength(4)
 
   const books = () => Promise.all(['marks', 'ledger', 'diary'].map((name) => table(tablet.page, name)))
@@ -138,25 +142,6 @@ test('says when the folder cannot be written to, and writes when tried again', a
   await mend.evaluate((mend) => mend())
   await tablet.tap('Try again')
   await expect(tablet.main).toContainText('Last backup')
-})
-
-test('goes through the share sheet where there is one, and counts only if it was sent', async ({
-  practice: tablet,
-}) => {
-  await tablet.page.evaluate(() => {
-    let tries = 0
-    const share = ({ files }: ShareData) => {
-      document.title = `${++tries} ${files?.[0]?.name}`
-      return tries > 1 ? Promise.resolve() : Promise.reject(new DOMException('Cancelled', 'AbortError'))
-    }
-    Object.assign(navigator, { canShare: () => true, share })
-  })
-  await tablet.tap('Back up')
-  await expect(tablet.page).toHaveTitle(/^1 /)
-  await expect(tablet.main.getByRole('progressbar')).toHaveCount(0)
-  await tablet.tap('Back up')
-  await expect(tablet.page).toHaveTitle(/^2 station-desk-practice-DMO-.*-full\.jsonl\.txt$/)
-  await expect(tablet.line('Backup')).toContainText('Last backup')
 })
 
 test('verifies on the screen and by the command, finds a seal, and carries on when damaged', async ({

@@ -1,11 +1,13 @@
-import { backUp, type Outlet } from '../../src/desk/back-up'
+import { afterNext, ANY_SIZE, fullToFollow, makeBackup, type Room } from '../../src/desk/back-up'
 import { stretchNewPin } from '../../src/desk/pins'
 import { longFingerprintOf, publicKeyOf } from '../../src/exchange/keys'
+import { readLogs } from '../../src/journal/dexie/backup/log'
+import { noteSending } from '../../src/journal/dexie/backup/note'
 import { restoreBackup } from '../../src/journal/dexie/backup/restore'
 import type { Restorer } from '../../src/journal/dexie/backup/take-up'
 import { signingKey } from '../../src/journal/dexie/keys'
-import { fileNameOf } from '../../src/journal/format/backup'
-import { chooseFiles, verifyFiles } from '../../src/journal/format/check'
+import { verifyFiles } from '../../src/journal/format/check'
+import { chooseFiles } from '../../src/journal/format/choose'
 import type { Job } from '../../src/journal/format/job'
 import { readKey } from '../../src/journal/format/signer'
 import { say } from '../../src/messages/phrase'
@@ -14,23 +16,27 @@ import type { StoredStation } from './stored'
 
 export const NEW_PIN = '1357'
 
+export const booksOf = async ({ desk, database }: StoredStation) => ({
+  desk,
+  practice: false,
+  secretKey: await signingKey(database),
+})
+
+/** Makes a backup, and shares every part of it. */
+export async function backupInParts(
+  station: StoredStation,
+  room: Partial<Room>,
+  wanted: 'full' | 'as-due' = 'full',
+) {
+  const base = wanted === 'full' ? null : fullToFollow(await readLogs(station.database), true, station.now)
+  const ready = await makeBackup(await booksOf(station), base, { ...ANY_SIZE, ...room })
+  const sent = ready.files.reduce((before, { name }) => afterNext(before, { name, where: 'shared' }), ready)
+  await noteSending(station.database, sent).catch(() => undefined)
+  return ready.files
+}
+
 export async function backupOf(station: StoredStation, wanted: 'full' | 'as-due' = 'full') {
-  let file: File | undefined
-  const outlet: Outlet = {
-    destination: 'sent',
-    holds: () => Promise.resolve(true),
-    async keep(header, fill) {
-      const parts: BlobPart[] = []
-      await fill((bytes) => parts.push(bytes))
-      file = new File(parts, fileNameOf(header))
-      return file.name
-    },
-  }
-  await backUp(
-    { desk: station.desk, practice: false, secretKey: await signingKey(station.database) },
-    outlet,
-    wanted,
-  )
+  const [file] = await backupInParts(station, {}, wanted)
   if (!file) throw new Error('No backup was made')
   return file
 }

@@ -1,16 +1,16 @@
 import { HardDriveDownload } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import type { BackedUp } from '../../desk/back-up'
-import { latestOf, type Logs } from '../../journal/dexie/backup/log'
-import { t } from '../../messages/phrase'
+import type { Ready } from '../../desk/back-up'
+import { latestOf, onlyInDownloads, type Logs } from '../../journal/dexie/backup/log'
+import { phrase, say, sentences, t } from '../../messages/phrase'
 import { MINUTE_MS, minutesBetween } from '../../station/time'
 import { classes } from '../../ui/classes'
 import { Icon } from '../../ui/Icon'
+import { later } from '../../ui/later'
 import { useNow } from '../../ui/use-now'
 import { Progress, useJob } from '../shared/job'
 import { useStation } from '../shared/station'
-import { backUpTo } from './back-up-to'
 import { useBackups, type Backups } from './Backups'
 
 const OFFER_FOR_MS = 30 * MINUTE_MS
@@ -22,14 +22,29 @@ function ageOf(minutes: number): string {
   return hours < 48 ? t('age.hours', { count: hours }) : t('age.days', { count: Math.floor(hours / 24) })
 }
 
-export function LastBackup({ logs }: { logs: Logs }): ReactNode {
+const SendBackup = later(async () => (await import('./SendBackup')).SendBackup)
+
+/** Only what has left the tablet is called a backup here. */
+export function LastBackup({ backups: { logs, folder } }: { backups: Backups }): ReactNode {
   const { entries } = useStation().position
   const now = useNow()
   const latest = latestOf(logs)
-  if (!latest) return t('backup.never')
+  if (!latest) return t((logs.downloads ?? logs.unfinished) ? 'backup.noneLeft' : 'backup.never')
   const age = ageOf(minutesBetween(latest.at, now))
   const count = entries - latest.last
-  return count > 0 ? t('backup.last.since', { age, count }) : t('backup.last', { age })
+  const way = latest.where === 'folder' || latest.where === 'copied' ? latest.where : 'shared'
+  return say(
+    sentences(
+      phrase(`backup.last.${way}`, { age, name: folder?.name ?? '' }),
+      count > 0 && phrase('backup.since', { count }),
+    ),
+  )
+}
+
+/** What was made, and has not left. */
+function notGoneIn(logs: Logs): string | null {
+  if (logs.unfinished) return t('backup.partSent', { sent: logs.unfinished.sent, of: logs.unfinished.of })
+  return onlyInDownloads(logs) && t('backup.inDownloads')
 }
 
 export function FolderFault({ backups }: { backups: Backups }): ReactNode {
@@ -47,10 +62,10 @@ export function FolderFault({ backups }: { backups: Backups }): ReactNode {
   )
 }
 
-/** One tap. The file holds the PNs, so a locked tablet asks for a PIN first. */
-function OneTap({ look, children }: { look: string; children: ReactNode }): ReactNode {
+/** It goes on with a backup that was part sent, if there is one. The file holds the PNs, so a locked tablet asks for a PIN first. */
+function BackUpButton({ look, children }: { look: string; children: ReactNode }): ReactNode {
   const station = useStation()
-  const work = useJob<BackedUp | null>()
+  const work = useJob<Ready>()
   const button = classes('button', look === 'notice-box' ? 'main' : 'plain')
   return (
     <section className={classes(look, 'backup-status')} aria-label={t('backup.title')}>
@@ -59,7 +74,11 @@ function OneTap({ look, children }: { look: string; children: ReactNode }): Reac
         <button
           type="button"
           className={button}
-          onClick={() => work.run((job) => backUpTo(station, null, 'as-due', job))}
+          onClick={() =>
+            work.run((job) =>
+              import('./by-hand').then(({ backUpByHand }) => backUpByHand(station, 'rest', job)),
+            )
+          }
         >
           <Icon of={HardDriveDownload} />
           {t('backup.now')}
@@ -71,6 +90,7 @@ function OneTap({ look, children }: { look: string; children: ReactNode }): Reac
         </Link>
       )}
       <Progress of={work} label={t('backup.working')} />
+      {work.result && station.signedIn && <SendBackup made={work.result} onClose={work.cancel} />}
     </section>
   )
 }
@@ -89,19 +109,24 @@ export function BackupStatus({ place, lead }: { place: Place; lead?: ReactNode }
     Math.abs(now - duty.since) < OFFER_FOR_MS &&
     (latestOf(logs)?.last ?? 0) < duty.firstEntry
   if (offered !== (place === 'top')) return null
+  const storage =
+    persistent !== null &&
+    !(offered && lead) &&
+    t(persistent ? 'storage.persistent' : 'storage.notPersistent')
+  const more = notGoneIn(logs) ?? storage
   return (
     <>
-      <OneTap look={offered ? 'notice-box' : 'card'}>
+      <BackUpButton look={offered ? 'notice-box' : 'card'}>
         <p>
           {offered && <strong>{t('backup.offer')} </strong>}
-          {lead} <LastBackup logs={logs} />{' '}
-          {persistent !== null && !(offered && lead) && (
+          {lead} <LastBackup backups={backups} />{' '}
+          {more && (
             <Link href="/backup" className="link">
-              {t(persistent ? 'storage.persistent' : 'storage.notPersistent')}
+              {more}
             </Link>
           )}
         </p>
-      </OneTap>
+      </BackUpButton>
       <FolderFault backups={backups} />
     </>
   )

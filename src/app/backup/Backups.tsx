@@ -1,8 +1,9 @@
 import { useLiveQuery } from 'dexie-react-hooks'
-import { createContext, use, useEffect, useState, type ReactNode } from 'react'
+import { createContext, use, type ReactNode } from 'react'
 import { readFolder, readLogs, readMembershipRow, type Logs } from '../../journal/dexie/backup/log'
 import { useStation } from '../shared/station'
 import { useFolderWatch, type FolderWatch } from './use-folder-watch'
+import { usePersistence } from './use-persistence'
 
 export interface Backups extends FolderWatch {
   logs: Logs
@@ -28,10 +29,7 @@ export function KeepingBackups({ children }: { children: ReactNode }): ReactNode
       [database],
     ) ?? []
   const membershipRow = kind === 'real' && readOnly !== 'newer' ? row : undefined
-  const [persistent, setPersistent] = useState<boolean | null>(null)
-  useEffect(() => {
-    if ('storage' in navigator) void navigator.storage.persisted().then(setPersistent)
-  }, [])
+  const persistent = usePersistence()
   const watch = useFolderWatch(folder, logs?.folder ?? null)
   return (
     <BackupsContext value={logs && { logs, folder, membershipRow, persistent, ...watch }}>

@@ -3,13 +3,18 @@ import type { Logs } from '../../journal/dexie/backup/log'
 import { causeOf } from '../../journal/format/refused'
 import { MINUTE_MS } from '../../station/time'
 import { useNow } from '../../ui/use-now'
-import { useStation } from '../shared/station'
-import { backUpTo } from './back-up-to'
+import { useStation, type Station } from '../shared/station'
 
 export const FOLDER_EVERY_MINUTES = 15
 
 /** The write in hand, so that two never overlap. */
 let writing: Promise<unknown> | null = null
+
+/** The code is loaded when it is first needed. The lock keeps one tab from clearing away what another is writing. */
+async function backUpTo(station: Station, folder: FileSystemDirectoryHandle): Promise<void> {
+  const { backUpToFolder } = await import('../../desk/back-up-to-folder')
+  await navigator.locks.request('station-desk-folder', () => backUpToFolder(station, folder))
+}
 
 export interface FolderWatch {
   /** Why the folder is not being written to. */
@@ -34,8 +39,8 @@ export function useFolderWatch(folder: FileSystemDirectoryHandle | null, log: Lo
 
   async function write(ask: 'queryPermission' | 'requestPermission'): Promise<string | null> {
     try {
-      if ((await folder?.[ask]({ mode: 'readwrite' })) !== 'granted') return 'NotAllowedError'
-      await (writing ??= backUpTo(station, folder, 'as-due').finally(() => (writing = null)))
+      if (!folder || (await folder[ask]({ mode: 'readwrite' })) !== 'granted') return 'NotAllowedError'
+      await (writing ??= backUpTo(station, folder).finally(() => (writing = null)))
       return null
     } catch (error) {
       return causeOf(error)

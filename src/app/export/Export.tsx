@@ -8,7 +8,8 @@ import { writeDay } from '../../station/time'
 import { readDay } from '../../station/typed-time'
 import { Choice, optionsOf } from '../../ui/form/Choice'
 import { LiveFields } from '../../ui/form/LiveFields'
-import { download } from '../../ui/hand-over'
+import { download, type Gone } from '../../ui/hand-over'
+import { WhereItWent } from '../../ui/WhereItWent'
 import { useDay } from '../shared/Book'
 import { Progress, useJob } from '../shared/job'
 import { RangeFields, readRange } from '../shared/range-fields'
@@ -27,7 +28,7 @@ export function Export(): ReactNode {
     fromDate: writeDay(`${today.slice(0, 8)}01`),
     toDate: writeDay(today),
   })
-  const work = useJob<string | null>()
+  const work = useJob<Gone | null>()
   const book = form.chosen('book', books) ?? 'diary'
   const { from, to } = readRange(form, readDay)
 
@@ -37,7 +38,7 @@ export function Export(): ReactNode {
     return Promise.resolve(null)
   }
 
-  async function makeSheet(extract: Extract, job: Job): Promise<string> {
+  async function makeSheet(extract: Extract, job: Job): Promise<Gone> {
     const { spreadsheetOf } = await import('./spreadsheet')
     const pages = pagesOf(desk.database, position, extract, job, today)
     const sheet = await spreadsheetOf(
@@ -47,11 +48,10 @@ export function Export(): ReactNode {
     )
     if (!sheet) throw new Refused(phrase('export.empty'))
     const name = `${fileNameStart(position.setup.code, practice)}-${extract.book}-${extract.from}-to-${extract.to}.xlsx`
-    download(new File([sheet], name, { type: sheet.type }))
-    return name
+    return download(new File([sheet], name, { type: sheet.type }))
   }
 
-  const start = (action: (extract: Extract, job: Job) => Promise<string | null>) => (): void =>
+  const start = (action: (extract: Extract, job: Job) => Promise<Gone | null>) => (): void =>
     work.run(async (job) => {
       if (!from || !to || to < from) throw new Refused(phrase(from && to ? 'export.backwards' : 'typed.date'))
       return action({ book, from, to }, job)
@@ -74,11 +74,7 @@ export function Export(): ReactNode {
         </button>
       </div>
       <Progress of={work} label={t('export.working')} />
-      {work.result && (
-        <p className="because file-name" role="status">
-          {t('backup.done', { name: work.result })}
-        </p>
-      )}
+      <WhereItWent of={work.result} />
       {!position.device && <h2>{t('export.others')}</h2>}
       <div className="step-list">
         <Slot name="otherExports" props={{}} />

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react'
 import { Link } from 'wouter'
-import { BACKUP_LIMITS, isFull } from '../../journal/format/backup'
-import { chooseFiles } from '../../journal/format/check'
+import { wantsMoreFiles, withAdded, type Sifted } from '../../journal/format/choose'
 import type { Job } from '../../journal/format/job'
-import { openBackup, type BackupFile } from '../../journal/format/read'
-import { t } from '../../messages/phrase'
+import type { BackupFile } from '../../journal/format/read'
+import { whyStopped } from '../../journal/format/refused'
+import { say, t, type Phrase } from '../../messages/phrase'
 import { FileButton } from '../../ui/FileButton'
 import { Progress, type Work } from '../shared/job'
 
@@ -12,30 +12,38 @@ interface Props<Result> {
   title: string
   lead: string
   work: Work<Result>
+  sift: (files: File[], job: Job) => Promise<Sifted>
   take: (files: BackupFile[], job: Job) => Promise<Result>
   children?: ReactNode
 }
 
-/** Files add up, because a phone's picker often gives one at a time. */
-export function ChooseBackup<Result>({ title, lead, work, take, children }: Props<Result>): ReactNode {
-  const [kept, setKept] = useState<File[]>([])
+/** More than these are counted, and not named. */
+const MOST_NAMED = 6
 
+export function ChooseBackup<Result>({ title, lead, work, sift, take, children }: Props<Result>): ReactNode {
+  const [kept, setKept] = useState<File[]>([])
+  const [leftOut, setLeftOut] = useState<Phrase[]>([])
+
+  // Files add up, because a phone's picker often gives one at a time.
   function add(added: File[]): void {
+    const all = withAdded(kept, added)
     work.run(async (job) => {
-      const opened = await Promise.all(
-        added.slice(0, BACKUP_LIMITS.files).map((file) => openBackup(file, job)),
-      )
-      const all = [...kept.filter(({ name }) => !added.some((file) => file.name === name)), ...added]
-      // A handover backup waits for its full one. Files that do not belong together are all let go.
-      setKept(opened.some(({ header }) => isFull(header)) ? [] : all)
-      const files = await chooseFiles(all, job)
+      setLeftOut([])
+      const chosen = await sift(all, job).catch((error: unknown) => {
+        // A file waits for those that it needs. Files that do not belong together are all let go.
+        if (wantsMoreFiles(error)) setKept(all)
+        else if (whyStopped(error).key === 'file.otherJournal') setKept([])
+        throw error
+      })
       setKept(all)
-      return take(files, job)
+      setLeftOut(chosen.leftOut)
+      return take(chosen.files, job)
     })
   }
 
   function startAgain(): void {
     setKept([])
+    setLeftOut([])
     work.cancel()
   }
 
@@ -45,11 +53,20 @@ export function ChooseBackup<Result>({ title, lead, work, take, children }: Prop
       <p>{lead}</p>
       {kept.length > 0 && (
         <p className="quiet">
-          {t('file.chosen', { names: kept.map(({ name }) => name).join(', ') })}{' '}
+          {kept.length > MOST_NAMED
+            ? t('file.chosenMany', { count: kept.length })
+            : t('file.chosen', { names: kept.map(({ name }) => name).join(', ') })}{' '}
           <button type="button" className="link" onClick={startAgain}>
             {t('file.startAgain')}
           </button>
         </p>
+      )}
+      {leftOut.length > 0 && (
+        <div className="notice-box stack" role="status">
+          {leftOut.map((line, index) => (
+            <p key={index}>{say(line)}</p>
+          ))}
+        </div>
       )}
       <Progress of={work} label={t('verify.working')} />
       {children}

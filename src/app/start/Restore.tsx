@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { siftFiles } from '../../journal/format/choose'
 import { t } from '../../messages/phrase'
 import { useJob } from '../shared/job'
 import { FileFindings } from '../verify/FileFindings'
@@ -11,7 +12,13 @@ export function Restore({ onRestored }: RestoreProps): ReactNode {
   return (
     <Restoring work={work} onRestored={onRestored}>
       {(comparison, inTheWay) => (
-        <ChooseBackup title={t('restore.title')} lead={t('restore.lead')} work={work} take={check}>
+        <ChooseBackup
+          title={t('restore.title')}
+          lead={t('restore.lead')}
+          work={work}
+          sift={siftFiles}
+          take={check}
+        >
           {work.result && <FileFindings of={work.result.verdict} beside={comparison} />}
           {inTheWay}
         </ChooseBackup>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { backUp } from '../../desk/back-up'
+import type { Ready } from '../../desk/back-up'
 import { Desk } from '../../desk/desk'
 import { checkPin } from '../../desk/pins'
 import type { Restorer } from '../../journal/dexie/backup/take-up'
@@ -17,14 +17,18 @@ import { useDraft } from '../../ui/form/draft'
 import { Form } from '../../ui/form/form'
 import { FormPanel } from '../../ui/form/FormPanel'
 import { TextField } from '../../ui/form/TextField'
-import { SHARE_OR_DOWNLOAD } from '../backup/outlets'
+import { backUpByHand } from '../backup/by-hand'
+import { SendFiles } from '../backup/SendBackup'
 import { TabSession } from '../session'
 import { Progress, useJob } from '../shared/job'
 import { SHARED_FIELDS } from '../shared/kept-fields'
 
 const KEPT = [SHARED_FIELDS]
 
-export type Saved = NonNullable<Restorer['saved']>
+export type Saved = NonNullable<Restorer['saved']> & Pick<Ready, 'where' | 'of'>
+
+/** Who gave the PIN is kept with the files, because the form can be changed while they are made. */
+type Allowed = Ready & Pick<Saved, 'allowedBy'>
 
 interface Props {
   parting: Parting
@@ -34,21 +38,28 @@ interface Props {
 /** The first of two steps. It only makes a backup, so the books are as they were if the second never comes. */
 export function SaveOwnBooks({ parting: { own, gained, sms }, onSaved }: Props): ReactNode {
   const form = new Form(useDraft('set-aside', KEPT), { staff: sms.length === 1 ? (sms[0]?.id ?? '') : '' })
-  const work = useJob()
+  const work = useJob<Allowed | null>()
+  const { result: made } = work
   const staffId = form.read('staff', readOneOf(sms.flatMap(({ id }) => id ?? [])))
   const allowedBy = sms.find(({ id }) => id === staffId)
   const pin = form.read('pin', readPin)
 
-  const save = (job: Job): Promise<void> =>
+  function onGone({ files, name, header, where, of, allowedBy }: Allowed): void {
+    if (files.length > 0) return
+    form.draft.discard()
+    onSaved({ name, hash: header.hash, allowedBy, where, of })
+  }
+
+  const save = (job: Job): Promise<Allowed | null> =>
     withBooks('real', async (database) => {
       const wrongPin = await checkPin(database, staffId ?? '', pin, Date.now())
       if (wrongPin) throw new Refused(wrongPin)
+      if (!allowedBy) return null
       const desk = new Desk(database, new TabSession('real'))
       const books = { desk, practice: false, secretKey: await signingKey(database) }
-      const made = await backUp(books, SHARE_OR_DOWNLOAD, 'full', job)
-      if (!made || !allowedBy) return
-      form.draft.discard()
-      onSaved({ name: made.name, hash: made.header.hash, allowedBy })
+      const allowed = { ...(await backUpByHand(books, 'full', job)), allowedBy }
+      onGone(allowed)
+      return allowed
     })
 
   return (
@@ -73,6 +84,9 @@ export function SaveOwnBooks({ parting: { own, gained, sms }, onSaved }: Props):
       <TextField name="pin" keypad="secret" hint={t('setAside.pin')} wide />
       <div className="field wide">
         <Progress of={work} label={t('backup.working')} />
+        {made && (
+          <SendFiles made={made} onGone={(ready) => onGone({ ...made, ...ready })} onClose={work.cancel} />
+        )}
       </div>
     </FormPanel>
   )
@@ -83,6 +97,11 @@ export function WhatIsSetAside({ parting: { own }, saved }: { parting: Parting; 
   return (
     <>
       <div className="notice-box stack file-name">
+        <p>
+          {saved.of > 1
+            ? t(`went.${saved.where}.parts`, { of: saved.of })
+            : t(`went.${saved.where}`, { name: saved.name })}
+        </p>
         <p>{t('setAside.saved', { first: own.first, last: own.last, file: saved.name })}</p>
         <ul>
           {own.lines.map(({ at, text }, index) => (

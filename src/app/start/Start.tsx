@@ -3,6 +3,7 @@ import { Link, Route, Switch } from 'wouter'
 import { loadInspection } from '../../journal/dexie/backup/inspection'
 import type { StationKind } from '../../journal/dexie/database'
 import { realStationName } from '../../journal/dexie/with-books'
+import { chooseFiles } from '../../journal/format/choose'
 import { t } from '../../messages/phrase'
 import { Display } from '../Display'
 import { useJob } from '../shared/job'
@@ -81,6 +82,8 @@ function InspectBackup({ onChoose }: Props): ReactNode {
       title={t('inspect.open')}
       lead={t('inspect.open.lead')}
       work={useJob()}
+      // An inspector reads what there is of a cut file, so none is passed over.
+      sift={async (files, job) => ({ files: await chooseFiles(files, job), leftOut: [] })}
       take={(files, job) => loadInspection(files, job).then(() => onChoose('inspection'))}
     />
   )

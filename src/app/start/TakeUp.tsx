@@ -120,7 +120,7 @@ export function TakeUp({
       <p className={revived || !summary.final ? 'notice-box' : 'because'}>
         {t(revived ? 'restore.revived' : summary.final ? words.final : words.notFinal)}
       </p>
-      {!summary.final && !enrolment && files.length === 1 && (
+      {!summary.final && !enrolment && files.length === (files[0]?.header.part?.of ?? 1) && (
         <p className="notice-box">{t('restore.fullAlone')}</p>
       )}
       {parting && saved && <WhatIsSetAside parting={parting} saved={saved} />}

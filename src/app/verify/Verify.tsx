@@ -1,11 +1,12 @@
 import { useLiveQuery } from 'dexie-react-hooks'
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import { recordFaults } from '../../desk/back-up'
 import { longFingerprintOf } from '../../exchange/keys'
 import { findDiaryLine } from '../../journal/dexie/pages'
 import { rebuildBooks } from '../../journal/dexie/repair'
 import { findSeal, verifyJournal, type Verified } from '../../journal/dexie/verify'
-import { chooseFiles, findSealIn, verifyFiles } from '../../journal/format/check'
+import { findSealIn, verifyFiles } from '../../journal/format/check'
+import { chooseFiles, wantsMoreFiles, withAdded } from '../../journal/format/choose'
 import { sealOf } from '../../journal/format/entry'
 import type { Job } from '../../journal/format/job'
 import type { BackupFile } from '../../journal/format/read'
@@ -93,18 +94,37 @@ function Files(): ReactNode {
   const comparison = useComparison(result?.verdict, (digits, job) =>
     findSealIn(result?.files ?? [], digits, job),
   )
-  const check = (chosen: File[]): void =>
-    work.run(async (job) => ({
-      verdict: await verifyFiles(chosen, job),
-      files: await chooseFiles(chosen, job),
-    }))
+  // A part waits for the others, because a phone's picker often gives one file at a time.
+  const [waiting, setWaiting] = useState<File[]>([])
+  const check = (added: File[]): void =>
+    work.run(async (job) => {
+      const chosen = withAdded(waiting, added)
+      setWaiting([])
+      const files = await chooseFiles(chosen, job).catch((error: unknown) => {
+        if (wantsMoreFiles(error)) setWaiting(chosen)
+        throw error
+      })
+      return { verdict: await verifyFiles(chosen, job), files }
+    })
   return (
     <section className="card stack">
       <h2>{t('verify.file')}</h2>
-      <p>
+      <p className="row">
         <FileButton several onFiles={check}>
-          {t('file.choose')}
+          {t(waiting.length > 0 ? 'file.add' : 'file.choose')}
         </FileButton>
+        {waiting.length > 0 && (
+          <button
+            type="button"
+            className="button"
+            onClick={() => {
+              setWaiting([])
+              work.cancel()
+            }}
+          >
+            {t('file.startAgain')}
+          </button>
+        )}
       </p>
       <Progress of={work} label={t('verify.working')} />
       {result && <FileFindings of={result.verdict} beside={comparison} />}

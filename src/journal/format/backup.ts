@@ -4,14 +4,14 @@ import { keySchema } from '../../exchange/key-schema'
 import { isSignedBy, sign } from '../../exchange/keys'
 import { fileNameStart, jsonIn } from '../../exchange/text-file'
 import { storedLine, storedName as name } from '../../station/stored'
-import { dayOf, instantSchema, stampOf } from '../../station/time'
+import { instantSchema, stampOf } from '../../station/time'
 import { hashSchema, type RawEntry } from './row'
 
 // A backup is JSON Lines: a header, a line for each entry, and a signature. docs/backup-format.md describes it.
 
 export const BACKUP_FORMAT = 1
 
-/** Each is about ten times what ten busy years need. */
+/** Each is far beyond what ten busy years need. */
 export const BACKUP_LIMITS = {
   bytes: 4_000_000_000,
   entries: 3_000_000,
@@ -19,8 +19,21 @@ export const BACKUP_LIMITS = {
   /** A journal may hold, as one entry, a set-up file that was accepted before its lists were bounded. */
   setupLineCharacters: 9_000_000,
   depth: 100,
-  files: 20,
+  /** A folder that has been written to for over two years can be given whole. */
+  files: 1000,
+  /** A gzipped file may unpack to so many times its size. A backup comes to about 5 to 14. */
+  swelling: 200,
+  swellingAfterBytes: 32_000_000,
 } as const
+
+const part = z
+  .object({
+    number: z.int().check(z.positive()),
+    of: z.int().check(z.lte(BACKUP_LIMITS.files)),
+    /** The last entry of the last part. */
+    last: z.int(),
+  })
+  .check(z.refine(({ number, of }) => number <= of))
 
 const header = z
   .object({
@@ -42,6 +55,8 @@ const header = z
     byDivision: z.optional(z.boolean()),
     /** The journal had more entries than this, and the one that records `key` may be among them. */
     goesOn: z.optional(z.boolean()),
+    /** It is one of several files that were made together, each following the one before. */
+    part: z.optional(part),
   })
   .check(z.refine(({ first, last }) => first <= last + 1))
 export type Header = z.infer<typeof header>
@@ -49,14 +64,18 @@ export const headerSchema: z.ZodMiniType<Header> = header
 
 export const isFull = ({ first }: Pick<Header, 'first'>): boolean => first === 1
 
-/** Sorts by date, and says what it is. With `daily`, a later one of the same day takes its place. */
-export function fileNameOf({ code, practice, madeAt, first }: Header, daily = false): string {
-  const parts = [
+/** Whether more parts follow it. */
+export const isEarlyPart = ({ part }: Header): boolean => part !== undefined && part.number < part.of
+
+/** Sorts by date, and says what it is. A part is named after the `whole`. */
+export function fileNameOf({ code, practice, madeAt, first, part }: Header, whole = { first }): string {
+  const words = [
     fileNameStart(code, practice),
-    daily ? dayOf(madeAt) : stampOf(madeAt),
-    first === 1 ? 'full' : `after-${first - 1}`,
+    stampOf(madeAt),
+    isFull(whole) ? 'full' : `after-${whole.first - 1}`,
+    ...(part ? [`part-${part.number}-of-${part.of}`] : []),
   ]
-  return `${parts.join('-')}.jsonl`
+  return `${words.join('-')}.jsonl`
 }
 
 /** An entry's text goes in byte for byte. Only a damaged one, which may not be JSON, is quoted. */

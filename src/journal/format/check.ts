@@ -4,11 +4,13 @@ import { FIRST_SERIES } from '../../kernel/position'
 import { phrase, type Phrase } from '../../messages/phrase'
 import type { Staff } from '../../station/setup'
 import { dateAndTimeOf } from '../../station/time'
-import { BACKUP_LIMITS, isFull, readEntryLine, type Header } from './backup'
+import { isFull, readEntryLine, type Header } from './backup'
+import { chooseFiles } from './choose'
+import type { Source } from './chunks'
 import { entryIn, sealOf } from './entry'
 import { stageOf, type Job } from './job'
-import { linesOf, type Source } from './lines'
-import { openBackup, readBackup, type BackupFile } from './read'
+import { linesOf } from './lines'
+import { readBackup, type BackupFile } from './read'
 import { Refused } from './refused'
 import type { RawEntry } from './row'
 import type { SignedFile, Verdict } from './verdict'
@@ -50,37 +52,6 @@ function addToSummary(summary: JournalSummary, notes: Phrase[], row: RawEntry, f
   summary.keyEntries.push(entry)
 }
 
-/** The latest full backup, and the latest handover backup if that goes further. */
-export async function chooseFiles(sources: Source[], job: Job = {}): Promise<BackupFile[]> {
-  if (sources.length > BACKUP_LIMITS.files)
-    throw new Refused(phrase('file.tooManyFiles', { limit: BACKUP_LIMITS.files }))
-  const files = (await Promise.all(sources.map((source) => openBackup(source, job)))).sort(
-    (one, other) => other.header.last - one.header.last,
-  )
-  const [latest] = files
-  if (!latest) return []
-  const stranger = files.find(
-    ({ header }) => header.practice !== latest.header.practice || header.code !== latest.header.code,
-  )
-  if (stranger)
-    throw new Refused(phrase('file.otherJournal', { name: stranger.source.name, other: latest.source.name }))
-  const full = files.find(({ header }) => isFull(header))
-  if (full && latest.header.first > full.header.last + 1) throw needsFull(latest)
-  const last = full?.header.last === latest.header.last ? full : latest
-  const covering = { ...last, covers: files.filter((file) => file !== full && file !== last) }
-  return full && full !== last ? [full, covering] : [covering]
-}
-
-const needsFull = ({ source, header }: BackupFile): Refused =>
-  new Refused(
-    phrase('file.needsFull', { name: source.name, first: header.first, full: header.follows ?? '' }),
-  )
-
-/** Books can be written only from a journal's first entry. */
-export function requireFull([first]: BackupFile[]): void {
-  if (first && !isFull(first.header)) throw needsFull(first)
-}
-
 /** Whoever edited an entry could as well have edited the record of the key, or added a change of key after it. */
 function isKeyInDoubt({ key, keyEntries }: JournalSummary, header: Header, damaged: number[]): boolean {
   const last = keyEntries.at(-1) ?? 0
@@ -88,6 +59,8 @@ function isKeyInDoubt({ key, keyEntries }: JournalSummary, header: Header, damag
     (entry) => key !== header.key || entry === last || (keyEntries.length > 1 && entry < last),
   )
 }
+
+const sizeOf = (files: BackupFile[]): number => files.reduce((sum, { source }) => sum + source.size, 0)
 
 const allOf = (files: BackupFile[]): BackupFile[] => [...files, ...(files.at(-1)?.covers ?? [])]
 
@@ -109,19 +82,21 @@ export async function checkBackups(
     final: false,
   }
   const [findings, notes]: [Phrase[], Phrase[]] = [[], []]
-  const bytes = files.reduce((sum, { source }) => sum + source.size, 0)
+  const bytes = sizeOf(files)
   const signers: SignedFile[] = []
   const damaged: number[] = []
   let [authentic, lost] = [true, false]
+  const ends = new Set(all.map(({ header }) => header.last))
 
-  for (const file of files) {
+  for (const [place, file] of files.entries()) {
     const { source, header } = file
-    const before = file === earliest ? null : earliest
-    const covered = before?.header.last ?? 0
-    const start = (before?.source.size ?? 0) / bytes
+    const before = files.slice(0, place)
+    const covered = Math.max(0, ...before.map(({ header }) => header.last))
+    const start = sizeOf(before) / bytes
     const continues = new Set<number>()
     /** Another file that ends at this entry must end at this hash, or the two have parted. */
     const meets = ({ number, hash }: Pick<RawEntry, 'number' | 'hash'>): void => {
+      if (!ends.has(number)) return
       for (const [index, end] of all.entries()) {
         if (end === file || end.header.last !== number) continue
         if (end.header.hash !== hash)
@@ -152,7 +127,7 @@ export async function checkBackups(
     damaged.push(...faults.map(({ entry }) => entry))
     if (header.byDivision)
       notes.push(phrase('backup.byDivision', { name: source.name, key: longFingerprintOf(header.key) }))
-    if (header.goesOn) notes.push(phrase('backup.goesOn', { last: header.last }))
+    if (header.goesOn && !header.part) notes.push(phrase('backup.goesOn', { last: header.last }))
     const isOtherKey =
       !header.byDivision && !header.goesOn && summary.key !== null && summary.key !== header.key
     const forged = isOtherKey && phrase('backup.otherKey')

@@ -16,8 +16,9 @@ import {
   type Header,
 } from './backup'
 import { Chain, type Fault } from './chain'
+import type { Source } from './chunks'
 import type { Job } from './job'
-import { linesOf, type Line, type Source } from './lines'
+import { linesOf, type Line } from './lines'
 import { Refused } from './refused'
 import { passingBytesOf, type RawEntry } from './row'
 

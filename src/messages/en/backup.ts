@@ -10,29 +10,16 @@ export const backup = {
   'backup.title': 'Backup',
   'backup.now': 'Back up',
   'backup.never': 'No backup yet.',
-  'backup.last': 'Last backup {age}.',
-  'backup.last.since': 'Last backup {age}. Entries since: {count}.',
+  'backup.noneLeft': 'No backup has left this tablet.',
+  'backup.last.shared': 'Last backup {age}, shared to an app.',
+  'backup.last.copied': 'Last backup {age}, copied off by hand.',
+  'backup.last.folder': 'Last backup {age}, in the folder “{name}”.',
+  'backup.since': 'Entries since: {count}.',
+  'backup.inDownloads': 'The newest is only in Downloads',
+  'backup.partSent': 'The newest is part sent: {sent} of {of}',
   'backup.offer': 'Duty has changed. Back up now.',
-  'backup.about':
-    'A full backup holds everything, and is due every {days} days. A handover backup holds what is new since then. Send each file off this tablet: a copy that stays here is lost with it.',
-  'backup.make.full': 'Make a full backup',
-  'backup.make.as-due': 'Make a handover backup',
   'backup.working': 'Backing up…',
-  'backup.done': 'Made {name}.',
-  'backup.done.full': 'It is enough by itself.',
-  'backup.done.part': 'Keep it with {full}.',
-  'backup.private':
-    'Anyone who has the file can read the books, with their PNs and signatures. It holds no PIN and no secret key.',
 
-  'folder.title': 'Back up to a folder by itself',
-  'folder.about':
-    'Choose a folder on a memory card, or one that is copied elsewhere. The board then writes to it at each handover, and every {minutes} minutes.',
-  'folder.chosen':
-    'The board writes to “{name}” at each handover, and every {minutes} minutes if there is anything new.',
-  'folder.unsupported': 'This browser cannot write to a folder. Back up at each handover instead.',
-  'folder.choose': 'Choose a folder',
-  'folder.another': 'Choose another folder',
-  'folder.stop': 'Stop writing to it',
   'folder.needsLeave': 'The browser needs your permission again to back up to “{name}”.',
   'folder.allow': 'Allow',
   'folder.failed': 'The backup could not be written to “{name}” ({cause}). Is the card in, and has it room?',
@@ -47,8 +34,6 @@ export const backup = {
   'file.startAgain': 'Start again',
 
   'restore.title': 'Restore from a backup',
-  'restore.lead':
-    'For a new tablet. Choose the latest full backup, and the latest handover backup after it, if there is one. They are verified before anything is restored.',
   'restore.dropPractice': 'Throw away the practice station on this tablet',
   'restore.takeUp': 'Take up these books',
   'restore.takeUp.lead':

@@ -56,6 +56,11 @@ export const custody = {
   'file.otherJournal': '{name} and {other} are not from the same journal.',
   'file.needsFull':
     '{name} is a handover backup, which starts at entry {first}. It needs the full backup before it as well: {full}',
+  'file.needsParts':
+    '{name} is part of a backup in {of} parts. Parts missing: {missing}. Add them, or use an earlier backup.',
+  'file.badGzip': '{name} is gzipped, and is cut short or damaged. Have the file sent again.',
+  'file.swells':
+    '{name} unpacks to more than the limit of {limit} times its size. If you trust it, unpack it first.',
 
   'backup.of': 'Backup of {station} ({code}), made {time}.',
   'backup.of.practice': 'PRACTICE backup of {station} ({code}), made {time}.',

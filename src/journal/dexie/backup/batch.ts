@@ -3,7 +3,7 @@ import { BATCH_LIMITS } from '../../../exchange/division'
 import type { Instant } from '../../../station/time'
 import { endingFor, entryLine, type Header } from '../../format/backup'
 import { Chain } from '../../format/chain'
-import { passingBytesOf, rawEntry, type RawEntry } from '../../format/row'
+import { passingBytesOf, type RawEntry } from '../../format/row'
 import { readBatch } from '../bookkeeping'
 import type { Database } from '../database'
 import type { Head } from '../head'
@@ -21,12 +21,6 @@ export interface Stretch {
   rows: RawEntry[]
   /** The entry that it stops short of, if that is damaged. */
   damaged: number | null
-}
-
-/** The hash that an entry claims. Undefined if there is no such entry. */
-export async function hashAt(database: Database, number: number): Promise<string | undefined> {
-  const row = await database.entries.get(number)
-  return row === undefined ? undefined : rawEntry(row).hash
 }
 
 /** What follows the cursor, up to about `bytes`. An entry that is longer goes alone. */

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
-import { checkBackups, requireFull } from '../../format/check'
+import { checkBackups } from '../../format/check'
+import { requireFull } from '../../format/choose'
 import { stageOf, type Job } from '../../format/job'
 import type { BackupFile } from '../../format/read'
 import { storedRow } from '../../format/row'

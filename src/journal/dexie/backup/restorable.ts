@@ -1,6 +1,7 @@
 import { seriesAfter } from '../../../kernel/papers/serials'
 import { phrase, type Phrase } from '../../../messages/phrase'
-import { checkBackups, requireFull, type Checked } from '../../format/check'
+import { checkBackups, type Checked } from '../../format/check'
+import { requireFull } from '../../format/choose'
 import type { Job } from '../../format/job'
 import type { BackupFile } from '../../format/read'
 import type { RawEntry } from '../../format/row'
