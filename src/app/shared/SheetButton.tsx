@@ -1,8 +1,9 @@
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import { fileNameStart } from '../../exchange/text-file'
 import { Workbook, XLSX_TYPE } from '../../exchange/xlsx'
 import { t } from '../../messages/phrase'
-import { download } from '../../ui/hand-over'
+import { download, type Gone } from '../../ui/hand-over'
+import { WhereItWent } from '../../ui/WhereItWent'
 import { useStation } from './station'
 
 interface Props {
@@ -17,6 +18,7 @@ interface Props {
 /** Hands over some small tables as a spreadsheet, one under another. */
 export function SheetButton({ name, title, widths, tables }: Props): ReactNode {
   const { position, practice, notWhole } = useStation()
+  const [gone, setGone] = useState<Gone>()
 
   function make(): void {
     const parts: BlobPart[] = []
@@ -32,14 +34,16 @@ export function SheetButton({ name, title, widths, tables }: Props): ReactNode {
       add('plain', table.rows)
     }
     workbook.end()
-    download(
-      new File(parts, `${fileNameStart(position.setup.code, practice)}-${name}.xlsx`, { type: XLSX_TYPE }),
-    )
+    const file = `${fileNameStart(position.setup.code, practice)}-${name}.xlsx`
+    setGone(download(new File(parts, file, { type: XLSX_TYPE })))
   }
 
   return (
-    <button type="button" className="button" onClick={make}>
-      {t('export.sheet')}
-    </button>
+    <>
+      <button type="button" className="button" onClick={make}>
+        {t('export.sheet')}
+      </button>
+      <WhereItWent of={gone} />
+    </>
   )
 }

@@ -1,6 +1,7 @@
 // One step of copying: a batch goes, and what the server says of it is stored. Any step may be lost or repeated.
 import { answerSchema, isReceiptBy, type Answer, type Receipt } from '../../exchange/division'
-import { batchOf, hashAt, readStretch, type Batch } from '../../journal/dexie/backup/batch'
+import { batchOf, readStretch, type Batch } from '../../journal/dexie/backup/batch'
+import { hashAt } from '../../journal/dexie/backup/write'
 import {
   changeMembership,
   readMembership,

@@ -2,7 +2,7 @@
 import * as z from 'zod/mini'
 import { holdsOfficeCopy, loadInspection } from '../../journal/dexie/backup/inspection'
 import { BACKUP_LIMITS } from '../../journal/format/backup'
-import { chooseFiles } from '../../journal/format/check'
+import { chooseFiles } from '../../journal/format/choose'
 import { stageOf, type Job } from '../../journal/format/job'
 import { Refused } from '../../journal/format/refused'
 import { phrase } from '../../messages/phrase'

@@ -1,5 +1,6 @@
 import { BATCH_LIMITS } from '../../exchange/division'
 import type { Header } from '../../journal/format/backup'
+import { isGzip } from '../../journal/format/chunks'
 import { openBackup, readBackup, type Signed } from '../../journal/format/read'
 import { Refused } from '../../journal/format/refused'
 import type { RawEntry } from '../../journal/format/row'
@@ -19,6 +20,8 @@ const tooMany = (): Declined =>
   new Declined('tooLarge', `A batch may have ${BATCH_LIMITS.entries} entries at most.`)
 
 async function checked(body: Uint8Array<ArrayBuffer>, key: string): Promise<Batch> {
+  // The limit on a request's size must bound the work.
+  if (isGzip(body)) throw new Declined('malformed', 'A batch may not be gzipped.')
   const file = await openBackup(new File([body], 'The batch'))
   const { header } = file
   if (header.key !== key) throw new Declined('notYours', 'The batch was signed by another tablet.')

@@ -55,6 +55,7 @@ export function filesOf(
     key: signer.key,
     byDivision: true,
     goesOn: undefined,
+    part: undefined,
   }
   const servers: Exported = {
     name: fileNameOf(header),

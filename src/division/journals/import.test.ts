@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { backupOf, fileOf, keyOf, restoreOnto } from '../../../tests/support/backups'
+import { backupInParts, backupOf, fileOf, keyOf, restoreOnto } from '../../../tests/support/backups'
 import { onEachEngine, testDivision, type TestDivision } from '../../../tests/support/division'
 import { journalOf } from '../../../tests/support/journals'
 import { section } from '../../../tests/support/station'
 import { StoredStation } from '../../../tests/support/stored'
 import { verifyFiles } from '../../journal/format/check'
 import { judgementOf } from '../../journal/format/signer'
+import { readBatch } from './batch'
 import { filesOf } from './export'
 import { importFiles } from './import'
 import { findStation } from './stations'
@@ -28,7 +29,24 @@ async function exported({ division }: TestDivision) {
 const rowsIn = async ({ division }: TestDivision) =>
   (await division.store.selectFrom('entries').select('number').execute()).length
 
+it('takes gzip from the command line only, and not in a batch', async () => {
+  const body = new Uint8Array(readFileSync('tests/fixtures/format-1/part-1-of-2.jsonl.gz'))
+  await expect(readBatch(body, '')).rejects.toThrow('may not be gzipped')
+})
+
 onEachEngine((engine) => {
+  it('takes a backup in gzipped parts only whole, and gives back files that verify', async () => {
+    const at = await testDivision(engine)
+    const station = await StoredStation.open([section('Coal')])
+    for (const text of ['One', 'Two']) await note(station, text)
+    const parts = await backupInParts(station, { entries: 2 })
+    await expect(importFiles(at.division, parts.slice(0, 2))).rejects.toThrow('Parts missing: 3.')
+    expect(await importFiles(at.division, parts)).toMatchObject({ added: 6 })
+    const verdict = await verifyFiles(await exported(at))
+    expect(verdict).toMatchObject({ first: 1, header: { last: 6 } })
+    expect(judgementOf(verdict, { keys: [await keyOf(station)], seals: [] }).outcome).toBe('checked')
+  })
+
   it('enrols a station by its first files, takes them again harmlessly, and gives a full one back byte for byte', async () => {
     const at = await testDivision(engine)
     const [full, handover] = [fixture('backup.jsonl'), fixture('handover.jsonl')]

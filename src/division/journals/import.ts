@@ -1,9 +1,10 @@
 // For a station with no network. Its files are read twice: nothing is stored until they are known to be whole, to be that
 // station's, and to go on from what is held.
 import { longFingerprintOf } from '../../exchange/keys'
-import type { Header } from '../../journal/format/backup'
-import { chooseFiles, verifyFiles } from '../../journal/format/check'
-import type { Source } from '../../journal/format/lines'
+import { isEarlyPart, type Header } from '../../journal/format/backup'
+import { verifyFiles } from '../../journal/format/check'
+import { chooseFiles } from '../../journal/format/choose'
+import type { Source } from '../../journal/format/chunks'
 import { readBackup, type BackupFile } from '../../journal/format/read'
 import type { RawEntry } from '../../journal/format/row'
 import { digitsOf } from '../../journal/format/seal'
@@ -114,7 +115,9 @@ async function store(division: Division, code: string, file: BackupFile, keeper:
   const { station, madeAt, first, last } = file.header
   await atStation(division.store, code, async (transaction, { chosen, station: { heardAt } }) => {
     if (chosen?.last !== last) return
-    if (first <= last) await changeBranch(transaction, chosen.id, vouchedBy(signed))
+    // An early part is no backup by itself, so the server could not give it back as one.
+    if (first <= last && !isEarlyPart(file.header))
+      await changeBranch(transaction, chosen.id, vouchedBy(signed))
     const heard = Math.max(heardAt ?? 0, Math.min(madeAt, at))
     await changeStation(transaction, code, { name: plainName(station), heardAt: heard, waiting: 0 })
   })

@@ -3,13 +3,13 @@ import { advance, type Job } from '../format/job'
 import { NO_PREVIOUS, rawEntry, type RawEntry } from '../format/row'
 import { readBatch } from './bookkeeping'
 import type { Database } from './database'
-import { readHead, type Head } from './head'
+import { readHead } from './head'
 
-/** The journal from entry `after` to the head, a batch at a time. Entries made meanwhile are left for next time. */
+/** The journal from entry `after` to `last`, a batch at a time. */
 export async function* batchesOf(
   database: Database,
   after: number,
-  { position: { entries: last } }: Head,
+  last: number,
   job: Job,
 ): AsyncGenerator<RawEntry[]> {
   for (let reached = after; ;) {
@@ -30,7 +30,8 @@ export interface Verified {
 export async function verifyJournal(database: Database, job: Job = {}): Promise<Verified> {
   const head = await readHead(database)
   const chain = new Chain(1, NO_PREVIOUS)
-  for await (const rows of batchesOf(database, 0, head, job)) for (const row of rows) chain.add(row)
+  for await (const rows of batchesOf(database, 0, head.position.entries, job))
+    for (const row of rows) chain.add(row)
   chain.endsAt(head.position.entries, head.hash)
   return { entries: head.position.entries, hash: head.hash, faults: chain.faults }
 }

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react'
+import { useMemo, useState, type ReactNode } from 'react'
 import { OwnKey } from '../../../app/shared/OwnKey'
 import { useStation } from '../../../app/shared/station'
 import { writeCode } from '../../../exchange/code'
@@ -6,16 +6,19 @@ import { CODE_LIMITS } from '../../../exchange/packing'
 import type { RecordPayload } from '../../../exchange/payloads'
 import { t } from '../../../messages/phrase'
 import { dayOf } from '../../../station/time'
-import { handOver } from '../../../ui/hand-over'
+import { shareOrDownload, type Gone } from '../../../ui/hand-over'
 import { Qr } from '../../../ui/Qr'
+import { WhereItWent } from '../../../ui/WhereItWent'
 
 /** A device's record for the station: a QR code if it fits one, and a file either way. */
 export function RecordCode({ record }: { record: RecordPayload }): ReactNode {
   const { secretKey } = useStation()
+  const [gone, setGone] = useState<Gone | null>(null)
   const code = useMemo(() => writeCode(record, secretKey), [record, secretKey])
   const fits = code.length <= CODE_LIMITS.qrCharacters
   const name = `station-desk-${record.subject.replace(/[^\p{L}\p{N}]+/gu, '-')}-${dayOf(record.since)}.txt`
-  const send = (): void => void handOver(new File([`${code}\n`], name, { type: 'text/plain' }))
+  const send = (): void =>
+    void shareOrDownload(new File([`${code}\n`], name, { type: 'text/plain' })).then(setGone)
   return (
     <>
       {fits ? (
@@ -29,6 +32,7 @@ export function RecordCode({ record }: { record: RecordPayload }): ReactNode {
           {t('record.asFile')}
         </button>
       </p>
+      <WhereItWent of={gone} />
     </>
   )
 }

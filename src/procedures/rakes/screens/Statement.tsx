@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react'
 import { useLiveQuery } from 'dexie-react-hooks'
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import { Link } from 'wouter'
 import { PrintedHead, Scrolls, useDay } from '../../../app/shared/Book'
 import { useStation } from '../../../app/shared/station'
@@ -13,8 +13,9 @@ import { keepsBook } from '../../../station/setup'
 import { addDays } from '../../../station/time'
 import { Choice } from '../../../ui/form/Choice'
 import { LiveFields } from '../../../ui/form/LiveFields'
-import { download } from '../../../ui/hand-over'
+import { download, type Gone } from '../../../ui/hand-over'
 import { useLanguage } from '../../../ui/language'
+import { WhereItWent } from '../../../ui/WhereItWent'
 import { bySiding } from '../statement'
 import { BackToRakes } from './Rakes'
 import { heads, shownRows, uncountedIn, workbookOf } from './statement-table'
@@ -38,6 +39,7 @@ export function Statement({ month: wanted }: { month?: string }): ReactNode {
   const month = useDay(wanted && `${wanted}-01`).slice(0, 7)
   const stays = useLiveQuery(() => readStays(desk.database, month, today), [desk, month, today])
   const form = useForm()
+  const [gone, setGone] = useState<Gone>()
   const all = bySiding(stays ?? [], position.setup.sections)
   const chosen = all.filter(({ id }) => id === form.text('siding'))
   const sidings = chosen.length > 0 ? chosen : all
@@ -53,7 +55,7 @@ export function Statement({ month: wanted }: { month?: string }): ReactNode {
       notes.flatMap((note) => note || []),
     )
     const file = `${fileNameStart(position.setup.code, practice)}-rakes-${month}.xlsx`
-    download(new File([sheet], file, { type: sheet.type }))
+    setGone(download(new File([sheet], file, { type: sheet.type })))
   }
   const turn = (days: number, label: string, sign: ReactNode): ReactNode => (
     <Link
@@ -88,6 +90,7 @@ export function Statement({ month: wanted }: { month?: string }): ReactNode {
           )}
         </div>
       </header>
+      <WhereItWent of={gone} />
       {all.length > 1 && (
         <LiveFields form={form}>
           <Choice

@@ -8,8 +8,9 @@ import { fileNameStart } from '../../../exchange/text-file'
 import { phrase, t, type Phrase } from '../../../messages/phrase'
 import type { Setup } from '../../../station/setup'
 import { FileButton } from '../../../ui/FileButton'
-import { download } from '../../../ui/hand-over'
+import { download, type Gone } from '../../../ui/hand-over'
 import { Problem } from '../../../ui/Problem'
+import { WhereItWent } from '../../../ui/WhereItWent'
 import { everyone } from '../..'
 import { SetupForm } from './SetupForm'
 
@@ -43,6 +44,7 @@ function Preview({ name, setup, onBack }: { name: string; setup: Setup; onBack: 
 export function SetupFile(): ReactNode {
   const { position, practice } = useStation()
   const { setup, duty } = position
+  const [gone, setGone] = useState<Gone>()
   const [chosen, setChosen] = useState<Chosen>()
 
   async function choose(file: File): Promise<void> {
@@ -58,10 +60,12 @@ export function SetupFile(): ReactNode {
   }
 
   const save = (): void =>
-    download(
-      new File([writeSetupFile(setup)], `${fileNameStart(setup.code, practice)}-setup.json`, {
-        type: 'application/json',
-      }),
+    setGone(
+      download(
+        new File([writeSetupFile(setup)], `${fileNameStart(setup.code, practice)}-setup.json`, {
+          type: 'application/json',
+        }),
+      ),
     )
 
   if (chosen && 'setup' in chosen)
@@ -84,6 +88,7 @@ export function SetupFile(): ReactNode {
         </button>
         <FileButton onFiles={([file]) => void choose(file)}>{t('setupFile.choose')}</FileButton>
       </div>
+      <WhereItWent of={gone} />
     </section>
   )
 }
