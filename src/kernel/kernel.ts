@@ -7,6 +7,7 @@ import { decidingBy, type Deciding } from './decide'
 import { directoryOf, ownerOf } from './directory'
 import type { Everyone } from './everyone'
 import { evolve } from './evolve'
+import { helpingBy, type Helping } from './help'
 import type { Position } from './position'
 import { positionFormatOf, type PositionFormat } from './position-format'
 import type { ProcedureList } from './procedure'
@@ -25,6 +26,7 @@ export interface Kernel extends Deciding {
   factSchema: z.ZodMiniType<Fact>
   positionFormat: PositionFormat
   everyone: Everyone
+  helpOn: Helping['helpOn']
   /** Each procedure's packs, and those that every station follows. */
   packs: readonly ClausePack[]
 }
@@ -33,7 +35,8 @@ export interface Kernel extends Deciding {
 export function kernelFor(list: ProcedureList): Kernel {
   const directory = directoryOf(list)
   const { everyone } = directory
-  addToCatalogue(Object.values(list).map(({ messages }) => messages))
+  const help = helpingBy(Object.values(list).map((one) => one.help))
+  addToCatalogue([...Object.values(list).map(({ messages }) => messages), help.messages])
   return {
     ...decidingBy(directory),
     apply: (position, entry) =>
@@ -52,6 +55,7 @@ export function kernelFor(list: ProcedureList): Kernel {
     factSchema: factSchemaOf(directory),
     positionFormat: positionFormatOf(list),
     everyone,
+    helpOn: help.helpOn,
     packs: allPacks(everyone.packChoices),
   }
 }

@@ -3,6 +3,7 @@ import type { PackChoice } from '../rulebook/packs'
 import type { Ink } from './books/register'
 import type { Books, Entered, Evolve } from './effects'
 import type { Everyone } from './everyone'
+import type { HelpOn, TopicsOf } from './help'
 import type { Machine } from './machine'
 import type { Position, StatePart, Stored } from './position'
 import type { Reach } from './put-right/reach'
@@ -22,6 +23,7 @@ export interface Procedure<
 > extends Answers {
   state: StatePart<Own['state']>
   messages: Record<string, string>
+  help: HelpOn<TopicsOf<Own>>
   facts: z.ZodMiniType<Own['fact']>
   /** By type, for a fact that was once stored in another shape. It is given every such fact, old or new. */
   upcasters?: { [Type in Own['fact']['type']]?: (stored: Stored) => Stored }

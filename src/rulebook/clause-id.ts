@@ -1,3 +1,4 @@
+import type amendments from '../../rules/scr-amendments.json'
 import type privateNumbers from '../../rules/scr-private-numbers.json'
 import type sidings from '../../rules/scr-sidings.json'
 import type ours from '../../rules/station-desk.json'
@@ -6,5 +7,6 @@ import type ours from '../../rules/station-desk.json'
 export type ClauseId =
   | keyof typeof sidings.clauses
   | keyof typeof privateNumbers.clauses
+  | keyof typeof amendments.clauses
   | keyof typeof ours.clauses
   | (string & { readonly citedBy: 'pack' })

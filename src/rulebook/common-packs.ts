@@ -1,3 +1,4 @@
+import amendments from '../../rules/scr-amendments.json'
 import privateNumbers from '../../rules/scr-private-numbers.json'
 import ours from '../../rules/station-desk.json'
 import type { PackChoice } from './packs'
@@ -6,6 +7,6 @@ import { clausePackSchema, type ClausePack } from './schema'
 import { SIDINGS } from './sidings'
 
 export function allPacks(choices: readonly PackChoice[]): ClausePack[] {
-  const followedByAll = [privateNumbers, ours].map((file) => readPack(clausePackSchema, file))
+  const followedByAll = [privateNumbers, amendments, ours].map((file) => readPack(clausePackSchema, file))
   return [SIDINGS, ...choices.flatMap(({ packs }) => packs), ...followedByAll]
 }

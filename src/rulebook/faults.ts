@@ -2,7 +2,7 @@ import type { ClausePack } from './schema'
 
 const CITING = ['clause', 'exemptBy']
 
-/** What the shape of a pack cannot show: a clause cited but absent, a clause defined twice, a figure misnamed. */
+/** What the shape of a pack cannot show: a clause cited but absent, an id or a clause defined twice, a figure misnamed. */
 export function faultsOf(packs: readonly ClausePack[]): string[] {
   const defined = packs.flatMap(({ clauses }) => Object.keys(clauses))
   const cited: unknown[] = []
@@ -13,7 +13,9 @@ export function faultsOf(packs: readonly ClausePack[]): string[] {
     return value
   })
   const unfilled = JSON.stringify(packs).match(/\{[\w.]*(?:Kmph|Metres|Masts|\.\w+)\}/g) ?? []
+  const ids = packs.map(({ id }) => id)
   return [
+    ...ids.filter((id, index) => ids.indexOf(id) < index).map((id) => `Two packs have the id ${id}`),
     ...defined.filter((id, index) => defined.indexOf(id) < index).map((id) => `${id} is in two packs`),
     ...cited
       .map(String)

@@ -5,7 +5,7 @@ import type { Setup } from '../station/setup'
 import { forReader, readPack } from './read-pack'
 import type { ClausePack } from './schema'
 
-type ProcedurePack = ClausePack & { id: string; railway: string }
+type ProcedurePack = ClausePack & { railway: string }
 
 /** The railways' rules for one procedure, of which a station follows one. */
 export interface PackChoice<Pack extends ProcedurePack = ProcedurePack> {
@@ -54,6 +54,14 @@ export function railwayFollowed(setup: Setup, choice: PackChoice): Phrase {
   if (pack) return fromPack(pack.railway)
   return id === null ? phrase('setup.rules.off') : phrase('setup.rules.missing', { id })
 }
+
+/** Whether it is one of a procedure's packs, and the station follows another or none. */
+export const isPassedOver = (
+  setup: Setup,
+  choices: readonly PackChoice[],
+  { id }: Pick<ClausePack, 'id'>,
+): boolean =>
+  choices.some((choice) => choice.packs.some((one) => one.id === id) && packIdIn(setup, choice) !== id)
 
 export function packOf(packs: readonly ClausePack[], clause: string): ClausePack | undefined {
   const found = packs.find((pack) => clause in pack.clauses)

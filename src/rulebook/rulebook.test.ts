@@ -25,6 +25,7 @@ describe('rule packs', () => {
     const track = packFor(EMPTY_SETUP, TRACK_PACKS)
     const faulty = { ...track, clauses: { 'SR6.07.1.a': 'At {train.overKph}.' }, train: { clause: 'SR9.99' } }
     expect(faultsOf([...PACKS, faulty])).toEqual([
+      'Two packs have the id scr-track',
       'SR6.07.1.a is in two packs',
       'SR9.99 is cited, but is in no pack',
       '{train.overKph} names no figure of its pack',

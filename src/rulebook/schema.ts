@@ -3,6 +3,8 @@ import * as z from 'zod/mini'
 const sentence = z.string().check(z.minLength(1))
 
 const clausePack = z.object({
+  /** The journal knows a pack by this, so it never changes. */
+  id: sentence,
   /** Null for our own Readings and Precautions, which no railway has issued. */
   railway: z.nullable(sentence),
   source: sentence,

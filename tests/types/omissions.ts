@@ -132,6 +132,16 @@ accepts<Gate>(machineOf({ ...gate, states: { open, shut: { takes: [], always: if
 // @ts-expect-error A misspelt part of a state.
 accepts<Gate>(machineOf({ ...gate, states: { open, shut: { takes: [], allways: ifClear } } }))
 
+// Every command has help, which cites a clause.
+const { help } = PROCEDURES.signals
+accepts<Signals['help']>({ ...help, alterRoute: ['What it is for.', 'Reading.1'] })
+// @ts-expect-error It cites nothing.
+accepts<Signals['help']>({ ...help, alterRoute: ['What it is for.'] })
+// @ts-expect-error No pack has this clause.
+accepts<Signals['help']>({ ...help, alterRoute: ['What it is for.', 'Reading.99'] })
+// @ts-expect-error The other commands have none.
+accepts<Signals['help']>({ alterRoute: help.alterRoute })
+
 // Every kind of paper has a title.
 accepts<Signals['papers']>({ 'signal-memo': { isSpoken: () => false, title: () => '' } })
 // @ts-expect-error It has no title.

@@ -1,6 +1,7 @@
 import { use, useRef, type ReactNode } from 'react'
 import { useLocation } from 'wouter'
 import type { Submission } from '../../desk/submission'
+import type { HelpTopic } from '../../kernel/help'
 import type { Recalled } from '../../kernel/put-right/recall'
 import type { Refusal } from '../../kernel/refusal'
 import { previewMoment } from '../../kernel/rule'
@@ -8,10 +9,13 @@ import { decide } from '../../procedures'
 import { FormPanel, type PanelProps } from '../../ui/form/FormPanel'
 import { InPlaceContext } from '../../ui/form/in-place'
 import { useNow } from '../../ui/use-now'
+import { Help } from './Help'
 import { useStation } from './station'
 import { useRecord, type Next } from './use-record'
 
 interface Props extends PanelProps, Omit<Submission, 'id'> {
+  /** Where that is not its command's. */
+  help?: HelpTopic
   /** Where Back leads. */
   back?: string
   /** Takes the place of Back, and keeps the draft. */
@@ -25,6 +29,7 @@ interface Props extends PanelProps, Omit<Submission, 'id'> {
 /** A form that gives one command. It asks the protocols, at every keystroke, what they would say. */
 export function CommandForm({
   command,
+  help = command.type,
   proof,
   newPin,
   back = '/',
@@ -70,6 +75,7 @@ export function CommandForm({
   return (
     <FormPanel
       {...panel}
+      help={<Help on={help} />}
       refusals={refusals}
       submittable={facts.length > 0}
       onSubmit={submit}

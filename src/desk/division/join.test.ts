@@ -22,7 +22,7 @@ const answering =
   () =>
     Promise.resolve(new Response(body, { status }))
 
-it('pins the server’s key, and records its own in the journal before anything is sent', async () => {
+it('[Precaution.28] pins the server’s key, and records its own in the journal before anything is sent', async () => {
   const at = await testDivision('sqlite')
   const station = await joinedTo(at)
   expect(await memberOf(station)).toMatchObject({ serverKey: at.division.signer.key, receipt: null })

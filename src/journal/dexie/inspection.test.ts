@@ -107,7 +107,7 @@ it('counts a month’s trips and turn-round times for each siding', async () => 
   expect(await readTrips(station.database, '2026-11')).toEqual([])
 })
 
-it('takes an inspection remark only with a signature, or an inspector’s own PIN', async () => {
+it('[Precaution.27] takes an inspection remark only with a signature, or an inspector’s own PIN', async () => {
   const remark = { type: 'remarkOnInspection', designation: 'TI', text: 'Seen', signature: null } as const
   const visitor = { id: null, name: 'T. Example' }
   expect((await station.give({ ...remark, inspector: visitor })).refusals).toMatchObject([

@@ -5,6 +5,7 @@ import { BOOKS } from './books'
 import { CAUTION_RULES, type CautionCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { cautionFactSchema, type CautionFact } from './facts'
+import { HELP } from './help'
 import { messageInForce } from './message'
 import { en } from './messages/en'
 import { file } from './register'
@@ -21,6 +22,7 @@ declare module '../../kernel/registry' {
 export const cautions: Procedure<'cautions'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   facts: cautionFactSchema,
   rules: CAUTION_RULES,
   evolve: EVOLVE,

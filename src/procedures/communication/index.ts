@@ -4,6 +4,7 @@ import { BOOKS } from './books'
 import { COMMUNICATION_RULES, type CommunicationCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { communicationFactSchema, type CommunicationFact } from './facts'
+import { HELP } from './help'
 import { communicationMachine, decideForCommunication } from './machine'
 import { en } from './messages/en'
 import { PUTTING_RIGHT, SLIPS } from './slips'
@@ -24,6 +25,7 @@ declare module '../../kernel/registry' {
 export const communication: Procedure<'communication'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   facts: communicationFactSchema,
   rules: COMMUNICATION_RULES,
   machine: communicationMachine,

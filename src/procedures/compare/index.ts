@@ -3,6 +3,7 @@ import { BOOKS } from './books'
 import { COMPARE_RULES, type CompareCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { comparedFactSchema, type ComparedFact } from './facts'
+import { HELP } from './help'
 import { en } from './messages/en'
 import { STATE, type CompareState } from './state'
 
@@ -16,6 +17,7 @@ declare module '../../kernel/registry' {
 export const compare: Procedure<'compare'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   facts: comparedFactSchema,
   rules: COMPARE_RULES,
   evolve: EVOLVE,

@@ -3,12 +3,13 @@ import { BOOKS } from './books'
 import { CUSTODY_RULES, type CustodyCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { custodyFactSchema, type CustodyFact } from './facts'
+import { HELP, type CustodyForm } from './help'
 import { en } from './messages/en'
 import { STATE } from './state'
 
 declare module '../../kernel/registry' {
   interface Procedures {
-    custody: { state: object; fact: CustodyFact; command: CustodyCommand; paper: never }
+    custody: { state: object; fact: CustodyFact; command: CustodyCommand; paper: never; form: CustodyForm }
   }
 }
 
@@ -16,6 +17,7 @@ declare module '../../kernel/registry' {
 export const custody: Procedure<'custody'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   facts: custodyFactSchema,
   rules: CUSTODY_RULES,
   evolve: EVOLVE,

@@ -3,6 +3,7 @@ import { BOOKS } from './books'
 import { DEVICE_RULES, type DeviceCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { deviceFactSchema, type DeviceFact } from './facts'
+import { HELP } from './help'
 import { en } from './messages/en'
 import { STATE, type DeviceState } from './state'
 
@@ -16,6 +17,7 @@ declare module '../../kernel/registry' {
 export const device: Procedure<'device'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   keeper: 'pilot-in-charge',
   facts: deviceFactSchema,
   rules: DEVICE_RULES,

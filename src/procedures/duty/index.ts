@@ -3,13 +3,14 @@ import { BOOKS } from './books'
 import { DUTY_RULES, type DutyCommand } from './commands'
 import { EVOLVE, followHandover } from './evolve'
 import { dutyFactSchema, type DutyFact } from './facts'
+import { HELP, type DutyForm } from './help'
 import { decideForDuty, dutyMachine } from './machine'
 import { en } from './messages/en'
 import { STATE, type DutyState } from './state'
 
 declare module '../../kernel/registry' {
   interface Procedures {
-    duty: { state: DutyState; fact: DutyFact; command: DutyCommand; paper: never }
+    duty: { state: DutyState; fact: DutyFact; command: DutyCommand; paper: never; form: DutyForm }
   }
 }
 
@@ -17,6 +18,7 @@ declare module '../../kernel/registry' {
 export const duty: Procedure<'duty'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   facts: dutyFactSchema,
   rules: DUTY_RULES,
   machine: dutyMachine,

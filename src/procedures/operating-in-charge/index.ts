@@ -6,6 +6,7 @@ import { VISITOR_RULES, type VisitorCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { yardFactSchema, type YardFact } from './facts'
 import { YARD_DUTY_RULES, type YardDutyCommand } from './handover'
+import { HELP } from './help'
 import { decideAtSiding, visitorMachine } from './machine'
 import { en } from './messages/en'
 import { followPuttingRight, PUTTING_RIGHT, SLIPS } from './slips'
@@ -27,6 +28,7 @@ declare module '../../kernel/registry' {
 export const operatingInCharge: Procedure<'operatingInCharge'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   keeper: 'operating-in-charge',
   facts: yardFactSchema,
   rules: { ...VISITOR_RULES, ...YARD_DUTY_RULES },

@@ -4,6 +4,7 @@ import { BOOKS } from './books'
 import { ORDER_RULES, type OrderCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { orderFactSchema, type OrderFact } from './facts'
+import { HELP } from './help'
 import { en } from './messages/en'
 import { orderInFull } from './order'
 import { PUTTING_RIGHT, SLIPS } from './slips'
@@ -19,6 +20,7 @@ declare module '../../kernel/registry' {
 export const orders: Procedure<'orders'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   facts: orderFactSchema,
   rules: ORDER_RULES,
   evolve: EVOLVE,

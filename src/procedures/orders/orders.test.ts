@@ -7,7 +7,7 @@ import { everyone } from '..'
 
 const declared = ({ position }: TestStation) => everyone.openMatters(position).map((one) => matterText(one))
 
-it('declares an order until it is closed, and again if the closing is struck out', () => {
+it('[Reading.31] declares an order until it is closed, and again if the closing is struck out', () => {
   const station = new TestStation([section('coal')])
   const { number } = station.must(order({ pn: '41' }))
   station.must(correct(number, 'note', 'Hold the loads'))

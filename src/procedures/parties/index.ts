@@ -6,6 +6,7 @@ import { BOOKS } from './books'
 import { PARTY_RULES, type PartyCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { partyFactSchema, type PartyFact } from './facts'
+import { HELP } from './help'
 import { en } from './messages/en'
 import { partyInSection } from './party'
 import { PUTTING_RIGHT, SLIPS } from './slips'
@@ -24,6 +25,7 @@ declare module '../../kernel/registry' {
 export const parties: Procedure<'parties'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   facts: partyFactSchema,
   rules: PARTY_RULES,
   evolve: EVOLVE,

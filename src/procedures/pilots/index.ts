@@ -10,6 +10,7 @@ import type { CopyRow } from './copy/row'
 import { decideForPilot } from './decide'
 import { EVOLVE } from './evolve'
 import { pilotFactSchema, type PilotFact } from './facts'
+import { HELP } from './help'
 import { rowsOf } from './legs'
 import { pilotMachine } from './machine'
 import { en } from './messages/en'
@@ -41,6 +42,7 @@ declare module '../../kernel/registry' {
 export const pilots: Procedure<'pilots'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   facts: anyFact(pilotFactSchema, sectionFactSchema),
   rules: { ...PILOT_RULES, ...SECTION_RULES, copyRow },
   machine: pilotMachine,

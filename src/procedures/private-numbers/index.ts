@@ -3,6 +3,7 @@ import { BOOKS } from './books'
 import { PN_RULES, type PnCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { pnFactSchema, type PnFact } from './facts'
+import { HELP } from './help'
 import { en } from './messages/en'
 import { SLIPS } from './slips'
 import { STATE } from './state'
@@ -17,6 +18,7 @@ declare module '../../kernel/registry' {
 export const privateNumbers: Procedure<'privateNumbers'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   facts: pnFactSchema,
   rules: PN_RULES,
   evolve: EVOLVE,

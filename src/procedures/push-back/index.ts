@@ -8,6 +8,7 @@ import { PUSH_BACK_RULES, type PushBackCommand } from './commands'
 import { openPushBacks } from './declaration'
 import { EVOLVE } from './evolve'
 import { pushBackFactSchema, withNoneStanding, type PushBackFact } from './facts'
+import { HELP } from './help'
 import { decideForPushBack, pushBackMachine } from './machine'
 import { en } from './messages/en'
 import { PUSH_BACK_PACKS } from './pack'
@@ -27,6 +28,7 @@ declare module '../../kernel/registry' {
 export const pushBack: Procedure<'pushBack'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   facts: pushBackFactSchema,
   upcasters: {
     pushBackRefused: withNoneStanding,

@@ -4,6 +4,7 @@ import { isPuttingRight } from '../../kernel/put-right/effective'
 import { BOOKS } from './books'
 import { correctValue, type CorrectValue } from './correct'
 import { putRightFactSchema, type PutRightFact } from './facts'
+import { HELP } from './help'
 import { en } from './messages/en'
 import { strikeEntry, type StrikeEntry } from './strike'
 
@@ -17,6 +18,7 @@ declare module '../../kernel/registry' {
 export const putRight: Procedure<'putRight'> = {
   state: NO_STATE,
   messages: en,
+  help: HELP,
   facts: putRightFactSchema,
   rules: { strikeEntry, correctValue },
   evolve: { entriesStruck: null, valueCorrected: null },

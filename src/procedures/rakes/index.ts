@@ -7,6 +7,7 @@ import { EVOLVE, rakesUnder } from './evolve'
 import { rakeFactSchema, type RakeFact } from './facts'
 import { filedFor } from './filed'
 import { followPilots } from './follow'
+import { HELP } from './help'
 import { en } from './messages/en'
 import { isSiding, standsInSiding } from './rake'
 import { PUTTING_RIGHT, SLIPS } from './slips'
@@ -23,6 +24,7 @@ declare module '../../kernel/registry' {
 export const rakes: Procedure<'rakes'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   facts: rakeFactSchema,
   rules: RAKE_RULES,
   evolve: EVOLVE,

@@ -72,7 +72,7 @@ it('follows a rake in with one pilot and out with another, under another name', 
   expect(statementOf(station)[0]?.totals.over).toBe(91)
 })
 
-it('asks, and does not guess, when a pilot names no rake', () => {
+it('[Reading.30] asks, and does not guess, when a pilot names no rake', () => {
   const station = open()
   const rakeId = station.must(enterRake('E1')).number
   station.must(cancel(station.must(send('E1', 'coal')).number))

@@ -6,6 +6,7 @@ import { BOOKS } from './books'
 import { RECORD_RULES, type RecordCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { recordFactSchema, type RecordFact } from './facts'
+import { HELP } from './help'
 import { en } from './messages/en'
 
 declare module '../../kernel/registry' {
@@ -18,6 +19,7 @@ declare module '../../kernel/registry' {
 export const records: Procedure<'records'> = {
   state: NO_STATE,
   messages: en,
+  help: HELP,
   facts: recordFactSchema,
   rules: RECORD_RULES,
   evolve: EVOLVE,

@@ -4,6 +4,7 @@ import { BOOKS } from './books'
 import { SECURING_RULES, type SecuringCommand } from './commands'
 import { EVOLVE, follow } from './evolve'
 import { securingFactSchema, type SecuringFact } from './facts'
+import { HELP } from './help'
 import { en } from './messages/en'
 import { PUTTING_RIGHT, SLIPS } from './slips'
 import { STATE, type SecuringState } from './state'
@@ -19,6 +20,7 @@ declare module '../../kernel/registry' {
 export const securing: Procedure<'securing'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   facts: securingFactSchema,
   rules: SECURING_RULES,
   evolve: EVOLVE,

@@ -3,12 +3,13 @@ import { BOOKS } from './books'
 import { SETUP_RULES, type SetupCommand } from './commands'
 import { EVOLVE, withFormerStaff } from './evolve'
 import { setupFactSchema, type SetupFact } from './facts'
+import { HELP, type SetupForm } from './help'
 import { en } from './messages/en'
 import { STATE, type SetupState } from './state'
 
 declare module '../../kernel/registry' {
   interface Procedures {
-    setup: { state: SetupState; fact: SetupFact; command: SetupCommand; paper: never }
+    setup: { state: SetupState; fact: SetupFact; command: SetupCommand; paper: never; form: SetupForm }
   }
 }
 
@@ -16,6 +17,7 @@ declare module '../../kernel/registry' {
 export const setup: Procedure<'setup'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   facts: setupFactSchema,
   rules: SETUP_RULES,
   evolve: EVOLVE,

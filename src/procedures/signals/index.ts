@@ -5,6 +5,7 @@ import { BOOKS } from './books'
 import { SIGNAL_RULES, type SignalCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { signalFactSchema, type SignalFact } from './facts'
+import { HELP } from './help'
 import { decideForSignal, signalMachine } from './machine'
 import { en } from './messages/en'
 import { SIGNAL_PACKS } from './pack'
@@ -23,6 +24,7 @@ declare module '../../kernel/registry' {
 export const signals: Procedure<'signals'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   facts: signalFactSchema,
   rules: SIGNAL_RULES,
   machine: signalMachine,

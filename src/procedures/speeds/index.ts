@@ -6,6 +6,7 @@ import { phrase } from '../../messages/phrase'
 import { BOOKS } from './books'
 import { decideForSpeed, SPEED_RULES, type SpeedCommand } from './commands'
 import { speedFactSchema, type SpeedFact } from './facts'
+import { HELP } from './help'
 import { en } from './messages/en'
 import { SPEED_PACKS } from './pack'
 import type { SpeedOrder } from './papers/order'
@@ -20,6 +21,7 @@ declare module '../../kernel/registry' {
 export const speeds: Procedure<'speeds'> = {
   state: NO_STATE,
   messages: en,
+  help: HELP,
   facts: speedFactSchema,
   rules: SPEED_RULES,
   decide: decideForSpeed,

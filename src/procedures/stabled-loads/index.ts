@@ -6,6 +6,7 @@ import { BOOKS } from './books'
 import { LOAD_RULES, type LoadCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { loadFactSchema, type LoadFact } from './facts'
+import { HELP } from './help'
 import { loadText, standsText } from './load'
 import { en } from './messages/en'
 import { STABLING_PACKS } from './pack'
@@ -22,6 +23,7 @@ declare module '../../kernel/registry' {
 export const stabledLoads: Procedure<'stabledLoads'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   facts: loadFactSchema,
   rules: LOAD_RULES,
   evolve: EVOLVE,

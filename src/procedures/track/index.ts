@@ -8,6 +8,7 @@ import { TRACK_RULES, type TrackCommand } from './commands'
 import { openReports } from './declaration'
 import { EVOLVE } from './evolve'
 import { trackFactSchema, withNoMemoDue, type TrackFact } from './facts'
+import { HELP } from './help'
 import { decideForTrack, trackMachine } from './machine'
 import { en } from './messages/en'
 import { TRACK_PACKS } from './pack'
@@ -26,6 +27,7 @@ declare module '../../kernel/registry' {
 export const track: Procedure<'track'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   facts: trackFactSchema,
   upcasters: { trackCertifiedNormal: withNoMemoDue, trackRestrictionLifted: withNoMemoDue },
   rules: TRACK_RULES,

@@ -4,6 +4,7 @@ import { TRIP_RULES, type TripCommand } from './commands'
 import { fileEnded } from './ended'
 import { EVOLVE } from './evolve'
 import { tripFactSchema, type TripFact } from './facts'
+import { HELP } from './help'
 import { decideForTrip, tripMachine } from './machine'
 import { en } from './messages/en'
 import { PUTTING_RIGHT, SLIPS } from './slips'
@@ -19,6 +20,7 @@ declare module '../../kernel/registry' {
 export const trip: Procedure<'trip'> = {
   state: STATE,
   messages: en,
+  help: HELP,
   keeper: 'pilot-in-charge',
   facts: tripFactSchema,
   rules: TRIP_RULES,

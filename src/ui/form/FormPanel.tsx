@@ -1,4 +1,4 @@
-import { use, useRef, useState, type KeyboardEvent, type ReactNode } from 'react'
+import { use, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react'
 import type { Refusal } from '../../kernel/refusal'
 import { t } from '../../messages/phrase'
 import { classes } from '../classes'
@@ -23,6 +23,8 @@ export interface PanelProps {
 }
 
 interface Props extends PanelProps {
+  /** The button that opens it. In the footer it is always in reach, and takes no row of its own. */
+  help: ReactElement
   /** What the protocols say of the form as it stands. */
   refusals: Refusal[]
   /** Whether there is something to record, in spite of any refusal. */
@@ -55,6 +57,7 @@ export function FormPanel({
   noBack,
   startsTyping = false,
   children,
+  help,
   refusals,
   submittable,
   onSubmit,
@@ -132,6 +135,7 @@ export function FormPanel({
                 {backLabel}
               </button>
             )}
+            {help}
             <p className="still-needed">{!obstacle && missing.length > 0 && stillNeeded(form, missing)}</p>
             <button type="submit" className={classes('button main', !ready && 'waiting')}>
               {submitLabel}

@@ -1,5 +1,5 @@
 import { Check } from 'lucide-react'
-import { useEffect, useEffectEvent, useId, useRef, type ReactNode } from 'react'
+import { useEffect, useEffectEvent, useId, useRef, type ReactElement, type ReactNode } from 'react'
 import { t } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
 import { classes } from '../classes'
@@ -111,6 +111,8 @@ function Asked({ form, question }: { form: Form; question: Question }): ReactNod
 interface Props {
   form: Form
   title: string
+  /** The button that opens it. */
+  help: ReactElement
   /** Shown above every question. */
   meanwhile?: ReactNode
   footnote?: ReactNode
@@ -129,6 +131,7 @@ interface Props {
 export function Interview({
   form,
   title,
+  help,
   meanwhile,
   footnote,
   brief,
@@ -175,9 +178,12 @@ export function Interview({
             <Asked key={question.id} form={form} question={question} />
           ))}
           <div className="spread">
-            <button type="button" className="button" onClick={back}>
-              {t('back')}
-            </button>
+            <div className="ways-out">
+              <button type="button" className="button" onClick={back}>
+                {t('back')}
+              </button>
+              {help}
+            </div>
             {open.shortcut}
           </div>
         </section>
