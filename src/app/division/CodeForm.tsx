@@ -7,6 +7,7 @@ import type { Form } from '../../ui/form/form'
 import { FormPanel, type PanelProps } from '../../ui/form/FormPanel'
 import { TextField } from '../../ui/form/TextField'
 import { useBackSteps } from '../../ui/trail'
+import { Help } from '../shared/Help'
 import { Progress, type Work } from '../shared/job'
 import { Scanner } from '../shared/Scanner'
 
@@ -50,6 +51,7 @@ export function CodeForm({ form, work, working, onCode, children, ...panel }: Pr
     <FormPanel
       {...panel}
       form={form}
+      help={<Help on="officeCode" />}
       refusals={[]}
       submittable
       onSubmit={() => {

@@ -5,6 +5,7 @@ import { t } from '../../messages/phrase'
 import { readPin } from '../../station/typed'
 import { Choice } from '../../ui/form/Choice'
 import { FormPanel } from '../../ui/form/FormPanel'
+import { Help } from './Help'
 import { PinField } from './pin-fields'
 import { useStation } from './station'
 import { useForm } from './use-form'
@@ -31,6 +32,7 @@ function SignIn({ onDuty }: { onDuty: boolean }): ReactNode {
       title={t('signIn.title')}
       lead={t(onDuty ? 'signIn.onDutyOnly' : 'signIn.lead', { name: sm?.name ?? '' })}
       submitLabel={t('signIn.title')}
+      help={<Help on="signIn" />}
       refusals={[]}
       submittable
       onSubmit={signIn}

@@ -19,6 +19,7 @@ import { FormPanel } from '../../ui/form/FormPanel'
 import { TextField } from '../../ui/form/TextField'
 import { SHARE_OR_DOWNLOAD } from '../backup/outlets'
 import { TabSession } from '../session'
+import { Help } from '../shared/Help'
 import { Progress, useJob } from '../shared/job'
 import { SHARED_FIELDS } from '../shared/kept-fields'
 
@@ -54,6 +55,7 @@ export function SaveOwnBooks({ parting: { own, gained, sms }, onSaved }: Props):
   return (
     <FormPanel
       form={form}
+      help={<Help on="setAside" />}
       title={t('setAside.title')}
       lead={
         <>

@@ -17,6 +17,7 @@ import { Form } from '../../ui/form/form'
 import { FormPanel } from '../../ui/form/FormPanel'
 import { TextField } from '../../ui/form/TextField'
 import { TabSession } from '../session'
+import { Help } from '../shared/Help'
 import { Progress, useJob } from '../shared/job'
 import { SHARED_FIELDS } from '../shared/kept-fields'
 import { NewPinFields, readNewPin } from '../shared/pin-fields'
@@ -102,6 +103,7 @@ export function TakeUp({
   return (
     <FormPanel
       form={form}
+      help={<Help on="takeUpBackup" />}
       title={t('restore.takeUp')}
       lead={
         <>

@@ -1,6 +1,7 @@
 import { useLiveQuery } from 'dexie-react-hooks'
 import type { ReactNode } from 'react'
 import { Link, Redirect, useLocation } from 'wouter'
+import { Help } from '../../../app/shared/Help'
 import { Scanner } from '../../../app/shared/Scanner'
 import { useStation } from '../../../app/shared/station'
 import { readCodeOf } from '../../../exchange/code'
@@ -52,7 +53,11 @@ export function ScanRecord(): ReactNode {
     return refusals[0]?.reason
   }
 
-  return <Scanner title={t('outOfCourse.scan')} lead={t('scan.record.lead')} onCode={compare} />
+  return (
+    <Scanner title={t('outOfCourse.scan')} lead={t('scan.record.lead')} onCode={compare}>
+      <Help on="compareRecord" />
+    </Scanner>
+  )
 }
 
 export function Compared({ number, again }: { number: number; again?: string }): ReactNode {

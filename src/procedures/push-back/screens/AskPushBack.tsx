@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { useLocation } from 'wouter'
 import { CommandForm } from '../../../app/shared/CommandForm'
 import { readTrain, TrainFields } from '../../../app/shared/fields'
+import { Help } from '../../../app/shared/Help'
 import { Follows, kilometreIn } from '../../../app/shared/procedure'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
@@ -66,6 +67,7 @@ export function AskPushBack(): ReactNode {
   return (
     <Interview
       form={form}
+      help={<Help on="askPushBack" />}
       title={t('outOfCourse.push-back')}
       meanwhile={
         (!answers || wayOf(pack, answers) === 'asked') && (

@@ -71,6 +71,7 @@ export function BlockSectionForm({ id }: { id?: string }): ReactNode {
   const section = readBlockSection(form, old?.id ?? newId)
   return (
     <SetupForm
+      help="setUpBlockSection"
       form={form}
       title={old ? blockSectionName(setup, old.id) : t('setup.addBlockSection')}
       lead={t('block.lead', { swrEdition: setup.swrEdition })}

@@ -31,6 +31,7 @@ export function PacksForm(): ReactNode {
     )
   return (
     <SetupForm
+      help="setUpPacks"
       form={form}
       title={t('setup.rules')}
       lead={t('setup.rules.lead')}

@@ -23,6 +23,7 @@ export function SectionForm({ sectionId }: { sectionId?: string }): ReactNode {
 
   return (
     <SetupForm
+      help="setUpSection"
       form={form}
       title={old ? sectionName(setup, old.id) : t('setup.addSection')}
       lead={t('section.lead', { swrEdition: setup.swrEdition })}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { Redirect, useLocation } from 'wouter'
 import { CommandForm } from '../../../app/shared/CommandForm'
+import { Help } from '../../../app/shared/Help'
 import { NewPinFields, PinField, readNewPin, useHasPin } from '../../../app/shared/pin-fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
@@ -38,7 +39,16 @@ function WhileRetired({ command, proof, newPin, next, ...panel }: Props): ReactN
     return refusals
   }
 
-  return <FormPanel {...panel} refusals={[]} submittable onSubmit={submit} onBack={leave} />
+  return (
+    <FormPanel
+      {...panel}
+      help={<Help on="setPin" />}
+      refusals={[]}
+      submittable
+      onSubmit={submit}
+      onBack={leave}
+    />
+  )
 }
 
 export function SetPin({ staffId }: { staffId?: string }): ReactNode {

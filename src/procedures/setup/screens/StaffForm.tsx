@@ -23,6 +23,7 @@ export function StaffForm({ staffId }: { staffId?: string }): ReactNode {
   const staff = put(setup.staff, { id: old?.id ?? newId, name, roles })
   return (
     <SetupForm
+      help="setUpStaff"
       form={form}
       title={old?.name ?? t('setup.addStaff')}
       setup={{ ...setup, staff }}

@@ -3,6 +3,7 @@ import { useLocation } from 'wouter'
 import { CommandButton } from '../../../app/shared/CommandButton'
 import { CommandForm } from '../../../app/shared/CommandForm'
 import { readRemark, readWho } from '../../../app/shared/fields'
+import { Help } from '../../../app/shared/Help'
 import { Follows } from '../../../app/shared/procedure'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
@@ -40,6 +41,7 @@ export function PutSignalBack(): ReactNode {
   return (
     <Interview
       form={form}
+      help={<Help on="putSignalBack" />}
       title={t('outOfCourse.signal')}
       footnote={<Follows packs={SIGNAL_PACKS} />}
       questions={questions}

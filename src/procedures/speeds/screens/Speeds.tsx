@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
 import { CommandForm } from '../../../app/shared/CommandForm'
 import { readRemark, readTrain, TrainFields } from '../../../app/shared/fields'
+import { Help } from '../../../app/shared/Help'
 import { Follows } from '../../../app/shared/procedure'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
@@ -118,6 +119,7 @@ export function Speeds(): ReactNode {
   return (
     <Interview
       form={form}
+      help={<Help on="issueSpeedCaution" />}
       title={t('procedure.speeds')}
       footnote={<Follows packs={SPEED_PACKS} />}
       questions={questions}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { CommandButton } from '../../../app/shared/CommandButton'
+import { Help } from '../../../app/shared/Help'
 import { Follows } from '../../../app/shared/procedure'
 import { useStation } from '../../../app/shared/station'
 import { t } from '../../../messages/phrase'
@@ -45,11 +46,12 @@ export function ReportTrack(): ReactNode {
           </CommandButton>
         ))}
       </div>
-      <p>
+      <div className="row">
         <Link href="/" className="button" replace>
           {t('back')}
         </Link>
-      </p>
+        <Help on="reportTrack" />
+      </div>
       <Follows packs={TRACK_PACKS} />
     </section>
   )

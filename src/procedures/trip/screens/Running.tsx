@@ -3,6 +3,7 @@ import { useLocation } from 'wouter'
 import { CommandButton } from '../../../app/shared/CommandButton'
 import { CommandForm } from '../../../app/shared/CommandForm'
 import { LastVehicleField } from '../../../app/shared/fields'
+import { Help } from '../../../app/shared/Help'
 import { useForm } from '../../../app/shared/use-form'
 import { t } from '../../../messages/phrase'
 import type { ClauseId } from '../../../rulebook/clause-id'
@@ -28,11 +29,13 @@ const duty = (id: 'pointsOut' | 'pointsIn' | 'foulingMark', clause: ClauseId): Q
 function Duties({
   form,
   title,
+  step,
   questions,
   children,
 }: {
   form: Form
   title: string
+  step: 'leave' | 'reach'
   questions: Question[]
   children: (back: () => void) => ReactNode
 }): ReactNode {
@@ -42,6 +45,7 @@ function Duties({
       form={form}
       title={title}
       questions={questions}
+      help={<Help on={step} />}
       brief
       onLeave={() => navigate('/', { replace: true })}
     >
@@ -75,6 +79,7 @@ export function Leaving({ working }: TripProps): ReactNode {
     <Duties
       form={form}
       title={title}
+      step="leave"
       questions={working.at === STATION ? [] : [duty('pointsOut', 'XVII.I.4')]}
     >
       {(back) =>
@@ -94,6 +99,7 @@ export function Leaving({ working }: TripProps): ReactNode {
           <StepCard
             title={t('trip.duty.authority')}
             clause="XVII.B.4.iii"
+            help="leave"
             buttons={
               <>
                 <CommandButton command={command} look="main" next="/">
@@ -132,7 +138,7 @@ export function Arriving({ working }: TripProps): ReactNode {
   const sameVehicle = (): void => form.draft.set('answer#vehicle', '')
   const seen = doubt === 'other' ? form.read('lastVehicle', readVehicle) : lastVehicle
   return (
-    <Duties form={form} title={title} questions={questions}>
+    <Duties form={form} title={title} step="reach" questions={questions}>
       {(back) =>
         doubt === 'short' ? (
           <CommandForm
@@ -165,6 +171,7 @@ export function Arriving({ working }: TripProps): ReactNode {
                 : t('trip.duty.complete', { vehicle: lastVehicle })
             }
             clause="XVII.I.7"
+            help="reach"
             buttons={
               <>
                 <CommandButton command={{ ...arrival, complete: true, lastVehicle }} look="main" next="/">

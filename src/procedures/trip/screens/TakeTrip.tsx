@@ -115,6 +115,7 @@ export function ScanTrip({ device }: Props): ReactNode {
   return (
     <StepCard
       title={pilotName(trip)}
+      help="takeTrip"
       buttons={
         <>
           <CommandButton command={{ type: 'takeTrip', source: code }} look="main" next="/">

@@ -54,6 +54,7 @@ function OnTheWay({ working, stage }: { working: Working; stage: Stage }): React
   return (
     <StepCard
       title={t(running ? 'trip.running' : 'trip.ready', { place })}
+      help={memo ? 'noteMemo' : undefined}
       buttons={
         <>
           {memo ? memoButton : onward}
@@ -80,6 +81,7 @@ function Standing({ working }: TripProps): ReactNode {
   return (
     <StepCard
       title={t('trip.at', { place: nameOf(working, working.at) })}
+      help={memo ? 'noteMemo' : undefined}
       buttons={
         <>
           {stage && !memo && link('leave', t('trip.leave', { place: nameOf(working, stage.to) }), true)}

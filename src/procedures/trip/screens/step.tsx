@@ -1,7 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import * as z from 'zod/mini'
 import { CommandButton } from '../../../app/shared/CommandButton'
+import { Help } from '../../../app/shared/Help'
 import { useForm } from '../../../app/shared/use-form'
+import type { HelpTopic } from '../../../kernel/help'
 import type { Device } from '../../../kernel/position'
 import { t } from '../../../messages/phrase'
 import type { ClauseId } from '../../../rulebook/clause-id'
@@ -45,17 +47,22 @@ export function useSpokenForm(working: Working): { form: Form; among: Means[]; m
 interface Props {
   title: string
   clause?: ClauseId
+  /** For a card whose button records something. */
+  help?: HelpTopic
   /** Under the thumb, the likeliest first. */
   buttons: ReactNode
   children?: ReactNode
 }
 
-export function StepCard({ title, clause, buttons, children }: Props): ReactNode {
+export function StepCard({ title, clause, help, buttons, children }: Props): ReactNode {
   return (
     <section className="card step-card">
-      <h1 className="question">
-        {title} {clause && <Clause of={[clause]} />}
-      </h1>
+      <div className="spread">
+        <h1 className="question">
+          {title} {clause && <Clause of={[clause]} />}
+        </h1>
+        {help && <Help on={help} />}
+      </div>
       {children}
       <div className="replies">{buttons}</div>
     </section>
