@@ -4,6 +4,7 @@ import {
   FileSpreadsheet,
   Files,
   HardDriveDownload,
+  Info,
   KeyRound,
   LogOut,
   Scale,
@@ -15,6 +16,7 @@ import {
 import type { ReactNode } from 'react'
 import { t } from '../messages/phrase'
 import { LinkButton } from '../ui/LinkButton'
+import { versionText } from './about/Version'
 import { ResetPractice } from './practice/ResetPractice'
 import { OwnKey } from './shared/OwnKey'
 import { Slot } from './shared/Slot'
@@ -72,6 +74,9 @@ export function More({ work, keeping, tablet, about }: Props): ReactNode {
       </Group>
       <Group title={t('more.tablet')}>
         {tablet}
+        <LinkButton look="listed" href="/more/version" Icon={Info}>
+          {t('version.title')}
+        </LinkButton>
         <LinkButton look="listed" href="/more/notices" Icon={ScrollText}>
           {t('notices.title')}
         </LinkButton>
@@ -97,6 +102,7 @@ export function More({ work, keeping, tablet, about }: Props): ReactNode {
           </p>
         )}
         {about}
+        <p>{versionText()}</p>
         <p>{t('app.sanction')}</p>
       </footer>
     </div>

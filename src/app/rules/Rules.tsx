@@ -1,23 +1,13 @@
 import { useId, useState, type ReactNode } from 'react'
-import { translated } from '../../messages/language'
 import { t } from '../../messages/phrase'
-import { everyone, PACKS } from '../../procedures'
+import { PACKS } from '../../procedures'
 import { cite } from '../../rulebook/cite'
-import { packIdIn } from '../../rulebook/packs'
-import type { ClausePack } from '../../rulebook/schema'
 import { searchRules } from '../../rulebook/search'
 import { LIMITS } from '../../station/limits'
-import type { Setup } from '../../station/setup'
-import { useStation } from '../shared/station'
+import { PackSource, titleOf } from '../shared/PackList'
 import './rules.css'
 
-const isPassedOver = (setup: Setup, pack: ClausePack): boolean =>
-  everyone.packChoices.some((choice) =>
-    choice.packs.some((one) => one === pack && one.id !== packIdIn(setup, choice)),
-  )
-
 export function Rules(): ReactNode {
-  const { setup } = useStation().position
   const [query, setQuery] = useState('')
   const id = useId()
   const found = searchRules(PACKS, query)
@@ -44,14 +34,9 @@ export function Rules(): ReactNode {
         </p>
       </section>
       {found.map(({ pack, clauses }) => (
-        <section key={`${pack.railway}${pack.source}`} className="card rule-pack">
-          <h2>{pack.railway === null ? t('rules.ours') : pack.source}</h2>
-          <p className="quiet">
-            {pack.railway === null
-              ? t('rules.ours.about')
-              : `${translated(pack.railway)} · ${pack.amendment ?? t('rules.noAmendment')}`}{' '}
-            {isPassedOver(setup, pack) && <span className="badge notice">{t('rules.notFollowed')}</span>}
-          </p>
+        <section key={pack.id} className="card rule-pack">
+          <h2>{titleOf(pack)}</h2>
+          <PackSource pack={pack} />
           <dl>
             {clauses.map(([clause, summary]) => (
               <div key={clause}>

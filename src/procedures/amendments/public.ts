@@ -1,0 +1,1 @@
+export { editionSchema, rulesIfUnrecorded } from './edition'
