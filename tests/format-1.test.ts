@@ -118,6 +118,7 @@ describe('a format 1 backup', () => {
     'securing-device.jsonl',
     'set-aside.jsonl',
     'post-incomplete.jsonl',
+    'amendments.jsonl',
   ])('reads every entry of %s', async (name) => {
     const rows: RawEntry[] = []
     expect((await verifyFiles(files(name), {}, (some) => rows.push(...some))).findings).toEqual([])
@@ -186,6 +187,7 @@ it('has every kind of entry frozen', () => {
       'desk-books.jsonl',
       'rakes.jsonl',
       'securing.jsonl',
+      'amendments.jsonl',
     )
     expect(FACT_TYPES.filter((type) => !atStation.has(type) && !atSidings.has(type))).toEqual([])
   }

@@ -1,13 +1,13 @@
 import { memo, useEffect, useSyncExternalStore, type ComponentType, type ReactNode } from 'react'
 import { Route, Switch } from 'wouter'
-import { loadWriting } from '../desk/desk'
+import { loadWriting, type Desk } from '../desk/desk'
 import { SCREENS } from '../procedures/screens'
 import { afterTheBoard, later, loadTheRest } from '../ui/later'
 import { KeepingBackups } from './backup/Backups'
 import { Board } from './board/Board'
 import { IfJoined } from './division/IfJoined'
 import type { Opened } from './open'
-import { loadScreens } from './shared/screens'
+import { allScreens, loadScreens } from './shared/screens'
 import { StationContext, type Station } from './shared/station'
 import { Shell } from './Shell'
 import { usePosition } from './use-position'
@@ -67,8 +67,13 @@ const Screens = memo(function Screens({
   )
 })
 
+async function tellOpened(desk: Desk): Promise<void> {
+  await loadScreens(SCREENS)
+  for (const { onOpened } of allScreens()) await onOpened?.(desk)
+}
+
 export function OpenedStation({ atStart, ...given }: Props): ReactNode {
-  const { desk } = given
+  const { desk, kind, newer } = given
   const position = usePosition(desk, atStart)
   useEffect(() => {
     const onResume = (): void => void (document.hidden || desk.database.revive())
@@ -76,5 +81,8 @@ export function OpenedStation({ atStart, ...given }: Props): ReactNode {
     return () => document.removeEventListener('visibilitychange', onResume)
   }, [desk])
   useEffect(() => afterTheBoard(() => Promise.allSettled([loadWriting(), loadTheRest()])), [])
+  useEffect(() => {
+    if (kind === 'real' && !newer) afterTheBoard(() => tellOpened(desk).catch(() => undefined))
+  }, [desk, kind, newer])
   return <Screens {...given} position={position} />
 }

@@ -16,7 +16,7 @@ const ICONS = {
 }
 export type Tab = keyof typeof ICONS
 
-const UNDER_MORE = ['setup', 'rules', 'inspect', 'backup', 'verify', 'export']
+const UNDER_MORE = ['setup', 'rules', 'amendments', 'inspect', 'backup', 'verify', 'export']
 
 interface Props {
   /** The first is the home screen. */

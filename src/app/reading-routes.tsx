@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { Route } from 'wouter'
 import { Notices } from './about/Notices'
+import { Version } from './about/Version'
 import { Backup } from './backup/Backup'
 import { Diary } from './books/Diary'
 import { Ledger } from './books/Ledger'
@@ -22,6 +23,7 @@ export function readingRoutes(guard: Guard = (screen) => screen): ReactNode {
   return (
     <>
       <Route path="/rules" component={Rules} />
+      <Route path="/more/version" component={Version} />
       <Route path="/more/notices" component={Notices} />
       <Route path="/register/:section?/:day?">
         {({ section, day }) => guard(<Register sectionId={section} day={day} />)}

@@ -1,9 +1,10 @@
+import { DATABASE_NAMES } from '../journal/dexie/database'
 import { append, type Appended } from '../journal/dexie/journal'
 import type { Position } from '../kernel/position'
 import { slipIn } from '../kernel/put-right/recall'
 import { refuse } from '../kernel/refusal'
 import type { Command } from '../kernel/registry'
-import { entriesFor } from '../procedures'
+import { entriesFor, PACKS } from '../procedures'
 import { drawPn } from './draw-pn'
 import { checkPin, stretchNewPin } from './pins'
 import type { DeskParts, Submission } from './submission'
@@ -37,6 +38,7 @@ export async function record(desk: DeskParts, { id, command, proof, newPin }: Su
         witness: proof?.staffId ?? null,
         drawnPn: drawPn(position.pns.lastGiven),
         recalled,
+        packs: desk.database.name === DATABASE_NAMES.real ? PACKS : undefined,
       }
       const staffId = ownerOfNewPin(position, command)
       return {

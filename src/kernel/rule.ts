@@ -1,4 +1,5 @@
 import { DEVICE_ROLES } from '../exchange/payloads'
+import type { ClausePack } from '../rulebook/schema'
 import { personWith, type Person } from '../station/setup'
 import type { Instant } from '../station/time'
 import type { Everyone } from './everyone'
@@ -15,6 +16,8 @@ export interface Moment {
   witness: string | null
   /** Used only where the set-up lets the tablet draw PNs. */
   drawnPn: string
+  /** The app's rule packs, where the books are a real station's. */
+  packs?: readonly ClausePack[]
 }
 
 export interface Case<Command> {
@@ -114,6 +117,9 @@ export function previewMoment(position: Position, now: number, changes: Partial<
 /** A refusal that names no field stands however the form is filled in. */
 export const obstacleIn = ({ refusals }: Decision): Refusal | null =>
   refusals.find(({ field }) => !field) ?? null
+
+/** The author of what the tablet notices for itself. */
+export const THE_TABLET: Person = { id: null, name: 'Station Desk' }
 
 /** At a station, only the SM on duty makes entries (Precaution 1). */
 export function keeperOfTheBooks({

@@ -1,6 +1,7 @@
 import { kernelFor, type Kernel } from '../kernel/kernel'
 import type { Position } from '../kernel/position'
 import type { ProcedureList } from '../kernel/procedure'
+import { amendments } from './amendments'
 import { cautions } from './cautions'
 import { communication } from './communication'
 import { compare } from './compare'
@@ -44,6 +45,7 @@ export const PROCEDURES: ProcedureList = {
   putRight,
   compare,
   custody,
+  amendments,
   device,
   trip,
   operatingInCharge,
@@ -60,6 +62,7 @@ export const {
   recall,
   factSchema,
   everyone,
+  helpOn,
   packs: PACKS,
   positionFormat: POSITION_FORMAT,
 }: Kernel = kernelFor(PROCEDURES)

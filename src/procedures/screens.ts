@@ -1,6 +1,7 @@
 import type { OnBoard } from '../app/shared/screens'
 import type { ProcedureName } from '../kernel/registry'
 import { addToCatalogue } from '../messages/catalogue'
+import { amendments } from './amendments/screens'
 import { cautions } from './cautions/screens'
 import { communication } from './communication/screens'
 import { compare } from './compare/screens'
@@ -45,6 +46,7 @@ export const SCREENS: { [Name in ProcedureName]: OnBoard<Name> } = {
   putRight,
   custody,
   duty,
+  amendments,
   device,
   trip,
   operatingInCharge,

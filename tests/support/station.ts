@@ -9,6 +9,7 @@ import type { Command, Recorded } from '../../src/kernel/registry'
 import { recall } from '../../src/procedures'
 import { apply, bookLinesFor, EMPTY_POSITION, entriesFor } from '../../src/procedures'
 import { sectionsHeldBy } from '../../src/procedures/pilots/holds'
+import type { ClausePack } from '../../src/rulebook/schema'
 import { STATION } from '../../src/station/lines'
 import { EMPTY_SETUP, PLAIN_SECTION, type Section, type Setup, type Staff } from '../../src/station/setup'
 import { MINUTE_MS } from '../../src/station/time'
@@ -56,6 +57,8 @@ const positionAfter = new WeakMap<Recorded, Position>()
 export class TestBooks {
   position = EMPTY_POSITION
   now = MORNING
+  /** Set for books that are a real station's, which record the app's rule packs. */
+  packs?: readonly ClausePack[]
   readonly entries: Recorded[] = []
   /** After each entry, worked out only when something asks. */
   private readonly kept: { position: Position; lines: BookLines }[] = []
@@ -111,6 +114,7 @@ export class TestBooks {
     const slip = slipIn(command)
     const outcome = entriesFor(this.position, command, {
       ...moment,
+      packs: this.packs,
       recalled: slip ? this.recall(slip) : undefined,
     })
     for (const entry of outcome.entries) {

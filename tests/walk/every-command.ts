@@ -422,6 +422,15 @@ const THE_DESK = {
       positionInDoubt: chance.oneIn(8),
     },
   ],
+  recordRules: ({ chance }) => [
+    {
+      type: 'recordRules',
+      packs: [{ id: 'ours', railway: null, source: 'Sample', amendment: chance.of('1', '2'), clauses: {} }],
+    },
+  ],
+  signForRules: ({ position: { duty, amendments } }) => [
+    { type: 'signForRules', staffId: duty.sm?.id ?? '', edition: amendments?.inForce.entry ?? 0 },
+  ],
   retireTablet: ({ chance }) => (chance.oneIn(4) ? [{ type: 'retireTablet', confirmed: true }] : []),
   takeUpBackup: ({ position, now }) =>
     position.custody.retiredAt === null

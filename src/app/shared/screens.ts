@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react'
 import type { ComponentType, ReactNode } from 'react'
+import type { Desk } from '../../desk/desk'
 import type { Message } from '../../exchange/read-back'
 import type { Device, Position, StatePart } from '../../kernel/position'
 import type { Paper, ProcedureName, Procedures } from '../../kernel/registry'
@@ -114,6 +115,8 @@ export interface Screens {
   cancelPath?: (position: Position, entry: number) => string | null
   /** The screen that writes an entry's paper again under the same permission, while it still can be. */
   rewritePath?: (position: Position, entry: number) => string | null
+  /** Runs after the board has shown, when a real station's books have been opened. */
+  onOpened?: (desk: Desk) => Promise<void>
   /** Which of its own fields a draft keeps. */
   drafts?: KeptFields
 }

@@ -4,6 +4,7 @@ import { needed, refuse } from '../../kernel/refusal'
 import {
   ANY_KEEPER,
   keeperOfTheBooks,
+  THE_TABLET,
   type Case,
   type CommandOf,
   type Consulting,
@@ -17,8 +18,7 @@ import type { Instant } from '../../station/time'
 import { checkMayJoin, statementOf } from '../duty/public'
 import type { SetAside } from './facts'
 
-/** For what the tablet notices for itself. */
-const byTheTablet = { keepers: ANY_KEEPER, author: (): Person => ({ id: null, name: 'Station Desk' }) }
+const byTheTablet = { keepers: ANY_KEEPER, author: (): Person => THE_TABLET }
 
 const recordKey: Rule<Case<{ type: 'recordKey'; key: string }>> = {
   ...byTheTablet,

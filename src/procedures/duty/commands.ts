@@ -6,6 +6,7 @@ import type { ClauseId } from '../../rulebook/clause-id'
 import { LIMITS } from '../../station/limits'
 import { isSameName } from '../../station/names'
 import { EMPTY_SETUP, hasRole, personOf, personWith, put, type Setup, type Staff } from '../../station/setup'
+import { rulesIfUnrecorded } from '../amendments/public'
 import { statementOf } from './statement'
 
 interface OpenStation {
@@ -78,18 +79,22 @@ export function checkMayJoin({ staff }: Setup, { id, name }: Staff): Refusal | n
 
 // Each of these brings its own proof, or is the recorded way through when there is none, so nobody need be signed in.
 
-const openStation: Rule<Case<OpenStation>> = {
+const openStation: Rule<Consulting<OpenStation>> = {
   author: ({ command }) => personOf(command.sm),
   checks: {},
-  facts: ({ position, command: { station, sm, key } }) => [
-    {
-      type: 'stationOpened',
-      setup: { ...EMPTY_SETUP, ...station, staff: [sm] },
-      series: position.serials.series,
-      sm: personOf(sm),
-      key,
-    },
-  ],
+  facts: (subject) => {
+    const { station, sm, key } = subject.command
+    return [
+      {
+        type: 'stationOpened',
+        setup: { ...EMPTY_SETUP, ...station, staff: [sm] },
+        series: subject.position.serials.series,
+        sm: personOf(sm),
+        key,
+        ...rulesIfUnrecorded(subject),
+      },
+    ]
+  },
 }
 
 const declare: Rule<Consulting<Declare>> = {
@@ -103,7 +108,7 @@ const declare: Rule<Consulting<Declare>> = {
   },
 }
 
-const takeOver: Rule<Case<TakeOver>> = {
+const takeOver: Rule<Consulting<TakeOver>> = {
   author: ({ position: { setup, duty }, command }) => personWith(setup, command.relieverId) ?? duty.sm,
   checks: {
     relieverIsAnotherSm: (subject) => isAnotherSm(subject, staffOf(subject, subject.command.relieverId)),
@@ -114,7 +119,13 @@ const takeOver: Rule<Case<TakeOver>> = {
     const reliever = staffOf(subject, subject.command.relieverId)
     if (!declaration || !reliever) return []
     return [
-      { type: 'dutyTakenOver', ...declaration, reason: '', reliever: signing(subject, personOf(reliever)) },
+      {
+        type: 'dutyTakenOver',
+        ...declaration,
+        reason: '',
+        reliever: signing(subject, personOf(reliever)),
+        ...rulesIfUnrecorded(subject),
+      },
     ]
   },
 }
@@ -141,7 +152,14 @@ const takeOverAlone: Rule<Consulting<TakeOverAlone>> = {
       : [{ type: 'setupChanged', setup: { ...setup, staff: put(setup.staff, reliever) } }]
     const signed = signing(subject, personOf(reliever))
     return [
-      { type: 'dutyTakenOver', statement: statementOf(subject), outgoing: null, reason, reliever: signed },
+      {
+        type: 'dutyTakenOver',
+        statement: statementOf(subject),
+        outgoing: null,
+        reason,
+        reliever: signed,
+        ...rulesIfUnrecorded(subject),
+      },
       ...joined,
     ]
   },

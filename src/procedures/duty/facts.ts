@@ -3,6 +3,10 @@ import { keySchema } from '../../exchange/key-schema'
 import { signingSchema, statementSchema } from '../../kernel/books/declaration'
 import { personSchema, setupSchema } from '../../station/setup'
 import { storedLine } from '../../station/stored'
+import { editionSchema } from '../amendments/public'
+
+/** On the first entry to begin a duty in books that have not recorded their rule packs. */
+const rules = z.optional(editionSchema)
 
 const dutyFact = z.discriminatedUnion('type', [
   z.object({
@@ -12,6 +16,7 @@ const dutyFact = z.discriminatedUnion('type', [
     sm: personSchema,
     /** The public key that signs the tablet's backups. */
     key: z.optional(keySchema),
+    rules,
   }),
   z.object({ type: z.literal('dutyDeclared'), statement: statementSchema, outgoing: signingSchema }),
   z.object({
@@ -21,6 +26,7 @@ const dutyFact = z.discriminatedUnion('type', [
     outgoing: z.nullable(signingSchema),
     reason: storedLine,
     reliever: signingSchema,
+    rules,
   }),
 ])
 export type DutyFact = z.infer<typeof dutyFact>
