@@ -1,7 +1,7 @@
 import { isRecord } from '../../rulebook/figures'
 import { canonical, type Edition } from './edition'
 
-export type PackText = Edition['packs'][number]['text']
+type PackText = Edition['packs'][number]['text']
 
 /** One clause, figure or piece of wording. Null is its absence. */
 export interface Difference {
