@@ -20,6 +20,7 @@ import { TextField } from '../../ui/form/TextField'
 import { backUpByHand } from '../backup/by-hand'
 import { SendFiles } from '../backup/SendBackup'
 import { TabSession } from '../session'
+import { Help } from '../shared/Help'
 import { Progress, useJob } from '../shared/job'
 import { SHARED_FIELDS } from '../shared/kept-fields'
 
@@ -65,6 +66,7 @@ export function SaveOwnBooks({ parting: { own, gained, sms }, onSaved }: Props):
   return (
     <FormPanel
       form={form}
+      help={<Help on="setAside" />}
       title={t('setAside.title')}
       lead={
         <>

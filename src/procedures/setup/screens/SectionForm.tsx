@@ -88,6 +88,7 @@ export function SectionForm({ sectionId, copyOf }: { sectionId?: string; copyOf?
 
   return (
     <SetupForm
+      help="setUpSection"
       form={form}
       title={old ? sectionName(setup, old.id) : t('setup.addSection')}
       lead={model ? t('section.copied', { name: model.name, swrEdition }) : t('section.lead', { swrEdition })}
