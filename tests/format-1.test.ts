@@ -117,6 +117,7 @@ describe('a format 1 backup', () => {
     'securing.jsonl',
     'securing-device.jsonl',
     'set-aside.jsonl',
+    'signed-papers.jsonl',
     'post-incomplete.jsonl',
   ])('reads every entry of %s', async (name) => {
     const rows: RawEntry[] = []
@@ -186,6 +187,7 @@ it('has every kind of entry frozen', () => {
       'desk-books.jsonl',
       'rakes.jsonl',
       'securing.jsonl',
+      'signed-papers.jsonl',
     )
     expect(FACT_TYPES.filter((type) => !atStation.has(type) && !atSidings.has(type))).toEqual([])
   }

@@ -70,6 +70,8 @@ export function directoryOf(list: ProcedureList): Directory {
     registerSections: (position) => procedures.flatMap((one) => one.registerSections?.(position) ?? []),
     isInForce: (position, entry, paper) => procedures.some((one) => one.isInForce?.(position, entry, paper)),
     isSpoken: (paper) => ownerOf(papers, paper.kind).item.isSpoken?.(paper) ?? false,
+    isSignedFor: (paper) =>
+      ownerOf(papers, paper.kind).item.isSignedFor?.(paper) ?? !everyone.isSpoken(paper),
     titleOf: ([first]) => (first ? ownerOf(papers, first.kind).item.title(first) : ''),
     packChoices: procedures.flatMap(({ packs }) => packs ?? []),
   }

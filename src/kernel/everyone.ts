@@ -34,6 +34,8 @@ export interface Everyone {
   isInForce: (position: Position, entry: number, paper: Paper) => boolean
   /** Read out, and not handed over. */
   isSpoken: (paper: Paper) => boolean
+  /** The Loco Pilot acknowledges it in writing. */
+  isSignedFor: (paper: Paper) => boolean
   /** A set of papers goes by the name of its first. */
   titleOf: (papers: readonly Paper[]) => string
   packChoices: readonly PackChoice[]

@@ -15,6 +15,8 @@ export const damageSchema: z.ZodMiniType<Damage> = damage
 const serials = z.object({
   series: z.string(),
   authorities: z.int(),
+  /** Absent until the series has had one. */
+  memos: z.optional(z.int()),
   /** By year. */
   cautionOrders: z.record(z.string(), z.int()),
 })

@@ -13,6 +13,8 @@ import type { Consulting, Decision, Keeper, Rules } from './rule'
 export interface PaperKind<Kind> {
   title: (paper: Kind) => string
   isSpoken?: (paper: Kind) => boolean
+  /** Unless it says otherwise, whatever is handed over is signed for. */
+  isSignedFor?: (paper: Kind) => boolean
 }
 
 /** All that is pure in a procedure, in the types that it has registered. */

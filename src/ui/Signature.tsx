@@ -2,13 +2,20 @@ import type { ReactNode } from 'react'
 import { t } from '../messages/phrase'
 import { SIGNATURE_BOX } from '../station/signature'
 
-export function Signature({ path, name }: { path: string; name: string }): ReactNode {
+interface Props {
+  path: string
+  name: string
+  /** For a form, which is in English whoever prints it. */
+  label?: string
+}
+
+export function Signature({ path, name, label = t('signature.of', { name }) }: Props): ReactNode {
   return (
     <svg
       className="signature"
       viewBox={`0 0 ${SIGNATURE_BOX.width} ${SIGNATURE_BOX.height}`}
       role="img"
-      aria-label={t('signature.of', { name })}
+      aria-label={label}
     >
       <path d={path} />
     </svg>

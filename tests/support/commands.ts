@@ -1,5 +1,5 @@
 import type { Value, ValueName } from '../../src/kernel/put-right/step'
-import type { Command } from '../../src/kernel/registry'
+import type { Command, Recorded } from '../../src/kernel/registry'
 import type { Pushing } from '../../src/procedures/pilots/permission'
 import type { Vouching } from '../../src/procedures/pilots/vouching'
 import type { CorrectValue } from '../../src/procedures/put-right/correct'
@@ -232,5 +232,19 @@ export function copy(
     register: [],
     shared: false,
     ...changes,
+  }
+}
+
+export function signFor(
+  { number, fact }: Pick<Recorded, 'number' | 'fact'>,
+  name = 'L. Sample',
+): CommandNamed<'signForPapers'> {
+  const papers = 'papers' in fact ? fact.papers : []
+  return {
+    type: 'signForPapers',
+    entry: number,
+    papers,
+    name,
+    signature: 'M20 90L60 20L90 150L200 40L380 120',
   }
 }

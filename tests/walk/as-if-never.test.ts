@@ -104,7 +104,10 @@ describe('a history with a slip that is put right is the history without the sli
     '[Precaution.7] %s',
     (_, open, deal, procedures) => {
       const met = new Set<string>()
-      for (let seed = 1; seed <= RUNS; seed++) {
+      const wanted = procedures.map((name) => `struck ${name}`)
+      // A new command deals every seed differently, so a few more are tried for a procedure not yet reached.
+      const goesOn = (seed: number) => seed <= RUNS + (wanted.every((one) => met.has(one)) ? 0 : 10)
+      for (let seed = 1; goesOn(seed); seed++) {
         const chance = new Chance(seed)
         for (const { slipped, clean, what, command } of slipsIn(open(chance), deal, chance, 70)) {
           expect(standing(slipped), `seed ${seed}, ${what.join()}: ${JSON.stringify(command)}`).toEqual(
@@ -115,7 +118,7 @@ describe('a history with a slip that is put right is the history without the sli
               if (type in books) met.add(`${how} ${name}`)
         }
       }
-      expect([...met]).toEqual(expect.arrayContaining(procedures.map((name) => `struck ${name}`)))
+      expect([...met]).toEqual(expect.arrayContaining(wanted))
       expect([...met].filter((one) => one.startsWith('corrected'))).not.toEqual([])
     },
     600_000,

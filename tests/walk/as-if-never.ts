@@ -19,12 +19,12 @@ const FILLER = 'Stands in for another entry'
 /** Commands that might take effect now, in the order to try them. */
 export type Deal = (books: TestBooks, chance: Chance) => Command[]
 
-/** Spent numbers: of rows, authorities and caution orders. */
+/** Spent numbers: of rows, authorities, memos and caution orders. */
 const withoutNumbers = (value: unknown): unknown =>
   JSON.parse(
     JSON.stringify(value)
       .replace(/(\d{4}-\d\d-\d\d)\/\d+/g, '$1/#')
-      .replace(/\b[A-Z]-\d{4}\b/g, 'A-#')
+      .replace(/\b[A-Z]-M?\d{4}\b/g, 'A-#')
       .replace(/\b(?:[A-Z]-)?\d+\/2026\b/g, '#/2026'),
   )
 

@@ -393,6 +393,7 @@ const THE_DESK = {
       .flatMap(({ fact, number }) =>
         'papers' in fact ? { type: 'reprint', entry: number, papers: fact.papers } : [],
       ),
+  signForPapers: ({ entries }) => entries.slice(-20).map((entry) => given.signFor(entry)),
   imposeRestriction: forSections((sectionId) => ({
     type: 'imposeRestriction',
     sectionId,

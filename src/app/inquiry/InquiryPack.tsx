@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { readInquiry, type Inquiry, type Scope, type Sealed } from '../../journal/dexie/inquiry'
 import { sealOf } from '../../journal/format/entry'
+import { receiptFor } from '../../kernel/books/receipt'
 import { pageOf, type Row } from '../../kernel/books/register'
 import { addressOf } from '../../kernel/books/rows'
 import type { Paper } from '../../kernel/registry'
@@ -93,7 +94,12 @@ function RecordCopies({ seals, diary }: Inquiry): ReactNode {
       papersOf(one).length > 0 && (
         <PrintJob key={one.number} practice={practice} seal={sealOf(one.entry)}>
           {papersOf(one).map((paper, index) => (
-            <PaperPage key={index} paper={paper} mark={markOf(one, paper)} />
+            <PaperPage
+              key={index}
+              paper={paper}
+              mark={markOf(one, paper)}
+              receipt={receiptFor(one.number, diary)}
+            />
           ))}
         </PrintJob>
       ),

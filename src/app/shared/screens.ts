@@ -97,6 +97,15 @@ export interface PaperScreens<Kind> {
   Script?: ComponentType<{ paper: Kind }>
 }
 
+/** A form to print in advance, for the day the tablet fails. */
+export interface BlankForm {
+  id: string
+  label: string
+  page: ReactNode
+  /** A page of a book, which no roll is wide enough for. */
+  wide?: boolean
+}
+
 /** The rest of a procedure's screens, loaded after the board. */
 export interface Screens {
   /** For the SM on duty. */
@@ -109,6 +118,8 @@ export interface Screens {
   bookRoutes?: ReactNode
   deviceRoutes?: (device: Device) => ReactNode
   papers?: { [Kind in Paper as Kind['kind']]?: PaperScreens<Kind> }
+  /** Its stock, under the rules that the station follows. */
+  blanks?: (setup: Setup) => BlankForm[]
   slots?: { [Name in keyof Slots]?: ComponentType<Slots[Name]> }
   /** The screen that cancels the permission which an entry gave, while it can still be cancelled. */
   cancelPath?: (position: Position, entry: number) => string | null

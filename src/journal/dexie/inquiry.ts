@@ -119,8 +119,8 @@ async function linesOfMatter(
 ): Promise<{ lines: DiaryLine[]; name?: Step['name'] }> {
   if (!Number.isSafeInteger(entry)) return { lines: [] }
   const [asked] = (await findDiaryLine(database, entry)).lines
-  // A correction belongs to the matter of the entry that it corrects.
-  const root = asked?.step ? entry : (asked?.about ?? entry)
+  // A correction, or a signature for papers, belongs to the matter of the entry that it is about.
+  const root = asked?.step && !asked.signed ? entry : (asked?.about ?? entry)
   const own = await commandAround(database, root)
   const matters = own.flatMap(({ step }) => step?.matters ?? [])
   const steps = asLines(await rowsOfMatters(database, matters))

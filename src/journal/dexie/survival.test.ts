@@ -65,6 +65,7 @@ describe('a damaged journal', () => {
     expect((await station.position()).serials).toEqual({
       series: 'A',
       authorities: 2,
+      memos: 2,
       cautionOrders: { 2026: 2 },
     })
   })

@@ -31,6 +31,8 @@ const diaryLine = z.object({
   /** Register rows that it writes in, and that a wrong clock put on a page far from its own. */
   misdatedRows: z.optional(z.array(z.string())),
   hasPapers: z.optional(z.boolean()),
+  /** Whom its papers were made out to. */
+  locoPilot: z.optional(z.string()),
   note: z.optional(z.string()),
   signed: z.optional(z.object({ name: z.string(), signature: signatureSchema })),
   declaration: z.optional(
@@ -42,7 +44,7 @@ const diaryLine = z.object({
   ),
   /** The sections across whose register it is also written. */
   sectionIds: z.optional(z.array(z.string())),
-  /** The earlier entry that it cancels or corrects. Other books find such lines by this. */
+  /** The earlier entry that it cancels, corrects or signs for. Other books find such lines by this. */
   about: z.optional(z.int()),
   cancels: z.optional(z.array(z.string())),
   /** As format 1 corrected a cell. */

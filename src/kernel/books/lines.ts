@@ -3,6 +3,7 @@ import { addDays, dayOf, type Day } from '../../station/time'
 import { clockJump } from '../clock'
 import { ownerOf, slipOf, type Directory } from '../directory'
 import type { Entered } from '../effects'
+import { memoSerialsIn } from '../papers/serials'
 import type { Position } from '../position'
 import { DISTANT_TERM, FURTHEST } from '../put-right/reach'
 import { matterTerm, type Step } from '../put-right/step'
@@ -13,7 +14,7 @@ import { DAYS_LOOKED_BACK, marksFor } from './marks'
 import type { Ink, Mark } from './register'
 import { termsOfRevised, type RevisedLines } from './revised'
 import { addressOf } from './rows'
-import { flagTerm, termsFor } from './terms'
+import { flagTerm, termsFor, termsOfMemo } from './terms'
 import { isLate } from './words'
 
 /** What entries add to the three books. Nothing in a book is ever changed or removed. */
@@ -54,6 +55,7 @@ export function linesFor(directory: Directory, entered: Entered, after: Position
   // A correction may rightly go back years.
   const misdatedRows = (content.correction ?? content.putsRight) ? [] : misdatedIn(ink, dayOf(at))
   const step = stepOf(directory, entered)
+  const memos = memoSerialsIn(fact)
   const line = {
     entry,
     day: dayOf(at),
@@ -65,10 +67,12 @@ export function linesFor(directory: Directory, entered: Entered, after: Position
     ...(misdatedRows.length > 0 && { misdatedRows }),
     ...(step && { step }),
     ...content,
+    text: sentences(content.text, ...memos.map((serial) => phrase('did.memo', { serial }))),
   }
   const revises = entered.revised?.lines
   const terms = [
     ...termsFor(line, passed, search?.(entered) ?? []),
+    ...memos.flatMap(termsOfMemo),
     ...(step?.matters.map(matterTerm) ?? []),
     ...(revises?.flatMap(termsOfRevised) ?? []),
     ...(content.putsRight && entry - (content.about ?? entry) > FURTHEST ? [DISTANT_TERM] : []),

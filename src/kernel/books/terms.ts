@@ -62,11 +62,21 @@ const termsIn = (names: Names): string[] =>
     [names[subject]].flat().flatMap((text) => (text ? filedUnder(subject, text) : [])),
   )
 
+/** "A-M0012" is one word, or its parts would be taken for those of an authority on the same line. */
+function memoTerm(text: string): string | null {
+  const [, series = '', count] = /^(?:memo )?(?:no\.? ?)?([a-z]{1,2})??[ -]?m[ -]?0*(\d+)$/i.exec(text) ?? []
+  return count ? `number:${series.toLowerCase()}-m${count}` : null
+}
+
+/** A memo is found with its series, or without. */
+export const termsOfMemo = (serial: string): string[] =>
+  [serial, serial.replace(/^\w+-/, '')].flatMap((one) => memoTerm(one) ?? [])
+
 export function termsFor(line: DiaryLine, passed: PnsPassed | null, names: Names[]): string[] {
   const { given, received, cancelled } = passed ?? {}
   const raised: Partial<Record<Flag, boolean>> = {
     irregular: line.irregular,
-    correction: line.about !== undefined,
+    correction: line.about !== undefined && !line.signed,
     late: line.enteredAt !== null,
     clock: line.clock !== undefined,
     rules: line.changesRules,
@@ -80,6 +90,8 @@ export function termsFor(line: DiaryLine, passed: PnsPassed | null, names: Names
 export function termsSought(subject: Subject | null, text: string): string[][] {
   const lists = (subject ? [subject] : EVERY_SUBJECT).map((one) => termsOf(one, text))
   if (!subject) lists.push(termsIn(pilotNamed(tidy(text))))
+  const memo = !subject && memoTerm(tidy(text))
+  if (memo) lists.push([memo])
   // A number may be typed in groups, and a wagon's with its owner or type beside it.
   const closedUp = wagonNumberIn(tidy(text)) ?? /^\d+(?:[ -]+\d+)+$/.exec(tidy(text))?.[0].replace(/\D/g, '')
   if (closedUp) lists.push(...(subject ? [subject] : EVERY_SUBJECT).map((one) => termsOf(one, closedUp)))

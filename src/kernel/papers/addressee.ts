@@ -18,6 +18,11 @@ export const ADDRESSEE: {
 }
 export type Addressee = z.infer<z.ZodMiniObject<typeof ADDRESSEE>>
 
+/** Memos were once issued without a number, and those stay as they were printed. */
+export const MEMO_SERIAL: { memoSerial: z.ZodMiniOptional<z.ZodMiniString> } = {
+  memoSerial: z.optional(z.string()),
+}
+
 export function addresseeOf(
   { setup }: Position,
   { train, engine }: Pick<Addressee, 'train' | 'engine'>,
@@ -48,3 +53,6 @@ export const followed = (clause: string, pack: ClausePack): Follows => ({ clause
 
 export const cautionOrderTitle = ({ number }: { number: string }): string =>
   t('paper.name.caution-order', { number })
+
+export const memoTitle = (name: string, { memoSerial }: { memoSerial?: string }): string =>
+  memoSerial ? `${name} ${memoSerial}` : name

@@ -8,6 +8,7 @@ export const VALUE_NAMES = [
   'train',
   'engine',
   'inCharge',
+  'locoPilot',
   'lastVehicle',
   'load',
   'wagonType',

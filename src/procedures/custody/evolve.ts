@@ -1,5 +1,5 @@
 import type { Entered, Evolve } from '../../kernel/effects'
-import { furthest } from '../../kernel/papers/serials'
+import { furthest, inSeries } from '../../kernel/papers/serials'
 import type { Position } from '../../kernel/position'
 import { unstated } from '../pilots/public'
 import type { CustodyFact } from './facts'
@@ -35,7 +35,7 @@ export const EVOLVE: Evolve<CustodyFact> = {
     const { key, series } = entered.fact
     return {
       ...inDoubt(entered, { key, retiredAt: null }),
-      serials: { ...entered.position.serials, series, authorities: 0 },
+      serials: inSeries(entered.position.serials, series),
     }
   },
   tabletRetired: ({ position, recordedAt }) => withCustody(position, { retiredAt: recordedAt }),

@@ -53,4 +53,12 @@ export const BOOKS: Books<RecordFact> = {
   papersReprinted: diaryOnly(({ fact: { copy, title } }) => ({
     text: phrase(`did.reprinted.${copy}`, { title }),
   })),
+  papersSignedFor: diaryOnly(
+    ({ fact: { entry, titles, name, signature } }) => ({
+      text: phrase(name ? 'did.signedFor.named' : 'did.signedFor', { titles: titles.join(', '), name }),
+      about: entry,
+      signed: { name, signature },
+    }),
+    ({ fact }) => [{ person: fact.name }],
+  ),
 }

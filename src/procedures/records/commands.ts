@@ -1,4 +1,4 @@
-import { needed } from '../../kernel/refusal'
+import { needed, refuse } from '../../kernel/refusal'
 import type { Paper } from '../../kernel/registry'
 import {
   ANY_KEEPER,
@@ -9,6 +9,7 @@ import {
   type Rules,
   type Timed,
 } from '../../kernel/rule'
+import { phrase } from '../../messages/phrase'
 import { personWith } from '../../station/setup'
 
 const writeNote: Rule<Case<Timed & { type: 'writeNote'; text: string }>> = {
@@ -35,6 +36,32 @@ const reprint: Rule<Consulting<{ type: 'reprint'; entry: number; papers: Paper[]
   },
 }
 
-const rules = { writeNote, reprint }
+type Signing = Consulting<{
+  type: 'signForPapers'
+  entry: number
+  papers: Paper[]
+  name: string
+  signature: string
+}>
+
+const toSignFor = ({ position, command: { entry, papers }, everyone }: Signing): Paper[] =>
+  papers.filter((paper) => everyone.isSignedFor(paper) && everyone.isInForce(position, entry, paper))
+
+/** The Loco Pilot's acknowledgement, by finger. No step waits for it. */
+const signForPapers: Rule<Signing> = {
+  keepers: ANY_KEEPER,
+  checks: {
+    stillInForce: (subject) =>
+      toSignFor(subject).length > 0 ? null : refuse(phrase('refusal.nothingToSignFor'), []),
+    signed: ({ command }) => needed(command.signature === '', 'signature'),
+  },
+  facts(subject) {
+    const { entry, name, signature } = subject.command
+    const titles = toSignFor(subject).map((paper) => subject.everyone.titleOf([paper]))
+    return [{ type: 'papersSignedFor', entry, titles, name, signature }]
+  },
+}
+
+const rules = { writeNote, reprint, signForPapers }
 export type RecordCommand = CommandOf<typeof rules>
 export const RECORD_RULES: Rules<RecordCommand> = rules

@@ -9,4 +9,5 @@ export const EVOLVE: Evolve<RecordFact> = {
   limitReached: ({ position, fact }) => unstated(position, fact.sectionIds),
   noteWritten: null,
   papersReprinted: null,
+  papersSignedFor: null,
 }

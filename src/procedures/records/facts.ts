@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
-import { storedLine as line, storedNote as note } from '../../station/stored'
+import { signatureSchema } from '../../station/signature'
+import { storedLine as line, storedName, storedNote as note } from '../../station/stored'
 
 const cell = z.enum(['train', 'engine', 'pnGiven', 'leftAt', 'arrivedAt', 'pnReceived', 'note'])
 
@@ -25,6 +26,15 @@ const recordFact = z.discriminatedUnion('type', [
     entry: z.int(),
     title: line,
     copy: z.enum(['duplicate', 'record']),
+  }),
+  z.object({
+    type: z.literal('papersSignedFor'),
+    entry: z.int(),
+    /** Of each paper that was signed for. */
+    titles: z.array(line),
+    /** The Loco Pilot's. It may be empty. */
+    name: storedName,
+    signature: signatureSchema,
   }),
   z.extend(correction, { type: z.literal('entryCorrected') }),
 ])

@@ -1,4 +1,3 @@
-import { NO_STATE } from '../../kernel/position'
 import type { Procedure } from '../../kernel/procedure'
 import { byItself } from '../../kernel/put-right/slips'
 import { phrase } from '../../messages/phrase'
@@ -7,6 +6,7 @@ import { RECORD_RULES, type RecordCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { recordFactSchema, type RecordFact } from './facts'
 import { en } from './messages/en'
+import { STATE } from './state'
 
 declare module '../../kernel/registry' {
   interface Procedures {
@@ -14,9 +14,9 @@ declare module '../../kernel/registry' {
   }
 }
 
-/** Notes and reprints, and the corrections that format 1 made. */
+/** Notes, reprints and signatures for papers, and the corrections that format 1 made. */
 export const records: Procedure<'records'> = {
-  state: NO_STATE,
+  state: STATE,
   messages: en,
   facts: recordFactSchema,
   rules: RECORD_RULES,
@@ -26,6 +26,7 @@ export const records: Procedure<'records'> = {
     noteWritten: byItself(phrase('putRight.note'), { note: 'text' }),
     limitReached: null,
     papersReprinted: null,
+    papersSignedFor: byItself(phrase('putRight.signature'), { locoPilot: 'name' }),
     entryCorrected: null,
   },
   papers: {},

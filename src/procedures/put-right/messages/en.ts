@@ -72,6 +72,7 @@ export const en = {
   'value.line': 'Line',
   'value.engine': 'Engine',
   'value.inCharge': 'Pilot in-charge',
+  'value.locoPilot': 'Loco Pilot',
   'value.work': 'Work',
   'value.pnGiven': 'PN given',
   'value.pnReceived': 'PN received',

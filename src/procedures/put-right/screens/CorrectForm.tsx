@@ -34,6 +34,7 @@ const READERS: Record<Exclude<ValueName, 'time' | 'leftAt' | 'km'>, Reader<strin
   train: readName,
   engine: readEngine,
   inCharge: readName,
+  locoPilot: readName,
   lastVehicle: readVehicle,
   load: readLine,
   wagonType: readName,

@@ -1,8 +1,8 @@
 import type { OnBoard } from '../../../app/shared/screens'
-import { NO_STATE } from '../../../kernel/position'
+import { STATE } from '../state'
 
 export const records: OnBoard<'records'> = {
-  state: NO_STATE,
+  state: STATE,
 
   load: () => import('./routes'),
 }
