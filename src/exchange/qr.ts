@@ -19,3 +19,12 @@ export function qrOf(text: string): { size: number; path: string } {
   const { size, data } = encode(text, { ecc: 'M', border: QUIET_ZONE })
   return { size, path: data.map(runsIn).join('') }
 }
+
+/** Heat spreads by about a dot, which would close up a narrower module. */
+const FEWEST_DOTS = 3
+
+/** How many of a printer's dots each module gets, where the code has `width` of them. Null if it would not scan. */
+export function dotsPerModule(size: number, width: number): number | null {
+  const dots = Math.floor(width / size)
+  return dots < FEWEST_DOTS ? null : dots
+}

@@ -11,6 +11,21 @@ import { Acknowledgement, AddressedTo, Sheet, SignHere, type Marked } from './Sh
 export const followsNote = ({ clause, source }: Follows): string =>
   english('paper.follows', { clause: cite(clause), source })
 
+/** Where blank stock has room for a number. */
+export const NO_NUMBER = '…………'
+
+/** Blank stock has no `kind`. */
+export function memoReference({
+  kind,
+  memoSerial,
+}: {
+  kind?: string
+  memoSerial?: string
+}): string | undefined {
+  const serial = kind ? memoSerial : NO_NUMBER
+  return serial && english('paper.serial', { serial })
+}
+
 export function OurHeading({
   title,
   paper: { station, train, engine, at },
@@ -39,12 +54,12 @@ export function OurForm({
   mark,
   title,
   children,
-}: OurFormProps<Addressee & { follows: Follows; number?: string | null }> & {
+}: OurFormProps<Addressee & { follows: Follows; number?: string | null; memoSerial?: string }> & {
   title: string
   dense?: boolean
   children: ReactNode
 }): ReactNode {
-  const { number } = paper
+  const { number = paper.memoSerial } = paper
   return (
     <Sheet
       mark={mark}

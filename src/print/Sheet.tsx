@@ -1,6 +1,9 @@
-import { createContext, use, type ReactNode } from 'react'
+import { createContext, use, type Context, type ReactNode } from 'react'
+import type { Receipt } from '../kernel/books/receipt'
 import { english } from '../messages/phrase'
+import { dateAndTimeOf } from '../station/time'
 import { classes } from '../ui/classes'
+import { Signature } from '../ui/Signature'
 import './paper.css'
 import './roll.css'
 
@@ -99,14 +102,31 @@ export function SignHere({ title, stamp }: { title: string; stamp: boolean }): R
   )
 }
 
+/** Null on a paper that goes out to be filled in later. */
+export const ReceiptContext: Context<Receipt | null> = createContext<Receipt | null>(null)
+
+/** Below the signature, outside the prescribed wording. An empty name is a line to write it on. */
 export function Acknowledgement(): ReactNode {
+  const { name, signed } = use(ReceiptContext) ?? {}
   return (
     <div className="acknowledgement">
       <p>{english('paper.acknowledgement')}</p>
       <div className="spread">
-        <Entry label={english('paper.locoPilotSigns')} />
-        <Entry label={english('form.fixed.time')} size="short" />
+        {name !== undefined && <Entry label={english('paper.locoPilotName')}>{name}</Entry>}
+        <Entry label={english('paper.locoPilotSigns')}>
+          {signed && (
+            <Signature path={signed.signature} name={name ?? ''} label={english('paper.signedByFinger')} />
+          )}
+        </Entry>
+        <Entry label={english('form.fixed.time')} size="short">
+          {signed && dateAndTimeOf(signed.at)}
+        </Entry>
       </div>
+      {(name !== undefined || signed) && (
+        <p className="ours">
+          {signed && english('paper.signedByFinger')} {english('paper.ourBox')}
+        </p>
+      )}
     </div>
   )
 }

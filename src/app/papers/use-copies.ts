@@ -12,6 +12,8 @@ export interface Copies {
   handedOut: boolean
   problem: Phrase | null
   print: () => void
+  /** Counts a copy that leaves some other way than by printing. Resolves to whether it may. */
+  handOut: () => Promise<boolean>
   /** Resolves to whether a copy by hand may be made. A duplicate is recorded first. */
   copyByHand: () => Promise<boolean>
 }
@@ -36,12 +38,16 @@ export function useCopies(entry: number, papers: Paper[]): Copies {
     return refusals.length === 0
   }
 
-  async function beginPrint(): Promise<boolean> {
-    printing.current = true
+  async function handOut(): Promise<boolean> {
     setHandedOut(true)
     const first = originalOf(kind).read() === entry
     originalOf(kind).write(null)
     return first || recordReprint()
+  }
+
+  function beginPrint(): Promise<boolean> {
+    printing.current = true
+    return handOut()
   }
 
   const onBrowserPrint = useEffectEvent(() => {
@@ -64,6 +70,7 @@ export function useCopies(entry: number, papers: Paper[]): Copies {
     original,
     handedOut,
     problem,
+    handOut,
     print: () => void beginPrint().then((allowed) => allowed && window.print()),
     copyByHand: async () => {
       setHandedOut(true)

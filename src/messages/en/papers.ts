@@ -2,6 +2,7 @@ export const papers = {
   'paper.eitherSpeed': '{leading} km/h with the engine leading, {pushing} pushing',
 
   'paper.name.caution-order': 'Caution order {number}',
+  'did.memo': 'Memo {serial}.',
 
   // The prescribed forms' own words. They stay in English in every language.
   'form.fixed.to': 'To',

@@ -48,6 +48,7 @@ const pilotFact = z.discriminatedUnion('type', [
     load: line,
     pushing: z.nullable(pushing),
     dispatch: z.nullable(z.object({ boundFor: z.string(), work: line, advice: z.nullable(advice) })),
+    locoPilot: z.optional(name),
     /** What the authority's QR code says. */
     trip: z.optional(tripSchema),
     papers,

@@ -1,4 +1,5 @@
 import { addresseeOf } from '../../kernel/papers/addressee'
+import { nextMemoSerial } from '../../kernel/papers/serials'
 import { nextEntry } from '../../kernel/position'
 import { t } from '../../messages/phrase'
 import { SIDINGS } from '../../rulebook/sidings'
@@ -68,6 +69,7 @@ export function dispatchPapers(subject: Permission<SendPilot>, legs: Leg[], issu
     ...authorities(legs, issue),
     {
       kind: 'work-memo',
+      memoSerial: nextMemoSerial(position),
       ...addresseeOf(position, pilot, issue.at),
       inCharge: pilot.inCharge.name,
       siding: placeName(setup, command.boundFor),
@@ -81,8 +83,9 @@ export function dispatchPapers(subject: Permission<SendPilot>, legs: Leg[], issu
       cancels: null,
     }),
     ...formsToCarry(subject, trip, legs),
-    ...withOwnEngines.map(({ name }): SidingPaper => ({
+    ...withOwnEngines.map(({ name }, index): SidingPaper => ({
       kind: 'siding-memo',
+      memoSerial: nextMemoSerial(position, 1 + index),
       siding: name,
       text: SIDINGS.sidingMemo,
     })),

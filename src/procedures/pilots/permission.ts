@@ -41,6 +41,8 @@ export interface SendPilot extends Answers, Particulars {
   /** The siding where the work is. `to` is the first place on the way there. */
   boundFor: PlaceId
   work: string
+  /** The name, if the SM took it. */
+  locoPilot?: string
   /** Null when a paper load slip goes with the pilot. */
   wagons: string[] | null
   advice: Advice | null

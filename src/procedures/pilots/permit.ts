@@ -78,6 +78,7 @@ export function permitted(subject: Permission): Stated & { type: 'pilotPermitted
   return {
     ...common,
     load: '',
+    ...(command.locoPilot && { locoPilot: command.locoPilot }),
     dispatch: {
       boundFor: command.boundFor,
       work: command.work,

@@ -1,4 +1,5 @@
 import { addresseeOf } from '../../kernel/papers/addressee'
+import { nextMemoSerial } from '../../kernel/papers/serials'
 import { needed, refuse, type Refusal } from '../../kernel/refusal'
 import type { Consulting, Rule, Stated } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
@@ -31,6 +32,7 @@ function memoFor(subject: Receiving): SidingPaper {
   const { position, moment, pilot, command } = subject
   return {
     kind: 'pilot-in-memo',
+    memoSerial: nextMemoSerial(position),
     ...addresseeOf(position, pilot, moment.now),
     from: placeName(position.setup, legsTo(pilot, STATION).at(-1)?.from ?? pilot.at),
     line: command.line,

@@ -127,6 +127,11 @@ export const SLIPS: Slips<PilotFact> = {
     name: 'pnReceived.from',
     load: 'load',
     work: 'dispatch.work',
+    // One that was left out can be put in.
+    locoPilot: {
+      get: ({ fact }) => (fact.dispatch ? (fact.locoPilot ?? null) : undefined),
+      set: ({ fact }, name) => ({ ...fact, locoPilot: String(name) }),
+    },
   }),
   assistanceSent: step('permission', { ...particulars(), name: 'orderedBy' }),
   shuntingBegan: step('paper', { pnGiven: onLegs('pnGiven') }),

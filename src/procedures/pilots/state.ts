@@ -65,5 +65,5 @@ export type PilotsState = z.infer<typeof state>
 export const STATE: StatePart<PilotsState> = {
   shape: state.shape,
   empty: { pilots: [], sections: {}, restrictions: [], recent: { engines: [], works: [] } },
-  upcasters: [withFormations, null],
+  upcasters: [withFormations, null, null],
 }

@@ -1,5 +1,6 @@
 import { bounded } from '../../kernel/bounds'
 import { addresseeOf, followed } from '../../kernel/papers/addressee'
+import { nextMemoSerial } from '../../kernel/papers/serials'
 import { nextEntry } from '../../kernel/position'
 import { needed, refuse, unlessDone } from '../../kernel/refusal'
 import type { Case, Check, CommandOf, Rule, Rules, Timed } from '../../kernel/rule'
@@ -97,6 +98,7 @@ const reportAtAStand: SignalRule<'reportAtAStand'> = {
 function memoFor({ position, moment, signal, pack }: SignalCase<unknown>): SignalMemo {
   return {
     kind: 'signal-memo',
+    memoSerial: nextMemoSerial(position),
     ...addresseeOf(position, { train: signal.train, engine: '' }, moment.now),
     signals: signal.signals,
     advice: adviceFor(pack, signal),

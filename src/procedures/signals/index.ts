@@ -1,4 +1,5 @@
 import { checkPackUnchanged } from '../../kernel/matters'
+import { memoTitle } from '../../kernel/papers/addressee'
 import type { Procedure } from '../../kernel/procedure'
 import { t } from '../../messages/phrase'
 import { BOOKS } from './books'
@@ -32,7 +33,7 @@ export const signals: Procedure<'signals'> = {
   slips: SLIPS,
   puttingRight: PUTTING_RIGHT,
   packs: SIGNAL_PACKS,
-  papers: { 'signal-memo': { title: () => t('paper.name.signal-memo') } },
+  papers: { 'signal-memo': { title: (memo) => memoTitle(t('paper.name.signal-memo'), memo) } },
   isInForce: ({ signals }, entry) =>
     signals.some(({ advice, acknowledged }) => advice?.entry === entry && !acknowledged),
   openMatters: openSignals,

@@ -63,7 +63,12 @@ const stabled = (writing: Writing): Phrase => phrase('did.stabled', named(writin
 
 export const BOOKS: Books<PilotFact> = {
   pilotPermitted: {
-    ...writes({ says: permissionText, register: null, names: namesOnPapers }),
+    ...writes({
+      says: permissionText,
+      line: ({ fact: { locoPilot } }) => (locoPilot ? { locoPilot } : {}),
+      register: null,
+      names: (fact) => ({ ...namesOnPapers(fact), person: fact.locoPilot }),
+    }),
     ledger: withPns((writing) => {
       const { pilot, fact, number } = writing
       const { serial, place } = givenBy(writing)

@@ -29,7 +29,7 @@ export function givenBy({ position, fact, number }: Entered<FactOf<'pilotPermitt
 
 export function permissionText(entered: Entered<FactOf<'pilotPermitted'>>): Phrase {
   const { legs, serial, place } = givenBy(entered)
-  const { dispatch, pnGiven, pnReceived, pushing } = entered.fact
+  const { dispatch, locoPilot, pnGiven, pnReceived, pushing } = entered.fact
   const key =
     legs[0]?.form === 'comms-failure-to-station'
       ? 'did.failureAuthority'
@@ -42,5 +42,6 @@ export function permissionText(entered: Entered<FactOf<'pilotPermitted'>>): Phra
     pushing && phrase('remark.pushing'),
     pushing?.exceptionalOrder && phrase('paper.exceptionalOrder', { order: pushing.exceptionalOrder }),
     dispatch?.advice && phrase(`did.advised.${dispatch.advice}`),
+    locoPilot && phrase('did.locoPilot', { name: locoPilot }),
   )
 }

@@ -21,6 +21,8 @@ export const en = {
   'remark.pnInExchange': 'PN {pn} given in exchange.',
   'remark.leavingNotReported': 'Time of leaving not reported.',
   'ledger.locoPilot': 'Loco Pilot',
+  'did.locoPilot': 'Loco Pilot: {name}.',
+  'send.nameLocoPilot': 'Name the Loco Pilot',
   'ledger.for.authority': 'Authority {serial} to {place}',
   'ledger.for.arrival': 'Complete arrival at {place}',
   'ledger.for.moveRecorded': 'Move worked on paper',

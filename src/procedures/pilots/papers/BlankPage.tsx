@@ -23,6 +23,8 @@ const OURS = [
 export type Blank = FormId | (typeof OURS)[number]
 export const BLANKS: readonly Blank[] = [...FORM_IDS, ...OURS]
 
+export const BOOK_PAGES: readonly Blank[] = ['onePilot', 'multiple', 'ledger']
+
 const ROWS = 14
 
 function BookPage({

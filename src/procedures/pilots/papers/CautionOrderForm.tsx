@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { topSpeedText, type Speed } from '../../../kernel/papers/addressee'
 import { inEnglish } from '../../../messages/language'
 import { english } from '../../../messages/phrase'
-import { OurHeading } from '../../../print/OurForm'
+import { NO_NUMBER, OurHeading } from '../../../print/OurForm'
 import { Acknowledgement, Sheet, SignHere } from '../../../print/Sheet'
 import { SIDINGS } from '../../../rulebook/sidings'
 import { speedAtCaution } from './caution'
@@ -80,7 +80,7 @@ function Cautions({ stages, notes = [] }: Partial<Pick<CautionOrder, 'stages' | 
 export function CautionOrderForm({ paper, mark }: PaperProps<CautionOrder>): ReactNode {
   const { number, cancels, stages, notes } = paper
   return (
-    <Sheet mark={mark} reference={english('paper.serial', { serial: number ?? '…………' })}>
+    <Sheet mark={mark} reference={english('paper.serial', { serial: number ?? NO_NUMBER })}>
       <OurHeading title={english('paper.cautionOrder')} paper={paper} />
       {cancels && <p className="note">{english('paper.cancels', { number: cancels })}</p>}
       <Cautions stages={stages} notes={notes} />

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { english } from '../../../messages/phrase'
-import { followsNote, OurHeading } from '../../../print/OurForm'
+import { followsNote, memoReference, OurHeading } from '../../../print/OurForm'
 import { Acknowledgement, Entry, Sheet, SignHere, type Coded, type Marked } from '../../../print/Sheet'
 import { citeShort } from '../../../rulebook/cite'
 import { SIDINGS } from '../../../rulebook/sidings'
@@ -17,7 +17,7 @@ export interface PaperProps<Paper> extends Marked {
 export function WorkMemoForm({ paper, mark, code }: PaperProps<WorkMemo> & Coded): ReactNode {
   const { inCharge, siding, work, lastVehicle, wagons, duties = [] } = paper
   return (
-    <Sheet mark={mark}>
+    <Sheet mark={mark} reference={memoReference(paper)}>
       <OurHeading title={english('paper.workMemo')} paper={paper} />
       <Entry label={english('paper.inCharge')} size="long">
         {inCharge}
@@ -57,7 +57,7 @@ const NARROW_COLUMN = 20
 export function WagonListForm({ paper, mark }: PaperProps<WorkMemo>): ReactNode {
   return (
     paper.wagons && (
-      <Sheet mark={mark}>
+      <Sheet mark={mark} reference={memoReference(paper)}>
         <OurHeading title={english('paper.wagonList')} paper={paper} />
         <Entry label={english('form.fixed.lastVehicle')}>{paper.lastVehicle}</Entry>
         <ol
@@ -78,7 +78,7 @@ export function WagonListForm({ paper, mark }: PaperProps<WorkMemo>): ReactNode 
 export function PilotInMemoForm({ paper, mark }: PaperProps<PilotInMemo>): ReactNode {
   const { from, line, lineOccupied, stabled, pushedBack } = paper
   return (
-    <Sheet mark={mark} footnote={pushedBack && followsNote(pushedBack)}>
+    <Sheet mark={mark} reference={memoReference(paper)} footnote={pushedBack && followsNote(pushedBack)}>
       <OurHeading title={english('paper.pilotInMemo')} paper={paper} />
       <Entry label={english('paper.comingFrom')} size="long">
         {from}
@@ -105,9 +105,10 @@ export function PilotInMemoForm({ paper, mark }: PaperProps<PilotInMemo>): React
   )
 }
 
-export function SidingMemoForm({ paper: { siding, text }, mark }: PaperProps<SidingMemo>): ReactNode {
+export function SidingMemoForm({ paper, mark }: PaperProps<SidingMemo>): ReactNode {
+  const { siding, text } = paper
   return (
-    <Sheet mark={mark} footnote={english('paper.sidingMemo.use')}>
+    <Sheet mark={mark} reference={memoReference(paper)} footnote={english('paper.sidingMemo.use')}>
       <h2>{english('paper.sidingMemo')}</h2>
       <Entry label={english('paper.siding')} size="long">
         {siding}

@@ -1,4 +1,4 @@
-import { cautionOrderTitle } from '../../../kernel/papers/addressee'
+import { cautionOrderTitle, memoTitle } from '../../../kernel/papers/addressee'
 import type { Position } from '../../../kernel/position'
 import type { Procedure } from '../../../kernel/procedure'
 import type { Paper } from '../../../kernel/registry'
@@ -8,12 +8,13 @@ export const PAPERS: Procedure<'pilots'>['papers'] = {
   authority: {
     title: ({ serial }) => t('paper.name.authority', { serial: serial ?? '' }),
     isSpoken: ({ use }) => use === 'dictated',
+    isSignedFor: ({ use }) => use === 'written',
   },
   'caution-order': { title: cautionOrderTitle },
   'spoken-cautions': { title: () => t('paper.name.spoken-cautions'), isSpoken: () => true },
-  'work-memo': { title: () => t('paper.name.work-memo') },
-  'pilot-in-memo': { title: () => t('paper.name.pilot-in-memo') },
-  'siding-memo': { title: () => t('paper.name.siding-memo') },
+  'work-memo': { title: (memo) => memoTitle(t('paper.name.work-memo'), memo), isSignedFor: () => false },
+  'pilot-in-memo': { title: (memo) => memoTitle(t('paper.name.pilot-in-memo'), memo) },
+  'siding-memo': { title: (memo) => memoTitle(t('paper.name.siding-memo'), memo), isSignedFor: () => false },
 }
 
 export function isCarried({ pilots }: Position, entry: number, paper: Paper): boolean {

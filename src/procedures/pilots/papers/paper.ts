@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { ADDRESSEE, followsSchema, speedSchema } from '../../../kernel/papers/addressee'
+import { ADDRESSEE, followsSchema, MEMO_SERIAL, speedSchema } from '../../../kernel/papers/addressee'
 import { dutySchema, formIdSchema, wordingSchema } from '../../../rulebook/schema'
 
 // A paper is stored whole in its entry, wording and all, so that a reprint years later says the same.
@@ -24,6 +24,7 @@ export type Authority = z.infer<typeof authority>
 
 const workMemo = z.extend(addressee, {
   kind: z.literal('work-memo'),
+  ...MEMO_SERIAL,
   inCharge: z.string(),
   siding: z.string(),
   work: z.string(),
@@ -67,6 +68,7 @@ export type SpokenCautions = z.infer<typeof spokenCautions>
 
 const pilotInMemo = z.extend(addressee, {
   kind: z.literal('pilot-in-memo'),
+  ...MEMO_SERIAL,
   from: z.string(),
   line: z.string(),
   lineOccupied: z.boolean(),
@@ -77,7 +79,12 @@ const pilotInMemo = z.extend(addressee, {
 })
 export type PilotInMemo = z.infer<typeof pilotInMemo>
 
-const sidingMemo = z.object({ kind: z.literal('siding-memo'), siding: z.string(), text: z.string() })
+const sidingMemo = z.object({
+  kind: z.literal('siding-memo'),
+  ...MEMO_SERIAL,
+  siding: z.string(),
+  text: z.string(),
+})
 export type SidingMemo = z.infer<typeof sidingMemo>
 
 const sidingPaper = z.discriminatedUnion('kind', [

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react'
+import type { MouseEvent, ReactNode } from 'react'
+import { flushSync } from 'react-dom'
 import { Link, Redirect } from 'wouter'
 import { CommandForm } from '../../../app/shared/CommandForm'
 import { LastVehicleField } from '../../../app/shared/fields'
@@ -21,9 +22,10 @@ import {
   STATION,
   type PlaceId,
 } from '../../../station/lines'
-import { readLine, readOneOf } from '../../../station/typed'
+import { optional, readLine, readName, readOneOf } from '../../../station/typed'
 import { readWagonList, wagonLine } from '../../../station/wagons/list'
 import { Choice, optionsOf, Tick } from '../../../ui/form/Choice'
+import { useFormState } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
 import { clausesOf } from '../clauses'
@@ -58,6 +60,20 @@ function cautionSummary(position: Position, boundFor: PlaceId, propulsion: Propu
   })
 }
 
+/** The field stays out of the way until it is asked for, so that neither the cursor nor a swipe has to pass it. */
+function NameLocoPilot(): ReactNode {
+  const { form } = useFormState()
+  function show({ currentTarget: { form: element } }: MouseEvent<HTMLButtonElement>): void {
+    flushSync(() => form.draft.set('list:locoPilot', 'yes'))
+    element?.querySelector<HTMLElement>('[data-field="locoPilotName"] input')?.focus()
+  }
+  return (
+    <button type="button" className="link" onClick={show}>
+      {t('send.nameLocoPilot')}
+    </button>
+  )
+}
+
 function DispatchForm({ lineId }: { lineId: string }): ReactNode {
   const { position } = useStation()
   const { setup, recent } = position
@@ -69,6 +85,7 @@ function DispatchForm({ lineId }: { lineId: string }): ReactNode {
     (sidings.length > 1 ? form.read('boundFor', readOneOf(sidings.map(({ id }) => id))) : sidings[0]?.id) ??
     lineId
   const listsWagons = form.ticked('list:wagons')
+  const namesLocoPilot = form.ticked('list:locoPilot')
 
   const blank = blankDispatch(position, boundFor)
   const pilot = newPilot(nextEntry(position), readParticulars(form, setup), STATION)
@@ -80,6 +97,7 @@ function DispatchForm({ lineId }: { lineId: string }): ReactNode {
     engine: pilot.engine,
     inCharge: pilot.inCharge,
     work: form.read('work', readLine),
+    locoPilot: form.read('locoPilotName', optional(readName)) ?? undefined,
     wagons: listsWagons ? form.read('wagons', readWagonList).wagons.map(wagonLine) : null,
     advice: form.chosen('advice', ADVICE),
     papersGoWithPilot: form.ticked('papers'),
@@ -145,8 +163,10 @@ function DispatchForm({ lineId }: { lineId: string }): ReactNode {
             {t(listsWagons ? 'send.usePaperSlip' : 'send.listWagons')}
           </button>
           <PushingLink needs={needs} />
+          {!namesLocoPilot && <NameLocoPilot />}
         </span>
       </p>
+      {namesLocoPilot && <TextField name="locoPilotName" optional />}
       {listsWagons && (
         <WagonsField name="wagons" lastVehicle={form.text('lastVehicle') && command.lastVehicle} />
       )}

@@ -5,6 +5,7 @@ import type { Position } from '../../../kernel/position'
 import { previewMoment } from '../../../kernel/rule'
 import { inEnglish } from '../../../messages/language'
 import { english, t } from '../../../messages/phrase'
+import { ReceiptContext } from '../../../print/Sheet'
 import type { PlaceId } from '../../../station/lines'
 import { readPn } from '../../../station/private-number'
 import { optional, readName } from '../../../station/typed'
@@ -151,8 +152,11 @@ export function PushingFields({ needs, order = '' }: { needs: Needs; order?: str
 
 /** The authority as it would be written, filling in as the form does. */
 export function previewOf(subject: Permission): ReactNode {
-  const [paper] = inEnglish(() => permitted(subject)).papers
+  const { papers, locoPilot } = inEnglish(() => permitted(subject))
+  const [paper] = papers
   return paper?.kind === 'authority' ? (
-    <AuthorityForm paper={{ ...paper, serial: null }} mark={english('mark.preview')} />
+    <ReceiptContext value={{ name: locoPilot }}>
+      <AuthorityForm paper={{ ...paper, serial: null }} mark={english('mark.preview')} />
+    </ReceiptContext>
   ) : undefined
 }

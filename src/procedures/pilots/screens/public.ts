@@ -1,2 +1,3 @@
+export { PilotInMemoForm } from '../papers/Memos'
 export { CautionItems } from './CautionItems'
 export { StillPushing } from './StillPushing'

@@ -90,6 +90,7 @@ export const screens: Screens = {
       'inCharge',
       'initials',
       'leaving',
+      'locoPilotName',
       'missing',
       'orderedBy',
       'pilot',

@@ -8,6 +8,7 @@ export const en = {
   'paper.signalMemo': 'MEMO: SIGNAL PUT BACK',
   'paper.signals': 'Signal',
   'paper.handBackAuthority': 'Your authority to proceed is withdrawn. Give it to the bearer.',
+  'blank.signal-memo': 'Memo: signal put back',
   'refusal.tooMany.signals': 'The board holds at most {limit} signals put back. Close those that are over.',
   'signal.ask.state': 'What is the train doing?',
   'signal.train.approaching': 'It is approaching or moving, and this is an emergency',

@@ -1,10 +1,11 @@
 import * as z from 'zod/mini'
-import { ADDRESSEE, followsSchema } from '../../../kernel/papers/addressee'
+import { ADDRESSEE, followsSchema, MEMO_SERIAL } from '../../../kernel/papers/addressee'
 
 const signalMemo = z.object({
   ...ADDRESSEE,
   follows: followsSchema,
   kind: z.literal('signal-memo'),
+  ...MEMO_SERIAL,
   signals: z.string(),
   advice: z.string(),
   handBackAuthority: z.boolean(),

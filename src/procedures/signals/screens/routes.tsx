@@ -4,6 +4,7 @@ import { WhenSetUp } from '../../../app/shared/procedure'
 import type { Screens } from '../../../app/shared/screens'
 import { SIGNAL_PACKS } from '../pack'
 import { SignalMemoForm } from '../papers/SignalMemoForm'
+import { blanks } from './blanks'
 import { PutSignalBack } from './PutSignalBack'
 import { SignalStep } from './SignalStep'
 
@@ -19,5 +20,6 @@ export const screens: Screens = {
     </>
   ),
   papers: { 'signal-memo': { Form: SignalMemoForm } },
+  blanks,
   drafts: { keptUntilLeft: ['holdsAuthority', 'routeUnchanged'], kept: ['signals'] },
 }
