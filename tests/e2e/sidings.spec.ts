@@ -243,19 +243,26 @@ test('engine pushing, and shunting beyond the stop board', async ({ practice }) 
   await expect(practice.pilot('40001')).toContainText('Keep the take-off line free')
 })
 
-test('blank stock: all seven prescribed forms and the register pages, one page each', async ({
+test('blank stock: all seven prescribed forms, the register pages and the main line’s, one page each', async ({
   practice,
 }) => {
   await practice.tab('More')
   await practice.go('Blank forms and register pages')
   for (const format of ['A5', 'A4'] as const) {
     const pages = await practice.print(format)
-    expect(pages).toHaveLength(16)
+    expect(pages).toHaveLength(21)
     for (const [index, form] of Object.keys(PRESCRIBED).entries())
       expect(blanksOf(pages[index], form as keyof typeof PRESCRIBED).join('')).toBe('')
     expect(pages.slice(13, 15)).toEqual([
       expect.stringContaining('1. 2. 3. 4. 5. 6. 7.'),
       expect.stringContaining('1. 2. 3. 4. 5. 6. 7. 8.'),
+    ])
+    expect(pages.slice(16)).toEqual([
+      expect.stringMatching(/FOR PUSHING BACK.*25 km\/h.*8 km\/h.*walking pace.*SR 4\.12/),
+      expect.stringMatching(/No\. ….*PILOT-IN MEMO.*clamped and padlocked/),
+      expect.stringMatching(/No\. ….*SIGNAL PUT BACK.*Do not start.*Stop at once.*Central Railway/),
+      expect.stringMatching(/CAUTION ORDER.*STOP DEAD short of km ,.*North Central/),
+      expect.stringMatching(/CAUTION ORDER.*No faster than km\/h/),
     ])
   }
 })

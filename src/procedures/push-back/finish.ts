@@ -1,5 +1,6 @@
 import { notOpen } from '../../kernel/matters'
 import { addresseeOf, followed } from '../../kernel/papers/addressee'
+import { nextMemoSerial } from '../../kernel/papers/serials'
 import { needed, refuse, unlessDone } from '../../kernel/refusal'
 import type { Case, Check, Consulting, Rule, Timed } from '../../kernel/rule'
 import { checkNotBefore } from '../../kernel/time-check'
@@ -28,6 +29,7 @@ function memoFor(subject: Admitting): PilotInMemo {
   const { position, moment, pack, pushBack, command } = subject
   return {
     kind: 'pilot-in-memo',
+    memoSerial: nextMemoSerial(position),
     ...addresseeOf(position, pushBack.request, moment.now),
     from: runningLineName(position.setup, pushBack.request.on),
     line: command.line,

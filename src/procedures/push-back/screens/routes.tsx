@@ -6,6 +6,7 @@ import { PUSH_BACK_PACKS } from '../pack'
 import { PushBackOrderForm } from '../papers/PushBackOrderForm'
 import { stepsOf } from '../steps'
 import { AskPushBack } from './AskPushBack'
+import { blanks } from './blanks'
 import { PushBackScript } from './PushBackScript'
 import { PartiesBehind, PushBackStep } from './PushBackStep'
 import { TrackAlarmsOn } from './TrackAlarm'
@@ -35,6 +36,7 @@ export const screens: Screens = {
     return given ? `/push-back/${given.id}/end` : null
   },
   slots: { lineAlarms: TrackAlarmsOn },
+  blanks,
   drafts: {
     keptUntilLeft: ['complete', 'crewKnows', 'ending', 'noTrainBehind', 'pointsClamped', 'shortOfSpot'],
     kept: ['gateman', 'reportedBy', 'rides'],

@@ -11,6 +11,7 @@ export const en = {
   'did.speed': 'Caution order {number} to {train}: {speedKmph} km/h, {place}. {reason}.',
   'did.speed.walking': 'Caution order {number} to {train}: walking pace, {place}. {reason}.',
   'refusal.aboveMost': 'The rule allows at most {most} km/h.',
+  'blank.speed-order': 'Caution order: speed',
 } as const
 
 type Own = typeof en

@@ -3,6 +3,7 @@ import { WhenSetUp } from '../../../app/shared/procedure'
 import type { Screens } from '../../../app/shared/screens'
 import { SPEED_PACKS } from '../pack'
 import { SpeedOrderForm } from '../papers/SpeedOrderForm'
+import { blanks } from './blanks'
 import { Speeds } from './Speeds'
 
 export const screens: Screens = {
@@ -14,5 +15,6 @@ export const screens: Screens = {
     </Route>
   ),
   papers: { 'speed-caution-order': { Form: SpeedOrderForm } },
+  blanks,
   drafts: { kept: ['place'] },
 }

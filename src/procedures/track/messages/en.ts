@@ -15,6 +15,8 @@ export const en = {
   'paper.trackOrder.train': 'CAUTION ORDER',
   'paper.trackOrder.footplate': 'CAUTION ORDER: ENGINEER’S FOOTPLATE RUN',
   'paper.trackOrder.engineerByRail': 'CAUTION ORDER: ENGINEER TO THE SITE',
+  'blank.track-order': 'Caution order: bad track',
+  'paper.blankLine': 'From {from} to {to}, over the {line} line.',
   'paper.trackOrder.masts':
     'Distances before and beyond a place given by mast are measured from the ends of its kilometre.',
   'paper.trackOrder.several':

@@ -4,6 +4,7 @@ import { WhenSetUp } from '../../../app/shared/procedure'
 import type { Screens } from '../../../app/shared/screens'
 import { TRACK_PACKS } from '../pack'
 import { TrackOrderForm } from '../papers/TrackOrderForm'
+import { blanks } from './blanks'
 import { ReportTrack } from './ReportTrack'
 import { TrackCaution } from './TrackCaution'
 import { TrackStep } from './TrackStep'
@@ -27,6 +28,7 @@ export const screens: Screens = {
     </>
   ),
   papers: { 'track-caution-order': { Form: TrackOrderForm } },
+  blanks,
   drafts: {
     keptUntilLeft: [
       'certified',
