@@ -8,6 +8,7 @@ import { SIDINGS } from '../../../rulebook/sidings'
 import { speedAtCaution } from './caution'
 import type { PaperProps } from './Memos'
 import type { CautionOrder, SpokenCautions, Stage } from './paper'
+import './cautions.css'
 
 const BLANK_ROWS = 8
 
