@@ -125,6 +125,7 @@ describe('a format 1 backup', () => {
     'securing.jsonl',
     'securing-device.jsonl',
     'set-aside.jsonl',
+    'signed-papers.jsonl',
     'post-incomplete.jsonl',
     'amendments.jsonl',
   ])('reads every entry of %s', async (name) => {
@@ -196,6 +197,7 @@ it('has every kind of entry frozen', () => {
       'rakes.jsonl',
       'securing.jsonl',
       'amendments.jsonl',
+      'signed-papers.jsonl',
     )
     expect(FACT_TYPES.filter((type) => !atStation.has(type) && !atSidings.has(type))).toEqual([])
   }

@@ -52,7 +52,3 @@ export async function shareOrDownload(file: File): Promise<Gone | null> {
   if (outcome.where !== 'nowhere') return outcome
   return outcome.cancelled ? null : { ...download(file), cause: outcome.cause }
 }
-
-/** `shareOrDownload`, for a caller that needs only the name used. */
-export const handOver = async (file: File): Promise<string | null> =>
-  (await shareOrDownload(file))?.name ?? null

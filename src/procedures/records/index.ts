@@ -1,4 +1,3 @@
-import { NO_STATE } from '../../kernel/position'
 import type { Procedure } from '../../kernel/procedure'
 import { byItself } from '../../kernel/put-right/slips'
 import { phrase } from '../../messages/phrase'
@@ -8,6 +7,7 @@ import { EVOLVE } from './evolve'
 import { recordFactSchema, type RecordFact } from './facts'
 import { HELP } from './help'
 import { en } from './messages/en'
+import { STATE } from './state'
 
 declare module '../../kernel/registry' {
   interface Procedures {
@@ -15,9 +15,9 @@ declare module '../../kernel/registry' {
   }
 }
 
-/** Notes and reprints, and the corrections that format 1 made. */
+/** Notes, reprints and signatures for papers, and the corrections that format 1 made. */
 export const records: Procedure<'records'> = {
-  state: NO_STATE,
+  state: STATE,
   messages: en,
   help: HELP,
   facts: recordFactSchema,
@@ -28,6 +28,7 @@ export const records: Procedure<'records'> = {
     noteWritten: byItself(phrase('putRight.note'), { note: 'text' }),
     limitReached: null,
     papersReprinted: null,
+    papersSignedFor: byItself(phrase('putRight.signature'), { locoPilot: 'name' }),
     entryCorrected: null,
   },
   papers: {},
