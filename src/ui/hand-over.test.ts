@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest'
-import { handOver, shareOrDownload } from './hand-over'
+import { shareOrDownload } from './hand-over'
 
 const picture = new File(['-'], 'form.png', { type: 'image/png' })
 
@@ -23,9 +23,9 @@ afterEach(() => {
 
 it('shares a picture as a picture, and what Chrome would refuse as text', async () => {
   const { shared } = browserThat()
-  expect(await handOver(picture)).toBe('form.png')
-  expect(await handOver(new File(['-'], 'full.jsonl.gz', { type: 'application/gzip' }))).toBe(
-    'full.jsonl.gz.txt',
+  expect(await shareOrDownload(picture)).toEqual({ where: 'shared', name: 'form.png' })
+  expect(await shareOrDownload(new File(['-'], 'full.jsonl.gz', { type: 'application/gzip' }))).toEqual(
+    { where: 'shared', name: 'full.jsonl.gz.txt' },
   )
   expect(shared).toEqual(['form.png image/png', 'full.jsonl.gz.txt text/plain'])
 })
