@@ -4,8 +4,8 @@ import type { Rolldown } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 import { defineConfig, type ViteUserConfig } from 'vitest/config'
 import { budget } from './scripts/budget.ts'
+import { languageFiles, languageList } from './scripts/languages.ts'
 import { notices } from './scripts/notices.ts'
-import { packHindi } from './scripts/pack-hindi.ts'
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts'
 
 /** What never touches the page. It is kept apart, so that a worker can share its chunks. */
@@ -40,7 +40,8 @@ const app: ViteUserConfig = {
   },
   plugins: [
     react(),
-    packHindi(),
+    languageList(),
+    languageFiles(),
     notices(['workbox-precaching']),
     {
       name: 'content-security-policy',
@@ -59,7 +60,10 @@ const app: ViteUserConfig = {
       registerType: 'prompt',
       injectRegister: false,
       injectManifest: {
-        globPatterns: ['**/*.{html,js,json,css,woff2,svg,png,wasm,bin,txt}'],
+        globPatterns: ['**/*.{html,js,json,css,woff2,svg,png,wasm,txt}'],
+        // A tablet keeps only those that are chosen on it.
+        globIgnores: ['languages/**'],
+        buildPlugins: { vite: [languageList()] },
         rollupFormat: 'iife',
       },
       includeManifestIcons: false,

@@ -2,7 +2,7 @@
 import { dirname, relative, resolve } from 'node:path'
 
 const LAYERS = [
-  ['the station and its messages', /^(station|messages)\//],
+  ['the station and its messages', /^(station|messages|languages)\//],
   ['rule packs and codes', /^(rulebook|exchange)\//],
   ['the kernel', /^kernel\//],
   [

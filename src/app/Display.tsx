@@ -4,13 +4,14 @@ import { t } from '../messages/phrase'
 import { Dialog } from '../ui/Dialog'
 import { Pick } from '../ui/form/Pick'
 import { Icon } from '../ui/Icon'
-import { chooseLanguage, LANGUAGE_NAMES, LANGUAGES, useLanguage } from '../ui/language'
+import { later } from '../ui/later'
 import { chooseTheme, chosenTheme, THEMES } from '../ui/theme'
 
-/** Language and light. `person` is whoever is signed in. */
-export function Display({ person, look }: { person: string | null; look: string }): ReactNode {
+const LanguageChoice = later(async () => (await import('./LanguageChoice')).LanguageChoice)
+
+/** Language and light. */
+export function Display({ look }: { look: string }): ReactNode {
   const [open, setOpen] = useState(false)
-  const language = useLanguage()
   return (
     <>
       <button type="button" className={look} onClick={() => setOpen(true)}>
@@ -19,14 +20,7 @@ export function Display({ person, look }: { person: string | null; look: string 
       </button>
       {open && (
         <Dialog title={t('display.title')} onClose={() => setOpen(false)}>
-          <Pick
-            legend={t(person === null ? 'display.language' : 'display.language.own')}
-            values={LANGUAGES}
-            chosen={language}
-            label={(one) => <span lang={one}>{LANGUAGE_NAMES[one]}</span>}
-            onPick={(one) => void chooseLanguage(person, one)}
-          />
-          <p className="quiet">{t('display.machineTranslated')}</p>
+          <LanguageChoice />
           <Pick
             legend={t('display.theme')}
             values={THEMES}

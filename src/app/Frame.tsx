@@ -1,10 +1,9 @@
-import { useEffect, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
 import { t } from '../messages/phrase'
 import { ON_BOARD } from '../procedures/screens'
 import { dateAndTimeOf, timeOf } from '../station/time'
 import { classes } from '../ui/classes'
-import { adoptLanguageOf } from '../ui/language'
 import { useNow } from '../ui/use-now'
 import { useTopOn } from '../ui/use-top'
 import { useWakeLock } from '../ui/use-wake-lock'
@@ -65,13 +64,11 @@ function Strip(): ReactNode {
 
 /** The top bar and the page, at the station and at a siding alike. */
 export function Frame({ name, tabs, status, fills, children }: Props): ReactNode {
-  const { kind, practice, notWhole, desk, signedIn, position, readOnly } = useStation()
+  const { practice, notWhole, desk, position, readOnly } = useStation()
   const [location, navigate] = useLocation()
   const now = useNow()
   useTopOn(location)
   useWakeLock(!readOnly && ON_BOARD.some(({ isBusy }) => isBusy?.(position)))
-  const person = signedIn && `${kind}:${signedIn.id}`
-  useEffect(() => void adoptLanguageOf(person), [person])
   const [, first = ''] = location.split('/')
 
   return (
@@ -82,7 +79,7 @@ export function Frame({ name, tabs, status, fills, children }: Props): ReactNode
           <strong className="station-name">{name}</strong>
           <Tabs tabs={tabs} at={first} />
           {status}
-          <Display person={person} look="button lock" />
+          <Display look="button lock" />
           <time className="clock">{timeOf(now)}</time>
         </div>
       </header>

@@ -2,11 +2,12 @@ import { memo, useEffect, useSyncExternalStore, type ComponentType, type ReactNo
 import { Route, Switch } from 'wouter'
 import { loadWriting } from '../desk/desk'
 import { SCREENS } from '../procedures/screens'
+import { adoptLanguageOf, useLanguage } from '../ui/language'
 import { afterTheBoard, later, loadTheRest } from '../ui/later'
 import { KeepingBackups } from './backup/Backups'
 import { Board } from './board/Board'
 import { IfJoined } from './division/IfJoined'
-import type { Opened } from './open'
+import { placeOf, type Opened } from './open'
 import { loadScreens } from './shared/screens'
 import { StationContext, type Station } from './shared/station'
 import { Shell } from './Shell'
@@ -44,6 +45,8 @@ const Screens = memo(function Screens({
   newer,
   ...given
 }: Omit<Props, 'atStart'> & Pick<Station, 'position'>): ReactNode {
+  // Every screen is drawn again from here when the language changes.
+  useLanguage()
   const { kind, position } = given
   const staffId = useSyncExternalStore(session.subscribe, () => session.staffId)
   const retired = position.custody.retiredAt !== null
@@ -54,6 +57,10 @@ const Screens = memo(function Screens({
     onDuty: staffId === (position.duty.sm?.id ?? null),
     readOnly: kind === 'inspection' ? 'inspection' : newer ? 'newer' : retired ? 'retired' : null,
   }
+  // Nobody signs in at a siding, so the language goes with whoever holds the device.
+  const holder = position.device?.person.name ?? station.signedIn?.id
+  const [person, place] = [holder === undefined ? null : `${kind}:${holder}`, placeOf(kind)]
+  useEffect(() => void adoptLanguageOf({ person, place }), [person, place])
   return (
     <StationContext value={station}>
       <KeepingBackups>

@@ -15,6 +15,7 @@ import type { Job } from '../journal/format/job'
 import { Refused } from '../journal/format/refused'
 import { type Position } from '../kernel/position'
 import { positionFormatOf } from '../kernel/position-format'
+import type { Place } from '../languages/listing'
 import { phrase } from '../messages/phrase'
 import { SCREENS } from '../procedures/screens'
 import type { Instant } from '../station/time'
@@ -42,6 +43,15 @@ export const OFFICE = './office/'
 
 /** Set while the inspection holds a copy from the division's office, and new with each. `forget` clears it. */
 export const officeCopyId: Kept<string> = kept('localStorage', 'inspection:office-copy', z.string())
+
+export const placeOf = (kind: StationKind): Place =>
+  kind === 'device' || kind === 'practice-device' ? 'device' : 'station'
+
+/** Where the app will open. */
+export function placeAtStart(): Place | null {
+  const kind = opened.read()
+  return kind && placeOf(kind)
+}
 
 /** The station to open at the next start. */
 export function noteOpened(kind: StationKind | null): void {

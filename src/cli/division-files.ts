@@ -8,6 +8,7 @@ import type { Division } from '../division/division'
 import { filesOf } from '../division/journals/export'
 import { importFiles, type Imported } from '../division/journals/import'
 import { findStation, stationCodeOf } from '../division/journals/stations'
+import { entriesText } from '../division/office/page/words'
 import type { Source } from '../journal/format/lines'
 import { openBackup } from '../journal/format/read'
 import { Refused } from '../journal/format/refused'
@@ -15,7 +16,7 @@ import { readKey } from '../journal/format/signer'
 import { digitsGiven, printable, sourceAt } from './sources'
 
 function report({ code, name, key, enrolled, added, last }: Imported): string[] {
-  const taken = added > 0 ? `${added} ${added === 1 ? 'entry' : 'entries'} imported` : 'nothing new'
+  const taken = added > 0 ? `${entriesText(added)} imported` : 'nothing new'
   return [
     `${name} (${code}): ${taken}. The server holds entries 1 to ${last}.`,
     ...(enrolled

@@ -1,4 +1,5 @@
 import type * as z from 'zod/mini'
+import { inEnglish } from '../messages/phrase'
 import type { Entered, InBooks } from './effects'
 import type { Everyone } from './everyone'
 import type { Position, Stored } from './position'
@@ -59,7 +60,8 @@ export function directoryOf(list: ProcedureList): Directory {
   const procedures = Object.values(list) as unknown as AnyProcedure[]
   const papers = indexOf(procedures, (one) => one.papers)
   const everyone: Everyone = {
-    openMatters: (position) => procedures.flatMap((one) => one.openMatters?.(position) ?? []),
+    openMatters: (position, words = inEnglish) =>
+      procedures.flatMap((one) => one.openMatters?.(position, words) ?? []),
     obstacleToSetup: (position, setup) =>
       procedures.flatMap((one) => one.obstacleToSetup?.(position, setup) ?? [])[0] ?? null,
     onLine(position, on) {
@@ -70,7 +72,8 @@ export function directoryOf(list: ProcedureList): Directory {
     registerSections: (position) => procedures.flatMap((one) => one.registerSections?.(position) ?? []),
     isInForce: (position, entry, paper) => procedures.some((one) => one.isInForce?.(position, entry, paper)),
     isSpoken: (paper) => ownerOf(papers, paper.kind).item.isSpoken?.(paper) ?? false,
-    titleOf: ([first]) => (first ? ownerOf(papers, first.kind).item.title(first) : ''),
+    titleOf: ([first], words = inEnglish) =>
+      first ? words(ownerOf(papers, first.kind).item.title(first)) : '',
     packChoices: procedures.flatMap(({ packs }) => packs ?? []),
   }
   return {

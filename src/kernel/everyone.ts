@@ -1,4 +1,4 @@
-import type { Phrase } from '../messages/phrase'
+import type { Phrase, Words } from '../messages/phrase'
 import type { PackChoice } from '../rulebook/packs'
 import type { RunningLine } from '../station/block-section'
 import type { Setup } from '../station/setup'
@@ -24,7 +24,7 @@ interface RegisterSection {
 /** What any part of the app may ask of all the procedures, without knowing which there are. */
 export interface Everyone {
   /** In words, for the declaration at a change of duty. */
-  openMatters: (position: Position) => Matter[]
+  openMatters: (position: Position, words?: Words) => Matter[]
   obstacleToSetup: (position: Position, setup: Setup) => Refusal | null
   onLine: (position: Position, on: RunningLine) => OnLine
   /** What is known to be stabled on one of the station's lines. None does not mean that it is free. */
@@ -35,6 +35,6 @@ export interface Everyone {
   /** Read out, and not handed over. */
   isSpoken: (paper: Paper) => boolean
   /** A set of papers goes by the name of its first. */
-  titleOf: (papers: readonly Paper[]) => string
+  titleOf: (papers: readonly Paper[], words?: Words) => string
   packChoices: readonly PackChoice[]
 }

@@ -1,5 +1,7 @@
 import type * as z from 'zod/mini'
+import type { Phrase, Words } from '../messages/phrase'
 import type { PackChoice } from '../rulebook/packs'
+import type { Matter } from './books/declaration'
 import type { Ink } from './books/register'
 import type { Books, Entered, Evolve } from './effects'
 import type { Everyone } from './everyone'
@@ -11,7 +13,7 @@ import type { Fact, ProcedureName, Procedures } from './registry'
 import type { Consulting, Decision, Keeper, Rules } from './rule'
 
 export interface PaperKind<Kind> {
-  title: (paper: Kind) => string
+  title: (paper: Kind) => Phrase
   isSpoken?: (paper: Kind) => boolean
 }
 
@@ -52,7 +54,7 @@ export interface Answers {
   /** The earlier entries that one of its own facts cannot be applied without. */
   looksBack?: (fact: Fact) => Reach | null
   puttingRight?: PuttingRight
-  openMatters?: Everyone['openMatters']
+  openMatters?: (position: Position, words: Words) => Matter[]
   obstacleToSetup?: Everyone['obstacleToSetup']
   onLine?: Everyone['onLine']
   stabledOn?: Everyone['stabledOn']

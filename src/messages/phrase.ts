@@ -1,11 +1,14 @@
 import * as z from 'zod/mini'
 import { withoutControls } from '../station/direction'
 import { inCatalogue, type Catalogue } from './catalogue'
-import { inEnglish, translatedAsStored, translation } from './language'
+import { ENGLISH, filled, sentenceIn, type Language } from './language'
 
 export type MessageKey = keyof Catalogue
 
-type Blanks<Text> = Text extends `${string}{${infer Name}}${infer Rest}` ? Name | Blanks<Rest> : never
+type NameOf<Blank> = Blank extends `${infer Name}|${string}` ? Name : Blank
+type Blanks<Text> = Text extends `${string}{${infer Blank}}${infer Rest}`
+  ? NameOf<Blank> | Blanks<Rest>
+  : never
 type Value = string | number | Phrase
 
 /** The values that a message needs, checked against its English text when compiling. */
@@ -36,29 +39,39 @@ export function phrase<Key extends MessageKey>(key: Key, ...[values]: Fill<Key>)
 }
 
 /** Puts a phrase into words. Every PN travels in a blank whose name starts with `pn`, so it can be hidden. */
-export function say({ key, values = {} }: Phrase, hidePns = false): string {
-  if (key === 'fromPack' && typeof values.text === 'string') return translatedAsStored(values.text)
-  return (translation()?.messages.get(key) ?? inCatalogue(key) ?? key).replace(
-    /\{(\w+)\}/g,
-    (_, name: string) => {
-      const value = values[name] ?? ''
-      if (typeof value === 'object') return say(value, hidePns)
-      return hidePns && name.startsWith('pn') ? '••' : withoutControls(String(value))
-    },
+export function sayIn(language: Language, { key, values = {} }: Phrase, hidePns = false): string {
+  function valueOf(name: string): string {
+    const value = values[name] ?? ''
+    if (typeof value === 'object') return sayIn(language, value, hidePns)
+    return hidePns && name.startsWith('pn') ? '••' : withoutControls(String(value))
+  }
+  if (key === 'fromPack' && typeof values.text === 'string')
+    return sentenceIn(language, values.text).replace(/\{(\w+)\}/g, (blank, name: string) =>
+      name !== 'text' && name in values ? valueOf(name) : blank,
+    )
+  const translation = language.messages.get(key)
+  return filled(
+    translation === undefined ? ENGLISH : language,
+    translation ?? inCatalogue(key) ?? key,
+    valueOf,
   )
 }
 
-export function t<Key extends MessageKey>(key: Key, ...fill: Fill<Key>): string {
-  return say(phrase(key, ...fill))
-}
+/** For code that writes the same text for the books and for a screen, which hands it the reader's words. */
+export type Words = (said: Phrase) => string
 
-/** A rule pack's sentence as an entry holds it, in English. */
-export const fromPack = (text: string): Phrase => ({ key: 'fromPack', values: { text } })
+/** All that is stored as text, or goes on a form, is in English. */
+export const inEnglish = (said: Phrase, hidePns = false): string => sayIn(ENGLISH, said, hidePns)
 
-/** Forms are in English, whoever prints them. */
 export function english<Key extends MessageKey>(key: Key, ...fill: Fill<Key>): string {
-  return inEnglish(() => t(key, ...fill))
+  return inEnglish(phrase(key, ...fill))
 }
+
+/** A rule pack's sentence, in English, with any values for the blanks that are not its figures. */
+export const fromPack = (text: string, values?: Record<string, Value>): Phrase => ({
+  key: 'fromPack',
+  values: { ...values, text },
+})
 
 /** Joins sentences, leaving out those that do not apply. */
 export function sentences(...parts: (Phrase | null | undefined | false | '')[]): Phrase {

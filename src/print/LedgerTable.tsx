@@ -7,19 +7,10 @@ import { dateOf, timeOf } from '../station/time'
 import { classes } from '../ui/classes'
 import { Amended, AmendedTime } from './Amended'
 import { PutRightNotes } from './DiaryText'
+import { LEDGER_HEADS } from './ledger-heads'
 import { Margin } from './Margin'
 import { RunningHead } from './RunningHead'
 import { Versions } from './Versions'
-
-export const LEDGER_HEADS = [
-  'field.time',
-  'ledger.head.pn',
-  'ledger.head.kind',
-  'ledger.head.party',
-  'field.train',
-  'ledger.head.purpose',
-  'ledger.head.sm',
-] as const
 
 function LedgerRow({
   line,

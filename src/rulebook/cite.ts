@@ -1,4 +1,4 @@
-import { translated } from '../messages/language'
+import { fromPack, inEnglish, type Words } from '../messages/phrase'
 import type { ClausePack } from './schema'
 
 const bracketed = (parts: string[]): string => parts.map((part) => `(${part})`).join('')
@@ -20,6 +20,6 @@ export function cite(clause: string): string {
 }
 
 /** Whose rule it is, and which text. */
-export function sourceOf({ railway, source, amendment }: ClausePack): string {
-  return [railway && translated(railway), source, amendment].filter(Boolean).join(', ')
+export function sourceOf({ railway, source, amendment }: ClausePack, words: Words = inEnglish): string {
+  return [railway && words(fromPack(railway)), source, amendment].filter(Boolean).join(', ')
 }

@@ -1,8 +1,7 @@
 import type * as z from 'zod/mini'
-import { inEnglish } from '../messages/language'
 import { fromPack, phrase, type Phrase } from '../messages/phrase'
 import type { Setup } from '../station/setup'
-import { forReader, readPack } from './read-pack'
+import { readPack } from './read-pack'
 import type { ClausePack } from './schema'
 
 type ProcedurePack = ClausePack & { id: string; railway: string }
@@ -31,8 +30,7 @@ export function packIdIn({ packs }: Setup, { procedure, packs: [first] }: PackCh
 
 /** The pack that a station follows. One that the app lacks is never replaced by another railway's. */
 export function packIn<Pack extends ProcedurePack>(setup: Setup, choice: PackChoice<Pack>): Pack | null {
-  const found = choice.packs.find(({ id }) => id === packIdIn(setup, choice))
-  return found ? forReader(found) : null
+  return choice.packs.find(({ id }) => id === packIdIn(setup, choice)) ?? null
 }
 
 /** For a procedure that is known to be switched on. */
@@ -50,12 +48,11 @@ export function whyOff(setup: Setup, choice: PackChoice): Phrase | null {
 
 /** Whose rules a station follows for a procedure, in a few words. */
 export function railwayFollowed(setup: Setup, choice: PackChoice): Phrase {
-  const [id, pack] = [packIdIn(setup, choice), inEnglish(() => packIn(setup, choice))]
+  const [id, pack] = [packIdIn(setup, choice), packIn(setup, choice)]
   if (pack) return fromPack(pack.railway)
   return id === null ? phrase('setup.rules.off') : phrase('setup.rules.missing', { id })
 }
 
 export function packOf(packs: readonly ClausePack[], clause: string): ClausePack | undefined {
-  const found = packs.find((pack) => clause in pack.clauses)
-  return found && forReader(found)
+  return packs.find((pack) => clause in pack.clauses)
 }

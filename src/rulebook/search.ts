@@ -1,7 +1,7 @@
 import MiniSearch, { type Query, type SearchOptions } from 'minisearch'
-import { translation, type Translation } from '../messages/language'
+import { ENGLISH, sentenceIn, type Language } from '../messages/language'
+import { sayIn } from '../messages/phrase'
 import { cite, sourceOf } from './cite'
-import { forReader } from './read-pack'
 import type { ClausePack } from './schema'
 import { clausesNumbered, referenceIn } from './search-number'
 import { soughtIn, termsIn, type Sought } from './search-words'
@@ -11,23 +11,22 @@ export interface Found {
   clauses: [id: string, summary: string][]
 }
 
-function indexOf(packs: readonly ClausePack[]): MiniSearch {
+function indexOf(packs: readonly ClausePack[], language: Language): MiniSearch {
   const index = new MiniSearch({ fields: ['text'], tokenize: termsIn })
   for (const pack of packs)
-    for (const [id, summary] of Object.entries(forReader(pack).clauses)) {
+    for (const [id, summary] of Object.entries(pack.clauses)) {
       // The numbers in a book's title would match every clause in it.
-      const names = `${cite(id)} ${sourceOf(pack)}`.replace(/\d/g, '')
-      index.add({ id, text: `${summary} ${pack.clauses[id] ?? ''} ${names}` })
+      const names = `${cite(id)} ${sourceOf(pack, (said) => sayIn(language, said))}`.replace(/\d/g, '')
+      index.add({ id, text: `${sentenceIn(language, summary)} ${summary} ${names}` })
     }
   return index
 }
 
-let latest: { packs: readonly ClausePack[]; language: Translation | null; index: MiniSearch } | undefined
+let latest: { packs: readonly ClausePack[]; language: Language; index: MiniSearch } | undefined
 
-function indexFor(packs: readonly ClausePack[]): MiniSearch {
-  const language = translation()
+function indexFor(packs: readonly ClausePack[], language: Language): MiniSearch {
   if (latest?.packs !== packs || latest.language !== language)
-    latest = { packs, language, index: indexOf(packs) }
+    latest = { packs, language, index: indexOf(packs, language) }
   return latest.index
 }
 
@@ -53,10 +52,14 @@ function clausesWith(index: MiniSearch, sought: Sought[]): Set<unknown> {
 }
 
 /**
- * The clauses under the query's clause number that have each of its words or a synonym, in either language.
+ * The clauses under the query's clause number that have each of its words or a synonym, in English or `language`.
  * A slip of spelling is allowed for only when nothing else is found.
  */
-export function searchRules(packs: readonly ClausePack[], query: string): Found[] {
+export function searchRules(
+  packs: readonly ClausePack[],
+  query: string,
+  language: Language = ENGLISH,
+): Found[] {
   const { reference, rest } = referenceIn(query)
   const sought = soughtIn(rest)
   if (query.trim() !== '' && !/[\p{L}\p{N}]/u.test(query)) return []
@@ -64,11 +67,11 @@ export function searchRules(packs: readonly ClausePack[], query: string): Found[
     packs.flatMap(({ clauses }) => Object.keys(clauses)),
     reference,
   )
-  const worded = sought.length > 0 ? clausesWith(indexFor(packs), sought) : null
+  const worded = sought.length > 0 ? clausesWith(indexFor(packs, language), sought) : null
   return packs
     .map((pack) => ({
       pack,
-      clauses: Object.entries(forReader(pack).clauses).filter(
+      clauses: Object.entries(pack.clauses).filter(
         ([id]) => numbered.includes(id) && (worded?.has(id) ?? true),
       ),
     }))

@@ -4,6 +4,7 @@ import { PACKS } from '../procedures'
 import { cite, sourceOf } from '../rulebook/cite'
 import type { ClauseId } from '../rulebook/clause-id'
 import { packOf } from '../rulebook/packs'
+import { translated } from './words'
 
 export function ClauseSummary({ clause }: { clause: ClauseId }): ReactNode {
   const pack = packOf(PACKS, clause)
@@ -12,7 +13,7 @@ export function ClauseSummary({ clause }: { clause: ClauseId }): ReactNode {
   return (
     <section>
       <h3>{cite(clause)}</h3>
-      <p className="lead">{pack.clauses[clause]}</p>
+      <p className="lead">{translated(pack.clauses[clause] ?? '')}</p>
       <p className="quiet">
         {pack.railway === null
           ? t(clause.startsWith('Reading') ? 'clause.reading' : 'clause.precaution')

@@ -1,41 +1,53 @@
 import * as z from 'zod/mini'
-import { speak, type Translation } from '../messages/language'
+import type { Place } from '../languages/listing'
+import { ENGLISH, type Language } from '../messages/language'
 import { kept, type Kept } from './kept'
 import { useWatched, Watched } from './watched'
 
-export const LANGUAGES = ['en', 'hi'] as const
-export type Language = (typeof LANGUAGES)[number]
+export const ENGLISH_ID = 'en'
 
-/** Each in its own script, so that it can be found from the other. */
-export const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', hi: 'हिंदी' }
+/** `person` is null if nobody is known, and `place` is null on the first screen. */
+export interface Reader {
+  person: string | null
+  place: Place | null
+}
 
 /** A person's choice, or with null the last one made on this device. */
-const choiceOf = (person: string | null): Kept<Language> =>
-  kept('localStorage', person === null ? 'language' : `language:${person}`, z.enum(LANGUAGES))
+const choiceOf = (person: string | null): Kept<string> =>
+  kept('localStorage', person === null ? 'language' : `language:${person}`, z.string())
 
-let hindi: Translation | undefined
-let wanted: Language = 'en'
-const shown = new Watched<Language>('en')
+const shown = new Watched<Language>(ENGLISH)
+let reader: Reader = { person: null, place: null }
+/** Counts the languages asked for, so that a slow one cannot displace a later one. */
+let asked = 0
 
-/** If a translation cannot be read, the screens stay as they are. */
-async function show(language: Language): Promise<void> {
-  wanted = language
-  if (language === 'hi' && !hindi)
-    hindi = await import('./hindi').then(({ loadHindi }) => loadHindi()).catch(() => undefined)
-  if (wanted !== language || shown.get() === language || (language === 'hi' && !hindi)) return
-  speak(language === 'hi' && hindi ? hindi : null)
-  document.documentElement.lang = `${language}-IN`
-  shown.set(language)
+function show(language: Language): void {
+  document.documentElement.lang = language.tag
+  if (language !== shown.get()) shown.set(language)
 }
 
-export function chooseLanguage(person: string | null, language: Language): Promise<void> {
-  for (const whose of [person, null]) choiceOf(whose).write(language)
-  return show(language)
+const load = async (id: string): Promise<Language> =>
+  id === ENGLISH_ID ? ENGLISH : (await import('./load-language')).loadLanguage(id, reader.place)
+
+/** If the language cannot be had, this fails and nothing changes. */
+export async function chooseLanguage(id: string): Promise<void> {
+  const turn = ++asked
+  const language = await load(id)
+  if (turn !== asked) return
+  for (const whose of [reader.person, null]) choiceOf(whose).write(id)
+  show(language)
 }
 
-/** Someone who has never chosen keeps the language that they found. */
-export function adoptLanguageOf(person: string | null): Promise<void> {
-  return chooseLanguage(null, choiceOf(person).read() ?? choiceOf(null).read() ?? 'en')
+/** Someone who has never chosen keeps the language that they found. One that cannot be had here gives way to English. */
+export async function adoptLanguageOf(next: Reader): Promise<void> {
+  reader = next
+  const turn = ++asked
+  const id = choiceOf(next.person).read() ?? choiceOf(null).read() ?? ENGLISH_ID
+  choiceOf(null).write(id)
+  const language = await load(id).catch(() => ENGLISH)
+  if (turn === asked) show(language)
 }
 
+export const presentReader = (): Reader => reader
+export const shownLanguage = (): Language => shown.get()
 export const useLanguage = (): Language => useWatched(shown)

@@ -8,6 +8,7 @@ import type { ClausePack } from '../../rulebook/schema'
 import { searchRules } from '../../rulebook/search'
 import { LIMITS } from '../../station/limits'
 import type { Setup } from '../../station/setup'
+import { useLanguage } from '../../ui/language'
 import { useStation } from '../shared/station'
 import './rules.css'
 
@@ -20,7 +21,7 @@ export function Rules(): ReactNode {
   const { setup } = useStation().position
   const [query, setQuery] = useState('')
   const id = useId()
-  const found = searchRules(PACKS, query)
+  const found = searchRules(PACKS, query, useLanguage())
   const count = found.flatMap(({ clauses }) => clauses).length
   return (
     <div className="stack narrow">
@@ -56,7 +57,7 @@ export function Rules(): ReactNode {
             {clauses.map(([clause, summary]) => (
               <div key={clause}>
                 <dt>{cite(clause)}</dt>
-                <dd>{summary}</dd>
+                <dd>{translated(summary)}</dd>
               </div>
             ))}
           </dl>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { Link, Redirect } from 'wouter'
 import { matterText, type Matter } from '../../kernel/books/declaration'
 import type { Position } from '../../kernel/position'
-import { phrase, say, t } from '../../messages/phrase'
+import { phrase, say, t, type Words } from '../../messages/phrase'
 import { sourceOf } from '../../rulebook/cite'
 import { packFor, whyOff, type PackChoice } from '../../rulebook/packs'
 import { blockSectionOf } from '../../station/block-section'
@@ -48,14 +48,14 @@ export function WhenPackIsHere({
   packs,
   matters,
   children,
-}: Props & { matters: (position: Position) => Matter[] }): ReactNode {
+}: Props & { matters: (position: Position, words: Words) => Matter[] }): ReactNode {
   const { position, signedIn } = useStation()
   const off = whyOff(position.setup, packs)
   if (!off) return children
   return (
     <section className="card line-card open-matter" aria-label={say(packs.title)}>
       <h2>{say(packs.title)}</h2>
-      {matters(position).map((matter, index) => (
+      {matters(position, say).map((matter, index) => (
         <p key={index}>{matterText(matter, !signedIn)}</p>
       ))}
       <div className="notice-box board-row">

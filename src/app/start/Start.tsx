@@ -4,6 +4,7 @@ import { loadInspection } from '../../journal/dexie/backup/inspection'
 import type { StationKind } from '../../journal/dexie/database'
 import { realStationName } from '../../journal/dexie/with-books'
 import { t } from '../../messages/phrase'
+import { adoptLanguageOf } from '../../ui/language'
 import { Display } from '../Display'
 import { useJob } from '../shared/job'
 import { ChooseBackup } from './ChooseBackup'
@@ -38,7 +39,7 @@ function Choices({ onChoose }: Props): ReactNode {
   return (
     <main className="start">
       <header>
-        <Display person={null} look="button display" />
+        <Display look="button display" />
         <img src="./icon.svg" alt="" />
         <h1>{t('app.name')}</h1>
         <p className="lead">{t('start.what')}</p>
@@ -87,6 +88,7 @@ function InspectBackup({ onChoose }: Props): ReactNode {
 }
 
 export function Start({ onChoose }: Props): ReactNode {
+  useEffect(() => void adoptLanguageOf({ person: null, place: null }), [])
   return (
     <Switch>
       <Route path="/restore">

@@ -2,7 +2,6 @@ import type { LedgerLine } from '../../kernel/books/ledger'
 import { unreadable, type BookLines } from '../../kernel/books/lines'
 import type { Position } from '../../kernel/position'
 import type { Recorded } from '../../kernel/registry'
-import { inEnglish } from '../../messages/language'
 import { apply, bookLinesFor } from '../../procedures'
 import { chained, type Entry, type StoredEntry } from '../format/entry'
 import { ENTRIES_PER_CHECKPOINT } from '../format/look-back'
@@ -21,10 +20,8 @@ export interface Replayed {
 }
 
 function replay(before: Position, entry: Recorded): Replayed {
-  return inEnglish(() => {
-    const after = apply(before, entry)
-    return { after, lines: bookLinesFor(before, entry, after), lookedBack: entry.past !== undefined }
-  })
+  const after = apply(before, entry)
+  return { after, lines: bookLinesFor(before, entry, after), lookedBack: entry.past !== undefined }
 }
 
 /** Passes over a row that is damaged, or that speaks of something lost with one, so that the rest can still be read. */

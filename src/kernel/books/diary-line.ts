@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { phrase, phraseSchema, say, sentences, t } from '../../messages/phrase'
+import { phrase, phraseSchema, sentences, type Words } from '../../messages/phrase'
 import { signatureSchema } from '../../station/signature'
 import { dateAndTimeOf } from '../../station/time'
 import { clockJumpSchema } from '../position'
@@ -109,10 +109,10 @@ export function declared(
 }
 
 /** A line as it now stands, in plain words: when, what and by whom. */
-export function plainLine({ at, text, note, struck, by }: DiaryLine): string[] {
+export function plainLine({ at, text, note, struck, by }: DiaryLine, words: Words): string[] {
   return [
     dateAndTimeOf(at),
-    [struck && `[${t(`book.${struck}`)}]`, say(text), note].filter(Boolean).join(' '),
+    [struck && `[${words(phrase(`book.${struck}`))}]`, words(text), note].filter(Boolean).join(' '),
     by,
   ]
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { phrase, say, t, type Phrase } from '../../messages/phrase'
+import { phrase, type Phrase } from '../../messages/phrase'
 import { sourceOf } from '../../rulebook/cite'
 import type { ClausePack } from '../../rulebook/schema'
 import type { Instant } from '../../station/time'
@@ -31,13 +31,12 @@ export const speedSchema: z.ZodMiniType<Speed> = z.union([z.int(), z.literal('wa
 
 export const speedPhrase = (speed: Speed): Phrase =>
   speed === 'walking' ? phrase('paper.walkingLower') : phrase('paper.speed', { speed })
-export const speedText = (speed: Speed): string => say(speedPhrase(speed))
 
 /** One speed, or both where it is not yet known which end the engine will be at. */
-export const topSpeedText = ({ speed, leadingKmph }: { speed: Speed; leadingKmph?: number }): string =>
+export const topSpeedPhrase = ({ speed, leadingKmph }: { speed: Speed; leadingKmph?: number }): Phrase =>
   leadingKmph === undefined
-    ? speedText(speed)
-    : t('paper.eitherSpeed', { leading: leadingKmph, pushing: speedPhrase(speed) })
+    ? speedPhrase(speed)
+    : phrase('paper.eitherSpeed', { leading: leadingKmph, pushing: speedPhrase(speed) })
 
 /** Whose rule the paper was issued under. */
 const follows = z.object({ clause: z.string(), source: z.string() })
@@ -46,5 +45,5 @@ export const followsSchema: z.ZodMiniType<Follows> = follows
 
 export const followed = (clause: string, pack: ClausePack): Follows => ({ clause, source: sourceOf(pack) })
 
-export const cautionOrderTitle = ({ number }: { number: string }): string =>
-  t('paper.name.caution-order', { number })
+export const cautionOrderTitle = ({ number }: { number: string }): Phrase =>
+  phrase('paper.name.caution-order', { number })

@@ -30,7 +30,7 @@ export const custody = {
   'restore.device':
     'This is the backup of an in-charge’s device. It can be inspected, but not restored as a station.',
   'restore.newerHere':
-    'This tablet holds a newer journal of {station}: {entries} entries, to the backup’s {last}. A restore would lose entries.',
+    'This tablet holds a newer journal of {station}: {entries} {entries|one:entry|other:entries}, to the backup’s {last}. A restore would lose entries.',
   'restore.otherHere':
     'This tablet holds entries of {station} that are not in this backup. A restore would lose them.',
   'restore.interrupted':
@@ -69,7 +69,8 @@ export const custody = {
   'backup.inFile': '{name}: {what}',
   'backup.afterEnd': 'Something was added after the signature, at line {line}.',
   'backup.cutShort': 'The file is cut short at line {line}. It reaches entry {entry} of {last}.',
-  'backup.noSignature': 'The file is cut short at line {line}. It has all {last} entries, but no signature.',
+  'backup.noSignature':
+    'The file is cut short at line {line}. It has {last|one:its|other:all} {last} {last|one:entry|other:entries}, but no signature.',
   'backup.badSignature': 'The signature on line {line} does not fit: the file was altered after it was made.',
   'backup.misencoded':
     'Line {line} has letters that were spoiled by saving in another encoding. Get the file again as it was sent.',

@@ -34,7 +34,7 @@ export const division = {
   'division.noneWait': 'None waiting.',
   'division.wait': 'Waiting: {count}.',
   'division.wait.unanswered': 'Waiting: {count} (no connection).',
-  'division.keptApart': 'Entries not in its copy: {count}.',
+  'division.keptApart': '{count} {count|one:entry is|other:entries are} not in its copy.',
   'division.receiptToCome': 'The receipt comes with the next entry.',
   'division.retired':
     'The division has every entry. The new tablet can restore from its server, with a code from the office.',

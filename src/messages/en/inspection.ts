@@ -17,7 +17,7 @@ export const inspection = {
   'inspect.search.for': 'Search: {text}',
   'inspect.search.hint': 'A train, engine, wagon, PN, name, initials or order',
   'inspect.nothing': 'No entry matches.',
-  'inspect.found': 'Entries found: {count}, the latest first.',
+  'inspect.found': '{count} {count|one:entry found|other:entries found, the latest first}.',
   'inspect.found.latest': 'The latest {count} entries. There are more.',
   'inspect.earlier': 'Show earlier entries',
   'subject.any': 'Everything',
@@ -100,7 +100,7 @@ export const inspection = {
   'inquiry.tooMany': 'That has {count} entries, and a pack holds at most {limit}. Choose a shorter span.',
   'inquiry.noSuchEntry': 'These books have no such entry.',
   'inquiry.counts':
-    'Entries: {entries}. Register rows: {rows}. PNs: {numbers}. Papers: {papers}. Corrections: {corrections}.',
+    '{entries} {entries|one:entry|other:entries}, {rows} register {rows|one:row|other:rows}, {numbers} {numbers|one:PN|other:PNs}, {papers} {papers|one:paper|other:papers} and {corrections} {corrections|one:correction|other:corrections}.',
   'inquiry.intact': 'Each of these entries matches its seal.',
   'inquiry.broken': 'These entries do not match their seals, or the entry before: {entries}.',
   'inquiry.none': 'None.',

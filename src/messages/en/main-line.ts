@@ -10,7 +10,7 @@ export const mainLine = {
   'rules.title': 'The rules to hand',
   'rules.search': 'Search by word or clause',
   'rules.search.example': 'Such as gates, or 4.12.2',
-  'rules.count': 'Clauses: {count}. These are our summaries; the rule book governs.',
+  'rules.count': '{count} {count|one:clause|other:clauses}. These are our summaries; the rule book governs.',
   'rules.none': 'No clause has all of those words.',
   'rules.ours': 'Station Desk’s readings and precautions',
   'rules.ours.about': 'These are our own. They are not railway rules.',

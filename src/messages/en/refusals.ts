@@ -38,7 +38,7 @@ export const refusals = {
     'That is just outside this block section, km {from} to {to}. If it lies on the next one, report that line too.',
 
   'pin.wrong': 'That PIN is wrong.',
-  'pin.wait': 'Too many wrong PINs. Try again in {seconds} seconds.',
+  'pin.wait': 'Too many wrong PINs. Try again in {seconds} {seconds|one:second|other:seconds}.',
   'pin.none': 'This person has no PIN on this tablet. Use “Forgotten PIN” to set one.',
   'notRecorded.full':
     'Not recorded: the tablet’s storage is full. Your entry is still here. Free some space and try again.',

@@ -136,10 +136,6 @@ export const screens = {
   'correct.find': 'Put right a wrong entry',
   'correct.putRight': 'Put right',
   'display.title': 'Language and light',
-  'display.language': 'Language',
-  'display.language.own': 'Your language, whenever you sign in',
-  'display.machineTranslated':
-    'The Hindi is machine-translated, and no railway staff have checked it. Forms stay in English.',
   'display.theme': 'Screen',
   'theme.device': 'As the device',
   'theme.day': 'Day',

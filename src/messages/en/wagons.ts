@@ -1,6 +1,6 @@
 export const wagons = {
   'wagons.hint': 'Type the numbers, or paste a list or a table.',
-  'wagons.read': 'Vehicles: {count}. The last is {last}.',
+  'wagons.read': '{count} {count|one:vehicle|other:vehicles}. The last is {last}.',
   'wagons.otherLast': 'The last vehicle given above is {lastVehicle}. Check which is right.',
   'wagons.useLast': 'Use {last} as the last vehicle',
   'wagons.show': 'Check each wagon',

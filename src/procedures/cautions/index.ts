@@ -1,6 +1,5 @@
 import { checkLinesUnchanged } from '../../kernel/matters'
 import type { Procedure } from '../../kernel/procedure'
-import { say } from '../../messages/phrase'
 import { BOOKS } from './books'
 import { CAUTION_RULES, type CautionCommand } from './commands'
 import { EVOLVE } from './evolve'
@@ -29,9 +28,9 @@ export const cautions: Procedure<'cautions'> = {
   puttingRight: PUTTING_RIGHT,
   papers: {},
   file,
-  openMatters: ({ setup, cautionMessages }) =>
+  openMatters: ({ setup, cautionMessages }, words) =>
     cautionMessages.map((message) => {
-      const text = say(messageInForce(setup, message))
+      const text = words(messageInForce(setup, message))
       return message.pn === null ? text : { text, pn: message.pn }
     }),
   obstacleToSetup: ({ setup, cautionMessages }, after) =>

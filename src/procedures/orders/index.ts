@@ -1,5 +1,4 @@
 import type { Procedure } from '../../kernel/procedure'
-import { say } from '../../messages/phrase'
 import { BOOKS } from './books'
 import { ORDER_RULES, type OrderCommand } from './commands'
 import { EVOLVE } from './evolve'
@@ -26,9 +25,9 @@ export const orders: Procedure<'orders'> = {
   slips: SLIPS,
   puttingRight: PUTTING_RIGHT,
   papers: {},
-  openMatters: (position) =>
+  openMatters: (position, words) =>
     position.orders.map((order) => {
-      const text = say(orderInFull(order))
+      const text = words(orderInFull(order))
       return order.pn === null ? text : { text, pn: order.pn }
     }),
 }

@@ -1,13 +1,13 @@
 import { blockSectionBusy } from '../../kernel/matters'
 import type { Procedure } from '../../kernel/procedure'
-import { t } from '../../messages/phrase'
+import { phrase } from '../../messages/phrase'
 import type { Setup } from '../../station/setup'
 import { BOOKS } from './books'
 import { PARTY_RULES, type PartyCommand } from './commands'
 import { EVOLVE } from './evolve'
 import { partyFactSchema, type PartyFact } from './facts'
 import { en } from './messages/en'
-import { partyInSection } from './party'
+import { partyInSection, partyPhrase } from './party'
 import { PUTTING_RIGHT, SLIPS } from './slips'
 import { STATE, type PartiesState, type PartyParticulars } from './state'
 
@@ -31,8 +31,10 @@ export const parties: Procedure<'parties'> = {
   slips: SLIPS,
   puttingRight: PUTTING_RIGHT,
   papers: {},
-  openMatters: ({ setup, parties }) =>
-    parties.map((party) => t('declare.party', partyInSection(setup, party))),
+  openMatters: ({ setup, parties }, words) =>
+    parties.map((party) =>
+      words(phrase('declare.party', { ...partyInSection(setup, party), party: partyPhrase(party) })),
+    ),
   obstacleToSetup({ setup, parties }, after) {
     const stranded = parties.find((party) => !isIn(after, party))
     return stranded ? blockSectionBusy(setup, stranded.blockSectionId) : null

@@ -1,13 +1,15 @@
 import type { Position } from '../../kernel/position'
-import { t } from '../../messages/phrase'
+import { inEnglish, phrase, type Phrase } from '../../messages/phrase'
 import { blockSectionName } from '../../station/block-section'
 import type { Setup } from '../../station/setup'
 import type { Party, PartyParticulars } from './state'
 
-export function partyName({ name, persons, km }: PartyParticulars): string {
-  const who = persons === null ? name : t('party.ofPersons', { name, persons })
-  return `${who}, ${km === null ? t('party.anywhere') : t('track.atKm', { km })}`
+export function partyPhrase({ name, persons, km }: PartyParticulars): Phrase {
+  const who = persons === null ? name : phrase('party.ofPersons', { name, persons })
+  return km === null ? phrase('party.anywhere', { who }) : phrase('party.atKm', { who, km })
 }
+
+export const partyName = (party: PartyParticulars): string => inEnglish(partyPhrase(party))
 
 export const isSameParty = (one: PartyParticulars, other: PartyParticulars): boolean =>
   one.blockSectionId === other.blockSectionId && one.name === other.name && one.km === other.km

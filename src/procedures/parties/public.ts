@@ -1,2 +1,2 @@
-export { partiesIn, partyName } from './party'
+export { partiesIn, partyName, partyPhrase } from './party'
 export type { Party } from './state'

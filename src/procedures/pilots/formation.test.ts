@@ -12,7 +12,7 @@ import {
 import { askFor, codeOf, LEAVE, permission, REACH, report, TestDevice } from '../../../tests/support/device'
 import { section } from '../../../tests/support/station'
 import { Yard } from '../../../tests/support/yard'
-import { topSpeedText } from '../../kernel/papers/addressee'
+import { topSpeedPhrase } from '../../kernel/papers/addressee'
 import { say } from '../../messages/phrase'
 import { PRACTICE_SETUP } from '../../practice/station'
 import { STATION } from '../../station/lines'
@@ -26,7 +26,9 @@ const practice = () => new Yard(PRACTICE_SETUP.sections)
 
 /** Each stage of the latest paper, as it is printed. */
 const speeds = (yard: Yard) =>
-  yard.papers().flatMap((paper) => ('stages' in paper ? paper.stages.map(topSpeedText) : []))
+  yard
+    .papers()
+    .flatMap((paper) => ('stages' in paper ? paper.stages.map((stage) => say(topSpeedPhrase(stage))) : []))
 const either = (leading: number, pushed = '15 km/h') =>
   `${leading} km/h with the engine leading, ${pushed} pushing`
 

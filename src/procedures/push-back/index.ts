@@ -1,7 +1,7 @@
 import { checkLinesUnchanged, checkPackUnchanged } from '../../kernel/matters'
 import { cautionOrderTitle } from '../../kernel/papers/addressee'
 import type { Procedure } from '../../kernel/procedure'
-import { t } from '../../messages/phrase'
+import { phrase } from '../../messages/phrase'
 import { isRunningLine } from '../../station/block-section'
 import { BOOKS } from './books'
 import { PUSH_BACK_RULES, type PushBackCommand } from './commands'
@@ -44,7 +44,7 @@ export const pushBack: Procedure<'pushBack'> = {
   papers: {
     'push-back-order': {
       title: ({ number }) =>
-        number === null ? t('paper.name.spoken-push-back') : cautionOrderTitle({ number }),
+        number === null ? phrase('paper.name.spoken-push-back') : cautionOrderTitle({ number }),
       isSpoken: ({ number }) => number === null,
     },
   },

@@ -1,7 +1,7 @@
 import { addresseeOf, followed, type Speed } from '../../kernel/papers/addressee'
 import { nextCautionNumber } from '../../kernel/papers/serials'
 import type { Position } from '../../kernel/position'
-import { t } from '../../messages/phrase'
+import { phrase, say, t, type Phrase } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
 import { packFor } from '../../rulebook/packs'
 import type { Duty } from '../../rulebook/schema'
@@ -23,7 +23,7 @@ export const placeOfLookout = ({ brakeVan, rides }: Request): 'walking' | 'leadi
 
 interface SpeedBack {
   speed: Speed
-  because: string
+  because: Phrase
   clause: ClauseId
   spots: Spot[]
 }
@@ -48,15 +48,15 @@ function speedBack(position: Position, pack: PushBackPack, pushBack: PushBack): 
     stopShortMasts,
     atTheStop: t('pushBack.atTheStop'),
   }))
-  const lookout = t(`pushBack.lookout.${lookoutOf(request)}`)
-  const because = t(`pushBack.speed.${place}`, { lookout })
+  const lookout = phrase(`pushBack.lookout.${lookoutOf(request)}`)
+  const because = phrase(`pushBack.speed.${place}`, { lookout })
   if (place === 'walking') return { speed: 'walking', because, clause: pack.cites.noBrakeVan, spots }
   const own = place === 'leading' ? pack.leadingKmph : pack.otherKmph
   const overTrack = Math.min(
     ...spotsFor(position.setup, reports, trip).flatMap(({ overKmph }) => overKmph ?? []),
   )
   return overTrack < own
-    ? { speed: overTrack, because: t('pushBack.speed.track'), clause: 'Precaution.12', spots }
+    ? { speed: overTrack, because: phrase('pushBack.speed.track'), clause: 'Precaution.12', spots }
     : { speed: own, because, clause: pack.cites.speed, spots }
 }
 
@@ -110,7 +110,7 @@ export function orderFor(subject: PushBackCase, pn: string): PushBackOrder {
     permission: t('pushBack.permission', { train, place, station: rear, line: runningLineName(setup, on) }),
     reason: pushBack.reason,
     speed,
-    speedBecause: because,
+    speedBecause: say(because),
     lookout,
     pn,
     pnFrom: t('smOf', { station: rear }),

@@ -2,7 +2,7 @@ import type { Position } from '../../kernel/position'
 import { checkPnGiven, checkPnReceived, pnToGive, type ReceivedPn } from '../../kernel/private-numbers'
 import { needed, refuse, unlessDone, type Refusal } from '../../kernel/refusal'
 import { phrase, t } from '../../messages/phrase'
-import { partyName } from '../parties/public'
+import { partyName, partyPhrase } from '../parties/public'
 import { barOn, findReport, type TrackReport } from '../track/public'
 import { CONDITIONS } from './ask'
 import type { PushBackCase, PushBackRule } from './case'
@@ -96,7 +96,7 @@ function gatesClosed({ position, pushBack, pack }: PushBackCase): Refusal | null
 function partiesAnsweredFor({ position, pushBack }: PushBackCase): Refusal | null {
   const party = partiesBehind(position, pushBack).find(({ warned }) => warned === null)
   return party
-    ? refuse(phrase('refusal.partyUnanswered', { party: partyName(party) }), ['Precaution.10'])
+    ? refuse(phrase('refusal.partyUnanswered', { party: partyPhrase(party) }), ['Precaution.10'])
     : null
 }
 

@@ -3,6 +3,7 @@ import type { Position } from '../../kernel/position'
 import type { Trial } from '../../kernel/put-right/recall'
 import type { Change } from '../../kernel/put-right/slips'
 import type { Paper } from '../../kernel/registry'
+import { inEnglish, type Words } from '../../messages/phrase'
 import { timeOf } from '../../station/time'
 
 function leavesOf(value: unknown): unknown[] {
@@ -28,6 +29,7 @@ export function printedWith(
   everyone: Everyone,
   { was: { steps }, named }: Trial,
   { entry: slip, name, was }: Pick<Change, 'entry' | 'name' | 'was'>,
+  words: Words = inEnglish,
 ): { entry: number; title: string }[] {
   if (!was) return []
   const matters = named.flatMap(({ lines }) => lines.diary[0]?.step?.matters ?? [])
@@ -43,7 +45,7 @@ export function printedWith(
       const papers: Paper[] =
         'papers' in fact && entry >= slip && (isOwn === true || name === 'time') ? fact.papers : []
       const live = papers.filter((paper) => everyone.isInForce(position, entry, paper) && shows(paper, was))
-      return live.length > 0 ? { entry, title: everyone.titleOf(live) } : []
+      return live.length > 0 ? { entry, title: everyone.titleOf(live, words) } : []
     },
   )
 }

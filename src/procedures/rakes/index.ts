@@ -1,6 +1,6 @@
 import type { Procedure } from '../../kernel/procedure'
 import { refuse } from '../../kernel/refusal'
-import { phrase, say } from '../../messages/phrase'
+import { phrase } from '../../messages/phrase'
 import { BOOKS } from './books'
 import { RAKE_RULES, type RakeCommand } from './commands'
 import { EVOLVE, rakesUnder } from './evolve'
@@ -33,7 +33,7 @@ export const rakes: Procedure<'rakes'> = {
   follow: followPilots,
   followSetup: rakesUnder,
   file: filedFor,
-  openMatters: (position) => position.rakes.map((rake) => say(declared(position, rake))),
+  openMatters: (position, words) => position.rakes.map((rake) => words(declared(position, rake))),
   obstacleToSetup({ rakes }, after) {
     const stranded = rakes.find((rake) => standsInSiding(rake) && !isSiding(after, rake.at))
     return stranded

@@ -1,7 +1,7 @@
 // A rake in words. The board, Control's position and the declaration all use these, so they cannot differ.
 
 import type { Position } from '../../kernel/position'
-import { phrase, say, sentences, t, type Phrase } from '../../messages/phrase'
+import { inEnglish, phrase, sentences, type Phrase, type Words } from '../../messages/phrase'
 import { isPlace, placeName, STATION, type PlaceId } from '../../station/lines'
 import type { Setup } from '../../station/setup'
 import { dateAndTimeOf, dayOf, timeSeenFrom, type Instant } from '../../station/time'
@@ -78,15 +78,18 @@ export interface Group {
 }
 
 /** The station, each siding, then those on the move and those whose place is unknown. */
-export function groupsOf({ setup, rakes }: Position): Group[] {
+export function groupsOf({ setup, rakes }: Position, words: Words = inEnglish): Group[] {
   const places = [...new Set([...placesForRakes(setup), ...rakes.flatMap(({ at }) => at ?? [])])]
   return [
     ...places.map((place) => ({
       heading: nameOfPlace(setup, place),
       rakes: rakes.filter(({ at }) => at === place).sort((one, other) => one.since - other.since),
     })),
-    { heading: t('rake.withPilots'), rakes: rakes.filter((rake) => rake.at === null && !isUnknown(rake)) },
-    { heading: t('rake.placeUnknown'), rakes: rakes.filter(isUnknown) },
+    {
+      heading: words(phrase('rake.withPilots')),
+      rakes: rakes.filter((rake) => rake.at === null && !isUnknown(rake)),
+    },
+    { heading: words(phrase('rake.placeUnknown')), rakes: rakes.filter(isUnknown) },
   ].filter((group) => group.rakes.length > 0)
 }
 
@@ -97,38 +100,45 @@ interface ControlPosition {
 }
 
 /** What is read out to Control. The screen and the copied text are both made from it. */
-export function positionFor(position: Position, now: Instant): ControlPosition {
+export function positionFor(position: Position, now: Instant, words: Words = inEnglish): ControlPosition {
   const { setup, rakes } = position
   const without = placesForRakes(setup).filter((place) => !rakes.some(({ at }) => at === place))
   const places = without.map((place) => placeName(setup, place)).join(', ')
   const wagons = rakes.reduce((sum, { count }) => sum + count, 0)
   return {
-    head: t('rake.control.head', { station: setup.name, code: setup.code, time: dateAndTimeOf(now) }),
-    groups: groupsOf(position).map((group) => ({
+    head: words(
+      phrase('rake.control.head', { station: setup.name, code: setup.code, time: dateAndTimeOf(now) }),
+    ),
+    groups: groupsOf(position, words).map((group) => ({
       heading: group.heading,
       lines: group.rakes.map((rake) => ({
-        title: say(titleOf(rake)),
-        state: say(stateOf(position, rake, now)),
+        title: words(titleOf(rake)),
+        state: words(stateOf(position, rake, now)),
         clock: clockOf(rake, now),
       })),
     })),
     foot: [
-      ...(places ? [t('rake.control.none', { places })] : []),
-      t('rake.control.total', { rakes: rakes.length, wagons }),
+      ...(places ? [words(phrase('rake.control.none', { places }))] : []),
+      words(phrase('rake.control.total', { rakes: rakes.length, wagons })),
     ],
   }
 }
 
-export function positionText(position: Position, now: Instant, practice: boolean): string {
-  const { head, groups, foot } = positionFor(position, now)
+export function positionText(
+  position: Position,
+  now: Instant,
+  practice: boolean,
+  words: Words = inEnglish,
+): string {
+  const { head, groups, foot } = positionFor(position, now, words)
   const places = groups.map(({ heading, lines }) =>
     [
       heading,
       ...lines.map(
         ({ title, state, clock }, index) =>
-          `${index + 1}. ${title}. ${state}${clock ? ` (${say(clock.text)})` : ''}`,
+          `${index + 1}. ${title}. ${state}${clock ? ` (${words(clock.text)})` : ''}`,
       ),
     ].join('\n'),
   )
-  return [...(practice ? [t('mark.practice')] : []), head, ...places, ...foot].join('\n\n')
+  return [...(practice ? [words(phrase('mark.practice'))] : []), head, ...places, ...foot].join('\n\n')
 }

@@ -1,5 +1,4 @@
 import type { Procedure } from '../../kernel/procedure'
-import { say } from '../../messages/phrase'
 import { BOOKS } from './books'
 import { SECURING_RULES, type SecuringCommand } from './commands'
 import { EVOLVE, follow } from './evolve'
@@ -27,5 +26,5 @@ export const securing: Procedure<'securing'> = {
   slips: SLIPS,
   puttingRight: PUTTING_RIGHT,
   papers: {},
-  openMatters: ({ unsecured }) => unsecured.map((left) => say(unsecuredText(left))),
+  openMatters: ({ unsecured }, words) => unsecured.map((left) => words(unsecuredText(left))),
 }

@@ -1,6 +1,6 @@
 import { checkPackUnchanged } from '../../kernel/matters'
 import type { Procedure } from '../../kernel/procedure'
-import { t } from '../../messages/phrase'
+import { phrase } from '../../messages/phrase'
 import { BOOKS } from './books'
 import { SIGNAL_RULES, type SignalCommand } from './commands'
 import { EVOLVE } from './evolve'
@@ -32,7 +32,7 @@ export const signals: Procedure<'signals'> = {
   slips: SLIPS,
   puttingRight: PUTTING_RIGHT,
   packs: SIGNAL_PACKS,
-  papers: { 'signal-memo': { title: () => t('paper.name.signal-memo') } },
+  papers: { 'signal-memo': { title: () => phrase('paper.name.signal-memo') } },
   isInForce: ({ signals }, entry) =>
     signals.some(({ advice, acknowledged }) => advice?.entry === entry && !acknowledged),
   openMatters: openSignals,

@@ -1,6 +1,6 @@
 import type { Matter } from '../../kernel/books/declaration'
 import type { Position } from '../../kernel/position'
-import { phrase, sentences, t, type Phrase } from '../../messages/phrase'
+import { inEnglish, phrase, sentences, type Phrase, type Words } from '../../messages/phrase'
 import type { Signal } from './state'
 
 export type Outstanding =
@@ -19,7 +19,8 @@ export function outstandingOn(signal: Signal): Outstanding[] {
   return steps.filter((step) => step !== false)
 }
 
-export const trainOf = ({ train }: Pick<Signal, 'train'>): string => train || t('signal.noTrain')
+export const trainOf = ({ train }: Pick<Signal, 'train'>, words: Words = inEnglish): string =>
+  train || words(phrase('signal.noTrain'))
 
 export const routeOf = ({ phase }: Signal): 'held' | 'free' | 'averted' =>
   phase === 'free' || phase === 'averted' ? phase : 'held'
@@ -48,5 +49,7 @@ export const UNOPENED: Signal = {
 export const findSignal = ({ signals }: Position, id: number): Signal | undefined =>
   signals.find((signal) => signal.id === id)
 
-export const openSignals = ({ signals }: Position): Matter[] =>
-  signals.map((signal) => t('declare.signal', { train: trainOf(signal), state: stateOfSignal(signal) }))
+export const openSignals = ({ signals }: Position, words: Words): Matter[] =>
+  signals.map((signal) =>
+    words(phrase('declare.signal', { train: trainOf(signal, words), state: stateOfSignal(signal) })),
+  )

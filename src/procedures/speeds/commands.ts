@@ -3,7 +3,7 @@ import { addresseeOf, followed } from '../../kernel/papers/addressee'
 import { nextCautionNumber } from '../../kernel/papers/serials'
 import { needed, refuse, type Refusal } from '../../kernel/refusal'
 import { judge, refused, type Case, type Decision, type Rule, type Rules } from '../../kernel/rule'
-import { phrase } from '../../messages/phrase'
+import { fromPack, phrase } from '../../messages/phrase'
 import { packFor } from '../../rulebook/packs'
 import { limitFor, questionsFor, type Answers, type Limit } from './limit'
 import { SPEED_PACKS, type Situation } from './pack'
@@ -35,11 +35,11 @@ function limitFound(subject: Issuing): Refusal | null {
   if (limit.found === 'unanswered') return needed(true, 'answer')
   if (limit.found === 'unmet')
     return refuse(
-      phrase('verbatim', { text: limit.text }),
+      fromPack(limit.text),
       limit.missing.map(({ clause }) => clause),
     )
   const { speedKmph, upToKmph, clause, text } = limit
-  if (upToKmph === null) return speedKmph === null ? refuse(phrase('verbatim', { text }), [clause]) : null
+  if (upToKmph === null) return speedKmph === null ? refuse(fromPack(text), [clause]) : null
   const { instructedKmph } = subject.command
   if (instructedKmph === null) return needed(true, 'speed', clause)
   return instructedKmph > upToKmph

@@ -1,6 +1,6 @@
 import type { Procedure } from '../../kernel/procedure'
 import { refuse } from '../../kernel/refusal'
-import { phrase, say } from '../../messages/phrase'
+import { phrase } from '../../messages/phrase'
 import { isSameStationLine } from '../../station/station-line'
 import { BOOKS } from './books'
 import { LOAD_RULES, type LoadCommand } from './commands'
@@ -30,7 +30,7 @@ export const stabledLoads: Procedure<'stabledLoads'> = {
   puttingRight: PUTTING_RIGHT,
   packs: STABLING_PACKS,
   papers: {},
-  openMatters: ({ stabledLoads }) => stabledLoads.map((load) => say(loadText(load))),
+  openMatters: ({ stabledLoads }, words) => stabledLoads.map((load) => words(loadText(load))),
   stabledOn: ({ stabledLoads }, line) =>
     stabledLoads.filter((load) => isSameStationLine(load.line, line)).map(standsText),
   // Under another name, the line would no longer warn of its load.

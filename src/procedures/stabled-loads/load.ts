@@ -1,5 +1,6 @@
 import type { Position } from '../../kernel/position'
 import { fromPack, phrase, sentences, t, type Phrase } from '../../messages/phrase'
+import { recognised } from '../../messages/recognise'
 import { packIn } from '../../rulebook/packs'
 import type { Setup } from '../../station/setup'
 import { isSameStationLine } from '../../station/station-line'
@@ -28,6 +29,9 @@ export function checksFor(
     })),
   ]
 }
+
+export const checkPhrase = (id: string, text: string): Phrase =>
+  id.startsWith('swr') ? recognised(text, ['stabled.swr']) : fromPack(text)
 
 export const stillToDo = ({ done }: StabledLoad): Formality[] =>
   FORMALITIES.filter((step) => !done.includes(step))

@@ -110,7 +110,9 @@ function spotFor(report: TrackReport, passage: Passage, journey: Departure, whol
     km: report.km,
     reason:
       report.restrictedKmph === null
-        ? [t('order.reported'), report.what].filter(Boolean).join(': ')
+        ? report.what
+          ? t('order.reported.what', { what: report.what })
+          : t('order.reported')
         : t('order.restricted', { speedKmph: report.restrictedKmph }),
     cautious: passage.start !== undefined,
     entryKmph: entryKmph ?? null,

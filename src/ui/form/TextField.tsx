@@ -1,6 +1,7 @@
 import { useId, useState, type ReactNode } from 'react'
 import { t } from '../../messages/phrase'
 import { classes } from '../classes'
+import type { Chip } from './chips'
 import type { Slot } from './draft'
 import { useFieldMessage } from './FieldMessage'
 import { labelOf, useFormState } from './form'
@@ -18,7 +19,7 @@ interface Props {
   echo?: string
   hint?: string
   /** One-tap answers, always in view. */
-  chips?: readonly string[]
+  chips?: readonly Chip[]
   /** Answers in a drop-down list; the first few are also chips while the field is empty. */
   suggestions?: readonly string[]
   /** Whether nothing more can follow what has been typed, so that the cursor moves on by itself. */
@@ -31,7 +32,7 @@ const TAP_MS = 250
 
 interface ChipsProps {
   field: Slot
-  texts: readonly string[]
+  texts: readonly Chip[]
   children?: ReactNode
 }
 
@@ -45,11 +46,14 @@ export function Chips({ field, texts, children }: ChipsProps): ReactNode {
   return (
     texts.length > 0 && (
       <div className="chips">
-        {texts.map((text) => (
-          <button key={text} type="button" className="chip" onClick={() => fill(text)}>
-            {text}
-          </button>
-        ))}
+        {texts.map((chip) => {
+          const { label, text } = typeof chip === 'string' ? { label: chip, text: chip } : chip
+          return (
+            <button key={text} type="button" className="chip" onClick={() => fill(text)}>
+              {label}
+            </button>
+          )
+        })}
         {children}
       </div>
     )

@@ -1,9 +1,10 @@
+import { ENGLISH, pluralOf } from '../../../messages/language'
 import { MINUTE_MS, type Instant } from '../../../station/time'
 
 export const figure = (count: number): string => count.toLocaleString('en-IN')
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${figure(count)} ${count === 1 ? one : many}`
+  `${figure(count)} ${pluralOf(ENGLISH, count) === 'one' ? one : many}`
 
 export const entriesText = (count: number): string => counted(count, 'entry', 'entries')
 

@@ -10,7 +10,7 @@ import { useStation } from '../../../app/shared/station'
 import { Writable } from '../../../app/shared/Writable'
 import { readCautions, readCautionWeek, type CautionRow } from '../../../journal/dexie/caution-register'
 import { plainLine } from '../../../kernel/books/diary-line'
-import { t } from '../../../messages/phrase'
+import { say, t } from '../../../messages/phrase'
 import { DiaryTable } from '../../../print/DiaryTable'
 import { keepsBook } from '../../../station/setup'
 import { addDays, dateAndTimeOf, dayOf, writeDay } from '../../../station/time'
@@ -104,7 +104,7 @@ export function CautionsOfWeek({ day }: { day?: string }): ReactNode {
   const changes = {
     title: t('cautions.changes', dates),
     heads: [t('field.time'), t('diary.head.entry'), t('diary.head.by')],
-    rows: week.lines.map(plainLine),
+    rows: week.lines.map((line) => plainLine(line, say)),
   }
   const turn = (days: number, label: string, sign: ReactNode): ReactNode => (
     <button

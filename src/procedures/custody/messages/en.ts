@@ -28,7 +28,7 @@ export const en = {
   'restore.openOwn': 'Open the books on this tablet',
   'setAside.title': 'This tablet has entries of its own',
   'setAside.lead':
-    'Entries only on this tablet: {count}. Entries only in the backup: {gained}. The two cannot be joined. To use the backup, first save this tablet’s books in a file. To keep this tablet’s books, go back, and read the backup with “Inspect a backup”.',
+    '{count} {count|one:entry is|other:entries are} only on this tablet, and {gained} only in the backup. The two cannot be joined. To use the backup, first save this tablet’s books in a file. To keep this tablet’s books, go back, and read the backup with “Inspect a backup”.',
   'setAside.pin': 'Your PIN on this tablet. If it is forgotten, open the station and replace it there.',
   'setAside.save': 'Save this tablet’s books',
   'setAside.saved':

@@ -15,7 +15,7 @@ export const en = {
   'handover.signToo': 'Signature by finger as well (optional)',
   'handover.alone.lead': 'You make the declaration without {name}. The entry is marked irregular.',
   'handover.alone.reason': 'Why the outgoing SM cannot sign',
-  'declare.moreChanges': '{count} more changes are in the diary.',
+  'declare.moreChanges': '{count} more {count|one:change is|other:changes are} in the diary.',
 } as const
 
 type Own = typeof en

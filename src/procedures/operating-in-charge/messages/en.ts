@@ -11,7 +11,8 @@ export const en = {
   'post.left.usual': 'On the SM’s failure authority;Without authority',
   'post.record': 'The day’s PNs, for the station',
   'post.record.title': 'PNs of {date}',
-  'post.record.lead': 'PNs in it: {count}. The station compares them with its own ledger.',
+  'post.record.lead':
+    'It holds {count} {count|one:PN|other:PNs}, which the station compares with its own ledger.',
   'post.alone': 'The in-charge on duty cannot sign',
   'post.alone.reason': 'Why the outgoing in-charge cannot sign',
   'post.reliever': 'The reliever',

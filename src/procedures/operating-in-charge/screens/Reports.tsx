@@ -3,9 +3,10 @@ import { CommandForm } from '../../../app/shared/CommandForm'
 import { readRemark, readTrain, readWhen, readWho, WhenField } from '../../../app/shared/fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
+import { phrase, t } from '../../../messages/phrase'
 import { optional, readOneOf } from '../../../station/typed'
 import { readTime } from '../../../station/typed-time'
+import { chipOf, usualAnswers } from '../../../ui/form/chips'
 import { Choice, Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
@@ -59,7 +60,7 @@ export function Arrival({ visitor, title }: VisitorProps): ReactNode {
         name="confirmedBy"
         wide
         placeholder={t('form.nameAndPost')}
-        chips={[inYard ? t('field.inCharge') : t('smOf', { station: setup.name })]}
+        chips={[chipOf(inYard ? phrase('field.inCharge') : phrase('smOf', { station: setup.name }))]}
       />
       {hasYetToLeave(visitor) && <TextField name="leftAt" optional keypad="digits" />}
       <WhenField />
@@ -116,7 +117,7 @@ export function LeftUnasked({ visitor, title }: VisitorProps): ReactNode {
       title={title}
       command={{ type: 'recordLeftUnasked', visitorId: visitor.id, note: readRemark(form, 'reason') }}
     >
-      <TextField name="reason" wide chips={t('post.left.usual').split(';')} />
+      <TextField name="reason" wide chips={usualAnswers('post.left.usual')} />
     </CommandForm>
   )
 }

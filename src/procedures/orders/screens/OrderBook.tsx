@@ -43,7 +43,7 @@ export function OrderBook(): ReactNode {
         `${say(orderName(order))}: ${order.text}`,
       ]),
     },
-    { title: heading, heads, rows: lines.map(plainLine) },
+    { title: heading, heads, rows: lines.map((line) => plainLine(line, say)) },
   ]
   const tools = (
     <>

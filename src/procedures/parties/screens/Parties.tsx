@@ -6,12 +6,13 @@ import { kilometreIn } from '../../../app/shared/procedure'
 import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
+import { phrase, t } from '../../../messages/phrase'
 import { blockSectionName } from '../../../station/block-section'
 import { readKilometre } from '../../../station/kilometre'
 import { dayOf, timeSeenFrom } from '../../../station/time'
 import { optional, readWhole } from '../../../station/typed'
 import { Clause } from '../../../ui/Clause'
+import { chipOf } from '../../../ui/form/chips'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
@@ -125,7 +126,7 @@ export function Parties({ caller, about }: Props): ReactNode {
         next={caller ?? '/parties'}
       >
         <Choice name="blockSection" options={optionsOf(ids, (id) => blockSectionName(setup, id))} />
-        <TextField name="party" wide chips={USUAL.map((kind) => t(`party.usual.${kind}`))} />
+        <TextField name="party" wide chips={USUAL.map((kind) => chipOf(phrase(`party.usual.${kind}`)))} />
         <TextField name="km" optional keypad="mostly-digits" placeholder={t('party.km.example')} />
         <TextField name="persons" optional keypad="digits" />
       </CommandForm>

@@ -85,7 +85,7 @@ export const onBoard = {
   'board.pushing': 'engine pushing',
   'board.received': 'admitted to {line}',
   'board.sidingMemo': 'holds the siding’s memo',
-  'board.overdue': 'Out for longer than this section’s usual {minutes} minutes.',
+  'board.overdue': 'Out for longer than this section’s usual {minutes} {minutes|one:minute|other:minutes}.',
   'board.pushingBack': 'It comes back pushing. Keep the trailing end protected until it has stopped.',
   'board.pushingBack.takeOff':
     'It comes back pushing. Keep the take-off line free and the trailing end protected until it has stopped.',

@@ -2,18 +2,18 @@ import { cautionOrderTitle } from '../../../kernel/papers/addressee'
 import type { Position } from '../../../kernel/position'
 import type { Procedure } from '../../../kernel/procedure'
 import type { Paper } from '../../../kernel/registry'
-import { t } from '../../../messages/phrase'
+import { phrase } from '../../../messages/phrase'
 
 export const PAPERS: Procedure<'pilots'>['papers'] = {
   authority: {
-    title: ({ serial }) => t('paper.name.authority', { serial: serial ?? '' }),
+    title: ({ serial }) => phrase('paper.name.authority', { serial: serial ?? '' }),
     isSpoken: ({ use }) => use === 'dictated',
   },
   'caution-order': { title: cautionOrderTitle },
-  'spoken-cautions': { title: () => t('paper.name.spoken-cautions'), isSpoken: () => true },
-  'work-memo': { title: () => t('paper.name.work-memo') },
-  'pilot-in-memo': { title: () => t('paper.name.pilot-in-memo') },
-  'siding-memo': { title: () => t('paper.name.siding-memo') },
+  'spoken-cautions': { title: () => phrase('paper.name.spoken-cautions'), isSpoken: () => true },
+  'work-memo': { title: () => phrase('paper.name.work-memo') },
+  'pilot-in-memo': { title: () => phrase('paper.name.pilot-in-memo') },
+  'siding-memo': { title: () => phrase('paper.name.siding-memo') },
 }
 
 export function isCarried({ pilots }: Position, entry: number, paper: Paper): boolean {

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react'
 import { speedText, topSpeedText, type Speed } from '../../../kernel/papers/addressee'
-import { t } from '../../../messages/phrase'
+import { say, t } from '../../../messages/phrase'
 import { speedAtCaution } from '../papers/caution'
 import type { CautionLine } from '../papers/paper'
+import { spokenCaution } from '../papers/spoken'
 
 /** A section's speed and its cautions, as items of a list. A trip that was typed in has no top speed. */
 export function CautionItems({
@@ -25,7 +26,7 @@ export function CautionItems({
         <li key={index}>
           {t('paper.km', { km })}:{' '}
           {speedKmph !== null && <strong>{speedText(speedAtCaution(speedKmph, top))}. </strong>}
-          {text}
+          {say(spokenCaution({ km, speedKmph, text }))}
         </li>
       ))}
     </>

@@ -2,10 +2,10 @@ import { Fragment, type ReactNode } from 'react'
 import { ReadBack } from '../../../app/shared/ReadBack'
 import type { Message } from '../../../exchange/read-back'
 import type { Paper } from '../../../kernel/registry'
-import { translated } from '../../../messages/language'
-import { t } from '../../../messages/phrase'
+import { say, t } from '../../../messages/phrase'
 import { pnInWords } from '../../../station/private-number'
 import type { SpokenCautions } from '../papers/paper'
+import { spokenNote } from '../papers/spoken'
 import { CautionItems } from './CautionItems'
 
 function Cautions({ stages, notes }: SpokenCautions): ReactNode {
@@ -20,7 +20,7 @@ function Cautions({ stages, notes }: SpokenCautions): ReactNode {
         </Fragment>
       ))}
       {notes.map((note) => (
-        <li key={note}>{translated(note)}</li>
+        <li key={note}>{say(spokenNote(note))}</li>
       ))}
     </ul>
   )

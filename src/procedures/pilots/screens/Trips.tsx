@@ -65,7 +65,7 @@ export function Trips({ month: wanted }: { month?: string }): ReactNode {
     <InspectPage
       view="trips"
       title={t('trips.title', {
-        month: new Date(`${month}-15`).toLocaleDateString(`${useLanguage()}-IN`, {
+        month: new Date(`${month}-15`).toLocaleDateString(useLanguage().tag, {
           month: 'long',
           year: 'numeric',
         }),

@@ -35,7 +35,8 @@ export const en = {
   'sheetUse.link': 'A sheet’s use',
   'sheetUse.title': 'PN sheet {sheet}, in order of use',
   'sheetUse.none': 'No sheet has been recorded as taken into use.',
-  'sheetUse.count': 'Numbers used: {count}. Read them against the sheet, from its first number.',
+  'sheetUse.count':
+    '{count} {count|one:number used. Read it|other:numbers used. Read them} against the sheet, from its first number.',
   'sheetUse.cut': 'Only the first {count} are shown. Record each new sheet as it is taken into use.',
   'sheetUse.place': 'No.',
 } as const

@@ -1,41 +1,33 @@
 import type { ReactNode } from 'react'
-import { speedText } from '../../../kernel/papers/addressee'
-import { inEnglish } from '../../../messages/language'
-import { english, t } from '../../../messages/phrase'
-import { pnInWords } from '../../../station/private-number'
+import { say, t } from '../../../messages/phrase'
 import type { PushBackOrder } from '../papers/order'
+import { scriptOf } from '../script'
 
-/**
- * A permission by telephone, in the order it is spoken. The PN comes last, because the crew may start on hearing it.
- * It is the order that was recorded, and so is in English.
- */
-export function PushBackScript({ paper: order }: { paper: PushBackOrder }): ReactNode {
-  const { spokenTo, permission, speed, notReached, spots, gates, duties, reception, pn } = order
+/** A permission by telephone. The PN comes last, because the crew may start on hearing it. */
+export function PushBackScript({ paper }: { paper: PushBackOrder }): ReactNode {
+  const { to, permission, speed, notReached, spots, orders, pn } = scriptOf(paper)
   return (
     <section className="card stack read-out script screen-only">
-      <h2>{t('readOut.to', { whom: spokenTo ?? '' })}</h2>
+      <h2>{t('readOut.to', { whom: to })}</h2>
       <p>
-        {permission}{' '}
-        <strong>{english('paper.topSpeed', { speed: inEnglish(() => speedText(speed)) })}</strong>
+        {say(permission)} <strong>{say(speed)}</strong>
       </p>
       {notReached.length > 0 && (
         <p className="notice-box">
-          <strong>{english('paper.notWarned')}</strong> {notReached.join('; ')}.
+          <strong>{t('paper.notWarned')}</strong> {notReached.map((party) => say(party)).join('; ')}.
         </p>
       )}
-      {spots.map(({ km, reason, orders }, index) => (
+      {spots.map((spot, index) => (
         <p key={index} className="notice-box">
-          <strong>{english('paper.spot', { km, reason })}</strong> {orders.join(' ')}
+          <strong>{say(spot.head)}</strong> {say(spot.orders)}
         </p>
       ))}
       <ul>
-        {gates.length > 0 && <li>{gates.join(' ')}</li>}
-        {duties.map(({ text }) => (
-          <li key={text}>{text}</li>
+        {orders.map((order, index) => (
+          <li key={index}>{say(order)}</li>
         ))}
-        <li>{reception}</li>
       </ul>
-      <p className="spoken-pn">{english('readOut.pn', { pn, words: pnInWords(pn) })}</p>
+      <p className="spoken-pn">{say(pn)}</p>
     </section>
   )
 }

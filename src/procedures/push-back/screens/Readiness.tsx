@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { useStation } from '../../../app/shared/station'
 import { speedText } from '../../../kernel/papers/addressee'
 import { translated } from '../../../messages/language'
-import { t } from '../../../messages/phrase'
+import { say, t } from '../../../messages/phrase'
 import { runningLineName } from '../../../station/block-section'
 import { timeOf } from '../../../station/time'
 import { Clause } from '../../../ui/Clause'
@@ -24,7 +24,7 @@ export function Readiness({ pushBack }: { pushBack: PushBack }): ReactNode {
         {request.km && `, ${t('paper.kmLower', { km: request.km })}`}. {translated(reason)}.
       </li>
       <li>
-        <strong className="lead">{t('paper.topSpeed', { speed: speedText(speed) })}</strong> {because}{' '}
+        <strong className="lead">{t('paper.topSpeed', { speed: speedText(speed) })}</strong> {say(because)}{' '}
         <Clause of={[clause]} />
       </li>
       {gates.map(({ gate, gateman, at }) => (

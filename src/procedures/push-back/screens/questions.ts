@@ -4,6 +4,7 @@ import type { Setup } from '../../../station/setup'
 import { optionsOf } from '../../../ui/form/Choice'
 import type { Form } from '../../../ui/form/form'
 import { answerTo, saidYes, yesOrNo, type Question } from '../../../ui/form/Interview'
+import { translated } from '../../../ui/words'
 import { lookoutOf } from '../order'
 import type { PushBackPack } from '../pack'
 import {
@@ -41,7 +42,7 @@ const contactsFor = (we: Request['we']): (typeof CONTACTS)[number][] =>
   CONTACTS.filter((contact) => contact !== 'relayed' || we === 'rear')
 
 const answersFor = (pack: PushBackPack, kind: Request['kind']): [string, string][] => [
-  ...reasonsFor(pack, kind).map(({ id, text }): [string, string] => [id, text]),
+  ...reasonsFor(pack, kind).map(({ id, text }): [string, string] => [id, translated(text)]),
   [UNLISTED, t('pushBack.reason.other')],
 ]
 

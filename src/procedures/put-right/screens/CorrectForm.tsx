@@ -8,7 +8,7 @@ import { coversMatter } from '../../../kernel/put-right/reach'
 import type { Recalled } from '../../../kernel/put-right/recall'
 import { VALUE_NAMES, type ValueName } from '../../../kernel/put-right/step'
 import { previewMoment } from '../../../kernel/rule'
-import { phrase, t } from '../../../messages/phrase'
+import { phrase, say, t } from '../../../messages/phrase'
 import { readPn } from '../../../station/private-number'
 import { dateOf, dayOf, timeSeenFrom } from '../../../station/time'
 import { readLine, readName, readNote, readWhole, type Reader } from '../../../station/typed'
@@ -136,7 +136,7 @@ export function CorrectForm({ recalled, name }: { recalled: Recalled; name: Valu
   const subject = { position, command, moment: previewMoment(position, now, { recalled }) }
   const trial =
     form.faulty.includes('correctValue') || timeInOrder(subject) ? null : trialOfCorrection(subject)
-  const printed = trial ? printedWith(position, everyone, trial, { entry, name, was }) : []
+  const printed = trial ? printedWith(position, everyone, trial, { entry, name, was }, say) : []
   const register = useRowsAround(trial, typeof value === 'number' ? [at, value] : [])
   const overlaps = overlapsIn(register ?? [], trial)
   const steps = recalled.history.map((one) => one.entry)

@@ -77,7 +77,7 @@ export const en = {
   'rake.control': 'Position for Control',
   'rake.control.head': 'Rakes at {station} ({code}), {time}',
   'rake.control.none': 'None on the book at: {places}.',
-  'rake.control.total': 'Rakes: {rakes}. Wagons: {wagons}.',
+  'rake.control.total': '{rakes} {rakes|one:rake|other:rakes}, {wagons} {wagons|one:wagon|other:wagons}.',
   'rake.control.copy': 'Copy',
   'rake.control.share': 'Share',
   'rake.control.copied': 'Copied.',

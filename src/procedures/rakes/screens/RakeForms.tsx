@@ -5,7 +5,7 @@ import { readWho } from '../../../app/shared/fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { WagonsField } from '../../../app/shared/WagonsField'
-import { say, t } from '../../../messages/phrase'
+import { english, say, t } from '../../../messages/phrase'
 import { STATION } from '../../../station/lines'
 import type { Instant } from '../../../station/time'
 import { Choice } from '../../../ui/form/Choice'
@@ -46,7 +46,7 @@ export function EnterRake(): ReactNode {
 
 function defaultsFor(step: StepName, rake: Rake): Texts {
   if (step === 'change') return fields.textsOf(rake)
-  if (step === 'sick') return { rakeName: t('rake.sickName', { rake: rake.name }).slice(0, 60) }
+  if (step === 'sick') return { rakeName: english('rake.sickName', { rake: rake.name }).slice(0, 60) }
   return step === 'released' || step === 'join' ? { rakeName: rake.name } : {}
 }
 

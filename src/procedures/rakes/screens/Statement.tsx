@@ -41,7 +41,7 @@ export function Statement({ month: wanted }: { month?: string }): ReactNode {
   const all = bySiding(stays ?? [], position.setup.sections)
   const chosen = all.filter(({ id }) => id === form.text('siding'))
   const sidings = chosen.length > 0 ? chosen : all
-  const name = new Date(`${month}-15`).toLocaleDateString(`${useLanguage()}-IN`, {
+  const name = new Date(`${month}-15`).toLocaleDateString(useLanguage().tag, {
     month: 'long',
     year: 'numeric',
   })

@@ -13,7 +13,8 @@ export const en = {
   'securing.ofPilot': '{vehicles} ({pilot})',
   'securing.card': 'Securing: {place}',
   'securing.ask': 'Ask {name}: is all that was left there secured?',
-  'securing.earlier': 'Earlier pilots there with no answer: {count}. The answer covers theirs too.',
+  'securing.earlier':
+    '{count} earlier {count|one:pilot there has|other:pilots there have} no answer. This answer covers {count|one:that one|other:theirs} too.',
   'securing.answer.secured': 'Secured',
   'securing.answer.not-confirmed': 'Not confirmed',
   'securing.answer.none': 'Nothing is left there',

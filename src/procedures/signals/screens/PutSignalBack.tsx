@@ -8,6 +8,7 @@ import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { t } from '../../../messages/phrase'
 import { packFor } from '../../../rulebook/packs'
+import { usualAnswers } from '../../../ui/form/chips'
 import { optionsOf } from '../../../ui/form/Choice'
 import { answerTo, Interview, saidYes, yesOrNo, type Question } from '../../../ui/form/Interview'
 import { TextField } from '../../../ui/form/TextField'
@@ -62,12 +63,12 @@ export function PutSignalBack(): ReactNode {
             onBack={back}
           >
             <TextField name="train" wide />
-            <TextField name="signals" optional wide chips={t(`signal.usual.${state}`).split(';')} />
+            <TextField name="signals" optional wide chips={usualAnswers(`signal.usual.${state}`)} />
             <TextField
               name="reason"
               optional
               wide
-              chips={state === 'standing' ? t('signal.usual.reasons').split(';') : []}
+              chips={state === 'standing' ? usualAnswers('signal.usual.reasons') : []}
             />
           </CommandForm>
         )

@@ -13,6 +13,7 @@ import { Clause } from '../../../ui/Clause'
 import { Dialog } from '../../../ui/Dialog'
 import { Say } from '../../../ui/Say'
 import { useNow } from '../../../ui/use-now'
+import { translated } from '../../../ui/words'
 import { adviceFor, clauseFor } from '../commands'
 import { SIGNAL_PACKS } from '../pack'
 import { outstandingOn, routeOf, trainOf, type Outstanding } from '../signal'
@@ -83,7 +84,7 @@ export function SignalCard({ signal }: { signal: Signal }): ReactNode {
         )}
       </div>
       {(outstanding.includes('adviseLocoPilot') || outstanding.includes('reportAtAStand')) && (
-        <Say to={t('signal.locoPilotOf', { train })}>{adviceFor(pack, signal)}</Say>
+        <Say to={t('signal.locoPilotOf', { train })}>{translated(adviceFor(pack, signal))}</Say>
       )}
       {outstanding.map((step, index) => (
         <div key={step} className="board-row">

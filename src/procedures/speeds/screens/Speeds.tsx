@@ -12,6 +12,7 @@ import { Clause } from '../../../ui/Clause'
 import type { Form } from '../../../ui/form/form'
 import { answerTo, Interview, saidYes, yesOrNo, type Question } from '../../../ui/form/Interview'
 import { TextField } from '../../../ui/form/TextField'
+import { translated } from '../../../ui/words'
 import { limitFor, questionsFor, type Answers, type Limit } from '../limit'
 import { SPEED_PACKS, type Situation } from '../pack'
 
@@ -28,11 +29,11 @@ function Finding({ limit }: Pick<Props, 'limit'>): ReactNode {
     return (
       <>
         <p className="verdict held" role="status">
-          {limit.text}
+          {translated(limit.text)}
         </p>
         {limit.missing.map(({ text, clause }) => (
           <p key={text} className="because">
-            {text} <Clause of={[clause]} />
+            {translated(text)} <Clause of={[clause]} />
           </p>
         ))}
       </>
@@ -48,7 +49,7 @@ function Finding({ limit }: Pick<Props, 'limit'>): ReactNode {
     <div role="status">
       {figure && <p className="verdict averted">{figure}</p>}
       <p className="lead">
-        {text} <Clause of={[clause]} />
+        {translated(text)} <Clause of={[clause]} />
       </p>
     </div>
   )
@@ -58,7 +59,7 @@ function Result({ form, situation, answers, limit, onBack }: Props): ReactNode {
   if (limit.found === 'unmet' || (limit.speedKmph ?? limit.upToKmph) === null)
     return (
       <section className="card stack">
-        <h1>{situation.title}</h1>
+        <h1>{translated(situation.title)}</h1>
         <Finding limit={limit} />
         <div className="spread">
           <button type="button" className="button" onClick={onBack}>
@@ -73,7 +74,7 @@ function Result({ form, situation, answers, limit, onBack }: Props): ReactNode {
   return (
     <CommandForm
       form={form}
-      title={situation.title}
+      title={translated(situation.title)}
       command={{
         type: 'issueSpeedCaution',
         situationId: situation.id,
@@ -107,10 +108,14 @@ export function Speeds(): ReactNode {
   )
   const limit = situation && limitFor(pack, situation, answers)
   const questions: Question[] = [
-    { id: 'situation', text: t('speed.ask'), options: pack.situations.map(({ id, title }) => [id, title]) },
+    {
+      id: 'situation',
+      text: t('speed.ask'),
+      options: pack.situations.map(({ id, title }) => [id, translated(title)]),
+    },
     ...(situation ? questionsFor(situation, answers).asked : []).map(({ id, text, clause }) => ({
       id: own(id),
-      text,
+      text: translated(text),
       clause,
       options: yesOrNo(),
     })),

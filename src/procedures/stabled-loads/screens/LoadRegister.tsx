@@ -9,7 +9,7 @@ import { useStation } from '../../../app/shared/station'
 import { Writable } from '../../../app/shared/Writable'
 import { readMatters } from '../../../journal/dexie/matters-of-day'
 import { plainLine, type DiaryLine } from '../../../kernel/books/diary-line'
-import { t } from '../../../messages/phrase'
+import { say, t } from '../../../messages/phrase'
 import { DiaryTable } from '../../../print/DiaryTable'
 import { keepsBook } from '../../../station/setup'
 import { dayOf } from '../../../station/time'
@@ -50,7 +50,7 @@ export function LoadRegister({ day: wanted }: { day?: string }): ReactNode {
   const tables = (firsts ?? []).map((first) => ({
     title: headingOf(first),
     heads: [t('field.time'), t('diary.head.entry'), t('diary.head.by')],
-    rows: linesOf(first.entry).map(plainLine),
+    rows: linesOf(first.entry).map((line) => plainLine(line, say)),
   }))
   const tools = (
     <>

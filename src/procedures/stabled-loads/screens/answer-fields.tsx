@@ -2,10 +2,11 @@ import type { ReactNode } from 'react'
 import { readWho } from '../../../app/shared/fields'
 import { SecuringField } from '../../../app/shared/securing-field'
 import { useStation } from '../../../app/shared/station'
-import { fromPack, say, t } from '../../../messages/phrase'
+import { say, t } from '../../../messages/phrase'
 import { Choice } from '../../../ui/form/Choice'
 import { Form } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
+import { checkPhrase } from '../load'
 import { clauseFor } from '../pack'
 import type { LoadCheck } from '../state'
 
@@ -29,7 +30,7 @@ export function AnswerFields({ checks }: { checks: Omit<LoadCheck, 'made'>[] }):
         several
         stacked
         clause={clauseFor(setup, 'load')}
-        options={checks.map(({ id, text }) => [id, say(fromPack(text))])}
+        options={checks.map(({ id, text }) => [id, say(checkPhrase(id, text))])}
       />
       <SecuringField among={ANSWERS} />
       <TextField name="answeredBy" placeholder={t('form.nameAndPost')} />

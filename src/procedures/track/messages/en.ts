@@ -100,6 +100,7 @@ export const en = {
   'track.visibility.day': 'Day, and clear',
   'track.visibility.poor': 'Night, or poor visibility',
   'order.reported': 'Abnormal track reported',
+  'order.reported.what': 'Abnormal track reported: {what}',
   'order.restricted': 'Restricted to {speedKmph} km/h by the engineer',
   'order.enter': 'Enter the section at no more than {speed} km/h, and go slower where told below.',
   'order.slowFrom': 'Run at {speed} km/h from km {km}.',
@@ -112,7 +113,8 @@ export const en = {
     'It is close ahead. DO NOT START from {place} until the track at km {spot} has been examined.',
   'order.slowTo': 'Keep to {speed} km/h until the train is past km {km}.',
   'order.passPoint': 'Pass over km {km} at {speed} km/h.',
-  'order.orSooner': 'If you come within {masts} OHE masts of km {spot} before that, stop there instead.',
+  'order.orSooner':
+    'If you come within {masts} OHE {masts|one:mast|other:masts} of km {spot} before that, stop there instead.',
   'order.behind': 'Km {km} is behind {place}, outside this block section.',
   'order.behind.examine':
     'DO NOT START while any part of the train has yet to cross it, until the track there has been examined.',

@@ -9,6 +9,7 @@ import { english, t } from '../../../messages/phrase'
 import { readPn } from '../../../station/private-number'
 import { optional, readNote } from '../../../station/typed'
 import { Clause } from '../../../ui/Clause'
+import { usualAnswers } from '../../../ui/form/chips'
 import { Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { Say } from '../../../ui/Say'
@@ -38,7 +39,7 @@ export function Details({ report, title }: StepProps): ReactNode {
     >
       <KmField />
       <TextField name="train" label={t('track.reportingTrain')} optional />
-      <TextField name="felt" optional wide chips={t('track.usual.felt').split(';')} />
+      <TextField name="felt" optional wide chips={usualAnswers('track.usual.felt')} />
       <TextField name="trainsInside" optional wide hint={t('track.trainsInside.hint')} />
     </CommandForm>
   )

@@ -49,7 +49,7 @@ function Telling({ report }: { report: TrackReport }): ReactNode {
               <p>
                 <strong>{translated(whom)}</strong> <Clause of={[clause]} />
                 {ask && at === undefined && !(systems && allStopped) && (
-                  <span className="quiet ask">{t('quoted', { text: ask })}</span>
+                  <span className="quiet ask">{t('quoted', { text: translated(ask) })}</span>
                 )}
               </p>
               {at === undefined ? (

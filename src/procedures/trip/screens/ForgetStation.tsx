@@ -4,6 +4,7 @@ import { readRemark } from '../../../app/shared/fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { t } from '../../../messages/phrase'
+import { usualAnswers } from '../../../ui/form/chips'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 
@@ -23,7 +24,7 @@ export function ForgetStation(): ReactNode {
       submitLabel={t('device.forget.submit')}
     >
       {names.length > 1 && <Choice name="knownStation" options={optionsOf(names, (name) => name)} />}
-      <TextField name="reason" wide chips={t('device.forget.usual').split(';')} />
+      <TextField name="reason" wide chips={usualAnswers('device.forget.usual')} />
     </CommandForm>
   )
 }

@@ -8,6 +8,7 @@ import { t } from '../../../messages/phrase'
 import { STATION } from '../../../station/lines'
 import { readPn } from '../../../station/private-number'
 import { readEngine } from '../../../station/vehicles'
+import { usualAnswers } from '../../../ui/form/chips'
 import { Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { Say } from '../../../ui/Say'
@@ -126,7 +127,7 @@ export function CloseTrip(): ReactNode {
       lead={t('trip.close.lead')}
       command={{ type: 'closeTrip', reason: readRemark(form, 'reason') }}
     >
-      <TextField name="reason" wide chips={t('trip.close.usual').split(';')} />
+      <TextField name="reason" wide chips={usualAnswers('trip.close.usual')} />
     </CommandForm>
   )
 }

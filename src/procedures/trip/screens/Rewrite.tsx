@@ -11,6 +11,7 @@ import { english, t } from '../../../messages/phrase'
 import { meansOn } from '../../../station/setup'
 import { dateOf } from '../../../station/time'
 import { readEngine, readVehicle } from '../../../station/vehicles'
+import { usualAnswers } from '../../../ui/form/chips'
 import { Tick } from '../../../ui/form/Choice'
 import type { Texts } from '../../../ui/form/draft'
 import { TextField } from '../../../ui/form/TextField'
@@ -77,7 +78,7 @@ function RewriteForm({ working, paperwork, old }: Props): ReactNode {
         optional
         hint={t('trip.rewrite.number', { serial: nextSerial(working, filling.serial) })}
       />
-      <TextField name="reason" wide chips={t('trip.rewrite.usual').split(';')} />
+      <TextField name="reason" wide chips={usualAnswers('trip.rewrite.usual')} />
       <Tick name="paperWithdrawn" clause="Reading.2" />
     </CommandForm>
   )

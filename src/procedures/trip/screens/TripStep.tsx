@@ -2,10 +2,10 @@ import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { CommandButton } from '../../../app/shared/CommandButton'
 import { t } from '../../../messages/phrase'
-import { forReader } from '../../../rulebook/read-pack'
 import { SIDINGS } from '../../../rulebook/sidings'
 import { classes } from '../../../ui/classes'
 import { Say } from '../../../ui/Say'
+import { translated } from '../../../ui/words'
 import { goesBack, mayAskToShunt, placesToAskFor, postPermits } from '../permission'
 import { memoToGet, memoToReturn } from '../run'
 import type { Stage, Working } from '../state'
@@ -23,13 +23,13 @@ const link = (path: string, label: string, main = false): ReactNode => (
 
 function PushingDuties({ stage: { propulsion } }: { stage: Stage }): ReactNode {
   if (propulsion === 'leading') return null
-  const { withBrakeVan, withoutBrakeVan, pushing } = forReader(SIDINGS).duties
+  const { withBrakeVan, withoutBrakeVan, pushing } = SIDINGS.duties
   return (
     <div className="notice-box">
       <strong>{t('paper.pushingSpeed')}</strong>
       <ul className="orders">
         {[...(propulsion === 'pushing' ? withBrakeVan : withoutBrakeVan), ...pushing].map(({ text }) => (
-          <li key={text}>{text}</li>
+          <li key={text}>{translated(text)}</li>
         ))}
       </ul>
     </div>

@@ -1,0 +1,4 @@
+declare module 'virtual:languages' {
+  const languages: readonly import('./listing').Listed[]
+  export default languages
+}

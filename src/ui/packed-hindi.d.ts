@@ -1,4 +1,0 @@
-declare module 'virtual:packed-hindi' {
-  const address: string
-  export default address
-}
