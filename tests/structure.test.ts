@@ -67,7 +67,10 @@ it('has no two procedures that each need the other', () => {
 
 it('names push-back in at most ten files outside its folder, and in none of the kernel or the shell', () => {
   const naming = files.filter(
-    (path) => procedureOf(path) !== 'push-back' && /push[- ]?back/i.test(textOf(path)),
+    (path) =>
+      procedureOf(path) !== 'push-back' &&
+      !path.startsWith('src/languages/') &&
+      /push[- ]?back/i.test(textOf(path)),
   )
   expect(naming.length, naming.join()).toBeLessThanOrEqual(10)
   expect(naming.filter((path) => /^src\/(kernel|app)\//.test(path))).toEqual([])

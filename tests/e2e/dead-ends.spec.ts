@@ -42,7 +42,7 @@ test('an early full backup is restored alone, and the later file turns up afterw
   await toFirstScreen(phone)
 
   await offer(phone, full, later)
-  await expect(phone.main).toContainText('Entries only on this tablet: 2. Entries only in the backup: 1.')
+  await expect(phone.main).toContainText('2 entries are only on this tablet, and 1 only in the backup.')
   await phone.type({ PIN: '2468' })
   await phone.tap('Save this tablet’s books')
   await expect(phone.main.getByRole('alert')).toContainText('That PIN is wrong.')

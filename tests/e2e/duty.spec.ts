@@ -69,7 +69,7 @@ test('a whole duty at a real station, with the server stopped and the browser st
     )
     const table = ['Rake list 21.12.2026', 'SNo\tRly\tType\tWagon No\tCC\tTare', ...rows].join('\n')
     await tablet.type({ Wagons: table })
-    await expect(tablet.main).toContainText(/Vehicles: 59\. The last is 22091912058.*Check which is right/)
+    await expect(tablet.main).toContainText(/59 vehicles\. The last is 22091912058.*Check which is right/)
     await tablet.type({ Wagons: table.replace('22091912058', WAGON) })
     await expect(tablet.main).not.toContainText('Check which is right')
     await issue(tablet, '63')

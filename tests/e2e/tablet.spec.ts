@@ -17,11 +17,10 @@ async function signInAs(tablet: Tablet, name: string, [lock, signIn]: [string, s
 test('each person has their own language, offline, and forms stay in English', async ({
   practice: tablet,
 }) => {
-  await tablet.pullThePlug()
-  await signInAs(tablet, 'A. Example', ['Board', 'Sign in'])
   await tablet.tap('Language and light')
-  await tablet.choose('हिंदी', 'रात')
-  await back(tablet)
+  await tablet.choose(/^हिंदी/, 'रात')
+  await tablet.pullThePlug()
+  await signInAs(tablet, 'A. Example', ['बोर्ड', 'साइन इन'])
   await expect(tablet.page.locator('html')).toHaveAttribute('lang', 'hi-IN')
   await tablet.pilot('27688').locator('.clause').first().click()
   await expect(tablet.page.getByRole('dialog').locator('.lead').first()).toContainText('पायलट')

@@ -133,7 +133,7 @@ accepts<Gate>(machineOf({ ...gate, states: { open, shut: { takes: [], always: if
 accepts<Gate>(machineOf({ ...gate, states: { open, shut: { takes: [], allways: ifClear } } }))
 
 // Every kind of paper has a title.
-accepts<Signals['papers']>({ 'signal-memo': { isSpoken: () => false, title: () => '' } })
+accepts<Signals['papers']>({ 'signal-memo': { isSpoken: () => false, title: () => phrase('nothing') } })
 // @ts-expect-error It has no title.
 accepts<Signals['papers']>({ 'signal-memo': { isSpoken: () => false } })
 accepts<Signals['papers']>({ ...papers })
