@@ -1,5 +1,7 @@
 import type * as z from 'zod/mini'
+import type { Phrase, Words } from '../messages/phrase'
 import type { PackChoice } from '../rulebook/packs'
+import type { Matter } from './books/declaration'
 import type { Ink } from './books/register'
 import type { Books, Entered, Evolve } from './effects'
 import type { Everyone } from './everyone'
@@ -12,7 +14,7 @@ import type { Fact, ProcedureName, Procedures } from './registry'
 import type { Consulting, Decision, Keeper, Rules } from './rule'
 
 export interface PaperKind<Kind> {
-  title: (paper: Kind) => string
+  title: (paper: Kind) => Phrase
   isSpoken?: (paper: Kind) => boolean
   /** Unless it says otherwise, whatever is handed over is signed for. */
   isSignedFor?: (paper: Kind) => boolean
@@ -56,7 +58,7 @@ export interface Answers {
   /** The earlier entries that one of its own facts cannot be applied without. */
   looksBack?: (fact: Fact) => Reach | null
   puttingRight?: PuttingRight
-  openMatters?: Everyone['openMatters']
+  openMatters?: (position: Position, words: Words) => Matter[]
   obstacleToSetup?: Everyone['obstacleToSetup']
   onLine?: Everyone['onLine']
   stabledOn?: Everyone['stabledOn']

@@ -143,7 +143,7 @@ accepts<Signals['help']>({ ...help, alterRoute: ['What it is for.', 'Reading.99'
 accepts<Signals['help']>({ alterRoute: help.alterRoute })
 
 // Every kind of paper has a title.
-accepts<Signals['papers']>({ 'signal-memo': { isSpoken: () => false, title: () => '' } })
+accepts<Signals['papers']>({ 'signal-memo': { isSpoken: () => false, title: () => phrase('nothing') } })
 // @ts-expect-error It has no title.
 accepts<Signals['papers']>({ 'signal-memo': { isSpoken: () => false } })
 accepts<Signals['papers']>({ ...papers })

@@ -4,13 +4,14 @@ import { PACKS } from '../../procedures'
 import { cite } from '../../rulebook/cite'
 import { searchRules } from '../../rulebook/search'
 import { LIMITS } from '../../station/limits'
+import { useLanguage } from '../../ui/language'
 import { PackSource, titleOf } from '../shared/PackList'
 import './rules.css'
 
 export function Rules(): ReactNode {
   const [query, setQuery] = useState('')
   const id = useId()
-  const found = searchRules(PACKS, query)
+  const found = searchRules(PACKS, query, useLanguage())
   const count = found.flatMap(({ clauses }) => clauses).length
   return (
     <div className="stack narrow">
@@ -41,7 +42,7 @@ export function Rules(): ReactNode {
             {clauses.map(([clause, summary]) => (
               <div key={clause}>
                 <dt>{cite(clause)}</dt>
-                <dd>{summary}</dd>
+                <dd>{translated(summary)}</dd>
               </div>
             ))}
           </dl>
