@@ -8,7 +8,7 @@ import { rebuildBooks } from '../src/journal/dexie/repair'
 import { verifyFiles } from '../src/journal/format/check'
 import { entryIn, readEntry, type StoredEntry } from '../src/journal/format/entry'
 import { hashOf, type RawEntry } from '../src/journal/format/row'
-import { say } from '../src/messages/phrase'
+import { inEnglish } from '../src/messages/phrase'
 import { everyone } from '../src/procedures'
 import { sectionsHeldBy } from '../src/procedures/pilots/holds'
 import { STATION } from '../src/station/lines'
@@ -37,7 +37,7 @@ async function opened(file: string, rebuilt: boolean) {
   expect((await readLedger(station.database, DAY)).lines).toHaveLength(frozen.ledger?.length ?? 0)
   // A message that has since been renamed would show as its key.
   for (const { text } of (await readDiary(station.database, DAY)).lines)
-    expect(say(text)).not.toMatch(/\b(did|remark|ledger|pushBack|track)\.\w/)
+    expect(inEnglish(text)).not.toMatch(/\b(did|remark|ledger|pushBack|track)\.\w/)
   return { station, head: frozen.entries.at(-1)?.hash }
 }
 

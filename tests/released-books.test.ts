@@ -6,7 +6,7 @@ import { findDiaryLine, readRows } from '../src/journal/dexie/pages'
 import { rewriteBooks } from '../src/journal/dexie/rewrite/rewrite'
 import { readEntry } from '../src/journal/format/entry'
 import type { LedgerLine } from '../src/kernel/books/ledger'
-import { say, type Phrase } from '../src/messages/phrase'
+import { inEnglish, type Phrase } from '../src/messages/phrase'
 import { correct } from './support/commands'
 import { StoredStation } from './support/stored'
 
@@ -141,7 +141,7 @@ describe.each(JOURNALS)('the released %s journal', (journal) => {
   it('gives the same diary, but for what was corrected on purpose', async () => {
     const { stored } = await opened(frozen, ['entries'])
     const lines = (stored.diary as { entry: number; text: Phrase }[]).map((line) =>
-      corrected[line.entry]?.text ? { ...line, text: say(line.text) } : line,
+      corrected[line.entry]?.text ? { ...line, text: inEnglish(line.text) } : line,
     )
     const released = frozen.diary.map((line) => ({ ...line, ...corrected[line.entry] }))
     expect(flattened(lines.map((line, at) => withoutNewTerms(line, released[at])))).toEqual(
@@ -187,5 +187,7 @@ it('corrects again what the release corrected, and a trip whose arrival it took 
     ['T8A', true],
     ['T8B', false],
   ])
-  expect(say((await findDiaryLine(station.database, 34)).lines[0]?.text ?? { key: '' })).toContain('40001')
+  expect(inEnglish((await findDiaryLine(station.database, 34)).lines[0]?.text ?? { key: '' })).toContain(
+    '40001',
+  )
 })

@@ -1,11 +1,11 @@
 import { Languages } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { t } from '../messages/phrase'
 import { Dialog } from '../ui/Dialog'
 import { Pick } from '../ui/form/Pick'
 import { Icon } from '../ui/Icon'
 import { later } from '../ui/later'
 import { chooseTheme, chosenTheme, THEMES } from '../ui/theme'
+import { t } from '../ui/words'
 
 const LanguageChoice = later(async () => (await import('./LanguageChoice')).LanguageChoice)
 

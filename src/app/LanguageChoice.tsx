@@ -2,10 +2,11 @@ import { useState, type ReactNode } from 'react'
 import LANGUAGES from 'virtual:languages'
 import { whyStopped } from '../journal/format/refused'
 import { isOffered, type Listed } from '../languages/listing'
-import { t, type Phrase } from '../messages/phrase'
+import type { Phrase } from '../messages/phrase'
 import { Pick } from '../ui/form/Pick'
 import { chooseLanguage, ENGLISH_ID, presentReader, useLanguage } from '../ui/language'
 import { Problem } from '../ui/Problem'
+import { t } from '../ui/words'
 import './language-choice.css'
 
 /** In its own script, so that it can be found from any other, and in English, since its font may not be here yet. */

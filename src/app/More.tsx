@@ -14,8 +14,8 @@ import {
   ShieldCheck,
 } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { t } from '../messages/phrase'
 import { LinkButton } from '../ui/LinkButton'
+import { t } from '../ui/words'
 import { versionText } from './about/Version'
 import { ResetPractice } from './practice/ResetPractice'
 import { OwnKey } from './shared/OwnKey'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { Redirect, Route, Switch } from 'wouter'
-import { t } from '../messages/phrase'
+import { t } from '../ui/words'
 import { Backup } from './backup/Backup'
 import { PinsReplaced } from './backup/PinsReplaced'
 import { RetiredCopy } from './division/RetiredCopy'

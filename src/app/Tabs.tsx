@@ -1,9 +1,9 @@
 import { BookOpen, Hash, Menu, NotebookText, Route, Search, TrainTrack } from 'lucide-react'
 import { memo, type FunctionComponent } from 'react'
 import { Link } from 'wouter'
-import { t } from '../messages/phrase'
 import { Icon } from '../ui/Icon'
 import { useLanguage } from '../ui/language'
+import { t } from '../ui/words'
 
 const ICONS = {
   board: TrainTrack,

@@ -3,10 +3,10 @@ import { whyStopped } from '../journal/format/refused'
 import type { RawEntry } from '../journal/format/row'
 import { readSeal, sealSought } from '../journal/format/seal'
 import { judgementOf, readKey } from '../journal/format/signer'
-import { phrase, say, type Phrase } from '../messages/phrase'
+import { inEnglish, phrase, type Phrase } from '../messages/phrase'
 import { digitsGiven, printable, sourceAt } from './sources'
 
-const shown = (line: Phrase): string => printable(say(line))
+const shown = (line: Phrase): string => printable(inEnglish(line))
 
 /** Prints what it finds, and resolves to whether all is well. */
 export async function verify(paths: string[], seals: string[], typedKeys: string[]): Promise<boolean> {

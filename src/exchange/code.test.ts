@@ -9,7 +9,7 @@ import type { TestBooks } from '../../tests/support/station'
 import { StoredStation } from '../../tests/support/stored'
 import { COAL, Yard } from '../../tests/support/yard'
 import type { Command } from '../kernel/registry'
-import { say } from '../messages/phrase'
+import { inEnglish } from '../messages/phrase'
 import { readCode } from './code'
 import { publicKeyOf, sign } from './keys'
 import { CODE_LIMITS } from './packing'
@@ -31,7 +31,7 @@ describe.each(readers)('a spoilt code given to %s', (_, code, books, commandFor)
   function expectRefused(spoilt: string, message: RegExp) {
     const before = books.position
     const { entries, refusals } = books.give(commandFor(spoilt))
-    expect(refusals.map(({ reason }) => say(reason))).toEqual([expect.stringMatching(message)])
+    expect(refusals.map(({ reason }) => inEnglish(reason))).toEqual([expect.stringMatching(message)])
     expect(entries).toEqual([])
     expect(books.position).toBe(before)
   }

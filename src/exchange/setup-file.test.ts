@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { FIRST_SM, section } from '../../tests/support/station'
-import { say } from '../messages/phrase'
+import { inEnglish } from '../messages/phrase'
 import { PRACTICE_SETUP } from '../practice/station'
 import { everyone } from '../procedures'
 import { EMPTY_SETUP } from '../station/setup'
@@ -11,7 +11,7 @@ const lineOf = (words: string) => TEXT.split('\n').findIndex((line) => line.incl
 
 function problemIn(text: string) {
   const read = readSetupFile('setup.json', Buffer.from(text), everyone.packChoices)
-  return 'problem' in read ? say(read.problem) : null
+  return 'problem' in read ? inEnglish(read.problem) : null
 }
 
 it('reads back what it wrote, however it was saved', () => {

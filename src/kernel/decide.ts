@@ -1,4 +1,3 @@
-import { inEnglish } from '../messages/language'
 import { phrase } from '../messages/phrase'
 import type { Person } from '../station/setup'
 import { ownerOf, type Directory } from './directory'
@@ -59,7 +58,7 @@ export function decidingBy(directory: Directory): Deciding {
     decide,
     obstacleTo: (position, command) => obstacleIn(decide(position, command, previewMoment(position, 0))),
     entriesFor(position, command, moment) {
-      const { facts, refusals, by } = inEnglish(() => decide(position, command, moment))
+      const { facts, refusals, by } = decide(position, command, moment)
       if (!by) return { entries: [], refusals }
       const entries = facts.map(({ happenedAt, ...fact }, index) => ({
         number: position.entries + index + 1,

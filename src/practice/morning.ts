@@ -6,7 +6,7 @@ import { readPosition } from '../journal/dexie/head'
 import { hasCommand } from '../journal/dexie/journal'
 import { signingKey } from '../journal/dexie/keys'
 import type { Command } from '../kernel/registry'
-import { say } from '../messages/phrase'
+import { inEnglish } from '../messages/phrase'
 import { NO_ANSWERS, type Vouching } from '../procedures/pilots/public'
 import { runningLinesOf } from '../station/block-section'
 import { STATION } from '../station/lines'
@@ -79,7 +79,7 @@ export async function workPracticeMorning(database: Database, now: Instant): Pro
   async function give(minutesAgo: number, command: Command, more: Partial<Submission> = {}): Promise<number> {
     time = now - minutesAgo * MINUTE_MS
     const { entries, refusals } = await desk.submit({ id: `practice-${++count}`, command, ...more })
-    if (!entries[0]) throw new Error(refusals.map(({ reason }) => say(reason)).join(' '))
+    if (!entries[0]) throw new Error(refusals.map(({ reason }) => inEnglish(reason)).join(' '))
     return entries[0].number
   }
   const signedBy = ({ id }: Staff): Partial<Submission> => ({ proof: { staffId: id, pin: PRACTICE_PIN } })

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react'
 import { matterText, statusOf, type Signing, type Statement } from '../kernel/books/declaration'
 import type { Declaration } from '../kernel/books/diary-line'
-import { phrase, say, sentences, t, type Phrase } from '../messages/phrase'
+import { phrase, sentences, type Phrase } from '../messages/phrase'
 import { dateAndTimeOf, dateOf, dayOf, timeOf, type Day } from '../station/time'
 import { Signature } from '../ui/Signature'
+import { say, t } from '../ui/words'
 import './books.css'
 
 type Section = Statement['sections'][number]

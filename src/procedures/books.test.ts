@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { arrive, byPn, permit, send } from '../../tests/support/commands'
 import { section } from '../../tests/support/station'
 import { CEMENT, COAL, SERIES, Yard } from '../../tests/support/yard'
-import { say } from '../messages/phrase'
+import { inEnglish } from '../messages/phrase'
 import { SIDINGS } from '../rulebook/sidings'
 import { STATION } from '../station/lines'
 import type { Section } from '../station/setup'
@@ -25,7 +25,7 @@ describe('the Pilot Movement Register', () => {
   it('[XVII.B.5] has a row of eight columns for each direction under Multiple Pilot', () => {
     const yard = new Yard([COAL])
     yard.move(yard.place('P1', 'coal'))
-    expect(yard.register.map(({ table, direction }) => [table, say(direction)])).toEqual([
+    expect(yard.register.map(({ table, direction }) => [table, inEnglish(direction)])).toEqual([
       ['multiple', 'Siding'],
       ['multiple', 'Station'],
     ])
@@ -67,9 +67,9 @@ describe('the PN ledger', () => {
     expect(
       yard.books.ledger.map(({ kind, party, purpose, source }) => [
         kind,
-        say(party),
-        say(purpose),
-        say(source),
+        inEnglish(party),
+        inEnglish(purpose),
+        inEnglish(source),
       ]),
     ).toEqual([
       ['given', 'Loco Pilot', 'Authority A-0001 to Coal Siding', 'Sheet 114'],
@@ -99,13 +99,15 @@ describe('the PN ledger', () => {
       setup: { ...yard.position.setup, pnSource: 'tablet' },
     })
     yard.must(send('P1', 'coal', { pn: '11' }))
-    expect(yard.books.ledger.map(({ pn, source }) => [pn, say(source)])).toEqual([['58', 'Drawn by tablet']])
+    expect(yard.books.ledger.map(({ pn, source }) => [pn, inEnglish(source)])).toEqual([
+      ['58', 'Drawn by tablet'],
+    ])
   })
 
   it('lets every PN in the diary be hidden', () => {
     const yard = new Yard([COAL])
     yard.move(yard.place('P1', 'coal'))
-    const diary = (hidden: boolean) => yard.books.diary.map(({ text }) => say(text, hidden)).join(' ')
+    const diary = (hidden: boolean) => yard.books.diary.map(({ text }) => inEnglish(text, hidden)).join(' ')
     for (const { pn } of yard.books.ledger)
       expect([diary(false).includes(`PN ${pn}`), diary(true).includes(`PN ${pn}`)]).toEqual([true, false])
   })

@@ -6,7 +6,7 @@ import { FIRST_SM, section, TestStation } from '../../tests/support/station'
 import { COAL, Yard } from '../../tests/support/yard'
 import { readSetupFile } from '../exchange/setup-file'
 import type { Command } from '../kernel/registry'
-import { say } from '../messages/phrase'
+import { inEnglish } from '../messages/phrase'
 import { everyone } from '.'
 import { stateOfSection } from './pilots/section-state'
 import { stateOfRunningLine } from './track/screens/line-state'
@@ -15,7 +15,7 @@ const times = <Item>(count: number, make: (at: number) => Item) =>
   Array.from({ length: count }, (_, at) => make(at))
 
 function expectOnlyNoted(station: TestStation, command: Command, limit: number, what: string) {
-  expect(station.give(command).refusals.map(({ reason }) => say(reason))).toEqual([
+  expect(station.give(command).refusals.map(({ reason }) => inEnglish(reason))).toEqual([
     expect.stringContaining(`at most ${limit}`),
   ])
   expect(station.entries.at(-1)?.fact).toMatchObject({
@@ -90,7 +90,7 @@ describe('a list at its limit', () => {
         Buffer.from(JSON.stringify({ stationDesk: 'setup', format: 1, setup: { ...setup, ...changes } })),
         everyone.packChoices,
       )
-      return 'problem' in read ? say(read.problem) : null
+      return 'problem' in read ? inEnglish(read.problem) : null
     }
     expect(problem({ sections: [{ ...COAL, means: times(700_000, () => 'vhf') }] })).toContain(
       '“means” lists more than the limit of 4',

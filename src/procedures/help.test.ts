@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { everyone, helpOn, PACKS, PROCEDURES } from '.'
 import type { HelpTopic } from '../kernel/help'
-import { say } from '../messages/phrase'
+import { inEnglish } from '../messages/phrase'
 import { isPassedOver, packOf } from '../rulebook/packs'
 import { EMPTY_SETUP, type Setup } from '../station/setup'
 
@@ -14,7 +14,7 @@ const following = (packs: Setup['packs']): Setup => ({
 it('has each topic once, in one to three sentences with no figure', () => {
   expect([...new Set(TOPICS)]).toEqual(TOPICS)
   for (const topic of TOPICS)
-    expect(say(helpOn(topic, EMPTY_SETUP).text).replaceAll('Sr.DOM', 'SrDOM'), topic).toMatch(
+    expect(inEnglish(helpOn(topic, EMPTY_SETUP).text).replaceAll('Sr.DOM', 'SrDOM'), topic).toMatch(
       /^([^.\d]+\.){1,3}$/,
     )
 })

@@ -8,7 +8,7 @@ import { COAL, Yard } from '../../tests/support/yard'
 import { searchDiary } from '../journal/dexie/search'
 import { termsSought } from '../kernel/books/terms'
 import { furthest, memoSerialsIn, nextMemoSerial } from '../kernel/papers/serials'
-import { say } from '../messages/phrase'
+import { inEnglish } from '../messages/phrase'
 import { STATION } from '../station/lines'
 import { everyone } from '.'
 
@@ -16,7 +16,9 @@ describe('a memo’s number', () => {
   it('runs on through the work memo, the siding’s and the pilot-in memo, and is in the diary', () => {
     const yard = new Yard([{ ...COAL, ownEngines: true }])
     const pilotId = yard.place('P1', 'coal')
-    expect(say(yard.books.diary[pilotId - 1]?.text ?? { key: '' })).toMatch(/Memo A-M0001\. Memo A-M0002\.$/)
+    expect(inEnglish(yard.books.diary[pilotId - 1]?.text ?? { key: '' })).toMatch(
+      /Memo A-M0001\. Memo A-M0002\.$/,
+    )
     yard.must(permit(pilotId, STATION))
     yard.must({ type: 'depart', pilotId, to: STATION, acknowledged: true })
     const by = 'pilot-in-memo'

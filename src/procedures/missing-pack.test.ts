@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { EAST, Junction } from '../../tests/support/junction'
 import * as given from '../../tests/support/main-line'
 import type { Outcome } from '../kernel/decide'
-import { say } from '../messages/phrase'
+import { inEnglish } from '../messages/phrase'
 import { everyone } from '.'
 
 /** As after restoring a backup from a later version, which has packs that this one lacks. */
@@ -15,7 +15,7 @@ function following(junction: Junction, procedure: string) {
   return junction
 }
 
-const why = ({ refusals }: Outcome) => refusals.map(({ reason }) => say(reason))
+const why = ({ refusals }: Outcome) => refusals.map(({ reason }) => inEnglish(reason))
 const MISSING = expect.stringMatching(
   /is switched off, because this app does not have the rule pack “nr-2030”/,
 ) as unknown

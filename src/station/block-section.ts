@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { phrase, say, type Phrase } from '../messages/phrase'
+import { inEnglish, phrase, type Phrase } from '../messages/phrase'
 import { DIRECTIONS, type BlockSection, type NamedLine, type Setup } from './setup'
 
 /** A train's way through a block section, as seen from this station. */
@@ -88,4 +88,5 @@ export function runningLinePhrase(setup: Setup, on: RunningLine): Phrase {
     : phrase(`runningLine.${DIRECTIONS.find((one) => one === on.line) ?? 'single'}`, { section })
 }
 
-export const runningLineName = (setup: Setup, on: RunningLine): string => say(runningLinePhrase(setup, on))
+export const runningLineName = (setup: Setup, on: RunningLine): string =>
+  inEnglish(runningLinePhrase(setup, on))

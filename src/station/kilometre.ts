@@ -1,4 +1,4 @@
-import { phrase, say, type Phrase } from '../messages/phrase'
+import { inEnglish, phrase, type Phrase } from '../messages/phrase'
 import { reader, type Reader } from './typed'
 
 /** Where a typed kilometre may lie. Masts are not evenly spaced, so "245/12" is anywhere in kilometre 245. */
@@ -151,7 +151,7 @@ export const liesBelow = ({ fromKm, toKm }: Stretch, km: number): boolean => fro
 
 export const kmPhrase = (km: string | null): Phrase =>
   km === null ? phrase('track.placeUnknown') : phrase('track.atKm', { km })
-export const atKm = (km: string | null): string => say(kmPhrase(km))
+export const atKm = (km: string | null): string => inEnglish(kmPhrase(km))
 
 /** Whether one typed kilometre only narrows another down. */
 export function liesWithin(km: string | null, earlier: string | null): boolean {

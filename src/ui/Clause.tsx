@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react'
 import type { Refusal } from '../kernel/refusal'
-import { say, t } from '../messages/phrase'
 import { cite, citeShort } from '../rulebook/cite'
 import type { ClauseId } from '../rulebook/clause-id'
 import { Dialog } from './Dialog'
 import { later } from './later'
+import { say, t } from './words'
 
 const ClauseSummary = later(async () => (await import('./ClauseSummary')).ClauseSummary)
 

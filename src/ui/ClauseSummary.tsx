@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react'
-import { t } from '../messages/phrase'
 import { PACKS } from '../procedures'
 import { cite, sourceOf } from '../rulebook/cite'
 import type { ClauseId } from '../rulebook/clause-id'
 import { packOf } from '../rulebook/packs'
-import { translated } from './words'
+import { say, t, translated } from './words'
 
 export function ClauseSummary({ clause }: { clause: ClauseId }): ReactNode {
   const pack = packOf(PACKS, clause)
@@ -17,7 +16,7 @@ export function ClauseSummary({ clause }: { clause: ClauseId }): ReactNode {
       <p className="quiet">
         {pack.railway === null
           ? t(clause.startsWith('Reading') ? 'clause.reading' : 'clause.precaution')
-          : t('clause.summaryOf', { source: sourceOf(pack) })}
+          : t('clause.summaryOf', { source: sourceOf(pack, say) })}
       </p>
     </section>
   )

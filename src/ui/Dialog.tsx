@@ -1,7 +1,7 @@
 import { useEffect, useId, useRef, type ReactNode } from 'react'
 import { createPortal } from 'react-dom'
-import { t } from '../messages/phrase'
 import { useBackSteps } from './trail'
+import { t } from './words'
 
 interface Props {
   title: string

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
-import { say, type Phrase } from '../messages/phrase'
+import type { Phrase } from '../messages/phrase'
+import { say } from './words'
 
 export function Problem({ of: problem }: { of: Phrase | null | undefined }): ReactNode {
   return (

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { t } from '../messages/phrase'
+import { t } from './words'
 
 /** Words for the telephone. They are ours: no rule prescribes them. */
 export function Say({ to, children }: { to: string; children: string }): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { t } from '../messages/phrase'
 import { SIGNATURE_BOX } from '../station/signature'
+import { t } from './words'
 
 interface Props {
   path: string

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { t } from '../messages/phrase'
 import type { Gone } from './hand-over'
+import { t } from './words'
 
 export function WhereItWent({ of: gone }: { of: Gone | null | undefined }): ReactNode {
   if (!gone) return null

@@ -1,6 +1,6 @@
 // A drill's `read` step, through the readers that the forms' fields use.
 import * as z from 'zod/mini'
-import { say } from '../../src/messages/phrase'
+import { inEnglish } from '../../src/messages/phrase'
 import { readKilometre, stretchOf } from '../../src/station/kilometre'
 import type { Reader } from '../../src/station/typed'
 import { readEngine, readWagons } from '../../src/station/vehicles'
@@ -21,6 +21,6 @@ export function readOutcome(step: unknown): Record<string, unknown> {
   const { as, text } = stepSchema.parse(step)
   const { value, problem, warning } = READERS[as](text)
   return problem
-    ? { accepted: false, problem: say(problem) }
-    : { accepted: true, value, ...(warning && { warning: say(warning) }) }
+    ? { accepted: false, problem: inEnglish(problem) }
+    : { accepted: true, value, ...(warning && { warning: inEnglish(warning) }) }
 }

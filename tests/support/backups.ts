@@ -10,7 +10,7 @@ import { verifyFiles } from '../../src/journal/format/check'
 import { chooseFiles } from '../../src/journal/format/choose'
 import type { Job } from '../../src/journal/format/job'
 import { readKey } from '../../src/journal/format/signer'
-import { say } from '../../src/messages/phrase'
+import { inEnglish } from '../../src/messages/phrase'
 import { FIRST_SM } from './station'
 import type { StoredStation } from './stored'
 
@@ -47,7 +47,7 @@ export const fileOf = (content: BlobPart, name = 'backup.jsonl') => new File([co
 export async function findingsIn(...files: File[]) {
   try {
     const verdict = await verifyFiles(files)
-    return verdict.findings.map((finding) => say(finding))
+    return verdict.findings.map((finding) => inEnglish(finding))
   } catch (error) {
     return [(error as Error).message]
   }

@@ -1,5 +1,5 @@
 import type { Command, Paper } from '../../src/kernel/registry'
-import { say } from '../../src/messages/phrase'
+import { inEnglish } from '../../src/messages/phrase'
 import type { Request } from '../../src/procedures/push-back/request'
 import type { RunningLine } from '../../src/station/block-section'
 import { EMPTY_SETUP, type Setup } from '../../src/station/setup'
@@ -68,6 +68,6 @@ export class Junction extends TestStation {
 
   get lastLine() {
     const line = this.books.diary.at(-1)
-    return { ...line, text: line ? say(line.text) : '' }
+    return { ...line, text: line ? inEnglish(line.text) : '' }
   }
 }

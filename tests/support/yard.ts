@@ -1,6 +1,6 @@
 import { CELLS, type Cell } from '../../src/kernel/books/register'
 import type { Paper } from '../../src/kernel/registry'
-import { say } from '../../src/messages/phrase'
+import { inEnglish } from '../../src/messages/phrase'
 import { STATION } from '../../src/station/lines'
 import { timeOf } from '../../src/station/time'
 import { arrive, depart, permit, send } from './commands'
@@ -77,13 +77,15 @@ export class Yard extends TestStation {
       return {
         ...row,
         ...(Object.fromEntries(cells) as Record<Cell, string>),
-        remarks: row.remarks.map(({ value, struck }) => (struck ? `~${say(value)}~` : say(value))).join(' '),
+        remarks: row.remarks
+          .map(({ value, struck }) => (struck ? `~${inEnglish(value)}~` : inEnglish(value)))
+          .join(' '),
       }
     })
   }
 
   get lastDiaryLine() {
     const line = this.books.diary.at(-1)
-    return { ...line, text: line && say(line.text) }
+    return { ...line, text: line && inEnglish(line.text) }
   }
 }

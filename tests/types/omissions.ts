@@ -5,7 +5,7 @@ import { machineOf, type Machine } from '../../src/kernel/machine'
 import type { Procedure } from '../../src/kernel/procedure'
 import type { Fact, FactOf } from '../../src/kernel/registry'
 import type { Rule } from '../../src/kernel/rule'
-import { phrase, t } from '../../src/messages/phrase'
+import { english, phrase } from '../../src/messages/phrase'
 import { PROCEDURES } from '../../src/procedures'
 import { SCREENS } from '../../src/procedures/screens'
 
@@ -162,9 +162,9 @@ accepts<typeof SCREENS>({ ...without(SCREENS, 'signals') })
 phrase('refusal.needed')
 // @ts-expect-error An unknown message.
 phrase('refusal.neded')
-t('refusal.needed')
+english('refusal.needed')
 // @ts-expect-error The same, put into words.
-t('refusal.neded')
+english('refusal.neded')
 phrase('refusal.signalOpen', { train: 'T1' })
 // @ts-expect-error A blank left empty.
 phrase('refusal.signalOpen', {})

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react'
-import { t } from '../../messages/phrase'
+import { t } from '../../ui/words'
 import { NOTICE_RULE, NOTICES_FILE } from './notices-file'
 import './notices.css'
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { version } from '../../../package.json'
-import { t } from '../../messages/phrase'
 import { PACKS } from '../../procedures'
+import { t } from '../../ui/words'
 import { PackList } from '../shared/PackList'
 import { useStation } from '../shared/station'
 

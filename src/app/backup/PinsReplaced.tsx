@@ -1,8 +1,8 @@
 import { useLiveQuery } from 'dexie-react-hooks'
 import type { ReactNode } from 'react'
 import { readPinsReplaced } from '../../journal/dexie/pins-replaced'
-import { t } from '../../messages/phrase'
 import { dateAndTimeOf } from '../../station/time'
+import { t } from '../../ui/words'
 import { useStation } from '../shared/station'
 
 /** What a retired tablet's diary cannot say. */

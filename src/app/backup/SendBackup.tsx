@@ -1,10 +1,11 @@
 import { useState, type ReactNode } from 'react'
 import { afterNext, type Ready } from '../../desk/back-up'
 import { noteSending } from '../../journal/dexie/backup/note'
-import { phrase, t } from '../../messages/phrase'
+import { phrase } from '../../messages/phrase'
 import { Dialog } from '../../ui/Dialog'
 import { download, hasShareSheet, share, type Gone, type NotGone } from '../../ui/hand-over'
 import { Problem } from '../../ui/Problem'
+import { t } from '../../ui/words'
 import { useStation } from '../shared/station'
 
 const megabytesOf = ({ size }: File): string => Math.max(size / 1e6, 0.1).toFixed(1)

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
 import { clockJump, clockText } from '../../kernel/clock'
-import { say, t } from '../../messages/phrase'
 import { MINUTE_MS, type Instant } from '../../station/time'
 import { Clause } from '../../ui/Clause'
 import { useNow } from '../../ui/use-now'
+import { say, t } from '../../ui/words'
 import { useStation } from '../shared/station'
 
 const SHOWN_FOR_MS = 60 * MINUTE_MS

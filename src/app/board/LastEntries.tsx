@@ -1,10 +1,10 @@
 import { useLiveQuery } from 'dexie-react-hooks'
 import type { ReactNode } from 'react'
 import { readLatest } from '../../journal/dexie/pages'
-import { t } from '../../messages/phrase'
 import { DiaryText } from '../../print/DiaryText'
 import { timeOf } from '../../station/time'
 import { classes } from '../../ui/classes'
+import { t } from '../../ui/words'
 import { PutRightLink } from '../shared/PutRightLink'
 import { useStation } from '../shared/station'
 

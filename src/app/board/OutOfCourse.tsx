@@ -1,10 +1,10 @@
 import { Scale, Siren } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { t } from '../../messages/phrase'
 import { ON_BOARD } from '../../procedures/screens'
 import { Dialog } from '../../ui/Dialog'
 import { Icon } from '../../ui/Icon'
 import { LinkButton } from '../../ui/LinkButton'
+import { t } from '../../ui/words'
 import type { BoardLink } from '../shared/screens'
 import { useStation } from '../shared/station'
 

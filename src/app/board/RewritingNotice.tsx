@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { t } from '../../messages/phrase'
+import { t } from '../../ui/words'
 import { RewritingProgress, useRewriting } from '../shared/rewriting'
 import './rewriting-notice.css'
 

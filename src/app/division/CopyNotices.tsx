@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import { changeMembership, type Membership } from '../../journal/dexie/backup/membership'
-import { say, t } from '../../messages/phrase'
 import { dateAndTimeOf } from '../../station/time'
 import { Clause } from '../../ui/Clause'
+import { say, t } from '../../ui/words'
 import { useStation } from '../shared/station'
 
 function TwoTablets({ heard }: Membership): ReactNode {

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react'
 import { waitingOf } from '../../desk/division/standing'
 import type { Membership } from '../../journal/dexie/backup/membership'
-import { phrase, say, sentences, type Phrase } from '../../messages/phrase'
+import { phrase, sentences, type Phrase } from '../../messages/phrase'
 import { dayOf, timeSeenFrom } from '../../station/time'
 import { useNow } from '../../ui/use-now'
+import { say } from '../../ui/words'
 import { useStation } from '../shared/station'
 
 function ofTheRest(member: Membership, entries: number): Phrase {

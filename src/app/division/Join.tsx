@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { join } from '../../desk/division/join'
-import { t } from '../../messages/phrase'
+import { t } from '../../ui/words'
 import { useJob } from '../shared/job'
 import { useStation } from '../shared/station'
 import { useForm } from '../shared/use-form'

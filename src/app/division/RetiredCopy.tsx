@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { isCurrent } from '../../desk/division/standing'
-import { t } from '../../messages/phrase'
 import { useNow } from '../../ui/use-now'
+import { t } from '../../ui/words'
 import { useStation } from '../shared/station'
 import { CopyNotices } from './CopyNotices'
 import { HowFar } from './HowFar'

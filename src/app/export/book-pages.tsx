@@ -4,12 +4,12 @@ import { daysStillOpen, daysWritten, readDiary, readLedger, readRegister } from 
 import { advance, type Job } from '../../journal/format/job'
 import { openRowsIn } from '../../kernel/books/marks'
 import type { Position } from '../../kernel/position'
-import { t } from '../../messages/phrase'
 import { DiaryTable } from '../../print/DiaryTable'
 import { LedgerTable } from '../../print/LedgerTable'
 import { RegisterTable } from '../../print/RegisterTable'
 import { everyone } from '../../procedures'
 import { DAY_MS, startOf, writeDay, type Day } from '../../station/time'
+import { t } from '../../ui/words'
 import { tableOf } from '../books/Register'
 
 export const BOOKS = ['register', 'ledger', 'diary'] as const

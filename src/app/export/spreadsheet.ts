@@ -2,8 +2,9 @@ import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { Workbook, XLSX_LIMITS, XLSX_TYPE, type Run, type SheetRow } from '../../exchange/xlsx'
 import { Refused } from '../../journal/format/refused'
-import { phrase, t } from '../../messages/phrase'
+import { phrase } from '../../messages/phrase'
 import { writeDay } from '../../station/time'
+import { t } from '../../ui/words'
 import type { BookPage, Extract } from './book-pages'
 
 const WIDTHS: Record<Extract['book'], number[]> = {

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
 import { readLatest } from '../../journal/dexie/pages'
 import type { DiaryLine } from '../../kernel/books/diary-line'
-import { phrase, say, t } from '../../messages/phrase'
+import { phrase } from '../../messages/phrase'
 import {
   dateAndTimeOf,
   DAY_MS,
@@ -19,6 +19,7 @@ import { labelOf } from '../../ui/form/form'
 import { LiveFields } from '../../ui/form/LiveFields'
 import { TextField } from '../../ui/form/TextField'
 import { Problem } from '../../ui/Problem'
+import { say, t } from '../../ui/words'
 import { useDay } from '../shared/Book'
 import { InspectPage } from '../shared/InspectPage'
 import { readRange } from '../shared/range-fields'

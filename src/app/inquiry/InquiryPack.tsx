@@ -7,7 +7,7 @@ import { receiptFor } from '../../kernel/books/receipt'
 import { pageOf, type Row } from '../../kernel/books/register'
 import { addressOf } from '../../kernel/books/rows'
 import type { Paper } from '../../kernel/registry'
-import { english, t } from '../../messages/phrase'
+import { english } from '../../messages/phrase'
 import { DiaryTable } from '../../print/DiaryTable'
 import { LedgerTable } from '../../print/LedgerTable'
 import { PlainTable } from '../../print/PlainTable'
@@ -16,6 +16,7 @@ import { PrintJob } from '../../print/Sheet'
 import { everyone } from '../../procedures'
 import { dateAndTimeOf, writeDay } from '../../station/time'
 import { Problem } from '../../ui/Problem'
+import { say, t } from '../../ui/words'
 import { tableOf } from '../books/Register'
 import { PaperPage } from '../papers/PaperPage'
 import { Scrolls } from '../shared/Book'
@@ -175,7 +176,7 @@ function Contents(inquiry: Inquiry): ReactNode {
             <li key={one.number}>
               {t('inspect.entry', { entry: one.number })}:{' '}
               {papersOf(one)
-                .map((paper) => everyone.titleOf([paper]))
+                .map((paper) => everyone.titleOf([paper], say))
                 .join(', ')}
             </li>
           ))}

@@ -3,10 +3,10 @@ import type { ReactNode } from 'react'
 import { useLocation } from 'wouter'
 import { positionAt } from '../../journal/dexie/past'
 import { matterText } from '../../kernel/books/declaration'
-import { t } from '../../messages/phrase'
 import { everyone } from '../../procedures'
 import { dateAndTimeOf, DAY_MS, dayOf, MINUTE_MS, startOf, timeOf, type Instant } from '../../station/time'
 import { readTime } from '../../station/typed-time'
+import { say, t } from '../../ui/words'
 import { ClockNotice } from '../board/ClockNotice'
 import { useDay, useLatest } from '../shared/Book'
 import { DayPicker } from '../shared/DayPicker'
@@ -26,7 +26,7 @@ function BoardAt({ at }: { at: Instant }): ReactNode {
       <p>{t('inspect.board.about', { name: duty.sm?.name ?? '', entry: entries })}</p>
       <ClockNotice at={at} />
       <Slot name="pastAlarms" props={{}} />
-      {everyone.openMatters(position).map((matter, index) => (
+      {everyone.openMatters(position, say).map((matter, index) => (
         <p key={index} className="because">
           {matterText(matter)}
         </p>

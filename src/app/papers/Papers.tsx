@@ -10,12 +10,13 @@ import { findDiaryLine, findPnGiven } from '../../journal/dexie/pages'
 import { sealOf } from '../../journal/format/entry'
 import { receiptFor, type Receipt } from '../../kernel/books/receipt'
 import type { Paper } from '../../kernel/registry'
-import { english, t } from '../../messages/phrase'
+import { english } from '../../messages/phrase'
 import { PictureButton, Pictures } from '../../print/picture/Pictures'
 import { PrintJob } from '../../print/Sheet'
 import { everyone } from '../../procedures'
 import { usePainted } from '../../ui/later'
 import { Problem } from '../../ui/Problem'
+import { say, t } from '../../ui/words'
 import { justIssued, type Issued } from '../shared/just-issued'
 import { Slot } from '../shared/Slot'
 import { useStation } from '../shared/station'
@@ -111,7 +112,7 @@ function EntryPapers({ entry, asSealed, cancelled, withdrawn, given, receipt }: 
     <>
       <header className="card papers-bar screen-only">
         <div>
-          <h1>{everyone.titleOf(papers) || t('papers.recorded')}</h1>
+          <h1>{everyone.titleOf(papers, say) || t('papers.recorded')}</h1>
           <p className="quiet">{t(lead)}</p>
         </div>
         <div className="row">

@@ -1,11 +1,11 @@
 import { useEffect, useRef, type ReactNode } from 'react'
 import type { Paper } from '../../kernel/registry'
-import { t } from '../../messages/phrase'
 import { everyone } from '../../procedures'
 import { optional, readName } from '../../station/typed'
 import { InPlaceContext } from '../../ui/form/in-place'
 import { readSignature, SignatureField } from '../../ui/form/SignatureField'
 import { TextField } from '../../ui/form/TextField'
+import { say, t } from '../../ui/words'
 import { CommandForm } from '../shared/CommandForm'
 import { useForm } from '../shared/use-form'
 
@@ -24,7 +24,7 @@ function Fields({ entry, papers, named = '' }: Props): ReactNode {
     <CommandForm
       form={form}
       title={t('signFor.title')}
-      lead={t('signFor.lead', { titles: papers.map((paper) => everyone.titleOf([paper])).join(', ') })}
+      lead={t('signFor.lead', { titles: papers.map((paper) => everyone.titleOf([paper], say)).join(', ') })}
       command={{ type: 'signForPapers', entry, papers, name, signature }}
       submitLabel={t('signFor.submit')}
     >

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
-import { t } from '../../messages/phrase'
 import { Dialog } from '../../ui/Dialog'
 import { Qr } from '../../ui/Qr'
+import { t } from '../../ui/words'
 import { OwnKey } from '../shared/OwnKey'
 
 /** The authority's code, large enough to scan from the screen. */

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react'
 import * as z from 'zod/mini'
 import type { Paper } from '../../kernel/registry'
-import { t } from '../../messages/phrase'
 import { kept } from '../../ui/kept'
+import { t } from '../../ui/words'
 import { useStation } from '../shared/station'
 
 /**

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react'
 import * as z from 'zod/mini'
-import { t } from '../../messages/phrase'
 import { ROLLS, type Roll } from '../../print/Sheet'
 import { Pick } from '../../ui/form/Pick'
 import { kept } from '../../ui/kept'
+import { t } from '../../ui/words'
 
 const chosen = kept('localStorage', 'roll', z.enum(ROLLS))
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import { t } from '../../messages/phrase'
 import { canBegin, EXERCISE_IDS } from '../../practice/exercises'
+import { t } from '../../ui/words'
 import { useStation } from '../shared/station'
 import { setExercise } from './exercise'
 import { ResetPractice } from './ResetPractice'

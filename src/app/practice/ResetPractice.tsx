@@ -1,7 +1,7 @@
 import { RotateCcw } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { t } from '../../messages/phrase'
 import { Dialog } from '../../ui/Dialog'
+import { t } from '../../ui/words'
 import { useStation } from '../shared/station'
 
 export function ResetPractice({ look, label }: { look: string; label?: string }): ReactNode {

@@ -1,10 +1,10 @@
 import { useId, useState, type ReactNode } from 'react'
-import { t } from '../../messages/phrase'
 import { PACKS } from '../../procedures'
 import { cite } from '../../rulebook/cite'
 import { searchRules } from '../../rulebook/search'
 import { LIMITS } from '../../station/limits'
 import { useLanguage } from '../../ui/language'
+import { t } from '../../ui/words'
 import { PackSource, titleOf } from '../shared/PackList'
 import './rules.css'
 

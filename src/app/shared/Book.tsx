@@ -1,7 +1,6 @@
 import { Printer } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useLocation } from 'wouter'
-import { t } from '../../messages/phrase'
 import {
   dateAndTimeOf,
   dayOf,
@@ -12,6 +11,7 @@ import {
   type Instant,
 } from '../../station/time'
 import { useNow } from '../../ui/use-now'
+import { t } from '../../ui/words'
 import { DayPicker } from './DayPicker'
 import { useStation } from './station'
 

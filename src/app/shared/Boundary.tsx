@@ -1,7 +1,7 @@
 import { Component, type ReactNode } from 'react'
 import { causeOf } from '../../journal/format/refused'
-import { t } from '../../messages/phrase'
 import { later } from '../../ui/later'
+import { t } from '../../ui/words'
 
 const BookNotReady = later(async () => (await import('./rewriting')).BookNotReady)
 

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { t } from '../../messages/phrase'
 import { addDays, isDay, writeDay, type Day } from '../../station/time'
+import { t } from '../../ui/words'
 import './book.css'
 
 export function DayPicker({ day, turnTo }: { day: Day; turnTo: (day: Day) => void }): ReactNode {

@@ -1,12 +1,12 @@
 import { CircleHelp } from 'lucide-react'
 import { use, useState, type ReactNode } from 'react'
 import type { HelpTopic } from '../../kernel/help'
-import { say, t } from '../../messages/phrase'
 import { helpOn, PACKS } from '../../procedures'
 import { packOf } from '../../rulebook/packs'
 import { EMPTY_SETUP } from '../../station/setup'
 import { ClauseSummary } from '../../ui/ClauseSummary'
 import { Dialog } from '../../ui/Dialog'
+import { say, t } from '../../ui/words'
 import { StationContext } from './station'
 import './help.css'
 

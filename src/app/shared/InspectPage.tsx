@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import { t } from '../../messages/phrase'
 import { dateAndTimeOf, dayOf, timeOf, type Instant } from '../../station/time'
 import { useNow } from '../../ui/use-now'
+import { t } from '../../ui/words'
 import { useStation } from './station'
 import './inspect.css'
 

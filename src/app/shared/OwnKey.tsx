@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react'
 import { fingerprintOf, publicKeyOf } from '../../exchange/keys'
-import { t } from '../../messages/phrase'
+import { t } from '../../ui/words'
 import { useStation } from './station'
 
 /** This device's key, for the other end to compare by eye. */

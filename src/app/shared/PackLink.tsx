@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import { t } from '../../messages/phrase'
+import { t } from '../../ui/words'
 import { useStation } from './station'
 
 /** Leads to the inquiry pack of an entry's trip or matter. */

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react'
-import { translated } from '../../messages/language'
-import { t } from '../../messages/phrase'
 import { everyone } from '../../procedures'
 import { isPassedOver } from '../../rulebook/packs'
 import type { ClausePack } from '../../rulebook/schema'
+import { t, translated } from '../../ui/words'
 import { useStation } from './station'
 
 export const titleOf = ({ railway, source }: ClausePack): string =>

@@ -1,7 +1,7 @@
 import { Pencil } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
-import { t } from '../../messages/phrase'
+import { t } from '../../ui/words'
 import { Writable } from './Writable'
 
 interface Props {

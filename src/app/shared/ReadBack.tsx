@@ -1,8 +1,8 @@
 import { createContext, type Context, type ReactNode } from 'react'
 import { readBackOf, type Message } from '../../exchange/read-back'
 import type { Messages } from '../../kernel/private-numbers'
-import { t } from '../../messages/phrase'
 import { Clause } from '../../ui/Clause'
+import { t } from '../../ui/words'
 
 /** What the PN fields of a form are for. Where nothing provides it, they show no words. */
 export const MessagesContext: Context<Messages> = createContext<Messages>({})

@@ -1,7 +1,7 @@
 import { FileText } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { t } from '../../messages/phrase'
 import { LinkButton } from '../../ui/LinkButton'
+import { t } from '../../ui/words'
 
 interface Props {
   entry: number

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
-import { t } from '../../messages/phrase'
 import { LIMITS } from '../../station/limits'
 import type { Slot } from '../../ui/form/draft'
 import { useFormState } from '../../ui/form/form'
+import { t } from '../../ui/words'
 
 export const shortId = (): string => crypto.randomUUID().slice(0, 8)
 

@@ -1,9 +1,10 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react'
 import { Link } from 'wouter'
 import { whyStopped } from '../../journal/format/refused'
-import { t, type Phrase } from '../../messages/phrase'
+import type { Phrase } from '../../messages/phrase'
 import { FileButton } from '../../ui/FileButton'
 import { Problem } from '../../ui/Problem'
+import { t } from '../../ui/words'
 import { codeInFile, watchCamera } from './sources'
 import './scan.css'
 

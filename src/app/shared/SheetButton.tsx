@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react'
 import { fileNameStart } from '../../exchange/text-file'
 import { Workbook, XLSX_TYPE } from '../../exchange/xlsx'
-import { t } from '../../messages/phrase'
 import { download, type Gone } from '../../ui/hand-over'
 import { WhereItWent } from '../../ui/WhereItWent'
+import { t } from '../../ui/words'
 import { useStation } from './station'
 
 interface Props {

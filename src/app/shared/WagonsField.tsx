@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react'
-import { t } from '../../messages/phrase'
 import { isSameVehicle } from '../../station/vehicles'
 import { readWagonList } from '../../station/wagons/list'
 import type { Slot } from '../../ui/form/draft'
 import { useFormState } from '../../ui/form/form'
 import { TextField } from '../../ui/form/TextField'
+import { t } from '../../ui/words'
 import './wagons-field.css'
 
 interface Props {

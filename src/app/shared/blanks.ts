@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react'
-import { inEnglish } from '../../messages/language'
+import { inEnglish } from '../../messages/phrase'
 import { sourceOf } from '../../rulebook/cite'
 import { packIn, type PackChoice } from '../../rulebook/packs'
 import type { Setup } from '../../station/setup'
+import { say } from '../../ui/words'
 import type { BlankForm } from './screens'
 
 type AnyPack = PackChoice['packs'][number]
@@ -16,6 +17,6 @@ export function blankUnder<Pack extends AnyPack>(
 ): BlankForm[] {
   return inEnglish(() => {
     const pack = packIn(setup, packs)
-    return pack ? [{ ...form, page: pageOf(pack, { station: setup.name, source: sourceOf(pack) }) }] : []
+    return pack ? [{ ...form, page: pageOf(pack, { station: setup.name, source: sourceOf(pack, say) }) }] : []
   })
 }

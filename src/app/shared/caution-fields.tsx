@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react'
-import { t } from '../../messages/phrase'
 import { readKilometre } from '../../station/kilometre'
 import type { Caution } from '../../station/setup'
 import { readLine, readSpeed } from '../../station/typed'
 import type { Form } from '../../ui/form/form'
 import { TextField } from '../../ui/form/TextField'
+import { t } from '../../ui/words'
 
 export function readCaution(form: Form, row: string): Caution {
   return {

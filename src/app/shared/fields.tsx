@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { english, t } from '../../messages/phrase'
+import { english } from '../../messages/phrase'
 import { timeOf, type Instant } from '../../station/time'
 import { optional, readLine, readName } from '../../station/typed'
 import { readTime } from '../../station/typed-time'
@@ -9,6 +9,7 @@ import type { Slot } from '../../ui/form/draft'
 import { useFormState, type Form } from '../../ui/form/form'
 import { TextField } from '../../ui/form/TextField'
 import { useNow } from '../../ui/use-now'
+import { t } from '../../ui/words'
 
 // Fields that many forms share, each beside the function that reads it.
 

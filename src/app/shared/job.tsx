@@ -1,8 +1,9 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import type { Job } from '../../journal/format/job'
 import { whyStopped } from '../../journal/format/refused'
-import { t, type Phrase } from '../../messages/phrase'
+import type { Phrase } from '../../messages/phrase'
 import { Problem } from '../../ui/Problem'
+import { t } from '../../ui/words'
 
 interface Outcome<Result> {
   /** How far it has got, while it runs. */

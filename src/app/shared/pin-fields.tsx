@@ -3,11 +3,12 @@ import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { staffWithPins } from '../../journal/dexie/pins'
 import { FIRST_SERIES } from '../../kernel/position'
-import { phrase, t } from '../../messages/phrase'
+import { phrase } from '../../messages/phrase'
 import type { Person } from '../../station/setup'
 import { readPin } from '../../station/typed'
 import type { Form } from '../../ui/form/form'
 import { TextField } from '../../ui/form/TextField'
+import { t } from '../../ui/words'
 import { useStation } from './station'
 
 export function readNewPin(form: Form): string {

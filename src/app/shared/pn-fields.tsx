@@ -1,11 +1,12 @@
 import { use, useState, type ReactNode } from 'react'
-import { say, t, type Phrase } from '../../messages/phrase'
+import type { Phrase } from '../../messages/phrase'
 import { isSamePn, pnInWords, readPn } from '../../station/private-number'
 import type { Means, Setup } from '../../station/setup'
 import { optional } from '../../station/typed'
 import { Choice, optionsOf } from '../../ui/form/Choice'
 import { useFormState, type Form } from '../../ui/form/form'
 import { TextField } from '../../ui/form/TextField'
+import { say, t } from '../../ui/words'
 import { MessagesContext, ReadBack } from './ReadBack'
 import { useStation } from './station'
 

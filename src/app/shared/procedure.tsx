@@ -2,13 +2,14 @@ import type { ReactNode } from 'react'
 import { Link, Redirect } from 'wouter'
 import { matterText, type Matter } from '../../kernel/books/declaration'
 import type { Position } from '../../kernel/position'
-import { phrase, say, t, type Words } from '../../messages/phrase'
+import { phrase, type Words } from '../../messages/phrase'
 import { sourceOf } from '../../rulebook/cite'
 import { packFor, whyOff, type PackChoice } from '../../rulebook/packs'
 import { blockSectionOf } from '../../station/block-section'
 import { readKilometreBetween } from '../../station/kilometre'
 import type { Setup } from '../../station/setup'
 import type { Reader } from '../../station/typed'
+import { say, t } from '../../ui/words'
 import { useStation } from './station'
 
 // What the screens of the procedures that follow a rule pack share.
@@ -16,7 +17,7 @@ import { useStation } from './station'
 /** Subsidiary Rules differ by railway, so each procedure says whose it follows. */
 export function Follows({ packs }: { packs: PackChoice }): ReactNode {
   const { setup } = useStation().position
-  return <p className="quiet">{t('procedure.follows', { source: sourceOf(packFor(setup, packs)) })}</p>
+  return <p className="quiet">{t('procedure.follows', { source: sourceOf(packFor(setup, packs), say) })}</p>
 }
 
 interface Props {

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react'
-import { phrase, t } from '../../messages/phrase'
+import { phrase } from '../../messages/phrase'
 import type { Day } from '../../station/time'
 import type { Reader } from '../../station/typed'
 import type { Form } from '../../ui/form/form'
 import { TextField } from '../../ui/form/TextField'
+import { t } from '../../ui/words'
 
 export function readRange(form: Form, read: Reader<Day | null>): { from: Day | null; to: Day | null } {
   const from = form.read('fromDate', read)

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Position } from '../../kernel/position'
-import { say, sentences, t, type Phrase } from '../../messages/phrase'
+import { sentences, type Phrase } from '../../messages/phrase'
 import { everyone } from '../../procedures'
 import type { Setup } from '../../station/setup'
 import { readName } from '../../station/typed'
@@ -8,6 +8,7 @@ import { Clause } from '../../ui/Clause'
 import { Choice, optionsOf } from '../../ui/form/Choice'
 import { useFormState, type Form } from '../../ui/form/form'
 import { TextField } from '../../ui/form/TextField'
+import { say, t } from '../../ui/words'
 import { useStation } from './station'
 
 const STATES = ['clear', 'occupied'] as const

@@ -3,9 +3,10 @@ import { useEffect, type ReactNode } from 'react'
 import type { Rewriting } from '../../journal/dexie/head'
 import { NotReady, readRewriting } from '../../journal/dexie/ready'
 import { shareDone } from '../../journal/dexie/rewrite/progress'
-import { say, t, type Phrase } from '../../messages/phrase'
+import type { Phrase } from '../../messages/phrase'
 import { afterTheBoard } from '../../ui/later'
 import { useWatched, Watched } from '../../ui/watched'
+import { say, t } from '../../ui/words'
 import { useStation } from './station'
 
 /** Why the work is waiting, if it is. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { t } from '../../messages/phrase'
 import type { SecuringAnswer } from '../../station/securing'
 import { Choice, optionsOf } from '../../ui/form/Choice'
+import { t } from '../../ui/words'
 
 export function SecuringField({ among }: { among: readonly SecuringAnswer[] }): ReactNode {
   return (

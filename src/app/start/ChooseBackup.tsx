@@ -4,8 +4,9 @@ import { wantsMoreFiles, withAdded, type Sifted } from '../../journal/format/cho
 import type { Job } from '../../journal/format/job'
 import type { BackupFile } from '../../journal/format/read'
 import { whyStopped } from '../../journal/format/refused'
-import { say, t, type Phrase } from '../../messages/phrase'
+import type { Phrase } from '../../messages/phrase'
 import { FileButton } from '../../ui/FileButton'
+import { say, t } from '../../ui/words'
 import { Progress, type Work } from '../shared/job'
 
 interface Props<Result> {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { siftFiles } from '../../journal/format/choose'
-import { t } from '../../messages/phrase'
+import { t } from '../../ui/words'
 import { useJob } from '../shared/job'
 import { FileFindings } from '../verify/FileFindings'
 import { ChooseBackup } from './ChooseBackup'

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Judgement } from '../../journal/format/signer'
-import { say, type Phrase } from '../../messages/phrase'
+import type { Phrase } from '../../messages/phrase'
+import { say } from '../../ui/words'
 
 const LOOKS: Record<Judgement['outcome'], string> = {
   checked: 'free',

@@ -5,7 +5,7 @@ import { openBackup, readBackup, type Signed } from '../../journal/format/read'
 import { Refused } from '../../journal/format/refused'
 import type { RawEntry } from '../../journal/format/row'
 import { damageText } from '../../kernel/books/words'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { Declined } from '../declined'
 import { insistOnStation } from './append'
 
@@ -31,8 +31,8 @@ async function checked(body: Uint8Array<ArrayBuffer>, key: string): Promise<Batc
     if (rows.length + more.length > BATCH_LIMITS.entries) throw tooMany()
     rows.push(...more)
   })
-  if (!signed) throw new Declined('malformed', problem ? say(problem) : 'The batch is not signed.')
-  if (faults[0]) throw new Declined('damaged', say(damageText(faults[0])))
+  if (!signed) throw new Declined('malformed', problem ? inEnglish(problem) : 'The batch is not signed.')
+  if (faults[0]) throw new Declined('damaged', inEnglish(damageText(faults[0])))
   insistOnStation(header, rows)
   return { header, rows, signed }
 }

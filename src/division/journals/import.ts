@@ -8,7 +8,7 @@ import type { Source } from '../../journal/format/chunks'
 import { readBackup, type BackupFile } from '../../journal/format/read'
 import type { RawEntry } from '../../journal/format/row'
 import { digitsOf } from '../../journal/format/seal'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { audit, COMMAND_LINE } from '../audit'
 import { Declined } from '../declined'
 import type { Division } from '../division'
@@ -144,7 +144,7 @@ export async function importFiles(division: Division, sources: Source[], newKey?
       await beyond(division.store, held, rows).catch((fork: unknown) => differences.push(fork))
   })
   if (findings.length > 0)
-    throw new Declined('damaged', ['Not whole.', ...findings.map((one) => say(one))].join(' '))
+    throw new Declined('damaged', ['Not whole.', ...findings.map((one) => inEnglish(one))].join(' '))
   insistOnStation(latest, [])
   if (differences.length > 0) throw differences[0]
   await insistItFollows(division.store, code, held, earliest)

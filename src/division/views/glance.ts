@@ -2,7 +2,7 @@
 import * as z from 'zod/mini'
 import { statusOf } from '../../kernel/books/declaration'
 import type { Position } from '../../kernel/position'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { overdueAfter, stateOfPilot } from '../../procedures/pilots/public'
 import { freeUntil } from '../../procedures/rakes/public'
 import { unsecuredText } from '../../procedures/securing/public'
@@ -36,7 +36,7 @@ export function glanceAt(position: Position): Glance {
       // With no day to be seen from, its time has its date.
       return {
         name: stated.name,
-        status: say(statusOf(stated, '')),
+        status: inEnglish(statusOf(stated, '')),
         overdueAfter: overdueAfter(position, pilot),
       }
     }),
@@ -44,7 +44,7 @@ export function glanceAt(position: Position): Glance {
       const until = freeUntil(rake)
       return until === null ? [] : { name: rake.name, siding: rake.siding, freeUntil: until }
     }),
-    unsecured: unsecured.map((left) => say(unsecuredText(left))),
+    unsecured: unsecured.map((left) => inEnglish(unsecuredText(left))),
     failures: Object.entries(failures).map(([id, since]) => ({
       line: isPlace(setup, id) ? lineName(setup, id) : id,
       since,

@@ -3,7 +3,7 @@ import { arrive, depart, LAST_VEHICLE, permit, send } from '../../../tests/suppo
 import { StoredStation } from '../../../tests/support/stored'
 import { COAL } from '../../../tests/support/yard'
 import type { RecordPayload } from '../../exchange/payloads'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { differencesInEndorsement } from '../../procedures/compare/endorsement'
 import { STATION } from '../../station/lines'
 import { dayOf, MINUTE_MS } from '../../station/time'
@@ -26,7 +26,7 @@ it('[Precaution.18] compares a code with an arrival that was recorded before the
 
   const differences = (home: RecordPayload['home']) =>
     differencesInEndorsement({ name: 'P. Sample', home }, { pilot: undefined, arrivalHome, now }).map((one) =>
-      say(one),
+      inEnglish(one),
     )
   expect(differences({ at: now, leftAt, complete: true, lastVehicle: LAST_VEHICLE })).toEqual([])
   expect(differences({ at: now + 6 * MINUTE_MS, leftAt: now, complete: false, lastVehicle: 'LE' })).toEqual([

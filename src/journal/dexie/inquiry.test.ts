@@ -5,7 +5,7 @@ import { enterRake } from '../../../tests/support/rakes'
 import { MORNING, section, TestStation } from '../../../tests/support/station'
 import { StoredStation } from '../../../tests/support/stored'
 import { termsSought } from '../../kernel/books/terms'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { workPracticeMorning } from '../../practice/morning'
 import { DAY_SM, NIGHT_SM } from '../../practice/station'
 import { STATION } from '../../station/lines'
@@ -24,7 +24,7 @@ async function morning() {
   const { lines } = await searchDiary(station.database, { anyOf: [['pn:26']], from: null, to: null, most: 1 })
   async function pack(scope: Scope) {
     const found = await readInquiry(station.database, scope, NOW)
-    if ('key' in found) throw new Error(say(found))
+    if ('key' in found) throw new Error(inEnglish(found))
     return found
   }
   return { station, pack, cement: lines[0]?.entry ?? 0 }
@@ -134,5 +134,7 @@ it('puts in a trip’s pack the code that was scanned after its arrival', async 
   for (const command of [depart(pilot, 'cement'), arrive(pilot, STATION), scan(twin, device.code)])
     await station.give(command)
   const pack = await readInquiry(station.database, { entry: pilot }, NOW)
-  expect('diary' in pack && pack.diary.lines.map(({ text }) => say(text)).at(-1)).toContain('NOT CONFIRMED')
+  expect('diary' in pack && pack.diary.lines.map(({ text }) => inEnglish(text)).at(-1)).toContain(
+    'NOT CONFIRMED',
+  )
 })

@@ -16,7 +16,7 @@ import { PIN, StoredStation } from '../../../tests/support/stored'
 import { CEMENT, COAL } from '../../../tests/support/yard'
 import { termsSought } from '../../kernel/books/terms'
 import type { Command } from '../../kernel/registry'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
 import { MINUTE_MS, startOf } from '../../station/time'
 import { ENTRIES_PER_CHECKPOINT } from '../format/look-back'
@@ -39,7 +39,7 @@ class Desk extends StoredStation {
   async must(command: Command) {
     this.now += MINUTE_MS
     const { entries, refusals } = await this.give(command)
-    expect(refusals.map(({ reason }) => say(reason))).toEqual([])
+    expect(refusals.map(({ reason }) => inEnglish(reason))).toEqual([])
     return entries[0]?.number ?? 0
   }
 

@@ -6,7 +6,7 @@ import { FIRST_SM } from '../../../tests/support/station'
 import { PIN, StoredStation } from '../../../tests/support/stored'
 import { COAL } from '../../../tests/support/yard'
 import { recordFaults } from '../../desk/back-up'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { DAY_MS, MINUTE_MS } from '../../station/time'
 import { sealOf, type StoredEntry } from '../format/entry'
 import { hashOf } from '../format/row'
@@ -29,7 +29,7 @@ async function working() {
 }
 
 const diaryOf = async ({ database }: StoredStation) =>
-  (await readDiary(database, '2026-12-21')).lines.map(({ text }) => say(text))
+  (await readDiary(database, '2026-12-21')).lines.map(({ text }) => inEnglish(text))
 
 describe('a damaged journal', () => {
   it('is recorded once, and still takes entries, backs up and restores', async () => {
@@ -107,7 +107,7 @@ it('finds a seal as it is typed from paper, and says if its entry has changed or
   const { station, row, entries } = await working()
   const seek = async (typed: string) => {
     const digits = readSeal(typed).value
-    return say(sealSought(digits, await findSeal(station.database, digits)).text)
+    return inEnglish(sealSought(digits, await findSeal(station.database, digits)).text)
   }
   const typed = sealOf(row).toLowerCase().replaceAll('-', ' ').replaceAll('0', 'O')
   expect(await seek(typed)).toBe(`Seal ${sealOf(row)} is entry 4.`)

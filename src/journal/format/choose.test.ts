@@ -12,7 +12,7 @@ import { StoredStation } from '../../../tests/support/stored'
 import { COAL } from '../../../tests/support/yard'
 import { addToCatalogue } from '../../messages/catalogue'
 import { outlets } from '../../messages/en/outlets'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { rawEntry } from './row'
 import { verifyFiles } from './check'
 import { chooseFiles, siftFiles } from './choose'
@@ -154,7 +154,7 @@ describe('a backup in parts', () => {
     await own.database.entries.put({ ...row, text: row.text.replace('"recordedAt":1', '"recordedAt":2') })
     const verdict = await verifyFiles(await backupInParts(own, { entries: 5 }))
     expect(verdict.authentic).toBe(true)
-    expect(verdict.findings.map((line) => say(line)).join()).toContain(`Entry ${number} was changed`)
+    expect(verdict.findings.map((line) => inEnglish(line)).join()).toContain(`Entry ${number} was changed`)
   })
 })
 
@@ -163,7 +163,7 @@ describe('a restore from all the files of a folder', () => {
     const { files, leftOut } = await siftFiles(given)
     return {
       used: names(files.map(({ source }) => source)),
-      said: leftOut.map((line) => say(line)).join('\n'),
+      said: leftOut.map((line) => inEnglish(line)).join('\n'),
     }
   }
 

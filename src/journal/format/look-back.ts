@@ -3,7 +3,6 @@ import type { Position } from '../../kernel/position'
 import { isPuttingRight } from '../../kernel/put-right/effective'
 import type { Past, Reach } from '../../kernel/put-right/reach'
 import type { Fact, Recorded } from '../../kernel/registry'
-import { inEnglish } from '../../messages/language'
 import { apply, looksBack } from '../../procedures'
 import { entryIn } from './entry'
 import type { RawEntry } from './row'
@@ -53,7 +52,7 @@ export async function positionAfter(archive: Archive, last: number): Promise<Pos
 /** Null for an entry that speaks of something lost to damage. */
 export function applied(before: Position, entry: Recorded): Position | null {
   try {
-    return inEnglish(() => apply(before, entry))
+    return apply(before, entry)
   } catch {
     return null
   }

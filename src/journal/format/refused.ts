@@ -1,9 +1,9 @@
-import { phrase, say, type Phrase } from '../../messages/phrase'
+import { inEnglish, phrase, type Phrase } from '../../messages/phrase'
 
 /** Stops work on the journal or a file, for a reason that the user can act on. */
 export class Refused extends Error {
   constructor(readonly reason: Phrase) {
-    super(say(reason))
+    super(inEnglish(reason))
   }
 }
 

@@ -6,7 +6,7 @@ import { OTHER_KEY } from '../../../tests/support/device'
 import { StoredStation } from '../../../tests/support/stored'
 import { COAL } from '../../../tests/support/yard'
 import { publicKeyOf } from '../../exchange/keys'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { signingKey } from '../dexie/keys'
 import { endingFor, entryLine, fileNameOf, headerSchema, readEntryLine } from './backup'
 import { findSealIn, verifyFiles } from './check'
@@ -50,7 +50,7 @@ const reworded = (text: string) => text.replace('True', 'False')
 async function judged(files: File[], compared: Partial<Compared> = {}) {
   const verdict = await verifyFiles(files)
   const { outcome, headline, reasons } = judgementOf(verdict, { keys: [], seals: [], ...compared })
-  return { outcome, text: [...verdict.notes, headline, ...reasons].map((line) => say(line)).join('\n') }
+  return { outcome, text: [...verdict.notes, headline, ...reasons].map((line) => inEnglish(line)).join('\n') }
 }
 
 let [station, key] = [new StoredStation(), '']

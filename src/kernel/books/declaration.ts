@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { phrase, say, type Phrase } from '../../messages/phrase'
+import { inEnglish, phrase, type Phrase } from '../../messages/phrase'
 import { personSchema } from '../../station/setup'
 import { signatureSchema } from '../../station/signature'
 import { timeSeenFrom, type Day } from '../../station/time'
@@ -9,7 +9,7 @@ const matter = z.union([z.string(), z.object({ text: z.string(), pn: z.string() 
 export type Matter = z.infer<typeof matter>
 
 export const matterText = (one: Matter, hidePns = false): string =>
-  typeof one === 'string' ? one : `${one.text} ${say(phrase('declare.pn', { pn: one.pn }), hidePns)}`
+  typeof one === 'string' ? one : `${one.text} ${inEnglish(phrase('declare.pn', { pn: one.pn }), hidePns)}`
 
 /** Where a pilot may stand in its trip. A declaration stores it. */
 export const PILOT_PHASES = [

@@ -1,4 +1,3 @@
-import { inEnglish } from '../../messages/language'
 import { alike } from '../alike'
 import type { Ink } from '../books/register'
 import { revisedLines, type RevisedLines } from '../books/revised'
@@ -29,7 +28,7 @@ const unamended = new WeakMap<Past, Replay>()
 const latest = new WeakMap<Past, { present: Position; key: string; revision: Revision }>()
 
 export function asItStands(directory: Directory, past: Past): Replay {
-  const found = unamended.get(past) ?? inEnglish(() => replay(directory, past))
+  const found = unamended.get(past) ?? replay(directory, past)
   unamended.set(past, found)
   return found
 }
@@ -66,7 +65,7 @@ export function revise(directory: Directory, present: Position, past: Past, amen
   )
   const known = latest.get(past)
   if (known?.present === present && known.key === key) return known.revision
-  const revision = inEnglish(() => revisionBy(directory, present, past, amendment))
+  const revision = revisionBy(directory, present, past, amendment)
   latest.set(past, { present, key, revision })
   return revision
 }

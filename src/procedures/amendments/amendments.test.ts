@@ -7,7 +7,7 @@ import { send } from '../../../tests/support/commands'
 import { FIRST_SM, opening, SECOND_SM, section, TestBooks } from '../../../tests/support/station'
 import { StoredStation } from '../../../tests/support/stored'
 import type { Command } from '../../kernel/registry'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import type { Staff } from '../../station/setup'
 import { behindOf, yetToSign } from './behind'
 import { differencesBetween, sinceFirstRelease } from './differences'
@@ -30,7 +30,7 @@ class Station extends TestBooks {
   }
 
   get lastLine() {
-    return say(this.books.diary.at(-1)?.text ?? { key: '' })
+    return inEnglish(this.books.diary.at(-1)?.text ?? { key: '' })
   }
 
   signature({ id }: Staff): Command {

@@ -4,7 +4,7 @@ import { checkPnIfAny } from '../../kernel/private-numbers'
 import { needed, refuse } from '../../kernel/refusal'
 import type { Case, CommandOf, Rule, Rules, Timed } from '../../kernel/rule'
 import { checkNotBefore } from '../../kernel/time-check'
-import { phrase, say } from '../../messages/phrase'
+import { inEnglish, phrase } from '../../messages/phrase'
 import { isRunningLine } from '../../station/block-section'
 import { keepsBook } from '../../station/setup'
 import { findMessage, messageInForce } from './message'
@@ -59,7 +59,7 @@ const rules = {
     tooMany: 'refusal.tooMany.cautionMessages',
     limit: MOST_MESSAGES,
     isFull: ({ position }) => position.cautionMessages.length >= MOST_MESSAGES,
-    danger: ({ position, command }) => ({ what: say(messageInForce(position.setup, command.message)) }),
+    danger: ({ position, command }) => ({ what: inEnglish(messageInForce(position.setup, command.message)) }),
   }),
   cancelCautionMessage,
 }

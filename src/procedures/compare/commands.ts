@@ -5,7 +5,7 @@ import { plainName } from '../../exchange/read-back'
 import type { Position } from '../../kernel/position'
 import { refuse, type Refusal } from '../../kernel/refusal'
 import type { Case, Rule, Rules } from '../../kernel/rule'
-import { phrase, say } from '../../messages/phrase'
+import { inEnglish, phrase } from '../../messages/phrase'
 import { engineTrip, type Pilot } from '../pilots/public'
 import { asKnownHere, compare, type Comparison, type Ours } from './differences'
 import { differencesInEndorsement, type ArrivalHome } from './endorsement'
@@ -48,7 +48,7 @@ function pilotOn({ pilots }: Position, { role, subject }: RecordPayload): Pilot 
 }
 
 const inWords = ({ agreed, differences }: Comparison): string =>
-  [agreed, ...differences.map((one) => say(one))].join('\n')
+  [agreed, ...differences.map((one) => inEnglish(one))].join('\n')
 
 const addsNothing = (earlier: Earlier, comparison: Comparison, pilot: Pilot | undefined): boolean =>
   inWords(earlier.comparison) === inWords(comparison) && (!pilot || pilot.id === earlier.forPilot)

@@ -17,7 +17,7 @@ import {
 import { MORNING } from '../../../tests/support/station'
 import { Yard } from '../../../tests/support/yard'
 import type { RecordPayload } from '../../exchange/payloads'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
 import { MINUTE_MS } from '../../station/time'
 import { asKnownHere, compare, type Ours } from './differences'
@@ -40,7 +40,10 @@ function trip(heard: string, { key = undefined as string | undefined, clockMs = 
 function compared(yard: Yard, { code }: TestDevice) {
   const { fact } = yard.must(scan(yard, code))
   if (fact.type !== 'recordCompared') throw new Error('Nothing was compared')
-  return { agreed: fact.comparison.agreed, differences: fact.comparison.differences.map((one) => say(one)) }
+  return {
+    agreed: fact.comparison.agreed,
+    differences: fact.comparison.differences.map((one) => inEnglish(one)),
+  }
 }
 
 describe('scanning an in-charge’s code', () => {

@@ -12,7 +12,7 @@ import {
   type Rules,
   type Stated,
 } from '../../kernel/rule'
-import { phrase, t } from '../../messages/phrase'
+import { english, phrase } from '../../messages/phrase'
 import { hasRole, personOf, personWith, put, type Person, type Staff } from '../../station/setup'
 import type { Instant } from '../../station/time'
 import { checkMayJoin, statementOf } from '../duty/public'
@@ -87,7 +87,7 @@ const takeUpBackup: Rule<Consulting<TakeUpBackup>> = {
       type: 'dutyTakenOver',
       statement: { ...statement, sections: statement.sections.map((one) => ({ ...one, known: false })) },
       outgoing: null,
-      reason: t('restore.reason'),
+      reason: english('restore.reason'),
       reliever: { sm: personOf(sm), at: moment.now, signature: null },
     }
     const joined: Stated = { type: 'setupChanged', setup: { ...setup, staff: put(setup.staff, sm) } }

@@ -2,7 +2,7 @@ import * as z from 'zod/mini'
 import { messageSchema, purposeIn } from '../../exchange/read-back'
 import { pnWords } from '../../kernel/books/words'
 import { receivedPnSchema, type PnsPassed, type ReceivedPn } from '../../kernel/private-numbers'
-import { phrase, sentences, t, type Phrase } from '../../messages/phrase'
+import { english, phrase, sentences, type Phrase } from '../../messages/phrase'
 import { LIMITS } from '../../station/limits'
 import { pnSchema } from '../../station/private-number'
 import { MEANS, type Setup } from '../../station/setup'
@@ -21,7 +21,7 @@ export const NOTHING_SAID: Said = { pnGiven: null, pnReceived: null, means: null
 
 export const fromSm = ({ name }: Pick<Setup, 'name'>, pn: string): ReceivedPn => ({
   pn,
-  from: t('smOf', { station: name }).slice(0, LIMITS.name),
+  from: english('smOf', { station: name }).slice(0, LIMITS.name),
 })
 
 export const saidText = ({ pnGiven, pnReceived, means }: Said): Phrase =>

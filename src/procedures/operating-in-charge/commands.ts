@@ -5,7 +5,7 @@ import { checkPnGiven, checkPnReceived, type Messages } from '../../kernel/priva
 import { needed, refuse, type Refusal } from '../../kernel/refusal'
 import type { Case, Check, CommandOf, Rule, Rules, Stated, Timed } from '../../kernel/rule'
 import { checkNotBefore } from '../../kernel/time-check'
-import { phrase, t } from '../../messages/phrase'
+import { english, phrase } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
 import { LIMITS } from '../../station/limits'
 import { placeName, sectionName } from '../../station/lines'
@@ -263,7 +263,10 @@ const rules = {
     limit: LIMITS.pilots,
     isFull: yardIsFull,
     danger: ({ position, command }) => ({
-      what: t('limit.pilot', { pilot: pilotName(command), place: placeName(position.setup, OWN_SIDING) }),
+      what: english('limit.pilot', {
+        pilot: pilotName(command),
+        place: placeName(position.setup, OWN_SIDING),
+      }),
     }),
   }),
   recordLeftFarEnd: departure<'recordLeftFarEnd'>(),

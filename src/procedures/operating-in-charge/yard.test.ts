@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { strike } from '../../../tests/support/commands'
 import { admit, dispatch, POSTING, TestDevice } from '../../../tests/support/device'
 import type { Command } from '../../kernel/registry'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
 import { statementAtSiding } from './handover'
 
@@ -44,7 +44,7 @@ describe('the operating in-charge’s device', () => {
 
   it('says in its ledger whose each PN is', () => {
     const post = new TestDevice('O. Example', POSTING).work(admit('T1', '30001'), inYard(2), dispatch(2))
-    expect(post.books.ledger.map(({ kind, purpose }) => `${kind}: ${say(purpose)}`)).toEqual([
+    expect(post.books.ledger.map(({ kind, purpose }) => `${kind}: ${inEnglish(purpose)}`)).toEqual([
       'given: Operating in-charge’s PN for the move towards power',
       'received: SM’s permission towards power',
       'given: Operating in-charge’s PN for the move back from power',
@@ -62,7 +62,7 @@ describe('the operating in-charge’s device', () => {
     times.push(post.now)
     post.must({ type: 'recordInYard', visitorId, complete: true, confirmedBy: 'SM', leftAt: post.now })
     expect(post.books.rows.flatMap(({ cells }) => cells.leftAt.map(({ value }) => value))).toEqual(times)
-    expect(post.books.diary.slice(-2).map(({ text }) => say(text))).toEqual([
+    expect(post.books.diary.slice(-2).map(({ text }) => inEnglish(text))).toEqual([
       expect.stringContaining('Left Demopuram for the yard.'),
       expect.stringContaining('Complete in the yard'),
     ])

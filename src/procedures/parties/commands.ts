@@ -1,7 +1,7 @@
 import { bounded } from '../../kernel/bounds'
 import { needed, refuse } from '../../kernel/refusal'
 import type { Case, CommandOf, Rule, Rules } from '../../kernel/rule'
-import { phrase, t } from '../../messages/phrase'
+import { english, phrase } from '../../messages/phrase'
 import { isSameParty, partyInSection } from './party'
 import type { PartyParticulars } from './state'
 
@@ -36,7 +36,7 @@ const rules = {
     limit: MOST_PARTIES,
     isFull: ({ position }) => position.parties.length >= MOST_PARTIES,
     danger: ({ position, command }) => ({
-      what: t('declare.party', partyInSection(position.setup, command.party)),
+      what: english('declare.party', partyInSection(position.setup, command.party)),
     }),
   }),
   unlistParty,

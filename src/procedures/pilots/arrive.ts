@@ -1,8 +1,7 @@
 import { needed, refuse, type Refusal } from '../../kernel/refusal'
 import type { Rule, Stated, Timed } from '../../kernel/rule'
 import { checkNotBefore } from '../../kernel/time-check'
-import { inEnglish } from '../../messages/language'
-import { phrase, t } from '../../messages/phrase'
+import { english, phrase } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
 import { isSameVehicle } from '../../station/consist'
 import { isStopBoard, placeName, STATION, type PlaceId } from '../../station/lines'
@@ -157,7 +156,7 @@ const cancellations = (pilot: Pilot, place: PlaceId): Stated[] =>
     type: 'unusedAuthorityCancelled',
     pilotId: pilot.id,
     permission,
-    reason: inEnglish(() => t('arrive.neverUsed')),
+    reason: english('arrive.neverUsed'),
     pnReceived: null,
   }))
 

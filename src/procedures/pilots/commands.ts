@@ -1,6 +1,6 @@
 import { bounded } from '../../kernel/bounds'
 import type { Case, CommandOf, Rules } from '../../kernel/rule'
-import { t } from '../../messages/phrase'
+import { english } from '../../messages/phrase'
 import { LIMITS } from '../../station/limits'
 import { placeName, sectionsTo } from '../../station/lines'
 import { arrive, correctAdvice, reportLineExamined } from './arrive'
@@ -42,7 +42,7 @@ const rules = {
     ...PILOTS_OUT,
     isFull: addsAPilot,
     danger: ({ position: { setup }, pilot, command: { to } }) => ({
-      what: t('limit.pilot', { pilot: pilotName(pilot), place: placeName(setup, to ?? pilot.at) }),
+      what: english('limit.pilot', { pilot: pilotName(pilot), place: placeName(setup, to ?? pilot.at) }),
       sectionIds: [
         ...new Set(
           [pilot.at, to ?? pilot.at].flatMap((place) => sectionsTo(setup, place).map(({ id }) => id)),
@@ -59,7 +59,7 @@ const rules = {
     ...PILOTS_OUT,
     isFull: (subject) => subject.command.parting !== null && atLimit(subject),
     danger: ({ position: { setup }, pilot, command }) => ({
-      what: t('limit.pilot', { pilot: command.parting?.left ?? '', place: placeName(setup, pilot.at) }),
+      what: english('limit.pilot', { pilot: command.parting?.left ?? '', place: placeName(setup, pilot.at) }),
       sectionIds: pilot.keeps,
     }),
   }),

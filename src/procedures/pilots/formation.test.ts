@@ -13,7 +13,7 @@ import { askFor, codeOf, LEAVE, permission, REACH, report, TestDevice } from '..
 import { section } from '../../../tests/support/station'
 import { Yard } from '../../../tests/support/yard'
 import { topSpeedPhrase } from '../../kernel/papers/addressee'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { PRACTICE_SETUP } from '../../practice/station'
 import { STATION } from '../../station/lines'
 import { LIGHT_ENGINE } from '../../station/vehicles'
@@ -28,7 +28,9 @@ const practice = () => new Yard(PRACTICE_SETUP.sections)
 const speeds = (yard: Yard) =>
   yard
     .papers()
-    .flatMap((paper) => ('stages' in paper ? paper.stages.map((stage) => say(topSpeedPhrase(stage))) : []))
+    .flatMap((paper) =>
+      'stages' in paper ? paper.stages.map((stage) => inEnglish(topSpeedPhrase(stage))) : [],
+    )
 const either = (leading: number, pushed = '15 km/h') =>
   `${leading} km/h with the engine leading, ${pushed} pushing`
 
@@ -159,7 +161,7 @@ describe('the speeds on a caution order', () => {
       section('west', { from: 'k' }),
     ])
     const { refusals } = yard.give(send('P1', 'k', { boundFor: 'west', pushing: pushing() }))
-    expect(refusals.map(({ reason }) => say(reason))).toEqual([
+    expect(refusals.map(({ reason }) => inEnglish(reason))).toEqual([
       expect.stringContaining('must lead on k – west'),
     ])
   })

@@ -1,7 +1,7 @@
 import type { Position } from '../../kernel/position'
 import { needed, refuse, type Refusal } from '../../kernel/refusal'
 import type { Rule, Timed } from '../../kernel/rule'
-import { phrase, t } from '../../messages/phrase'
+import { english, phrase } from '../../messages/phrase'
 import { LIGHT_ENGINE } from '../../station/consist'
 import { hopsBetween, placeName, STATION, type Hop, type PlaceId } from '../../station/lines'
 import { inChargeNamed } from './answer-checks'
@@ -108,10 +108,10 @@ function urgentOrInTouch(subject: Assistance): Refusal | null {
 
 function whereItStands({ setup }: Position, other: Pilot): string {
   const pilot = pilotName(other)
-  if (other.failedAt !== null) return t('paper.failedPilot', { pilot, where: other.failedAt })
+  if (other.failedAt !== null) return english('paper.failedPilot', { pilot, where: other.failedAt })
   return other.stabled
-    ? t('paper.stabledPilot', { pilot, place: placeName(setup, other.at) })
-    : t('paper.wagonsOnLine', { pilot })
+    ? english('paper.stabledPilot', { pilot, place: placeName(setup, other.at) })
+    : english('paper.wagonsOnLine', { pilot })
 }
 
 /** For a caution order: where those stand whom this party has come to help (Reading 12). */
@@ -153,7 +153,7 @@ export const sendAssistance: Rule<Assistance> = {
       stages: runs.map((run) => stageOver(position, run)),
       notes: [
         ...standingInTheWay(position, { id: pilot.id, party: other.party }),
-        t('paper.orderedBy', { name: command.orderedBy }),
+        english('paper.orderedBy', { name: command.orderedBy }),
         ...pushingNotes(position, runs, ''),
       ],
       cancels: null,

@@ -1,7 +1,7 @@
 import { addresseeOf } from '../../kernel/papers/addressee'
 import { nextMemoSerial } from '../../kernel/papers/serials'
 import { nextEntry } from '../../kernel/position'
-import { t } from '../../messages/phrase'
+import { english } from '../../messages/phrase'
 import { SIDINGS } from '../../rulebook/sidings'
 import {
   hopsBetween,
@@ -106,7 +106,7 @@ export function movePapers(subject: Permission<PermitMove>, route: Leg[], issue:
     return [...authorities(legs, issue), { kind: 'spoken-cautions', ...content }]
   const start = restingPlace(pilot)
   const unreported = pilot.phase !== 'standing' || start !== pilot.at
-  const notes = unreported ? [t('paper.bearer', { place: placeName(position.setup, start) })] : []
+  const notes = unreported ? [english('paper.bearer', { place: placeName(position.setup, start) })] : []
   return [
     ...authorities(legs, { ...issue, notes }),
     cautionOrderFor(position, pilot, issue.at, { ...content, cancels: null }),

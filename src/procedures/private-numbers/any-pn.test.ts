@@ -5,7 +5,7 @@ import { section, TestStation } from '../../../tests/support/station'
 import { StoredStation } from '../../../tests/support/stored'
 import { readSheetUse } from '../../journal/dexie/pn-sheets'
 import type { Command } from '../../kernel/registry'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 
 it('[BWM3.22] puts a PN given, received or both in the ledger, and corrects it there', () => {
   const station = new TestStation([section('coal')])
@@ -13,7 +13,7 @@ it('[BWM3.22] puts a PN given, received or both in the ledger, and corrects it t
   station.must(passPn({ way: 'given', purpose: 'gate', party: 'LC 12', train: '', pn: '33' }))
   station.must(passPn({ way: 'received', purpose: 'control', party: 'Control', theirPn: '44' }))
   station.must(correct(number, 'pnReceived', '23'))
-  expect(station.books.ledger.map(({ kind, pn, party }) => `${kind} ${pn} ${say(party)}`)).toEqual([
+  expect(station.books.ledger.map(({ kind, pn, party }) => `${kind} ${pn} ${inEnglish(party)}`)).toEqual([
     'given 11 Samplegarh',
     'received 23 Samplegarh',
     'given 33 LC 12',

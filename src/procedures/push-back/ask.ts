@@ -2,7 +2,7 @@ import { checkRunningLine } from '../../kernel/matters'
 import { nextEntry } from '../../kernel/position'
 import { needed, refuse, type Refusal } from '../../kernel/refusal'
 import type { Check, Rule } from '../../kernel/rule'
-import { phrase, say, t } from '../../messages/phrase'
+import { english, inEnglish, phrase } from '../../messages/phrase'
 import { cite } from '../../rulebook/cite'
 import { isRunningLine } from '../../station/block-section'
 import type { PushBackCase, PushBackRule } from './case'
@@ -86,14 +86,14 @@ export const askPushBack: Rule<PushBackCase<{ type: 'askPushBack'; request: Requ
       request,
       reason:
         reasonsFor(pack, request.kind).find(({ id }) => id === request.reason)?.text ??
-        t('pushBack.reason.other'),
+        english('pushBack.reason.other'),
     },
   ],
   // An inquiry will want to know that the crew asked, and what it was told.
   factsIfRefused: (subject) => {
     const { request } = subject.pushBack
     const why = conditionsUnmet(subject).map(
-      ({ reason, clauses: [clause = ''] }) => `${say(reason)} ${cite(clause)}.`,
+      ({ reason, clauses: [clause = ''] }) => `${inEnglish(reason)} ${cite(clause)}.`,
     )
     return why.length > 0 && request.train !== '' && isRunningLine(subject.position.setup, request.on)
       ? [{ type: 'pushBackRefused', request, why: why.join(' '), standing: true }]

@@ -1,6 +1,6 @@
 import { bounded } from '../../kernel/bounds'
 import type { CommandOf, Rules } from '../../kernel/rule'
-import { t } from '../../messages/phrase'
+import { english } from '../../messages/phrase'
 import { runningLineName } from '../../station/block-section'
 import { askPushBack, correctPushBack } from './ask'
 import {
@@ -23,7 +23,10 @@ const rules = {
     limit: MOST_PUSH_BACKS,
     isFull: ({ position }) => position.pushBacks.length >= MOST_PUSH_BACKS,
     danger: ({ position, command: { request } }) => ({
-      what: t('limit.pushBack', { train: request.train, line: runningLineName(position.setup, request.on) }),
+      what: english('limit.pushBack', {
+        train: request.train,
+        line: runningLineName(position.setup, request.on),
+      }),
     }),
   }),
   correctPushBack,

@@ -3,7 +3,7 @@ import { EAST, Junction } from '../../../tests/support/junction'
 import * as given from '../../../tests/support/main-line'
 import { FIRST_SM } from '../../../tests/support/station'
 import { readSetupFile } from '../../exchange/setup-file'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { headingsOn } from '../../station/block-section'
 import type { NamedLine, Setup } from '../../station/setup'
 import { everyone } from '..'
@@ -56,7 +56,7 @@ describe('a block section with named lines', () => {
       ['outward'],
     ])
     expect(junction.refuses(given.admit(id, { by: 'signals' }))).toEqual(['SR4.12.5'])
-    expect(junction.books.diary.map(({ text }) => say(text)).join()).toContain(
+    expect(junction.books.diary.map(({ text }) => inEnglish(text)).join()).toContain(
       'Demopuram – Eastpur Third line',
     )
   })

@@ -1,7 +1,7 @@
 import { addresseeOf, followed, type Speed } from '../../kernel/papers/addressee'
 import { nextCautionNumber } from '../../kernel/papers/serials'
 import type { Position } from '../../kernel/position'
-import { phrase, say, t, type Phrase } from '../../messages/phrase'
+import { english, inEnglish, phrase, type Phrase } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
 import { packFor } from '../../rulebook/packs'
 import type { Duty } from '../../rulebook/schema'
@@ -37,7 +37,7 @@ function speedBack(position: Position, pack: PushBackPack, pushBack: PushBack): 
   const start = engine
     ? {
         km: wayBack(position.setup, request).sign > 0 ? engine.toKm : engine.fromKm,
-        place: t('pushBack.whereItStands'),
+        place: english('pushBack.whereItStands'),
       }
     : undefined
   const trip = { heading: headingBack(request), run: 'train', poorVisibility: false, start } as const
@@ -46,7 +46,7 @@ function speedBack(position: Position, pack: PushBackPack, pushBack: PushBack): 
     clause,
     stopShortMetres,
     stopShortMasts,
-    atTheStop: t('pushBack.atTheStop'),
+    atTheStop: english('pushBack.atTheStop'),
   }))
   const lookout = phrase(`pushBack.lookout.${lookoutOf(request)}`)
   const because = phrase(`pushBack.speed.${place}`, { lookout })
@@ -77,7 +77,7 @@ export function briefingOn(position: Position, pushBack: PushBack): Briefing {
 function dutiesOf({ position, pack, pushBack: { request } }: PushBackCase): Duty[] {
   const hasGates = blockSectionOf(position.setup, request.on.blockSectionId).gates.length > 0
   const applying = [undefined, placeOfLookout(request), hasGates && 'gates', request.kind]
-  const lookout = t(`pushBack.lookout.${lookoutOf(request)}`)
+  const lookout = english(`pushBack.lookout.${lookoutOf(request)}`)
   return pack.duties
     .filter(({ when }) => applying.includes(when))
     .map(({ text, clauses }) => ({
@@ -96,7 +96,7 @@ export function orderFor(subject: PushBackCase, pn: string): PushBackOrder {
   const { from: advance, to: rear } = wayBack(setup, request)
   const { speed, because, spots, lookout, parties } = briefingOn(position, pushBack)
   const written = contact === 'walked'
-  const place = km === null ? t('pushBack.whereItStands') : t('paper.kmLower', { km })
+  const place = km === null ? english('pushBack.whereItStands') : english('paper.kmLower', { km })
   return {
     kind: 'push-back-order',
     ...addresseeOf(position, request, moment.now),
@@ -105,22 +105,27 @@ export function orderFor(subject: PushBackCase, pn: string): PushBackOrder {
     spokenTo: written
       ? null
       : contact === 'relayed'
-        ? t('smOf', { station: advance })
-        : t('pushBack.theCrew', { train }),
-    permission: t('pushBack.permission', { train, place, station: rear, line: runningLineName(setup, on) }),
+        ? english('smOf', { station: advance })
+        : english('pushBack.theCrew', { train }),
+    permission: english('pushBack.permission', {
+      train,
+      place,
+      station: rear,
+      line: runningLineName(setup, on),
+    }),
     reason: pushBack.reason,
     speed,
-    speedBecause: say(because),
+    speedBecause: inEnglish(because),
     lookout,
     pn,
-    pnFrom: t('smOf', { station: rear }),
+    pnFrom: english('smOf', { station: rear }),
     gates: pushBack.gates.map(({ gate, gateman, at }) =>
-      t('pushBack.gateClosed', { gate, gateman, time: timeOf(at) }),
+      english('pushBack.gateClosed', { gate, gateman, time: timeOf(at) }),
     ),
     notReached: parties.filter(({ warned }) => !warned).map(partyName),
     spots,
     duties: dutiesOf(subject),
-    reception: t(on.line === null ? 'pushBack.reception.single' : 'pushBack.reception.double', {
+    reception: english(on.line === null ? 'pushBack.reception.single' : 'pushBack.reception.double', {
       station: rear,
     }),
   }

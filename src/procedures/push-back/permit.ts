@@ -1,7 +1,7 @@
 import type { Position } from '../../kernel/position'
 import { checkPnGiven, checkPnReceived, pnToGive, type ReceivedPn } from '../../kernel/private-numbers'
 import { needed, refuse, unlessDone, type Refusal } from '../../kernel/refusal'
-import { phrase, t } from '../../messages/phrase'
+import { english, phrase } from '../../messages/phrase'
 import { partyName, partyPhrase } from '../parties/public'
 import { barOn, findReport, type TrackReport } from '../track/public'
 import { CONDITIONS } from './ask'
@@ -107,7 +107,7 @@ interface Permission {
 }
 
 function fromRear({ position, pushBack, command }: PushBackCase<Permission>): ReceivedPn {
-  return { pn: command.pn, from: t('smOf', { station: wayBack(position.setup, pushBack.request).to }) }
+  return { pn: command.pn, from: english('smOf', { station: wayBack(position.setup, pushBack.request).to }) }
 }
 
 function rearSmsPn(subject: PushBackCase<Permission>): Refusal | null {

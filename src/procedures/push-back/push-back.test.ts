@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { EAST, Junction, WEST } from '../../../tests/support/junction'
 import * as given from '../../../tests/support/main-line'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { everyone } from '..'
 import { statementOf } from '../duty/statement'
 import { stateOfRunningLine } from '../track/screens/line-state'
@@ -100,7 +100,7 @@ describe('permitting a push-back', () => {
       number: null,
       spokenTo: 'SM Westpet',
     })
-    expect(station.books.ledger.map(({ party }) => say(party))).toEqual(['SM Westpet'])
+    expect(station.books.ledger.map(({ party }) => inEnglish(party))).toEqual(['SM Westpet'])
   })
 
   it('[Reading.19] waits for a named gateman at every gate, by telephone too', () => {

@@ -18,7 +18,7 @@ import { refusedFor, spoilEach } from '../../../tests/support/spoil'
 import { MORNING } from '../../../tests/support/station'
 import { Yard } from '../../../tests/support/yard'
 import type { Recorded } from '../../kernel/registry'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
 import { MINUTE_MS, timeOf } from '../../station/time'
 
@@ -94,7 +94,7 @@ describe('a corrected value', () => {
       leftAt: timeOf(back.happenedAt + MINUTE_MS),
     })
     const remarks = yard.books.rows[1]?.remarks
-      .flatMap(({ value, struck }) => (struck ? [] : say(value)))
+      .flatMap(({ value, struck }) => (struck ? [] : inEnglish(value)))
       .join(' ')
     expect(remarks).toMatch(/86091510017/)
     expect(remarks).not.toMatch(/not reported|seen/)

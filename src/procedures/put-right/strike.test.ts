@@ -17,7 +17,7 @@ import { admit, dispatch, POSTING, TestDevice } from '../../../tests/support/dev
 import { refusedFor, spoilEach } from '../../../tests/support/spoil'
 import { FIRST_SM, TestBooks } from '../../../tests/support/station'
 import { Yard } from '../../../tests/support/yard'
-import { say, type Phrase } from '../../messages/phrase'
+import { inEnglish, type Phrase } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
 import { conflictAt } from '../pilots/holds'
 import { mustNotLeave } from '../pilots/legs'
@@ -28,11 +28,11 @@ const NO_WORD = { reportedBy: '', given: false }
 
 const previewOf = (books: TestBooks, entry: number) => {
   const trial = trialOfStrike(books.recall(entry))
-  const texts = (all: { text: Phrase }[] = []) => all.map(({ text }) => say(text))
+  const texts = (all: { text: Phrase }[] = []) => all.map(({ text }) => inEnglish(text))
   return {
     begun: texts(trial?.begun),
     ended: texts(trial?.ended),
-    warnings: trial?.resting.map(({ warning }) => say(warning)),
+    warnings: trial?.resting.map(({ warning }) => inEnglish(warning)),
   }
 }
 
@@ -147,7 +147,7 @@ describe('a strike', () => {
       lastVehicle: LAST_VEHICLE,
       reported: true,
     })
-    expect(yard.give(strike(other + 2)).refusals.map(({ reason }) => say(reason))).toEqual([
+    expect(yard.give(strike(other + 2)).refusals.map(({ reason }) => inEnglish(reason))).toEqual([
       expect.stringMatching(/coupled/i),
     ])
     yard.must(strike(coupling.number))

@@ -4,7 +4,7 @@ import { nextEntry } from '../../kernel/position'
 import { needed, unlessDone } from '../../kernel/refusal'
 import type { Case, CommandOf, Rule, Rules, Timed } from '../../kernel/rule'
 import { checkNotBefore } from '../../kernel/time-check'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import type { SecuringAnswer, Vehicles } from '../../station/securing'
 import type { Unsecured } from './state'
 import { unsecuredText } from './words'
@@ -77,7 +77,7 @@ const rules = {
     isFull: ({ position, command }) =>
       command.answer === 'not-confirmed' && position.unsecured.length >= MOST_UNSECURED,
     danger: ({ command: { place, what, by } }) => ({
-      what: say(unsecuredText({ place, what: what ?? 'wagons', by, pilot: '', unanswered: 0 })),
+      what: inEnglish(unsecuredText({ place, what: what ?? 'wagons', by, pilot: '', unanswered: 0 })),
     }),
   }),
 }

@@ -1,8 +1,7 @@
 import type { Entered, Evolve } from '../../kernel/effects'
 import type { Position } from '../../kernel/position'
 import type { FactOf } from '../../kernel/registry'
-import { inEnglish } from '../../messages/language'
-import { phrase, say, sentences } from '../../messages/phrase'
+import { inEnglish, phrase, sentences } from '../../messages/phrase'
 import { LIMITS } from '../../station/limits'
 import { personOf, personWith, withoutRepeats } from '../../station/setup'
 import { differencesIn, differenceText, needsReference } from './differences'
@@ -18,7 +17,7 @@ function changesToDeclare({
   const differences = differencesIn(position, setup, everyone).filter(({ weight }) => weight)
   const order = reference && needsReference(differences) && phrase('did.setup.reference', { reference })
   const fresh = differences.map((difference, index) =>
-    inEnglish(() => say(sentences(differenceText(difference), index === differences.length - 1 && order))),
+    inEnglish(sentences(differenceText(difference), index === differences.length - 1 && order)),
   )
   const all = [...listed, ...fresh]
   return { listed: all.slice(0, LIMITS.reminders), more: more + Math.max(0, all.length - LIMITS.reminders) }

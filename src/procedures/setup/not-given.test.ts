@@ -5,7 +5,7 @@ import { section } from '../../../tests/support/station'
 import { Yard } from '../../../tests/support/yard'
 import { readSetupFile, writeSetupFile } from '../../exchange/setup-file'
 import type { Command } from '../../kernel/registry'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { notGivenOn } from '../../station/not-given'
 import { DETAILS, type Detail, type Section } from '../../station/setup'
 import { everyone } from '..'
@@ -76,7 +76,7 @@ describe('a detail that is not given', () => {
   it('is not shown to an inquiry as “no”', () => {
     const [, coal] = setupInWords(new Yard([BARE]).position.setup, everyone)
     const values = coal?.values.map(
-      ([label, value]) => `${say(label)}: ${value.map((one) => say(one)).join()}`,
+      ([label, value]) => `${inEnglish(label)}: ${value.map((one) => inEnglish(one)).join()}`,
     )
     expect(values).toEqual(expect.arrayContaining(['Level crossings: not given', 'Isolation: not given']))
   })

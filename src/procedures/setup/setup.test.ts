@@ -7,7 +7,7 @@ import { readCode } from '../../exchange/code'
 import { chained } from '../../journal/format/entry'
 import { NO_PREVIOUS } from '../../journal/format/row'
 import type { Command } from '../../kernel/registry'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import type { Setup, Staff } from '../../station/setup'
 import { everyone } from '..'
 import { statementOf } from '../duty/statement'
@@ -124,7 +124,7 @@ describe('a full staff list', () => {
         roles: ['sm'],
       })),
     ]
-    const why = (command: Command) => yard.give(command).refusals.map(({ reason }) => say(reason))
+    const why = (command: Command) => yard.give(command).refusals.map(({ reason }) => inEnglish(reason))
     expect(why(change(yard, { staff: staffOf(201) }))).toEqual([expect.stringContaining('at most 200')])
     yard.must(change(yard, { staff: staffOf(200) }))
     for (let relief = 0; relief < 50; relief++) yard.must(alone(yard, `Relief ${relief}`))

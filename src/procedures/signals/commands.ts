@@ -4,7 +4,7 @@ import { nextMemoSerial } from '../../kernel/papers/serials'
 import { nextEntry } from '../../kernel/position'
 import { needed, refuse, unlessDone } from '../../kernel/refusal'
 import type { Case, Check, CommandOf, Rule, Rules, Timed } from '../../kernel/rule'
-import { phrase, t } from '../../messages/phrase'
+import { english, phrase } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
 import { linesIn } from '../../station/block-section'
 import type { Setup } from '../../station/setup'
@@ -175,11 +175,11 @@ const ON_THE_LIST = {
 const rules = {
   putSignalBack: bounded(putSignalBack, {
     ...ON_THE_LIST,
-    danger: ({ command }) => ({ what: `${t('signal.card', { train: command.train })}.` }),
+    danger: ({ command }) => ({ what: `${english('signal.card', { train: command.train })}.` }),
   }),
   avertAtOnce: bounded(avertAtOnce, {
     ...ON_THE_LIST,
-    danger: () => ({ what: t('limit.averted') }),
+    danger: () => ({ what: english('limit.averted') }),
   }),
   reportAtAStand,
   adviseLocoPilot,

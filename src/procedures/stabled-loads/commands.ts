@@ -4,7 +4,7 @@ import { checkPnGiven, checkPnReceived, pnToGive } from '../../kernel/private-nu
 import { needed, refuse, unlessDone, type Refusal } from '../../kernel/refusal'
 import type { Case, Check, CommandOf, Rule, Rules, Timed } from '../../kernel/rule'
 import { checkNotBefore } from '../../kernel/time-check'
-import { phrase, say, sentences } from '../../messages/phrase'
+import { inEnglish, phrase, sentences } from '../../messages/phrase'
 import { isSameName } from '../../station/names'
 import { keepsBook } from '../../station/setup'
 import { isSameStationLine } from '../../station/station-line'
@@ -201,7 +201,7 @@ const rules = {
     limit: MOST_LOADS,
     isFull: ({ position }) => position.stabledLoads.length >= MOST_LOADS,
     danger: ({ command }) => ({
-      what: say(
+      what: inEnglish(
         sentences(
           phrase('did.stabled.load', { load: loadName(command), line: command.line }),
           answerText({ secured: command.secured === true, by: command.by, checks: [] }),

@@ -1,5 +1,5 @@
 import type { Position } from '../../kernel/position'
-import { fromPack, phrase, sentences, t, type Phrase } from '../../messages/phrase'
+import { english, fromPack, phrase, sentences, type Phrase } from '../../messages/phrase'
 import { recognised } from '../../messages/recognise'
 import { packIn } from '../../rulebook/packs'
 import type { Setup } from '../../station/setup'
@@ -25,7 +25,7 @@ export function checksFor(
     ),
     ...further.map(({ precautions }, index) => ({
       id: `swr${index}`,
-      text: t('stabled.swr', { precautions }),
+      text: english('stabled.swr', { precautions }),
     })),
   ]
 }

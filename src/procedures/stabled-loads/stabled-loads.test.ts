@@ -10,7 +10,7 @@ import {
 } from '../../../tests/support/securing'
 import { section, TestStation } from '../../../tests/support/station'
 import type { Command } from '../../kernel/registry'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
 import type { Setup } from '../../station/setup'
 import { everyone } from '..'
@@ -20,7 +20,7 @@ const yard = (more: Partial<Setup> = {}) =>
   new TestStation([section('coal')], { receptionLines: ['Line 1', 'Line 11'], ...more })
 const fieldsRefused = (station: TestStation, command: Command) =>
   station.give(command).refusals.map(({ field }) => field)
-const lastLine = ({ books }: TestStation) => say(books.diary.at(-1)?.text ?? { key: '' })
+const lastLine = ({ books }: TestStation) => inEnglish(books.diary.at(-1)?.text ?? { key: '' })
 
 describe('stabling a load', () => {
   it('[SR5.23.1 SR5.23.4] is written in red, and declared with all that is left to do', () => {

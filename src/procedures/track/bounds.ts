@@ -1,7 +1,7 @@
 import { bounded } from '../../kernel/bounds'
 import type { Position } from '../../kernel/position'
 import type { Rule } from '../../kernel/rule'
-import { t } from '../../messages/phrase'
+import { english } from '../../messages/phrase'
 import { runningLineName, type RunningLine } from '../../station/block-section'
 import { atKm } from '../../station/kilometre'
 import { reportsOn, type TrackCase } from './report'
@@ -33,5 +33,5 @@ export function placing<Command extends { km: string | null }>(
 }
 
 export const reportedOn = ({ setup }: Position, on: RunningLine, km: string | null): { what: string } => ({
-  what: t('limit.track', { line: runningLineName(setup, on), place: atKm(km) }),
+  what: english('limit.track', { line: runningLineName(setup, on), place: atKm(km) }),
 })

@@ -3,7 +3,7 @@ import { addresseeOf, followed } from '../../kernel/papers/addressee'
 import { nextCautionNumber } from '../../kernel/papers/serials'
 import { needed, refuse, unlessDone, type Refusal } from '../../kernel/refusal'
 import type { Case, Consulting, Rule } from '../../kernel/rule'
-import { phrase, say } from '../../messages/phrase'
+import { inEnglish, phrase } from '../../messages/phrase'
 import { packFor } from '../../rulebook/packs'
 import { journeyOver, runningLineName, type RunningLine } from '../../station/block-section'
 import { barOn, isFootplateDue } from './bars'
@@ -53,7 +53,7 @@ export function trackOrderFor({ position, moment, command, everyone }: Issuing):
   if (!leading) return null
   const journey = journeyOver(setup, on, heading)
   const spots = spotsFor(setup, reports, command)
-  const standing = everyone.onLine(position, on).standing.map((one) => say(one))
+  const standing = everyone.onLine(position, on).standing.map((one) => inEnglish(one))
   return {
     kind: 'track-caution-order',
     ...addresseeOf(position, command, moment.now),

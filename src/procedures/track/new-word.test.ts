@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { EAST, Junction, WEST } from '../../../tests/support/junction'
 import * as given from '../../../tests/support/main-line'
 import { matterText } from '../../kernel/books/declaration'
-import { phrase, say } from '../../messages/phrase'
+import { inEnglish, phrase } from '../../messages/phrase'
 import { packFor } from '../../rulebook/packs'
 import type { Heading } from '../../station/block-section'
 import { readKilometre, stretchOf } from '../../station/kilometre'
@@ -34,7 +34,7 @@ describe('a memo that comes after the certificate', () => {
     for (const speed of ['normal', 30] as const) {
       const { station, id } = certified(speed)
       station.must(given.memo(id, '235/12-14'))
-      expect(say(station.books.diary.at(-2)?.text ?? phrase('nothing'))).toMatch(
+      expect(inEnglish(station.books.diary.at(-2)?.text ?? phrase('nothing'))).toMatch(
         /235\/12-14.*Report reopened.*231\/4-6/,
       )
       expect(stateOfRunningLine(station.position, WEST)).toBe('cautionOnly')
@@ -142,7 +142,7 @@ describe('the place on an order', () => {
   })
 
   it('[Reading.22] is refused if its range can be read two ways', () => {
-    const problem = (text: string) => say(readKilometre(text).problem ?? phrase('nothing'))
+    const problem = (text: string) => inEnglish(readKilometre(text).problem ?? phrase('nothing'))
     expect(problem('39/900-100')).toContain('km 39.100 to 39.900, or km 39.900 to 40.100')
     for (const text of [
       '245/12-247',

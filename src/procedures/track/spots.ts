@@ -1,4 +1,4 @@
-import { t } from '../../messages/phrase'
+import { english } from '../../messages/phrase'
 import { packFor, packIn } from '../../rulebook/packs'
 import { blockSectionOf, journeyOver, type Heading, type Journey } from '../../station/block-section'
 import { inOrderMet, liesBelow, stretchOf, writeKm } from '../../station/kilometre'
@@ -46,10 +46,10 @@ function stopOrder(
 ): string | null {
   const { stopShortMetres: metres, stopShortMasts: masts } = passage
   if (stopKm === null) return null
-  if (stopKm === journey.fromKm) return t('order.examineFirst', { spot, place: journey.from })
-  if (!metres) return t('order.stop', { km: spot })
-  const stop = t('order.stopShort', { km: writeKm(stopKm), spot, metres })
-  return masts ? `${stop} ${t('order.orSooner', { masts, spot })}` : stop
+  if (stopKm === journey.fromKm) return english('order.examineFirst', { spot, place: journey.from })
+  if (!metres) return english('order.stop', { km: spot })
+  const stop = english('order.stopShort', { km: writeKm(stopKm), spot, metres })
+  return masts ? `${stop} ${english('order.orSooner', { masts, spot })}` : stop
 }
 
 /** A place is named as it was reported. Only what lies before or beyond it is a worked-out kilometre (Reading 22). */
@@ -63,16 +63,16 @@ function ordersFor(spot: Omit<Spot, 'orders'>, passage: Passage, journey: Journe
     speed !== null &&
       beforeMetres !== undefined &&
       (fromTheStart
-        ? t('order.slowFromStart', { speed, place: journey.from })
-        : t('order.slowFrom', { speed, km: writeKm(fromKm) })),
+        ? english('order.slowFromStart', { speed, place: journey.from })
+        : english('order.slowFrom', { speed, km: writeKm(fromKm) })),
     stop,
     stop && atTheStop,
     speed !== null &&
       (beyondMetres !== undefined
-        ? t('order.slowTo', { speed, km: writeKm(toKm) })
+        ? english('order.slowTo', { speed, km: writeKm(toKm) })
         : stopShortMetres
-          ? t('order.slowFromStop', { speed, km })
-          : t('order.passPoint', { speed, km })),
+          ? english('order.slowFromStop', { speed, km })
+          : english('order.passPoint', { speed, km })),
   ]
   return orders.filter((order) => typeof order === 'string')
 }
@@ -82,10 +82,10 @@ function behindTheStart(spot: Omit<Spot, 'orders'>, journey: Journey): Spot {
   const { km, stopKm, toKm, overKmph: speed } = spot
   const reachesIn = (toKm - journey.fromKm) * journey.sign > 0
   const orders = [
-    t('order.behind', { km, place: journey.from }),
-    stopKm !== null && t('order.behind.examine'),
-    speed !== null && t('order.behind.pass', { speed }),
-    speed !== null && reachesIn && t('order.slowTo', { speed, km: writeKm(toKm) }),
+    english('order.behind', { km, place: journey.from }),
+    stopKm !== null && english('order.behind.examine'),
+    speed !== null && english('order.behind.pass', { speed }),
+    speed !== null && reachesIn && english('order.slowTo', { speed, km: writeKm(toKm) }),
   ]
   return {
     ...spot,
@@ -111,9 +111,9 @@ function spotFor(report: TrackReport, passage: Passage, journey: Departure, whol
     reason:
       report.restrictedKmph === null
         ? report.what
-          ? t('order.reported.what', { what: report.what })
-          : t('order.reported')
-        : t('order.restricted', { speedKmph: report.restrictedKmph }),
+          ? english('order.reported.what', { what: report.what })
+          : english('order.reported')
+        : english('order.restricted', { speedKmph: report.restrictedKmph }),
     cautious: passage.start !== undefined,
     entryKmph: entryKmph ?? null,
     fromKm: ahead(slowKm) > 0 && ahead(slowKm) < journey.doubtKm ? journey.fromKm : slowKm,
@@ -125,7 +125,7 @@ function spotFor(report: TrackReport, passage: Passage, journey: Departure, whol
   const isBehind = whole.sign > 0 ? liesBelow(stretch, whole.fromKm) : stretch.fromKm > whole.fromKm
   if (isBehind) return [behindTheStart(spot, whole)]
   const isBeyond = whole.sign > 0 ? stretch.fromKm > whole.toKm : liesBelow(stretch, whole.toKm)
-  const beyond = isBeyond ? [t('order.beyond', { km: report.km, place: whole.to })] : []
+  const beyond = isBeyond ? [english('order.beyond', { km: report.km, place: whole.to })] : []
   return [{ ...spot, orders: [...beyond, ...ordersFor(spot, passage, journey)] }]
 }
 

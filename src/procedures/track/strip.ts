@@ -1,4 +1,4 @@
-import { t } from '../../messages/phrase'
+import { english } from '../../messages/phrase'
 import type { Journey } from '../../station/block-section'
 import { mastOf, stretchOf } from '../../station/kilometre'
 import type { Spot, StripPart } from './papers/order'
@@ -54,8 +54,9 @@ function byMasts(
     const stretch = mastOf(km) !== null && stretchOf(km)
     if (!stretch) continue
     const [near, far] = sign > 0 ? [stretch.fromKm, stretch.toKm] : [stretch.toKm, stretch.fromKm]
-    if (mark === near && (mark === stopKm || mark === fromKm)) return { place: t('strip.shortOf', { km }) }
-    if (mark === far && mark === toKm) return { place: t('strip.past', { km }) }
+    if (mark === near && (mark === stopKm || mark === fromKm))
+      return { place: english('strip.shortOf', { km }) }
+    if (mark === far && mark === toKm) return { place: english('strip.past', { km }) }
   }
   return {}
 }

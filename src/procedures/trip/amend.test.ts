@@ -18,7 +18,7 @@ import { POWER, Yard } from '../../../tests/support/yard'
 import { readCode } from '../../exchange/code'
 import type { Trip, TripSection } from '../../exchange/payloads'
 import type { Recorded } from '../../kernel/registry'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
 import { SYSTEMS } from '../../station/setup'
 import { MINUTE_MS, timeOf } from '../../station/time'
@@ -66,7 +66,7 @@ function authorityIn({ fact }: Recorded) {
 const inForce = ({ position }: TestDevice, entry: Recorded) =>
   everyone.isInForce(position, entry.number, authorityIn(entry))
 const lastLine = ({ books }: TestDevice) =>
-  books.diary.map((line) => ({ ...line, text: say(line.text) })).at(-1)
+  books.diary.map((line) => ({ ...line, text: inEnglish(line.text) })).at(-1)
 
 describe('writing an authority again', () => {
   const asking = () => scanned('coal').work(LEAVE, REACH, report(), askFor(STATION))

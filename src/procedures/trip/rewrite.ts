@@ -1,5 +1,5 @@
 import { needed, refuse } from '../../kernel/refusal'
-import { phrase, t } from '../../messages/phrase'
+import { english, phrase } from '../../messages/phrase'
 import { writeAuthority } from '../device/public'
 import type { TripRule } from './case'
 import { BLANKS_FILLED, paperworkOf, type Filling } from './permission'
@@ -49,8 +49,8 @@ export const rewriteAuthority: TripRule<'rewriteAuthority', Rewriting> = {
       { ...command, pn: written.pn, serial: nextSerial(working, command.serial) },
     )
     const note = written.serial
-      ? t('paper.rewritten', { serial: written.serial })
-      : t('paper.rewritten.unnumbered')
+      ? english('paper.rewritten', { serial: written.serial })
+      : english('paper.rewritten.unnumbered')
     return [
       { type: 'tripAuthorityRewritten', lastVehicle, reason, papers: [{ ...paper, notes: [note] }] },
       ...(engine === trip.engine ? [] : [{ type: 'tripEngineChanged', engine } as const]),

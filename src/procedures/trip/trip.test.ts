@@ -18,7 +18,7 @@ import { readCode } from '../../exchange/code'
 import { CODE_LIMITS } from '../../exchange/packing'
 import { hashOf } from '../../journal/format/row'
 import type { Command, Recorded } from '../../kernel/registry'
-import { say } from '../../messages/phrase'
+import { inEnglish } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
 import { spokenIn } from '../compare/public'
 import { endedSchema } from './ended'
@@ -38,7 +38,7 @@ describe('taking a trip', () => {
     const { yard, entry, phone } = sent('coal')
     phone.must(END)
     const next = yard.must(send('T2', 'cement'))
-    const why = (code: string) => phone.give(take(code)).refusals.map(({ reason }) => say(reason))
+    const why = (code: string) => phone.give(take(code)).refusals.map(({ reason }) => inEnglish(reason))
     expect(why(codeOf(entry))).toEqual(['Authority A-0001 has already been used on this device.'])
     expect(why(codeOf(next, undefined, true))[0]).toMatch(/from practice/)
     expect(why(codeOf(next, OTHER_KEY))[0]).toMatch(/not signed by the tablet of Demopuram/)
@@ -138,7 +138,7 @@ describe('the in-charge’s device', () => {
   it('[XVII.II.iv] waits for the operating in-charge, where it is that person who permits', () => {
     const { phone } = sent('power')
     const { refusals } = phone.work(LEAVE, REACH, report(), askFor(STATION)).give(LEAVE)
-    expect(refusals.map(({ reason }) => say(reason))).toEqual([
+    expect(refusals.map(({ reason }) => inEnglish(reason))).toEqual([
       'The operating in-charge has not permitted it.',
     ])
   })
@@ -227,6 +227,6 @@ describe('the in-charge’s device', () => {
   it('can give none of the station’s permissions, and the station none of its steps', () => {
     const { yard, phone } = sent('coal')
     for (const { refusals } of [phone.give(send('T2', 'coal')), yard.give(LEAVE)])
-      expect(refusals.map(({ reason }) => say(reason))).toEqual(['That cannot be done on this device.'])
+      expect(refusals.map(({ reason }) => inEnglish(reason))).toEqual(['That cannot be done on this device.'])
   })
 })

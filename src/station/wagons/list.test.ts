@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { phrase, say } from '../../messages/phrase'
+import { inEnglish, phrase } from '../../messages/phrase'
 import { readWagonList, readWagons, wagonLine } from './list'
 
 const [A, B, C] = ['22091912345', '61250619336', '10089800019'] as const
@@ -83,6 +83,6 @@ describe('a list of wagons', () => {
     ['123\n'.repeat(121), /121 wagons. The most is 120/],
     ['9'.repeat(1_000_000), /The most is 24000/],
   ])('names what is wrong with list %#', (text, message) => {
-    expect(say(readWagons(text).problem ?? phrase('nothing'))).toMatch(message)
+    expect(inEnglish(readWagons(text).problem ?? phrase('nothing'))).toMatch(message)
   })
 })

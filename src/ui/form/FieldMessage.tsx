@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Refusal } from '../../kernel/refusal'
-import { say } from '../../messages/phrase'
 import { Clause } from '../Clause'
+import { say } from '../words'
 import type { Slot } from './draft'
 import { useFormState, type FormState } from './form'
 

@@ -1,9 +1,10 @@
 import { useEffect, useEffectEvent, useId, useRef, type KeyboardEvent, type ReactNode } from 'react'
 import SignaturePad from 'signature_pad'
-import { phrase, t } from '../../messages/phrase'
+import { phrase } from '../../messages/phrase'
 import { MOST_SIGNATURE_CHARACTERS, SIGNATURE_BOX, signatureSchema } from '../../station/signature'
 import type { Reader } from '../../station/typed'
 import { Signature } from '../Signature'
+import { t } from '../words'
 import { useFieldMessage } from './FieldMessage'
 import { useFormState } from './form'
 

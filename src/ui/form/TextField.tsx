@@ -1,6 +1,6 @@
 import { useId, useState, type ReactNode } from 'react'
-import { t } from '../../messages/phrase'
 import { classes } from '../classes'
+import { t } from '../words'
 import type { Chip } from './chips'
 import type { Slot } from './draft'
 import { useFieldMessage } from './FieldMessage'

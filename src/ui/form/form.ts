@@ -1,7 +1,8 @@
 import { createContext, use, type Context } from 'react'
 import type { Refusal } from '../../kernel/refusal'
-import { t, type FieldName } from '../../messages/phrase'
+import type { FieldName } from '../../messages/phrase'
 import type { Reader, Typed } from '../../station/typed'
+import { t } from '../words'
 import type { Draft, Slot, Texts } from './draft'
 
 /** A draft for the length of one render. Reading a field notes what is wrong with it, for the field to show. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { DiaryLine } from '../../../kernel/books/diary-line'
-import { say } from '../../../messages/phrase'
+import { inEnglish } from '../../../messages/phrase'
 import { dateAndTimeOf } from '../../../station/time'
 import { Table } from '../page/parts'
 import { stationText } from '../page/words'
@@ -26,7 +26,7 @@ function wordsOf({ text, note, struck, was, irregular, red }: DiaryLine): ReactN
             </span>
           ),
       )}
-      <Ink className={red ? 'red-ink' : undefined}>{say(text, true)}</Ink>
+      <Ink className={red ? 'red-ink' : undefined}>{inEnglish(text, true)}</Ink>
       {note && <span className="quiet"> Its note is in the diary.</span>}
     </>
   )

@@ -4,7 +4,7 @@ import { send } from '../../../../tests/support/commands'
 import { FIRST_SM } from '../../../../tests/support/station'
 import { StoredStation } from '../../../../tests/support/stored'
 import { CEMENT, COAL } from '../../../../tests/support/yard'
-import { say } from '../../../messages/phrase'
+import { inEnglish } from '../../../messages/phrase'
 import { dayOf } from '../../../station/time'
 import { chooseFiles } from '../../format/choose'
 import { readHead } from '../head'
@@ -41,7 +41,7 @@ describe('[Precaution.19] a backup that has parted from the books on the tablet'
     expect(await tablet.position()).toMatchObject({ pilots: [{ train: 'P1' }], serials: { series: 'C' } })
     const last = (await readDiary(tablet.database, dayOf(tablet.now))).lines.at(-1)
     expect(last?.irregular).toBe(true)
-    expect(last && say(last.text)).toMatch(new RegExp(`set aside.*${file.name}.*On the new tablet`))
+    expect(last && inEnglish(last.text)).toMatch(new RegExp(`set aside.*${file.name}.*On the new tablet`))
     const { entries } = await old.position()
     expect(await tablet.database.entries.count()).toBe(entries + 2)
     expect(await findingsIn(await backupOf(tablet))).toEqual([])

@@ -5,7 +5,7 @@ import { arrive, depart, send, strike } from '../../../../tests/support/commands
 import { FIRST_SM, MORNING, opening } from '../../../../tests/support/station'
 import { StoredStation } from '../../../../tests/support/stored'
 import { COAL } from '../../../../tests/support/yard'
-import { say } from '../../../messages/phrase'
+import { inEnglish } from '../../../messages/phrase'
 import { DAY_MS, dayOf } from '../../../station/time'
 import { chooseFiles } from '../../format/choose'
 import { BOOKS } from '../database'
@@ -98,7 +98,7 @@ describe('a restore onto a blank tablet', () => {
   it('keeps nothing of a file that was changed', async () => {
     const { tablet, found } = await prepared(fileOf((await file.text()).replace('"P1"', '"P7"')))
     expect(found.obstacle?.key).toBe('restore.notWhole')
-    expect(say(found.verdict.findings[0] ?? { key: 'file.none' })).toContain('Entry 591 was changed')
+    expect(inEnglish(found.verdict.findings[0] ?? { key: 'file.none' })).toContain('Entry 591 was changed')
     expect([found.staged, await rowsIn(tablet)]).toEqual([undefined, 0])
   })
 

@@ -7,7 +7,7 @@ import { FIRST_SM, MORNING } from '../../../../tests/support/station'
 import { PIN, StoredStation } from '../../../../tests/support/stored'
 import { COAL } from '../../../../tests/support/yard'
 import type { PositionFormat } from '../../../kernel/position-format'
-import { say, type Phrase } from '../../../messages/phrase'
+import { inEnglish, type Phrase } from '../../../messages/phrase'
 import { POSITION_FORMAT } from '../../../procedures'
 import { sectionsHeldBy } from '../../../procedures/pilots/holds'
 import { DAY_MS, dayOf } from '../../../station/time'
@@ -232,7 +232,7 @@ describe('books of an earlier version', () => {
     await rewriteBooks(station.database)
     expect(await station.position()).toEqual(found.position)
     const line = (await readDiary(station.database, LAST_DAY)).lines.find(({ entry }) => entry === PILOT)
-    if (how === 'changed') expect(line?.irregular && say(line.text)).toContain('P7')
+    if (how === 'changed') expect(line?.irregular && inEnglish(line.text)).toContain('P7')
   })
 
   it.each([250, 251, 500])('notice the loss of entry %i, next to a checkpoint', async (lost) => {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { translatedAsStored } from '../../../messages/language'
-import { t } from '../../../messages/phrase'
 import { cite, sourceOf } from '../../../rulebook/cite'
+import { say, t } from '../../../ui/words'
 import { sinceFirstRelease, wordsOf, type Difference, type PackDifferences } from '../differences'
 import type { Edition } from '../edition'
 import './amendments.css'
@@ -66,7 +66,7 @@ function Row({ difference, bare }: { difference: Difference; bare: boolean }): R
 export function Changes({ of: packs, bare = false }: { of: PackDifferences[]; bare?: boolean }): ReactNode {
   return packs.map(({ pack, change, differences }) => (
     <section key={pack.id} className="pack-changes">
-      <h2>{pack.railway === null ? t('rules.ours') : sourceOf(pack)}</h2>
+      <h2>{pack.railway === null ? t('rules.ours') : sourceOf(pack, say)}</h2>
       {change !== 'amended' && <p className="because">{t(`amendments.pack.${change}`)}</p>}
       <dl>
         {differences.map((difference, index) => (

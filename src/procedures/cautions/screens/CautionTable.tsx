@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import { Scrolls } from '../../../app/shared/Book'
 import type { CautionRow } from '../../../journal/dexie/caution-register'
-import { say, t } from '../../../messages/phrase'
 import { dateAndTimeOf, dayOf, writeDay, type Day } from '../../../station/time'
+import { say, t } from '../../../ui/words'
 import '../../../print/books.css'
 import './cautions.css'
 

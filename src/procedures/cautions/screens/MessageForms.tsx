@@ -5,13 +5,13 @@ import { PnIfAnyField, readPnIfAny } from '../../../app/shared/pn-fields'
 import { kilometreIn } from '../../../app/shared/procedure'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { say, t } from '../../../messages/phrase'
-import { keyOf, runningLineName, runningLinesOf, type RunningLine } from '../../../station/block-section'
+import { keyOf, runningLinePhrase, runningLinesOf, type RunningLine } from '../../../station/block-section'
 import { readKilometre } from '../../../station/kilometre'
 import { optional, readLine, readSpeed } from '../../../station/typed'
 import { Choice } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
+import { say, t } from '../../../ui/words'
 import { findMessage, messageText } from '../message'
 
 export function ReceiveMessage(): ReactNode {
@@ -41,7 +41,7 @@ export function ReceiveMessage(): ReactNode {
       <Choice
         name="cautionLines"
         several
-        options={lines.map((line) => [slotOf(line), runningLineName(setup, line)])}
+        options={lines.map((line) => [slotOf(line), say(runningLinePhrase(setup, line))])}
       />
       <TextField name="km" keypad="mostly-digits" placeholder={t('form.km.example')} />
       <TextField name="speed" optional keypad="digits" />

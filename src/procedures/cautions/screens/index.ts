@@ -1,7 +1,7 @@
 import { TriangleAlert } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
-import { t } from '../../../messages/phrase'
 import { keepsBook } from '../../../station/setup'
+import { t } from '../../../ui/words'
 import { onBoard } from '../messages/on-board'
 import { STATE } from '../state'
 

@@ -4,7 +4,7 @@ import { Route } from 'wouter'
 import { BookLink } from '../../../app/shared/BookLink'
 import type { Screens } from '../../../app/shared/screens'
 import { useStation } from '../../../app/shared/station'
-import { t } from '../../../messages/phrase'
+import { t } from '../../../ui/words'
 import { CautionsInForce, CautionsOfWeek } from './CautionRegister'
 import { CancelMessage, ReceiveMessage } from './MessageForms'
 

@@ -4,13 +4,13 @@ import { readRemark, readWhen, WhenField } from '../../../app/shared/fields'
 import { MeansField } from '../../../app/shared/pn-fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
 import { lineName, sectionsFrom, STATION } from '../../../station/lines'
 import { meansOn } from '../../../station/setup'
 import { readOneOf } from '../../../station/typed'
 import { Choice, Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
+import { t } from '../../../ui/words'
 
 export function DeclareFailure(): ReactNode {
   const { setup, failures } = useStation().position

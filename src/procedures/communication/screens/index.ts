@@ -1,6 +1,6 @@
 import { PhoneOff } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
-import { t } from '../../../messages/phrase'
+import { t } from '../../../ui/words'
 import { en } from '../messages/en'
 import { STATE } from '../state'
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
 import { useStation } from '../../../app/shared/station'
-import { t } from '../../../messages/phrase'
 import { MINUTE_MS } from '../../../station/time'
 import { Clause } from '../../../ui/Clause'
 import { useNow } from '../../../ui/use-now'
+import { t } from '../../../ui/words'
 
 const SHOWN_FOR_MS = 60 * MINUTE_MS
 

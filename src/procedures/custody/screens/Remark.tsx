@@ -3,12 +3,12 @@ import { CommandForm } from '../../../app/shared/CommandForm'
 import { PinField } from '../../../app/shared/pin-fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
 import { personOf, staffWith } from '../../../station/setup'
 import { optional, readName, readNote, readOneOf, readPin } from '../../../station/typed'
 import { Choice, type Option } from '../../../ui/form/Choice'
 import { readSignature, SignatureField } from '../../../ui/form/SignatureField'
 import { TextField } from '../../../ui/form/TextField'
+import { t } from '../../../ui/words'
 
 export function Remark(): ReactNode {
   const listed = staffWith(useStation().position.setup, 'inspector')

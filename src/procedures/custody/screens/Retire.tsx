@@ -3,9 +3,9 @@ import { CommandForm } from '../../../app/shared/CommandForm'
 import { PinField } from '../../../app/shared/pin-fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
 import { readPin } from '../../../station/typed'
 import { Tick } from '../../../ui/form/Choice'
+import { t } from '../../../ui/words'
 
 export function Retire(): ReactNode {
   const { sm } = useStation().position.duty

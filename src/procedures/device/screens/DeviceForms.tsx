@@ -4,10 +4,11 @@ import { readWho } from '../../../app/shared/fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { DEVICE_ROLES } from '../../../exchange/payloads'
-import { english, t } from '../../../messages/phrase'
+import { english } from '../../../messages/phrase'
 import { readName, readOneOf } from '../../../station/typed'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
+import { t } from '../../../ui/words'
 
 export function OpenDevice(): ReactNode {
   const { practice, leave } = useStation()

@@ -4,11 +4,11 @@ import { useStation } from '../../../app/shared/station'
 import { writeCode } from '../../../exchange/code'
 import { CODE_LIMITS } from '../../../exchange/packing'
 import type { RecordPayload } from '../../../exchange/payloads'
-import { t } from '../../../messages/phrase'
 import { dayOf } from '../../../station/time'
 import { shareOrDownload, type Gone } from '../../../ui/hand-over'
 import { Qr } from '../../../ui/Qr'
 import { WhereItWent } from '../../../ui/WhereItWent'
+import { t } from '../../../ui/words'
 
 /** A device's record for the station: a QR code if it fits one, and a file either way. */
 export function RecordCode({ record }: { record: RecordPayload }): ReactNode {

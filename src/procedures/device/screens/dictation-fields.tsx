@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react'
-import { t } from '../../../messages/phrase'
 import { placeName, reversed, type Hop } from '../../../station/lines'
 import type { Setup } from '../../../station/setup'
 import type { Instant } from '../../../station/time'
@@ -8,6 +7,7 @@ import { readDay, readTimeHeard } from '../../../station/typed-time'
 import { Choice } from '../../../ui/form/Choice'
 import { useFormState, type Form } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
+import { t } from '../../../ui/words'
 import type { Dictation } from '../write-authority'
 
 // "The last Pilot left … and has arrived into … at … hrs", as the SM reads it out.

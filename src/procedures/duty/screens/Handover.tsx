@@ -4,12 +4,12 @@ import { CommandForm } from '../../../app/shared/CommandForm'
 import { PinField } from '../../../app/shared/pin-fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
 import { staffWith } from '../../../station/setup'
 import { readPin } from '../../../station/typed'
 import { Clause } from '../../../ui/Clause'
 import { Choice } from '../../../ui/form/Choice'
 import { useTopOn } from '../../../ui/use-top'
+import { say, t } from '../../../ui/words'
 import { everyone } from '../..'
 import { HANDOVER_CLAUSES } from '../commands'
 import type { DutyState } from '../state'
@@ -35,7 +35,7 @@ function Declare(): ReactNode {
       submitLabel={t('handover.declare.submit')}
       next="/handover"
     >
-      <DeclarationToSign statement={statementOf({ position, everyone })} />
+      <DeclarationToSign statement={statementOf({ position, everyone }, say)} />
       <PinField of={sm} />
       <FingerSignature name={sm?.name ?? ''} />
       <p>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { useStation } from '../../../app/shared/station'
-import { t } from '../../../messages/phrase'
+import { t } from '../../../ui/words'
 
 export function HandoverNotice(): ReactNode {
   const { phase } = useStation().position.handover

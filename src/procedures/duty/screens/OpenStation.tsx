@@ -4,9 +4,9 @@ import { NewPinFields, readNewPin } from '../../../app/shared/pin-fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { publicKeyOf } from '../../../exchange/keys'
-import { t } from '../../../messages/phrase'
 import { readName } from '../../../station/typed'
 import { TextField } from '../../../ui/form/TextField'
+import { t } from '../../../ui/words'
 import { readStation, StationFields } from '../../setup/screens/public'
 
 export function OpenStation(): ReactNode {

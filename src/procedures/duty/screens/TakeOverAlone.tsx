@@ -5,12 +5,12 @@ import { readRemark } from '../../../app/shared/fields'
 import { NewPinFields, PinField, readNewPin } from '../../../app/shared/pin-fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
 import { staffWith, type Staff } from '../../../station/setup'
 import { readName, readOneOf, readPin } from '../../../station/typed'
 import { Clause } from '../../../ui/Clause'
 import { Choice, type Option } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
+import { say, t } from '../../../ui/words'
 import { everyone } from '../..'
 import { statementOf } from '../statement'
 import { DeclarationToSign, FingerSignature, readFingerSignature } from './signing'
@@ -53,7 +53,7 @@ export function TakeOverAlone(): ReactNode {
       newPin={joins ? readNewPin(form) : undefined}
       submitLabel={t('handover.takeOver.submit')}
     >
-      <DeclarationToSign statement={statementOf({ position, everyone })} />
+      <DeclarationToSign statement={statementOf({ position, everyone }, say)} />
       <TextField name="reason" label={t('handover.alone.reason')} wide />
       <Choice name="reliever" options={options} />
       {known && <PinField of={known} />}

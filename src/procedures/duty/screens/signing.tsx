@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react'
 import { useStation } from '../../../app/shared/station'
 import type { Declaration } from '../../../kernel/books/diary-line'
-import { t } from '../../../messages/phrase'
 import { DeclarationText } from '../../../print/DeclarationText'
 import { dayOf } from '../../../station/time'
 import { optional } from '../../../station/typed'
 import type { Form } from '../../../ui/form/form'
 import { readSignature, SignatureField } from '../../../ui/form/SignatureField'
 import { useNow } from '../../../ui/use-now'
+import { t } from '../../../ui/words'
 
 export const readFingerSignature = (form: Form): string | null =>
   form.read('signature', optional(readSignature))

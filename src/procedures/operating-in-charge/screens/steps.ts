@@ -1,6 +1,6 @@
-import { t } from '../../../messages/phrase'
 import { placeName } from '../../../station/lines'
 import type { Setup } from '../../../station/setup'
+import { t } from '../../../ui/words'
 import { hopAt } from '../yard'
 
 /** A pilot's steps that need a form, the likeliest first. */

@@ -4,11 +4,12 @@ import { readRemark, readWhen, readWho, WhenField } from '../../../app/shared/fi
 import { PnIfAnyField, readPnIfAny } from '../../../app/shared/pn-fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { english, t } from '../../../messages/phrase'
+import { english } from '../../../messages/phrase'
 import { readNote } from '../../../station/typed'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
+import { t } from '../../../ui/words'
 import { findOrder, orderName } from '../order'
 import { ORDER_KINDS } from '../state'
 

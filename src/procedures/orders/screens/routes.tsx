@@ -4,7 +4,7 @@ import { Route } from 'wouter'
 import { BookLink } from '../../../app/shared/BookLink'
 import type { Screens } from '../../../app/shared/screens'
 import { useStation } from '../../../app/shared/station'
-import { t } from '../../../messages/phrase'
+import { t } from '../../../ui/words'
 import { OrderBook } from './OrderBook'
 import { CloseOrder, OpenOrder } from './OrderForms'
 

@@ -6,7 +6,7 @@ import { kilometreIn } from '../../../app/shared/procedure'
 import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { phrase, t } from '../../../messages/phrase'
+import { phrase } from '../../../messages/phrase'
 import { blockSectionName } from '../../../station/block-section'
 import { readKilometre } from '../../../station/kilometre'
 import { dayOf, timeSeenFrom } from '../../../station/time'
@@ -16,7 +16,8 @@ import { chipOf } from '../../../ui/form/chips'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
-import { partyName } from '../party'
+import { say, t } from '../../../ui/words'
+import { partyPhrase } from '../party'
 import type { PartyParticulars } from '../state'
 
 const MOST_PERSONS = 500
@@ -35,7 +36,7 @@ function Row({
   return (
     <li className="spread">
       <div>
-        <strong>{partyName(party)}</strong>
+        <strong>{say(partyPhrase(party))}</strong>
         <p className="quiet">
           {[blockSectionName(setup, party.blockSectionId), note].filter(Boolean).join(' · ')}
         </p>

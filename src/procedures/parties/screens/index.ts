@@ -1,6 +1,6 @@
 import { HardHat } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
-import { t } from '../../../messages/phrase'
+import { t } from '../../../ui/words'
 import { onBoard } from '../messages/on-board'
 import { STATE } from '../state'
 

@@ -14,7 +14,7 @@ import {
   type Stated,
 } from '../../../kernel/rule'
 import { checkNotBefore, checkNotInFuture } from '../../../kernel/time-check'
-import { phrase, t } from '../../../messages/phrase'
+import { english, phrase } from '../../../messages/phrase'
 import { LIMITS } from '../../../station/limits'
 import { isOutward, isPlace, isStopBoard, placeName, sectionsTo, STATION } from '../../../station/lines'
 import { dateAndTimeOf, dayOf, wholeMinute } from '../../../station/time'
@@ -171,7 +171,7 @@ export const copyRow: Rule<Copying> = bounded(rule, {
   limit: LIMITS.pilots,
   isFull: (subject) => !subject.pilot && staysOut(subject) && subject.position.pilots.length >= LIMITS.pilots,
   danger: ({ position: { setup }, command }) => ({
-    what: t('limit.pilot', { pilot: pilotName(command), place: placeName(setup, command.sectionId) }),
+    what: english('limit.pilot', { pilot: pilotName(command), place: placeName(setup, command.sectionId) }),
     sectionIds: sectionsTo(setup, command.sectionId).map(({ id }) => id),
   }),
 })

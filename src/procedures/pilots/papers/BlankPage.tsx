@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react'
-import { inEnglish } from '../../../messages/language'
 import { english } from '../../../messages/phrase'
 import { LEDGER_HEADS } from '../../../print/ledger-heads'
 import { TableHead } from '../../../print/TableHead'
@@ -92,6 +91,6 @@ export function BlankPage({ blank, station }: { blank: Blank; station: string })
         />
       )
     default:
-      return <AuthorityForm paper={inEnglish(() => blankForm(blank))} />
+      return <AuthorityForm paper={blankForm(blank)} />
   }
 }

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
-import { topSpeedText, type Speed } from '../../../kernel/papers/addressee'
-import { inEnglish } from '../../../messages/language'
-import { english, say } from '../../../messages/phrase'
+import { topSpeedPhrase, type Speed } from '../../../kernel/papers/addressee'
+import { english, inEnglish } from '../../../messages/phrase'
 import { NO_NUMBER, OurHeading } from '../../../print/OurForm'
 import { Acknowledgement, Sheet, SignHere } from '../../../print/Sheet'
 import { SIDINGS } from '../../../rulebook/sidings'
@@ -39,7 +38,7 @@ function StageRows({ stage }: { stage: Stage }): ReactNode {
             <td>{english(pushing ? 'paper.pushingSpeed' : 'paper.sectionSpeed')}</td>
           </>
         ) : (
-          <td colSpan={2}>{inEnglish(() => topSpeedText(stage))}</td>
+          <td colSpan={2}>{inEnglish(topSpeedPhrase(stage))}</td>
         )}
       </tr>
       {lines.map(({ km, speedKmph, text }, index) => (
@@ -53,7 +52,7 @@ function StageRows({ stage }: { stage: Stage }): ReactNode {
         <tr>
           <td colSpan={3}>
             {warningsOf(stage).map((warning) => (
-              <p key={warning.key}>{inEnglish(() => say(warning))}</p>
+              <p key={warning.key}>{inEnglish(warning)}</p>
             ))}
           </td>
         </tr>

@@ -1,6 +1,6 @@
 import type { Position } from '../../../kernel/position'
 import type { ReceivedPn } from '../../../kernel/private-numbers'
-import { t } from '../../../messages/phrase'
+import { english } from '../../../messages/phrase'
 import type { FormId, Signer } from '../../../rulebook/schema'
 import { SIDINGS } from '../../../rulebook/sidings'
 import {
@@ -22,7 +22,7 @@ import type { Authority } from './paper'
 /** The forms print the word "Siding" themselves. */
 function sidingBlank(setup: Setup, place: PlaceId): string {
   const name = placeName(setup, place)
-  return isStopBoard(setup, place) ? t('paper.boardBlank', { name }) : name.replace(/\s+siding$/i, '')
+  return isStopBoard(setup, place) ? english('paper.boardBlank', { name }) : name.replace(/\s+siding$/i, '')
 }
 
 function placeBlanks(setup: Setup, hop: Hop): Record<string, string> {
@@ -40,11 +40,11 @@ function lastPilotBlanks(
   at: Instant,
 ): Record<string, string> {
   const last = sections[sectionId]?.lastMove
-  const nil = t('paper.nil')
+  const nil = english('paper.nil')
   return {
     lastFrom: last ? placeName(setup, last.from) : nil,
     lastTo: last ? placeName(setup, last.to) : nil,
-    lastSection: last ? t('paper.sectionBlank', { section: sectionName(setup, sectionId) }) : nil,
+    lastSection: last ? english('paper.sectionBlank', { section: sectionName(setup, sectionId) }) : nil,
     lastTime: last ? timeSeenFrom(dayOf(at), last.at) : nil,
   }
 }
@@ -106,7 +106,7 @@ export function authorityFor(form: FormId, leg: Leg, issue: Issue): Authority {
       train: pilot.train,
       engine: pilot.engine,
       lastVehicle: leg.lastVehicle ?? '',
-      mode: means ? t(`means.${means}`) : leg.red ? t('paper.noMeans') : '',
+      mode: means ? english(`means.${means}`) : leg.red ? english('paper.noMeans') : '',
       pn: leg.pn ?? '',
       pnWords: pnInWords(leg.pn ?? ''),
       operatingInCharge: pnReceived?.from ?? '',

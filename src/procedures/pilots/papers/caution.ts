@@ -1,7 +1,7 @@
 import { addresseeOf, type Speed } from '../../../kernel/papers/addressee'
 import { nextCautionNumber } from '../../../kernel/papers/serials'
 import type { Position } from '../../../kernel/position'
-import { t } from '../../../messages/phrase'
+import { english } from '../../../messages/phrase'
 import { cite } from '../../../rulebook/cite'
 import { SIDINGS } from '../../../rulebook/sidings'
 import { inOrderMet } from '../../../station/kilometre'
@@ -38,7 +38,7 @@ export function cautionsOver({ setup, restrictions }: Position, hop: Hop): Cauti
     ...section.crossings.map(({ km, name, manned }) => ({
       km,
       speedKmph: null,
-      text: t(manned ? 'paper.mannedCrossing' : 'paper.unmannedCrossing', { name }),
+      text: english(manned ? 'paper.mannedCrossing' : 'paper.unmannedCrossing', { name }),
     })),
   ]
   return inOrderMet(lines, isOutward(hop) === (section.kilometres === 'rising'))
@@ -80,16 +80,16 @@ export function pushingNotes({ setup }: Position, runs: Forecast[], exceptionalO
   const { withBrakeVan, withoutBrakeVan, pushing } = SIDINGS.duties
   const hasVan = pushed.every(({ propulsion }) => propulsion === 'pushing')
   const duties = pushed.every(({ mayLead }) => mayLead)
-    ? [`${t('paper.ifPushing')} ${cite('XVII.I.11.iv')}, ${cite('XVII.I.11.vii')}`]
+    ? [`${english('paper.ifPushing')} ${cite('XVII.I.11.iv')}, ${cite('XVII.I.11.vii')}`]
     : [
-        ...(hasVan ? [`${t('paper.ifNoBrakeVan')} ${cite('Reading.13')}`] : []),
+        ...(hasVan ? [`${english('paper.ifNoBrakeVan')} ${cite('Reading.13')}`] : []),
         ...[...(hasVan ? withBrakeVan : withoutBrakeVan), ...pushing].map(
           ({ text, clauses }) => `${text} ${clauses.map(cite).join(', ')}`,
         ),
       ]
   return [
-    ...(exceptionalOrder ? [t('paper.exceptionalOrder', { order: exceptionalOrder })] : []),
-    ...[...instructions].filter(Boolean).map((text) => t('paper.swr', { text })),
+    ...(exceptionalOrder ? [english('paper.exceptionalOrder', { order: exceptionalOrder })] : []),
+    ...[...instructions].filter(Boolean).map((text) => english('paper.swr', { text })),
     ...duties,
   ]
 }

@@ -1,5 +1,5 @@
 import type { Consulting } from '../../../kernel/rule'
-import { say } from '../../../messages/phrase'
+import { inEnglish } from '../../../messages/phrase'
 import type { PilotInMemo } from './paper'
 
 /** What a pilot-in memo says of its line. With a load stabled there it is occupied, whatever was answered. */
@@ -11,7 +11,7 @@ export function occupationOf({
   PilotInMemo,
   'lineOccupied' | 'stabled'
 > {
-  const stabled = everyone.stabledOn(position, command.line).map((load) => say(load))
+  const stabled = everyone.stabledOn(position, command.line).map((load) => inEnglish(load))
   return stabled.length > 0
     ? { lineOccupied: true, stabled }
     : { lineOccupied: command.lineOccupied === true }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { useStation } from '../../../app/shared/station'
-import { t } from '../../../messages/phrase'
+import { t } from '../../../ui/words'
 import { mustNotLeave, nextLeg } from '../legs'
 import { nextSteps } from '../next-steps'
 import { LeftButton } from './board/NextSteps'

@@ -2,12 +2,12 @@ import { Fragment, useState, type ReactNode } from 'react'
 import { allScreens, type BlankForm } from '../../../app/shared/screens'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
 import { PictureButton, Pictures } from '../../../print/picture/Pictures'
 import { PrintJob } from '../../../print/Sheet'
 import type { Setup } from '../../../station/setup'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import { LiveFields } from '../../../ui/form/LiveFields'
+import { t } from '../../../ui/words'
 import { BlankPage, BLANKS, BOOK_PAGES } from '../papers/BlankPage'
 
 const COPIES = ['1', '5', '10', '25']

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { speedText, topSpeedText, type Speed } from '../../../kernel/papers/addressee'
-import { say, t } from '../../../messages/phrase'
+import { speedPhrase, topSpeedPhrase, type Speed } from '../../../kernel/papers/addressee'
+import { say, t } from '../../../ui/words'
 import { speedAtCaution } from '../papers/caution'
 import type { CautionLine } from '../papers/paper'
 import { spokenCaution } from '../papers/spoken'
@@ -19,13 +19,13 @@ export function CautionItems({
     <>
       {top !== Infinity && (
         <li>
-          <strong>{t('paper.topSpeed', { speed: topSpeedText({ speed: top, leadingKmph }) })}</strong>
+          <strong>{t('paper.topSpeed', { speed: topSpeedPhrase({ speed: top, leadingKmph }) })}</strong>
         </li>
       )}
       {lines.map(({ km, speedKmph, text }, index) => (
         <li key={index}>
           {t('paper.km', { km })}:{' '}
-          {speedKmph !== null && <strong>{speedText(speedAtCaution(speedKmph, top))}. </strong>}
+          {speedKmph !== null && <strong>{say(speedPhrase(speedAtCaution(speedKmph, top)))}. </strong>}
           {say(spokenCaution({ km, speedKmph, text }))}
         </li>
       ))}

@@ -6,7 +6,6 @@ import { DayPicker } from '../../../app/shared/DayPicker'
 import { boardPath, InspectPage } from '../../../app/shared/InspectPage'
 import { useStation } from '../../../app/shared/station'
 import { readHolds } from '../../../journal/dexie/past'
-import { t } from '../../../messages/phrase'
 import { PlainTable } from '../../../print/PlainTable'
 import {
   dateAndTimeOf,
@@ -17,6 +16,7 @@ import {
   writeDay,
   type Instant,
 } from '../../../station/time'
+import { t } from '../../../ui/words'
 import type { Span } from '../books/holds'
 
 const HOURS = [0, 3, 6, 9, 12, 15, 18, 21]

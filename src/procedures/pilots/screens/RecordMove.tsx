@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { t } from '../../../messages/phrase'
 
+import { t } from '../../../ui/words'
 import { newPilot, pilotName } from '../pilot'
 import type { RecordMove as Move } from '../record-move'
 import { placesWithinReach } from '../unpermitted-legs'

@@ -9,10 +9,9 @@ import { Slot } from '../../../app/shared/Slot'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { WagonsField } from '../../../app/shared/WagonsField'
-import { speedText } from '../../../kernel/papers/addressee'
+import { speedPhrase } from '../../../kernel/papers/addressee'
 import { nextEntry, type Position } from '../../../kernel/position'
 import { previewMoment } from '../../../kernel/rule'
-import { t } from '../../../messages/phrase'
 import {
   hopsBetween,
   isPlace,
@@ -30,6 +29,7 @@ import { Choice, optionsOf, Tick } from '../../../ui/form/Choice'
 import { useFormState } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
+import { say, t } from '../../../ui/words'
 import { clausesOf } from '../clauses'
 import { blankDispatch } from '../next-steps'
 import { cautionsOver, speedOver } from '../papers/caution'
@@ -51,7 +51,9 @@ const ADVICE = ['placement', 'clearance', 'both'] as const
 function cautionSummary(position: Position, boundFor: PlaceId, propulsion: Propulsion): string {
   const hops = hopsBetween(position.setup, STATION, boundFor)
   const speeds = new Set(
-    hops.map(({ sectionId }) => speedText(speedOver(sectionOf(position.setup, sectionId), propulsion))),
+    hops.map(({ sectionId }) =>
+      say(speedPhrase(speedOver(sectionOf(position.setup, sectionId), propulsion))),
+    ),
   )
   const places = hops.flatMap((hop) => cautionsOver(position, hop))
   const cautions = places.map(({ km, speedKmph }) =>

@@ -4,11 +4,11 @@ import { readWhen, WhenField } from '../../../app/shared/fields'
 import { OwnPnField, readOwnPn, TheirPnField } from '../../../app/shared/pn-fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
 import { readPn } from '../../../station/private-number'
 import { Clause } from '../../../ui/Clause'
 import { Tick } from '../../../ui/form/Choice'
 import { useNow } from '../../../ui/use-now'
+import { t } from '../../../ui/words'
 import type { StepProps } from './step'
 
 export function BeginShunting({ pilot, title }: StepProps): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { t } from '../../../messages/phrase'
 import { Clause } from '../../../ui/Clause'
+import { t } from '../../../ui/words'
 import type { Propulsion } from '../pilot'
 
 /** Says what is carried past a bare stop board, and so is not asked. */

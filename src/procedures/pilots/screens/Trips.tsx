@@ -6,10 +6,10 @@ import { useDay } from '../../../app/shared/Book'
 import { InspectPage } from '../../../app/shared/InspectPage'
 import { useStation } from '../../../app/shared/station'
 import { readTrips } from '../../../journal/dexie/past'
-import { t } from '../../../messages/phrase'
 import { PlainTable } from '../../../print/PlainTable'
 import { addDays, dateAndTimeOf, dayOf, timeSeenFrom } from '../../../station/time'
 import { useLanguage } from '../../../ui/language'
+import { t } from '../../../ui/words'
 import { bySiding, turnRoundMinutes, type SidingMonth } from '../books/trips'
 
 const duration = (minutes: number | null | undefined): string =>

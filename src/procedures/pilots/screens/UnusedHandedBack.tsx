@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import { useStation } from '../../../app/shared/station'
-import { t } from '../../../messages/phrase'
 import { sectionName, type PlaceId } from '../../../station/lines'
 import { Tick } from '../../../ui/form/Choice'
+import { t } from '../../../ui/words'
 import { unusedOnReaching } from '../arrive'
 import type { Pilot } from '../pilot'
 

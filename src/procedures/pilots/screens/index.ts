@@ -1,6 +1,6 @@
 import { Gauge, NotebookPen, OctagonAlert } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
-import { t } from '../../../messages/phrase'
+import { t } from '../../../ui/words'
 import { onBoard } from '../messages/on-board'
 import { pilotName } from '../pilot'
 import { usualTimeExceeded } from '../section-state'

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
 import { useStation } from '../../../app/shared/station'
-import { t } from '../../../messages/phrase'
 import { isSameName } from '../../../station/names'
 import { staffWith, type Person, type Setup } from '../../../station/setup'
 import { readName, tidy } from '../../../station/typed'
 import { readEngine } from '../../../station/vehicles'
 import { Form, useFormState } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
+import { t } from '../../../ui/words'
 import { pilotName, type Particulars, type Pilot } from '../pilot'
 
 export function readInCharge(form: Form, setup: Setup): Person {

@@ -3,8 +3,7 @@ import { isLightEngine, readRemark } from '../../../app/shared/fields'
 import { readOwnPn, TheirPnField } from '../../../app/shared/pn-fields'
 import type { Position } from '../../../kernel/position'
 import { previewMoment } from '../../../kernel/rule'
-import { inEnglish } from '../../../messages/language'
-import { english, t } from '../../../messages/phrase'
+import { english } from '../../../messages/phrase'
 import { ReceiptContext } from '../../../print/Sheet'
 import type { PlaceId } from '../../../station/lines'
 import { readPn } from '../../../station/private-number'
@@ -13,6 +12,7 @@ import { readVehicle } from '../../../station/vehicles'
 import { Choice, optionsOf, Tick } from '../../../ui/form/Choice'
 import { useFormState, type Form } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
+import { t } from '../../../ui/words'
 import { isPushed } from '../formation'
 import { AuthorityForm } from '../papers/AuthorityForm'
 import { needsOf, NO_ANSWERS, type Answers, type Needs, type Permission, type Pushing } from '../permission'
@@ -152,7 +152,7 @@ export function PushingFields({ needs, order = '' }: { needs: Needs; order?: str
 
 /** The authority as it would be written, filling in as the form does. */
 export function previewOf(subject: Permission): ReactNode {
-  const { papers, locoPilot } = inEnglish(() => permitted(subject))
+  const { papers, locoPilot } = permitted(subject)
   const [paper] = papers
   return paper?.kind === 'authority' ? (
     <ReceiptContext value={{ name: locoPilot }}>

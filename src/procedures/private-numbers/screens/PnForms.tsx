@@ -3,11 +3,11 @@ import { CommandForm } from '../../../app/shared/CommandForm'
 import { readRemark } from '../../../app/shared/fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
 import { readPn } from '../../../station/private-number'
 import { readName, readOneOf } from '../../../station/typed'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
+import { t } from '../../../ui/words'
 
 const STATUSES = ['in-use', 'finished', 'lost'] as const
 

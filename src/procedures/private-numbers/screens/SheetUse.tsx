@@ -4,8 +4,8 @@ import { Scrolls } from '../../../app/shared/Book'
 import { Listing } from '../../../app/shared/Listing'
 import { useStation } from '../../../app/shared/station'
 import { readSheetUse } from '../../../journal/dexie/pn-sheets'
-import { t } from '../../../messages/phrase'
 import { LedgerTable } from '../../../print/LedgerTable'
+import { t } from '../../../ui/words'
 
 export function SheetUse(): ReactNode {
   const { database } = useStation().desk

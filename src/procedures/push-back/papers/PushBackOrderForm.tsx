@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { speedText } from '../../../kernel/papers/addressee'
-import { inEnglish } from '../../../messages/language'
+import { speedPhrase } from '../../../kernel/papers/addressee'
 import { english } from '../../../messages/phrase'
 import { OurForm, type OurFormProps } from '../../../print/OurForm'
 import { Entry } from '../../../print/Sheet'
@@ -36,7 +35,7 @@ export function PushBackOrderForm({ paper, mark }: OurFormProps<PushBackOrder>):
       </p>
       <Entry label={english('paper.pnOf', { whom: pnFrom })}>{`${pn} (${pnInWords(pn)})`}</Entry>
       <p className="note">
-        {english('paper.topSpeed', { speed: inEnglish(() => speedText(speed)) })} <span>{speedBecause}</span>
+        {english('paper.topSpeed', { speed: speedPhrase(speed) })} <span>{speedBecause}</span>
       </p>
       {notReached.length > 0 && (
         <p className="note">

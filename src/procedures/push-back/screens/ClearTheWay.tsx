@@ -6,15 +6,15 @@ import { CommandForm } from '../../../app/shared/CommandForm'
 import { readWho } from '../../../app/shared/fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
 import { packFor } from '../../../rulebook/packs'
-import { blockSectionOf, runningLineName } from '../../../station/block-section'
+import { blockSectionOf, runningLinePhrase } from '../../../station/block-section'
 import { timeOf } from '../../../station/time'
 import { Clause } from '../../../ui/Clause'
 import { InPlaceContext } from '../../../ui/form/in-place'
 import { TextField } from '../../../ui/form/TextField'
 import { Say } from '../../../ui/Say'
-import { partyName } from '../../parties/public'
+import { say, t } from '../../../ui/words'
+import { partyPhrase } from '../../parties/public'
 import { PUSH_BACK_PACKS } from '../pack'
 import { gatesOpen, partiesBehind, wayBack } from '../push-back'
 import type { PushBack } from '../state'
@@ -60,7 +60,7 @@ function Gates({ pushBack }: Props): ReactNode {
   return (
     <InPlaceContext value={{ path: `/push-back/${pushBack.id}` }}>
       <Say to={t('pushBack.gate.whom', { gate: gates.join(', ') })}>
-        {t('pushBack.gate.say', { train, line: runningLineName(setup, on) })}
+        {t('pushBack.gate.say', { train, line: runningLinePhrase(setup, on) })}
       </Say>
       {gates.map((gate) => {
         const report = closed(gate)
@@ -92,15 +92,15 @@ function Parties({ pushBack }: Props): ReactNode {
       <Say to={parties.map(({ name }) => name).join(', ')}>
         {t('pushBack.party.say', {
           train: request.train,
-          line: runningLineName(setup, request.on),
+          line: runningLinePhrase(setup, request.on),
           station: wayBack(setup, request).to,
         })}
       </Say>
       {parties.map((party) => {
         const answer = { type: 'answerForParty', pushBackId: pushBack.id, partyId: party.id } as const
         return (
-          <div key={party.id} className="asked grouped" role="group" aria-label={partyName(party)}>
-            <h2 className="question">{t('pushBack.party.title', { party: partyName(party) })}</h2>
+          <div key={party.id} className="asked grouped" role="group" aria-label={say(partyPhrase(party))}>
+            <h2 className="question">{t('pushBack.party.title', { party: partyPhrase(party) })}</h2>
             {party.warned === null ? (
               <div className="replies">
                 <CommandButton command={{ ...answer, warned: true }}>{t('pushBack.warned')}</CommandButton>

@@ -6,14 +6,15 @@ import { OwnPnField, readOwnPn, TheirPnField } from '../../../app/shared/pn-fiel
 import { Follows } from '../../../app/shared/procedure'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { fromPack, say, t } from '../../../messages/phrase'
-import { runningLineName } from '../../../station/block-section'
-import { atKm } from '../../../station/kilometre'
+import { fromPack } from '../../../messages/phrase'
+import { runningLinePhrase } from '../../../station/block-section'
+import { kmPhrase } from '../../../station/kilometre'
 import { readPn } from '../../../station/private-number'
 import { Because } from '../../../ui/Clause'
 import { Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { Say } from '../../../ui/Say'
+import { say, t } from '../../../ui/words'
 import { findReport } from '../../track/public'
 import { PUSH_BACK_PACKS } from '../pack'
 import { barToPushing, reportsInDoubt } from '../permit'
@@ -34,7 +35,7 @@ export function ShortOfSpot({ pushBack, reportId }: Props & { reportId: number }
   return (
     <CommandForm
       form={form}
-      title={t('pushBack.short.title', { train: pushBack.request.train, place: atKm(km) })}
+      title={t('pushBack.short.title', { train: pushBack.request.train, place: kmPhrase(km) })}
       command={{
         type: 'reportShortOfSpot',
         pushBackId: pushBack.id,
@@ -73,7 +74,7 @@ function Permission({ pushBack }: Props): ReactNode {
         <Say to={rear}>
           {t('pushBack.permit.askRear', {
             train,
-            line: runningLineName(setup, request.on),
+            line: runningLinePhrase(setup, request.on),
             reason: fromPack(pushBack.reason),
           })}
         </Say>
@@ -105,7 +106,7 @@ function NextQuestion({ pushBack }: Props): ReactNode {
         <Say to={t('pushBack.whoAsks')}>{t('pushBack.say.refused', { why: say(bar.reason) })}</Say>
         {reportsInDoubt(position, pushBack).map(({ id, km }) => (
           <Link key={id} href={`${pathOf(pushBack)}/short/${id}`} className="button listed">
-            {t('pushBack.short.button', { place: atKm(km) })}
+            {t('pushBack.short.button', { place: kmPhrase(km) })}
           </Link>
         ))}
         <div className="spread">

@@ -5,17 +5,18 @@ import { PapersLink } from '../../../app/shared/PapersLink'
 import { Follows } from '../../../app/shared/procedure'
 import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { useStation } from '../../../app/shared/station'
-import { speedText } from '../../../kernel/papers/addressee'
-import { phrase, say, t } from '../../../messages/phrase'
+import { speedPhrase } from '../../../kernel/papers/addressee'
+import { phrase } from '../../../messages/phrase'
 import { packFor } from '../../../rulebook/packs'
-import { runningLineName } from '../../../station/block-section'
+import { runningLinePhrase } from '../../../station/block-section'
 import { dayOf, timeSeenFrom } from '../../../station/time'
 import { classes } from '../../../ui/classes'
 import { Because, Clause } from '../../../ui/Clause'
 import { Dialog } from '../../../ui/Dialog'
 import { Say } from '../../../ui/Say'
 import { useNow } from '../../../ui/use-now'
-import { partyName } from '../../parties/public'
+import { say, t } from '../../../ui/words'
+import { partyPhrase } from '../../parties/public'
 import { briefingOn } from '../order'
 import { PUSH_BACK_PACKS } from '../pack'
 import { barToPushing } from '../permit'
@@ -55,7 +56,7 @@ function ToWarn({ pushBack }: { pushBack: PushBack }): ReactNode {
       )}
       {!permission && (
         <Say to={t('pushBack.warnNow', { whom: others.join(', ') })}>
-          {t('pushBack.say.warning', { train: request.train, line: runningLineName(setup, request.on) })}
+          {t('pushBack.say.warning', { train: request.train, line: runningLinePhrase(setup, request.on) })}
         </Say>
       )}
       {partiesBehind(position, pushBack)
@@ -63,7 +64,8 @@ function ToWarn({ pushBack }: { pushBack: PushBack }): ReactNode {
         .map((party) => (
           <div key={party.id} className="notice-box board-row">
             <p>
-              <strong>{t('pushBack.notWarned')}</strong> {partyName(party)}. <Clause of={['Precaution.10']} />
+              <strong>{t('pushBack.notWarned')}</strong> {say(partyPhrase(party))}.{' '}
+              <Clause of={['Precaution.10']} />
             </p>
             <CommandButton command={{ type: 'answerForParty', pushBackId, partyId: party.id, warned: true }}>
               {t('pushBack.warnedNow')}
@@ -87,7 +89,7 @@ export function PushBackCard({ pushBack }: { pushBack: PushBack }): ReactNode {
   const speed = permission?.speed ?? (exemptBy && request.rides && briefingOn(position, pushBack).speed)
   const details = [
     request.km && t('paper.kmLower', { km: request.km }),
-    speed && speedText(speed),
+    speed && say(speedPhrase(speed)),
     permission && say(phrase('board.pn', { pn: permission.pn }), !signedIn),
     timeSeenFrom(today, since),
   ]
@@ -102,7 +104,7 @@ export function PushBackCard({ pushBack }: { pushBack: PushBack }): ReactNode {
     <section className="card line-card open-matter" aria-label={title}>
       <header className="spread">
         <h2>
-          {title} <span className="quiet">{runningLineName(setup, request.on)}</span>
+          {title} <span className="quiet">{say(runningLinePhrase(setup, request.on))}</span>
         </h2>
         <span className={classes('badge', !isPushing(pushBack) && 'notice')}>
           {t(isPushing(pushBack) ? 'badge.lineClosed' : 'badge.notPermitted')}

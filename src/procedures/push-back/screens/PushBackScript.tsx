@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { say, t } from '../../../messages/phrase'
+import { say, t } from '../../../ui/words'
 import type { PushBackOrder } from '../papers/order'
 import { scriptOf } from '../script'
 

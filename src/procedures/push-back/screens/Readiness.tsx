@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react'
 import { useStation } from '../../../app/shared/station'
-import { speedText } from '../../../kernel/papers/addressee'
-import { translated } from '../../../messages/language'
-import { say, t } from '../../../messages/phrase'
-import { runningLineName } from '../../../station/block-section'
+import { speedPhrase } from '../../../kernel/papers/addressee'
+import { runningLinePhrase } from '../../../station/block-section'
 import { timeOf } from '../../../station/time'
 import { Clause } from '../../../ui/Clause'
-import { partyName } from '../../parties/public'
+import { say, t, translated } from '../../../ui/words'
+import { partyPhrase } from '../../parties/public'
 import { briefingOn } from '../order'
 import { gatesOpen } from '../push-back'
 import type { PushBack } from '../state'
@@ -20,11 +19,11 @@ export function Readiness({ pushBack }: { pushBack: PushBack }): ReactNode {
   return (
     <ul className="plain-list listing">
       <li>
-        {runningLineName(setup, request.on)}
+        {say(runningLinePhrase(setup, request.on))}
         {request.km && `, ${t('paper.kmLower', { km: request.km })}`}. {translated(reason)}.
       </li>
       <li>
-        <strong className="lead">{t('paper.topSpeed', { speed: speedText(speed) })}</strong> {say(because)}{' '}
+        <strong className="lead">{t('paper.topSpeed', { speed: speedPhrase(speed) })}</strong> {say(because)}{' '}
         <Clause of={[clause]} />
       </li>
       {gates.map(({ gate, gateman, at }) => (
@@ -37,7 +36,8 @@ export function Readiness({ pushBack }: { pushBack: PushBack }): ReactNode {
       ))}
       {parties.map((party) => (
         <li key={party.id}>
-          {party.warned === null && <span className="badge notice">{t('toDo')}</span>} {partyName(party)}
+          {party.warned === null && <span className="badge notice">{t('toDo')}</span>}{' '}
+          {say(partyPhrase(party))}
           {party.warned !== null && (
             <strong>: {t(party.warned ? 'pushBack.warned' : 'pushBack.notReached')}</strong>
           )}

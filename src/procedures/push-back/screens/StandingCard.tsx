@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
 import { CommandButton } from '../../../app/shared/CommandButton'
 import { useStation } from '../../../app/shared/station'
-import { say, t } from '../../../messages/phrase'
-import { runningLineName } from '../../../station/block-section'
+import { runningLinePhrase } from '../../../station/block-section'
 import { Clause } from '../../../ui/Clause'
+import { say, t } from '../../../ui/words'
 import { standingText } from '../standing'
 import type { StandingTrain } from '../state'
 
@@ -13,7 +13,7 @@ export function StandingCard({ standing }: { standing: StandingTrain }): ReactNo
   return (
     <section className="card line-card open-matter" aria-label={title}>
       <h2>
-        {title} <span className="quiet">{runningLineName(setup, standing.on)}</span>
+        {title} <span className="quiet">{say(runningLinePhrase(setup, standing.on))}</span>
       </h2>
       <div className="board-row">
         <p className="pilot-status">

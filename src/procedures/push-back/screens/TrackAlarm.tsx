@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
 import { CommandButton } from '../../../app/shared/CommandButton'
 import { useStation } from '../../../app/shared/station'
-import { t } from '../../../messages/phrase'
 import type { RunningLine } from '../../../station/block-section'
-import { atKm } from '../../../station/kilometre'
+import { kmPhrase } from '../../../station/kilometre'
 import { Clause } from '../../../ui/Clause'
 import { Say } from '../../../ui/Say'
+import { say, t } from '../../../ui/words'
 import { isPushing, pushingOn, reportsToTell, untoldReports } from '../push-back'
 import type { PushBack } from '../state'
 
@@ -25,7 +25,7 @@ export function TrackAlarm({ pushBack }: { pushBack: PushBack }): ReactNode {
   const { phase, request, crewTold } = pushBack
   const [untold, toTell] = [untoldReports(position, pushBack), reportsToTell(position, pushBack)]
   if (!isPushing(pushBack) || phase === 'incomplete' || untold.length === 0) return null
-  const place = (toTell.length > 0 ? toTell : untold).map(({ km }) => atKm(km)).join(', ')
+  const place = (toTell.length > 0 ? toTell : untold).map(({ km }) => say(kmPhrase(km))).join(', ')
   const about = { train: request.train, place }
   if (crewTold && toTell.length === 0) return <p className="notice-box">{t('pushBack.toldOfTrack', about)}</p>
   return (

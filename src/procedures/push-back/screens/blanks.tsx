@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react'
 import { blankUnder } from '../../../app/shared/blanks'
 import type { BlankForm } from '../../../app/shared/screens'
-import { english, t } from '../../../messages/phrase'
+import { english } from '../../../messages/phrase'
 import { BlankOrder, GAP, ToTick, WithGaps } from '../../../print/BlankOrder'
 import { Entry } from '../../../print/Sheet'
 import { cite } from '../../../rulebook/cite'
 import type { Setup } from '../../../station/setup'
+import { t } from '../../../ui/words'
 import { PilotInMemoForm } from '../../pilots/screens/public'
 import { PUSH_BACK_PACKS, type PushBackPack } from '../pack'
 

@@ -1,8 +1,8 @@
 import { Undo2 } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
 import type { Position } from '../../../kernel/position'
-import { t } from '../../../messages/phrase'
 import { later } from '../../../ui/later'
+import { t } from '../../../ui/words'
 import { onBoard } from '../messages/on-board'
 import { STATE } from '../state'
 

@@ -1,10 +1,9 @@
-import { t } from '../../../messages/phrase'
 import { blockSectionOf, headingsOn, keyOf, lineIn, runningLinesOf } from '../../../station/block-section'
 import type { Setup } from '../../../station/setup'
 import { optionsOf } from '../../../ui/form/Choice'
 import type { Form } from '../../../ui/form/form'
 import { answerTo, saidYes, yesOrNo, type Question } from '../../../ui/form/Interview'
-import { translated } from '../../../ui/words'
+import { t, translated } from '../../../ui/words'
 import { lookoutOf } from '../order'
 import type { PushBackPack } from '../pack'
 import {

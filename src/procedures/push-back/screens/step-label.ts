@@ -1,5 +1,5 @@
-import { t } from '../../../messages/phrase'
 import type { Setup } from '../../../station/setup'
+import { t } from '../../../ui/words'
 import { wayBack } from '../push-back'
 import type { PushBack } from '../state'
 import type { PushBackStepName } from '../steps'

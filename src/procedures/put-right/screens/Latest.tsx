@@ -5,11 +5,11 @@ import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { useStation } from '../../../app/shared/station'
 import { readLatest, readRows } from '../../../journal/dexie/pages'
 import { addressOf } from '../../../kernel/books/rows'
-import { t } from '../../../messages/phrase'
 import { DiaryText } from '../../../print/DiaryText'
 import { dayOf, timeSeenFrom } from '../../../station/time'
 import { useNow } from '../../../ui/use-now'
 
+import { t } from '../../../ui/words'
 import './put-right.css'
 
 const LINES_SHOWN = 30

@@ -10,13 +10,14 @@ import type { Position } from '../../../kernel/position'
 import { commandOf, laterThan } from '../../../kernel/put-right/history'
 import type { Recalled } from '../../../kernel/put-right/recall'
 import type { Paper } from '../../../kernel/registry'
-import { say, t, type Phrase } from '../../../messages/phrase'
+import type { Phrase } from '../../../messages/phrase'
 import { Amended } from '../../../print/Amended'
 import { DiaryText, PutRightNotes, splitSubject } from '../../../print/DiaryText'
 import { dayOf, timeSeenFrom } from '../../../station/time'
 import { classes } from '../../../ui/classes'
 import { Because, Clause } from '../../../ui/Clause'
 import { useNow } from '../../../ui/use-now'
+import { say, t } from '../../../ui/words'
 import { everyone } from '../..'
 import { kindOf, whyNotStruck } from '../strike'
 
@@ -36,7 +37,9 @@ function Differs({ entry, history }: { entry: number; history: DiaryLine[] }): R
   const path = rewrite ?? cancelPathOf(position, entry) ?? (isCancelledHere && `/put-right/${entry}/strike`)
   return (
     <div ref={bringIntoView} className="notice-box stack" role="status">
-      <p>{t(path ? 'putRight.differs' : 'putRight.differsInUse', { title: everyone.titleOf(papers) })}</p>
+      <p>
+        {t(path ? 'putRight.differs' : 'putRight.differsInUse', { title: everyone.titleOf(papers, say) })}
+      </p>
       {path && (
         <p>
           <Link href={path} className="button main">

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Trial } from '../../../kernel/put-right/recall'
-import { say, t } from '../../../messages/phrase'
+import { say, t } from '../../../ui/words'
 
 interface Props {
   trial: Trial

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
 import { readRemark, readWho } from '../../../app/shared/fields'
 import type { Recalled, Trial } from '../../../kernel/put-right/recall'
-import { say, t } from '../../../messages/phrase'
 import { Clause } from '../../../ui/Clause'
 import { Choice, optionsOf, Tick } from '../../../ui/form/Choice'
 import { Form, useFormState } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
+import { say, t } from '../../../ui/words'
 import { wordsNeeded, type Explained } from '../common'
 import { WHYS, type Why } from '../facts'
 

@@ -1,7 +1,7 @@
 import { Pencil } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
 import { NO_STATE } from '../../../kernel/position'
-import { t } from '../../../messages/phrase'
+import { t } from '../../../ui/words'
 
 export const putRight: OnBoard<'putRight'> = {
   state: NO_STATE,

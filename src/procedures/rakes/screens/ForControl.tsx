@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import { useLatest } from '../../../app/shared/Book'
 import { useStation } from '../../../app/shared/station'
-import { say, t } from '../../../messages/phrase'
+import { say, t } from '../../../ui/words'
 import { positionFor, positionText } from '../words'
 import { BackToRakes } from './Rakes'
 import './rakes.css'
@@ -9,8 +9,8 @@ import './rakes.css'
 export function ForControl(): ReactNode {
   const { position, practice } = useStation()
   const now = useLatest()
-  const text = positionText(position, now, practice)
-  const { head, groups, foot } = positionFor(position, now)
+  const text = positionText(position, now, practice, say)
+  const { head, groups, foot } = positionFor(position, now, say)
   const [outcome, setOutcome] = useState<'copied' | 'failed'>()
 
   async function send(how: () => Promise<void>, done?: 'copied'): Promise<void> {

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react'
 import type { Slots } from '../../../app/shared/screens'
 import { useStation } from '../../../app/shared/station'
-import { english, t } from '../../../messages/phrase'
+import { english } from '../../../messages/phrase'
 import { isSameName } from '../../../station/names'
 import { useFormState } from '../../../ui/form/form'
 import { Chips } from '../../../ui/form/TextField'
+import { t } from '../../../ui/words'
 import type { Rake } from '../state'
 import { wagonLines } from '../words'
 

@@ -4,8 +4,8 @@ import { useLatest } from '../../../app/shared/Book'
 import { CommandButton } from '../../../app/shared/CommandButton'
 import { useStation } from '../../../app/shared/station'
 import { Writable } from '../../../app/shared/Writable'
-import { say, t } from '../../../messages/phrase'
 import { dayOf, timeSeenFrom } from '../../../station/time'
+import { say, t } from '../../../ui/words'
 import type { Rake } from '../state'
 import { clockOf, groupsOf, loadOf, stateOf, titleOf } from '../words'
 import { usualStep } from './steps'
@@ -60,7 +60,7 @@ function RakeRow({ rake }: { rake: Rake }): ReactNode {
 }
 
 export function RakesByPlace(): ReactNode {
-  return groupsOf(useStation().position).map(({ heading, rakes }, index) => (
+  return groupsOf(useStation().position, say).map(({ heading, rakes }, index) => (
     <div key={index} className="pilot">
       <p className="lead">{heading}</p>
       {rakes.map((rake) => (

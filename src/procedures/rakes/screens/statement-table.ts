@@ -1,8 +1,8 @@
 // The page and the spreadsheet are both made from these cells, so they cannot differ.
 
 import { Workbook, XLSX_TYPE, type SheetRow } from '../../../exchange/xlsx'
-import { say, t } from '../../../messages/phrase'
 import { dateAndTimeOf, type Instant } from '../../../station/time'
+import { say, t } from '../../../ui/words'
 import { minutesOverFree, minutesTaken, type SidingStatement, type Stay } from '../statement'
 import { loadOf } from '../words'
 

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react'
 import { CommandForm } from '../../../app/shared/CommandForm'
 import { readWhen, WhenField } from '../../../app/shared/fields'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
 import { readNote } from '../../../station/typed'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
+import { t } from '../../../ui/words'
 
 export function WriteNote(): ReactNode {
   const form = useForm()

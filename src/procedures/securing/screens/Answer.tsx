@@ -5,12 +5,12 @@ import { readWhen, readWho, WhenField } from '../../../app/shared/fields'
 import { SecuringField } from '../../../app/shared/securing-field'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { say, t } from '../../../messages/phrase'
 import { SECURING_ANSWERS, VEHICLES } from '../../../station/securing'
 import { staffWith } from '../../../station/setup'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
 import { useNow } from '../../../ui/use-now'
+import { say, t } from '../../../ui/words'
 import { unsecuredText, vehiclesAt } from '../words'
 
 function AnsweredByField({ first }: { first?: string }): ReactNode {

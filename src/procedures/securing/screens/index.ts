@@ -1,7 +1,7 @@
 import { Link2 } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
-import { t } from '../../../messages/phrase'
 import { later } from '../../../ui/later'
+import { t } from '../../../ui/words'
 import { onBoard } from '../messages/on-board'
 import { STATE } from '../state'
 

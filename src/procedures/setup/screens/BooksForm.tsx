@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
 import { keepsBook, OPTIONAL_BOOKS } from '../../../station/setup'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
+import { t } from '../../../ui/words'
 import { SetupForm } from './SetupForm'
 
 export function BooksForm(): ReactNode {

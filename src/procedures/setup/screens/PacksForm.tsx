@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { say, t } from '../../../messages/phrase'
 import { sourceOf } from '../../../rulebook/cite'
 import { packIdIn, packIn, type PackChoice } from '../../../rulebook/packs'
 import { Choice } from '../../../ui/form/Choice'
+import { say, t } from '../../../ui/words'
 import { everyone } from '../..'
 import { SetupForm } from './SetupForm'
 
@@ -21,7 +21,7 @@ export function PacksForm(): ReactNode {
     const id = packIdIn(setup, choice)
     const missing =
       id === null || packIn(setup, choice) ? [] : [[id, t('setup.rules.missing', { id })] as const]
-    return [...choice.packs.map((pack) => [pack.id, sourceOf(pack)] as const), ...missing]
+    return [...choice.packs.map((pack) => [pack.id, sourceOf(pack, say)] as const), ...missing]
   }
   const packs = { ...setup.packs }
   for (const one of packChoices)

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
 import { blockSectionName } from '../../../station/block-section'
 import { readOneOf } from '../../../station/typed'
 import { Tick } from '../../../ui/form/Choice'
+import { t } from '../../../ui/words'
 import { SetupForm } from './SetupForm'
 
 /** Removes the section, block section or member of staff that has this id. */

@@ -4,11 +4,11 @@ import { CautionFields } from '../../../app/shared/caution-fields'
 import { Rows, shortId } from '../../../app/shared/Rows'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
 import { placeName, sectionName, sectionsOnward, STATION } from '../../../station/lines'
 import { keepsBook, MEANS, put, SYSTEMS, type Section } from '../../../station/setup'
 import { Choice, optionsOf, Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
+import { t } from '../../../ui/words'
 import { LineInHand } from './LinePlan'
 import {
   ENDS,

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react'
 import type { Slots } from '../../../app/shared/screens'
-import { say, sentences, t } from '../../../messages/phrase'
+import { sentences } from '../../../messages/phrase'
 import { PlainTable } from '../../../print/PlainTable'
+import { say, t } from '../../../ui/words'
 import { everyone } from '../..'
 import { differencesIn, differenceText, setupInWords } from '../differences'
 

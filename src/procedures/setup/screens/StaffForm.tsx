@@ -3,11 +3,12 @@ import { Link } from 'wouter'
 import { NewPinFields, readNewPin } from '../../../app/shared/pin-fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { phrase, t } from '../../../messages/phrase'
+import { phrase } from '../../../messages/phrase'
 import { put, ROLES } from '../../../station/setup'
 import { readName } from '../../../station/typed'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
+import { t } from '../../../ui/words'
 import { SetupForm } from './SetupForm'
 
 export function StaffForm({ staffId }: { staffId?: string }): ReactNode {

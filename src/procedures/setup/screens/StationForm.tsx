@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { phrase, t } from '../../../messages/phrase'
+import { phrase } from '../../../messages/phrase'
 import type { Setup } from '../../../station/setup'
 import { optional, reader, readLine, readName, readNote, type Reader } from '../../../station/typed'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import type { Form } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
+import { t } from '../../../ui/words'
 import { SetupForm } from './SetupForm'
 
 const PN_SOURCES = ['sheet', 'tablet'] as const

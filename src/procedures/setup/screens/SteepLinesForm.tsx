@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
 import { TextField } from '../../../ui/form/TextField'
+import { t } from '../../../ui/words'
 import { readSteepLines, steepLinesText } from '../steep-lines'
 import { SetupForm } from './SetupForm'
 

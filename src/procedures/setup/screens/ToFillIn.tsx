@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { useStation } from '../../../app/shared/station'
-import { t } from '../../../messages/phrase'
 import { notGivenOn } from '../../../station/not-given'
 import { staffWith, type Setup } from '../../../station/setup'
+import { t } from '../../../ui/words'
 import { Group, Row } from './listing'
 import './setup.css'
 

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
 import { Rows } from '../../../app/shared/Rows'
-import { inEnglish } from '../../../messages/language'
-import { phrase, say, t } from '../../../messages/phrase'
+import { inEnglish, phrase } from '../../../messages/phrase'
 import { linesIn } from '../../../station/block-section'
 import { LIMITS } from '../../../station/limits'
 import { isSameName } from '../../../station/names'
@@ -11,6 +10,7 @@ import { Choice, optionsOf } from '../../../ui/form/Choice'
 import type { Texts } from '../../../ui/form/draft'
 import { Form } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
+import { t } from '../../../ui/words'
 
 // A block section with more than two lines, or with one that is worked both ways.
 
@@ -21,7 +21,7 @@ export function textsOfLines(old: BlockSection | undefined): Texts {
   const lines = old && old.lines !== 'single' ? linesIn(old) : []
   const texts: Texts = { [LIST]: (lines.length > 0 ? lines.map(({ id }) => id) : DIRECTIONS).join() }
   for (const { id, name, worked } of lines)
-    Object.assign(texts, { [`lineName#${id}`]: inEnglish(() => say(name)), [`worked#${id}`]: worked })
+    Object.assign(texts, { [`lineName#${id}`]: inEnglish(name), [`worked#${id}`]: worked })
   return texts
 }
 

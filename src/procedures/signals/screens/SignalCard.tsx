@@ -5,7 +5,6 @@ import { PapersLink } from '../../../app/shared/PapersLink'
 import { Follows } from '../../../app/shared/procedure'
 import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { useStation } from '../../../app/shared/station'
-import { t } from '../../../messages/phrase'
 import { packFor } from '../../../rulebook/packs'
 import { dayOf, timeSeenFrom } from '../../../station/time'
 import { classes } from '../../../ui/classes'
@@ -13,7 +12,7 @@ import { Clause } from '../../../ui/Clause'
 import { Dialog } from '../../../ui/Dialog'
 import { Say } from '../../../ui/Say'
 import { useNow } from '../../../ui/use-now'
-import { translated } from '../../../ui/words'
+import { say, t, translated } from '../../../ui/words'
 import { adviceFor, clauseFor } from '../commands'
 import { SIGNAL_PACKS } from '../pack'
 import { outstandingOn, routeOf, trainOf, type Outstanding } from '../signal'
@@ -57,7 +56,7 @@ export function SignalCard({ signal }: { signal: Signal }): ReactNode {
   const today = dayOf(useNow())
   const [more, setMore] = useState(false)
   const { id: signalId, signals, since, advice, acknowledged } = signal
-  const train = trainOf(signal)
+  const train = trainOf(signal, say)
   const route = routeOf(signal)
   const outstanding = outstandingOn(signal)
   const title = t('signal.card', { train })

@@ -4,9 +4,9 @@ import { readRemark, readWho } from '../../../app/shared/fields'
 import { NotOpen } from '../../../app/shared/procedure'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
 import { Tick } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
+import { say, t } from '../../../ui/words'
 import { findSignal, trainOf } from '../signal'
 
 /** The two steps that need more than a tap. */
@@ -14,7 +14,7 @@ export function SignalStep({ id: signalId, step }: { id: number; step: string })
   const signal = findSignal(useStation().position, signalId)
   const form = useForm({ train: signal?.train })
   if (!signal) return <NotOpen id={signalId} />
-  const title = (what: string): string => t('did.pilot', { pilot: trainOf(signal), what })
+  const title = (what: string): string => t('did.pilot', { pilot: trainOf(signal, say), what })
   return step === 'explain' ? (
     <CommandForm
       form={form}

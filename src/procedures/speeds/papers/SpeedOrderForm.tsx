@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { speedText } from '../../../kernel/papers/addressee'
-import { inEnglish } from '../../../messages/language'
+import { speedPhrase } from '../../../kernel/papers/addressee'
 import { english } from '../../../messages/phrase'
 import { OurForm, type OurFormProps } from '../../../print/OurForm'
 import { Entry } from '../../../print/Sheet'
@@ -12,9 +11,7 @@ export function SpeedOrderForm({ paper, mark }: OurFormProps<SpeedOrder>): React
     <OurForm paper={paper} mark={mark} title={english('paper.cautionOrder')}>
       <Entry label={english('paper.place')}>{place}</Entry>
       <Entry label={english('field.reason')}>{reason}</Entry>
-      <p className="note loud">
-        {english('paper.topSpeed', { speed: inEnglish(() => speedText(speedKmph)) })}
-      </p>
+      <p className="note loud">{english('paper.topSpeed', { speed: speedPhrase(speedKmph) })}</p>
       <p className="wording">{note}</p>
       <p className="small">{english('paper.trackOrder.besides')}</p>
     </OurForm>

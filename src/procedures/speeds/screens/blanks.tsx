@@ -1,9 +1,10 @@
 import { blankUnder } from '../../../app/shared/blanks'
 import type { BlankForm } from '../../../app/shared/screens'
-import { english, t } from '../../../messages/phrase'
+import { english } from '../../../messages/phrase'
 import { BlankOrder, GAP, WithGaps } from '../../../print/BlankOrder'
 import { Entry } from '../../../print/Sheet'
 import type { Setup } from '../../../station/setup'
+import { t } from '../../../ui/words'
 import { SPEED_PACKS } from '../pack'
 
 export const blanks = (setup: Setup): BlankForm[] =>

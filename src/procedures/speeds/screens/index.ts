@@ -1,7 +1,7 @@
 import { Lightbulb } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
 import { NO_STATE } from '../../../kernel/position'
-import { t } from '../../../messages/phrase'
+import { t } from '../../../ui/words'
 import { onBoard } from '../messages/on-board'
 
 export const speeds: OnBoard<'speeds'> = {

@@ -3,7 +3,7 @@ import { Link } from 'wouter'
 import { CommandButton } from '../../../app/shared/CommandButton'
 import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { useStation } from '../../../app/shared/station'
-import { say, t } from '../../../messages/phrase'
+import { say, t } from '../../../ui/words'
 import { standsText, stillToDo } from '../load'
 import type { StabledLoad } from '../state'
 

@@ -1,9 +1,9 @@
 import { Anchor } from 'lucide-react'
 import type { OnBoard } from '../../../app/shared/screens'
 import type { Position } from '../../../kernel/position'
-import { t } from '../../../messages/phrase'
 import { keepsBook } from '../../../station/setup'
 import { later } from '../../../ui/later'
+import { t } from '../../../ui/words'
 import { onBoard } from '../messages/on-board'
 import { FORMALITIES, STATE } from '../state'
 

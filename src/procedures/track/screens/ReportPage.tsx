@@ -6,16 +6,15 @@ import { Follows } from '../../../app/shared/procedure'
 import { PutRightLink } from '../../../app/shared/PutRightLink'
 import { Slot } from '../../../app/shared/Slot'
 import { useStation } from '../../../app/shared/station'
-import { translated } from '../../../messages/language'
-import { say, t } from '../../../messages/phrase'
 import { packFor } from '../../../rulebook/packs'
-import { blockSectionOf, isWorkedBothWays, runningLineName } from '../../../station/block-section'
-import { atKm } from '../../../station/kilometre'
+import { blockSectionOf, isWorkedBothWays, runningLinePhrase } from '../../../station/block-section'
+import { kmPhrase } from '../../../station/kilometre'
 import { dayOf, timeSeenFrom } from '../../../station/time'
 import { classes } from '../../../ui/classes'
 import { Because, Clause } from '../../../ui/Clause'
 import { Say } from '../../../ui/Say'
 import { useNow } from '../../../ui/use-now'
+import { say, t, translated } from '../../../ui/words'
 import { stateOfReport, stillToTell, stopAllTrains, toTell } from '../bars'
 import { TRACK_PACKS } from '../pack'
 import { isCertified } from '../report'
@@ -29,7 +28,7 @@ function Telling({ report }: { report: TrackReport }): ReactNode {
   const { setup } = useStation().position
   const today = dayOf(useNow())
   const { id: reportId, on, told, allStopped } = report
-  const where = { line: runningLineName(setup, on), place: atKm(report.km) }
+  const where = { line: say(runningLinePhrase(setup, on)), place: say(kmPhrase(report.km)) }
   const stopping = stopAllTrains(setup, report) !== null && !allStopped
   const { neighbour } = blockSectionOf(setup, on.blockSectionId)
   return (
@@ -90,11 +89,11 @@ export function ReportPage({ report }: { report: TrackReport }): ReactNode {
       <Slot name="lineAlarms" props={{ on }} />
       <section className="card stack">
         <header className="spread">
-          <h1>{runningLineName(setup, on)}</h1>
+          <h1>{say(runningLinePhrase(setup, on))}</h1>
           <LineBadge on={on} />
         </header>
         <p className="lead">
-          <strong>{t('track.report', { place: atKm(report.km) })}</strong>{' '}
+          <strong>{t('track.report', { place: kmPhrase(report.km) })}</strong>{' '}
           {say(stateOfReport(setup, report, stateOfRunningLine(position, on) !== 'lineClosed'))}
         </p>
         {details.some(Boolean) && <p>{details.filter(Boolean).join(' ')}</p>}

@@ -4,18 +4,18 @@ import { CommandButton } from '../../../app/shared/CommandButton'
 import { Help } from '../../../app/shared/Help'
 import { Follows } from '../../../app/shared/procedure'
 import { useStation } from '../../../app/shared/station'
-import { t } from '../../../messages/phrase'
 import { packFor } from '../../../rulebook/packs'
 import {
   headingsOn,
   isWorkedBothWays,
   journeyOver,
   keyOf,
-  runningLineName,
+  runningLinePhrase,
   runningLinesOf,
   type RunningLine,
 } from '../../../station/block-section'
 import { Clause } from '../../../ui/Clause'
+import { say, t } from '../../../ui/words'
 import { TRACK_PACKS } from '../pack'
 
 /** One tap closes the line. Everything else can follow. */
@@ -23,7 +23,7 @@ export function ReportTrack(): ReactNode {
   const { setup } = useStation().position
   function label(on: RunningLine): string {
     const [heading] = headingsOn(setup, on)
-    const line = runningLineName(setup, on)
+    const line = say(runningLinePhrase(setup, on))
     return heading && !isWorkedBothWays(setup, on)
       ? t('track.lineTowards', { line, station: journeyOver(setup, on, heading).to })
       : line

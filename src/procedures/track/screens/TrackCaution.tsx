@@ -5,21 +5,21 @@ import { readTrain, TrainFields } from '../../../app/shared/fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
 import { previewMoment } from '../../../kernel/rule'
-import { inEnglish } from '../../../messages/language'
-import { english, say, t } from '../../../messages/phrase'
+import { english } from '../../../messages/phrase'
 import { PrintJob } from '../../../print/Sheet'
 import {
   HEADINGS,
   headingsOn,
   journeyOver,
   keyOf,
-  runningLineName,
+  runningLinePhrase,
   runningLinesOf,
   type RunningLine,
 } from '../../../station/block-section'
 import { readOneOf } from '../../../station/typed'
 import { Choice, optionsOf, Tick } from '../../../ui/form/Choice'
 import { useNow } from '../../../ui/use-now'
+import { say, t } from '../../../ui/words'
 import { everyone } from '../..'
 import { trackOrderFor, type IssueTrackCaution } from '../caution'
 import { TrackOrderForm } from '../papers/TrackOrderForm'
@@ -49,7 +49,7 @@ function Order({ on, run }: { on: RunningLine; run: Run }): ReactNode {
   const order =
     heading &&
     visibility &&
-    inEnglish(() => trackOrderFor({ position, moment: previewMoment(position, now), command, everyone }))
+    trackOrderFor({ position, moment: previewMoment(position, now), command, everyone })
   const { standing } = everyone.onLine(position, on)
   const way = (one: (typeof HEADINGS)[number]): string =>
     t(usual.includes(one) ? 'paper.stage' : 'track.wrongWay', journeyOver(setup, on, one))
@@ -57,7 +57,7 @@ function Order({ on, run }: { on: RunningLine; run: Run }): ReactNode {
     <CommandForm
       form={form}
       title={t(`track.run.${run}`)}
-      lead={t('track.caution.lead', { line: runningLineName(setup, on) })}
+      lead={t('track.caution.lead', { line: runningLinePhrase(setup, on) })}
       command={command}
       submitLabel={t('send.submit')}
       aside={

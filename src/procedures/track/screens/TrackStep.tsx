@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
 import { NotOpen } from '../../../app/shared/procedure'
 import { useStation } from '../../../app/shared/station'
-import { t } from '../../../messages/phrase'
-import { runningLineName } from '../../../station/block-section'
-import { atKm } from '../../../station/kilometre'
+import { runningLinePhrase } from '../../../station/block-section'
+import { kmPhrase } from '../../../station/kilometre'
+import { say, t } from '../../../ui/words'
 import { findReport } from '../report'
 import { Details, Memo, Passed, Restart, Stopped, Unsafe, WaiveMemo, Withdraw } from './CrewSteps'
 import { Certificate, Inspection, Lift } from './EngineerSteps'
@@ -32,11 +32,11 @@ export function TrackStep({ id, step }: { id: number; step?: string }): ReactNod
   const known = stepsOn(position, report).find((one) => one === step)
   if (!known) return <ReportPage report={report} />
   const Screen = SCREENS[known]
-  const line = runningLineName(position.setup, report.on)
+  const line = say(runningLinePhrase(position.setup, report.on))
   return (
     <Screen
       report={report}
-      title={t('track.step.title', { step: t(`track.step.${known}`), line, place: atKm(report.km) })}
+      title={t('track.step.title', { step: t(`track.step.${known}`), line, place: kmPhrase(report.km) })}
     />
   )
 }

@@ -2,14 +2,13 @@ import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { WhenPackIsHere } from '../../../app/shared/procedure'
 import { useStation } from '../../../app/shared/station'
-import { translated } from '../../../messages/language'
-import { say, t } from '../../../messages/phrase'
-import { keyOf, runningLineName, runningLinesOf, type RunningLine } from '../../../station/block-section'
-import { atKm } from '../../../station/kilometre'
+import { keyOf, runningLinePhrase, runningLinesOf, type RunningLine } from '../../../station/block-section'
+import { kmPhrase } from '../../../station/kilometre'
 import { dayOf, timeSeenFrom } from '../../../station/time'
 import { classes } from '../../../ui/classes'
 import { Because } from '../../../ui/Clause'
 import { useNow } from '../../../ui/use-now'
+import { say, t, translated } from '../../../ui/words'
 import { stateOfReport, stillToTell } from '../bars'
 import { openReports } from '../declaration'
 import { TRACK_PACKS } from '../pack'
@@ -57,7 +56,7 @@ function ReportRow({ report }: { report: TrackReport }): ReactNode {
   const { id, since } = report
   const next = nextStepOn(position, report)
   const untold = stillToTell(setup, report)
-  const name = t('track.report', { place: atKm(report.km) })
+  const name = t('track.report', { place: kmPhrase(report.km) })
   return (
     <div className="pilot" role="group" aria-label={name}>
       <div className="board-row">
@@ -90,7 +89,7 @@ function ReportRow({ report }: { report: TrackReport }): ReactNode {
 
 function TrackCard({ on }: { on: RunningLine }): ReactNode {
   const { position } = useStation()
-  const line = runningLineName(position.setup, on)
+  const line = say(runningLinePhrase(position.setup, on))
   return (
     <section className="card line-card open-matter" aria-label={t('track.card.label', { line })}>
       <header className="spread">

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react'
 import { kilometreIn } from '../../../app/shared/procedure'
-import { t } from '../../../messages/phrase'
 import type { Setup } from '../../../station/setup'
 import { optional } from '../../../station/typed'
 import type { Form } from '../../../ui/form/form'
 import { TextField } from '../../../ui/form/TextField'
+import { t } from '../../../ui/words'
 import type { TrackReport } from '../state'
 
 export interface StepProps {

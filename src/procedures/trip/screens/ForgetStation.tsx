@@ -3,10 +3,10 @@ import { CommandForm } from '../../../app/shared/CommandForm'
 import { readRemark } from '../../../app/shared/fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { t } from '../../../messages/phrase'
 import { usualAnswers } from '../../../ui/form/chips'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import { TextField } from '../../../ui/form/TextField'
+import { t } from '../../../ui/words'
 
 export function ForgetStation(): ReactNode {
   const names = useStation().position.stations.map(({ name }) => name)

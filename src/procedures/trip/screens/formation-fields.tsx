@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
-import { t } from '../../../messages/phrase'
 import { readOneOf } from '../../../station/typed'
 import { PROPULSIONS } from '../../../station/vehicles'
 import { Choice, optionsOf } from '../../../ui/form/Choice'
 import type { Form } from '../../../ui/form/form'
+import { t } from '../../../ui/words'
 import type { Propulsion } from '../../pilots/public'
 import { StillPushing } from '../../pilots/screens/public'
 

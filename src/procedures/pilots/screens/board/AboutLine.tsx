@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { useStation } from '../../../../app/shared/station'
-import { t } from '../../../../messages/phrase'
 import { lineName, placeName, sectionName, sectionsOnward } from '../../../../station/lines'
 import type { Section } from '../../../../station/setup'
 import { dayOf, timeSeenFrom } from '../../../../station/time'
 import { Because } from '../../../../ui/Clause'
 import { Dialog } from '../../../../ui/Dialog'
 import { useNow } from '../../../../ui/use-now'
+import { t } from '../../../../ui/words'
 import { obstacleToDispatch } from '../../next-steps'
 
 function AboutSection({ section: { id, system, lengthKm, crossings } }: { section: Section }): ReactNode {

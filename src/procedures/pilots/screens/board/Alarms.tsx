@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import { useStation } from '../../../../app/shared/station'
-import { t } from '../../../../messages/phrase'
 import { sectionName } from '../../../../station/lines'
 import { Clause } from '../../../../ui/Clause'
+import { t } from '../../../../ui/words'
 import { conflictAt } from '../../holds'
 import { pilotName } from '../../pilot'
 

@@ -1,7 +1,6 @@
 import { TriangleAlert } from 'lucide-react'
 import { createContext, use, type ComponentType, type ReactNode } from 'react'
 import { useStation } from '../../../../app/shared/station'
-import { t } from '../../../../messages/phrase'
 import {
   isOutward,
   lineName,
@@ -15,6 +14,7 @@ import type { Section } from '../../../../station/setup'
 import { classes } from '../../../../ui/classes'
 import { Icon } from '../../../../ui/Icon'
 import { useRoom } from '../../../../ui/use-room'
+import { t } from '../../../../ui/words'
 import { hasFailed, pilotsOnLine } from '../../holds'
 import { pilotName, type Pilot } from '../../pilot'
 import { stateOfSection } from '../../section-state'

@@ -1,6 +1,6 @@
 import type { Position } from '../../../../kernel/position'
-import { t } from '../../../../messages/phrase'
 import { hasSeveralSections, placeName, STATION } from '../../../../station/lines'
+import { t } from '../../../../ui/words'
 import { isCutOff } from '../../holds'
 import { mustNotLeave } from '../../legs'
 import type { NextStep } from '../../next-steps'
