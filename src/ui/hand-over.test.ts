@@ -24,9 +24,10 @@ afterEach(() => {
 it('shares a picture as a picture, and what Chrome would refuse as text', async () => {
   const { shared } = browserThat()
   expect(await shareOrDownload(picture)).toEqual({ where: 'shared', name: 'form.png' })
-  expect(await shareOrDownload(new File(['-'], 'full.jsonl.gz', { type: 'application/gzip' }))).toEqual(
-    { where: 'shared', name: 'full.jsonl.gz.txt' },
-  )
+  expect(await shareOrDownload(new File(['-'], 'full.jsonl.gz', { type: 'application/gzip' }))).toEqual({
+    where: 'shared',
+    name: 'full.jsonl.gz.txt',
+  })
   expect(shared).toEqual(['form.png image/png', 'full.jsonl.gz.txt text/plain'])
 })
 

@@ -1,9 +1,7 @@
 import type { ReactNode } from 'react'
-import { inEnglish } from '../../messages/phrase'
 import { sourceOf } from '../../rulebook/cite'
 import { packIn, type PackChoice } from '../../rulebook/packs'
 import type { Setup } from '../../station/setup'
-import { say } from '../../ui/words'
 import type { BlankForm } from './screens'
 
 type AnyPack = PackChoice['packs'][number]
@@ -15,8 +13,6 @@ export function blankUnder<Pack extends AnyPack>(
   form: Pick<BlankForm, 'id' | 'label'>,
   pageOf: (pack: Pack, heading: { station: string; source: string }) => ReactNode,
 ): BlankForm[] {
-  return inEnglish(() => {
-    const pack = packIn(setup, packs)
-    return pack ? [{ ...form, page: pageOf(pack, { station: setup.name, source: sourceOf(pack, say) }) }] : []
-  })
+  const pack = packIn(setup, packs)
+  return pack ? [{ ...form, page: pageOf(pack, { station: setup.name, source: sourceOf(pack) }) }] : []
 }

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
-import { translatedAsStored } from '../../../messages/language'
 import { cite, sourceOf } from '../../../rulebook/cite'
-import { say, t } from '../../../ui/words'
+import { say, t, translated } from '../../../ui/words'
 import { sinceFirstRelease, wordsOf, type Difference, type PackDifferences } from '../differences'
 import type { Edition } from '../edition'
 import './amendments.css'
@@ -33,7 +32,7 @@ function Marked({ text, other }: { text: string; other: string | null }): ReactN
 
 /** A wording that has gone has no translation. Both are then left in English, so that they can be compared. */
 function inOneLanguage(texts: (string | null)[]): (string | null)[] {
-  const translations = texts.map((text) => text && translatedAsStored(text))
+  const translations = texts.map((text) => text && translated(text))
   return translations.some((text, at) => text && text === texts[at]) ? texts : translations
 }
 
