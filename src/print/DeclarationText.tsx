@@ -33,7 +33,9 @@ function Signed({ as: role, signing }: { as: 'outgoing' | 'reliever'; signing: S
           name: signing.sm.name,
           time: dateAndTimeOf(signing.at),
         })}
-        {signing.signature && <Signature path={signing.signature} name={signing.sm.name} />}
+        {signing.signature && (
+          <Signature path={signing.signature} label={t('signature.of', { name: signing.sm.name })} />
+        )}
       </div>
     )
   )

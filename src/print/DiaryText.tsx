@@ -51,7 +51,7 @@ export function DiaryText({ line, later, locked = false, brief = false }: Props)
           <span className="tag">{t('book.clock')}</span> {say(clockText(clock))}
         </>
       )}
-      {signed && <Signature path={signed.signature} name={signed.name} />}
+      {signed && <Signature path={signed.signature} label={t('signature.of', { name: signed.name })} />}
     </>
   )
 }

@@ -27,7 +27,7 @@ function Lines<Value>({
 function endorsed({ by, name, at, signature }: Endorsement): ReactNode {
   return (
     <>
-      {signature && <Signature path={signature} name={name} />}
+      {signature && <Signature path={signature} label={t('signature.of', { name })} />}
       <span className="small">{t(`register.endorsed.${by}`, { name, time: dateAndTimeOf(at) })}</span>
     </>
   )

@@ -114,9 +114,7 @@ export function Acknowledgement(): ReactNode {
       <div className="spread">
         {name !== undefined && <Entry label={english('paper.locoPilotName')}>{name}</Entry>}
         <Entry label={english('paper.locoPilotSigns')}>
-          {signed && (
-            <Signature path={signed.signature} name={name ?? ''} label={english('paper.signedByFinger')} />
-          )}
+          {signed && <Signature path={signed.signature} label={english('paper.signedByFinger')} />}
         </Entry>
         <Entry label={english('form.fixed.time')} size="short">
           {signed && dateAndTimeOf(signed.at)}

@@ -1,15 +1,8 @@
 import type { ReactNode } from 'react'
 import { SIGNATURE_BOX } from '../station/signature'
-import { t } from './words'
 
-interface Props {
-  path: string
-  name: string
-  /** For a form, which is in English whoever prints it. */
-  label?: string
-}
-
-export function Signature({ path, name, label = t('signature.of', { name }) }: Props): ReactNode {
+/** The caller words the label, since a form is in English whoever prints it. */
+export function Signature({ path, label }: { path: string; label: string }): ReactNode {
   return (
     <svg
       className="signature"

@@ -69,7 +69,7 @@ export function SignatureField({ label, name }: { label: string; name: string })
       <span className="label">{label}</span>
       <div className="pad-row">
         <div className="pad">
-          <Signature path={path} name={name} />
+          <Signature path={path} label={t('signature.of', { name })} />
           <canvas
             ref={canvas}
             tabIndex={0}
