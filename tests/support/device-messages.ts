@@ -1,6 +1,9 @@
 // Which messages an in-charge's device can show, worked out from the source.
 import { existsSync, readFileSync } from 'node:fs'
 import { posix } from 'node:path'
+import type { HelpTopic } from '../../src/kernel/help'
+import { helpOn } from '../../src/procedures'
+import { EMPTY_SETUP } from '../../src/station/setup'
 import { filesIn } from './files'
 
 /** The procedures whose commands a device takes. */
@@ -57,6 +60,15 @@ function deviceFiles(): string[] {
   return [...reached]
 }
 
+/** The help of its procedures and of the topics that its files name. `helpOn` follows a topic to its sibling. */
+function helpIn(code: string): string[] {
+  const own = AT_A_SIDING.flatMap((name) => [
+    ...textOf(`src/procedures/${name}/help.ts`).matchAll(/^ {2}(\w+):/gm),
+  ])
+  const named = code.matchAll(/(?:\bhelp|<Help\s+on)="(\w+)"/g)
+  return [...own, ...named].map(([, topic]) => helpOn(topic as HelpTopic, EMPTY_SETUP).text.key)
+}
+
 /** Those that its files name, whole or by the start of a family, other than for English. */
 export function deviceMessages(keys: string[]): string[] {
   const code = deviceFiles()
@@ -65,7 +77,8 @@ export function deviceMessages(keys: string[]): string[] {
     .replace(/\benglish\(\s*['`][^'`]*['`]/g, '')
   const families = [...code.matchAll(/`([\w.]+\.)\$\{/g)]
     .map(([, start = '']) => start)
-    .filter((start) => start !== 'field.')
+    .filter((start) => start !== 'field.' && start !== 'help.')
+  const help = new Set(helpIn(code))
   // The set-up is put into words by the names of its own properties.
   const properties = textOf('src/procedures/setup/differences.ts').match(/\w+/g) ?? []
   const fields = new Set(properties.map((name) => `field.${name}`))
@@ -73,6 +86,8 @@ export function deviceMessages(keys: string[]): string[] {
     (key) =>
       code.includes(`'${key}'`) ||
       fields.has(key) ||
+      help.has(key) ||
+      key.startsWith('help.dialog.') ||
       families.some((start) => key.startsWith(start)) ||
       (key.startsWith('field.') && new RegExp(`['"\`]${key.slice('field.'.length)}['"\`#]`).test(code)),
   )
