@@ -42,7 +42,8 @@ export async function serveDivision(
   let closing: Promise<void> | undefined
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void (closing ??= close()))
 
-  const origin = `${tls ? 'https' : 'http'}://${isIPv6(host) ? `[${host}]` : host}:${server.addresses()[0]?.port ?? port}`
+  const [bound] = server.addresses()
+  const origin = `${tls ? 'https' : 'http'}://${isIPv6(host) ? `[${host}]` : host}:${typeof bound === 'object' ? bound.port : port}`
   const link = await firstAccountLink(division)
   const lines = [`Station Desk is at ${origin}/`, `The office is at ${origin}${OFFICE_PATH}/`]
   if (link !== null) lines.push(`Make the first account with this link, which works once: ${origin}${link}`)

@@ -7,4 +7,12 @@ import { outlets } from './en/outlets'
 import { printing } from './en/printing'
 
 /** The shared messages that the board can do without. `ui/english.ts` adds them after it has shown. */
-export const LATER_PARTS: Record<string, string>[] = [about, division, exercises, help, languages, outlets, printing]
+export const LATER_PARTS: Record<string, string>[] = [
+  about,
+  division,
+  exercises,
+  help,
+  languages,
+  outlets,
+  printing,
+]

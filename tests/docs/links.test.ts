@@ -29,6 +29,7 @@ it('has no link to a page, picture or heading that is not there', () => {
 
 it('leads from the README to every page and picture', () => {
   const reached = new Set(['README.md'])
-  for (const page of reached) if (PAGES.includes(page)) for (const { file } of linksOf(page)) reached.add(file)
+  for (const page of reached)
+    if (PAGES.includes(page)) for (const { file } of linksOf(page)) reached.add(file)
   expect(filesIn('docs', /./).filter((file) => !reached.has(file))).toEqual([])
 })

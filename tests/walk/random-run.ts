@@ -99,4 +99,13 @@ export function randomRuns(firstSeed: number, runs: number, steps: number, taken
   return null
 }
 
-export const shortRun = (taken = new Map<string, number>()) => randomRuns(1, 45, 120, taken)
+const SHORT = { runs: 45, mostRuns: 150, steps: 120 }
+
+/** A new command deals every seed differently, so it goes on while some kind has yet to take effect. */
+export function shortRun(taken = new Map<string, number>()) {
+  let found = randomRuns(1, SHORT.runs, SHORT.steps, taken)
+  const isWanting = () => Object.keys(OFFERS).some((type) => !taken.has(type))
+  for (let seed = SHORT.runs + 1; !found && seed <= SHORT.mostRuns && isWanting(); seed++)
+    found = randomRuns(seed, 1, SHORT.steps, taken)
+  return found
+}

@@ -4,7 +4,7 @@ import { cite } from '../../rulebook/cite'
 import { searchRules } from '../../rulebook/search'
 import { LIMITS } from '../../station/limits'
 import { useLanguage } from '../../ui/language'
-import { t } from '../../ui/words'
+import { t, translated } from '../../ui/words'
 import { PackSource, titleOf } from '../shared/PackList'
 import './rules.css'
 

@@ -14,7 +14,10 @@ export const PAPERS: Procedure<'pilots'>['papers'] = {
   'spoken-cautions': { title: () => phrase('paper.name.spoken-cautions'), isSpoken: () => true },
   'work-memo': { title: (memo) => memoTitle(phrase('paper.name.work-memo'), memo), isSignedFor: () => false },
   'pilot-in-memo': { title: (memo) => memoTitle(phrase('paper.name.pilot-in-memo'), memo) },
-  'siding-memo': { title: (memo) => memoTitle(phrase('paper.name.siding-memo'), memo), isSignedFor: () => false },
+  'siding-memo': {
+    title: (memo) => memoTitle(phrase('paper.name.siding-memo'), memo),
+    isSignedFor: () => false,
+  },
 }
 
 export function isCarried({ pilots }: Position, entry: number, paper: Paper): boolean {
