@@ -23,7 +23,9 @@ function scratch() {
 
 async function started(args: string[], onLog?: (text: string) => void) {
   const server = await served([COMMAND, 'division', ...args], onLog)
-  onTestFinished(async () => void (await server.stop('SIGKILL')))
+  onTestFinished(async () => {
+    await server.stop('SIGKILL')
+  })
   return server
 }
 

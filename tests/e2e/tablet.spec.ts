@@ -19,6 +19,8 @@ test('each person has their own language, offline, and forms stay in English', a
 }) => {
   await tablet.tap('Language and light')
   await tablet.choose(/^हिंदी/, 'रात')
+  // At once, on the cards that are otherwise drawn again only when their pilot changes.
+  await expect(tablet.main.locator('.pilot-card header').first()).toContainText('अधिक')
   await tablet.pullThePlug()
   await signInAs(tablet, 'A. Example', ['बोर्ड', 'साइन इन'])
   await expect(tablet.page.locator('html')).toHaveAttribute('lang', 'hi-IN')

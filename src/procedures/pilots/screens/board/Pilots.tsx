@@ -13,6 +13,7 @@ import { memo, useMemo, useState, type ReactNode } from 'react'
 import { useStation } from '../../../../app/shared/station'
 import { classes } from '../../../../ui/classes'
 import { Icon } from '../../../../ui/Icon'
+import { useLanguage } from '../../../../ui/language'
 import { later } from '../../../../ui/later'
 import { useNow } from '../../../../ui/use-now'
 import { useSteadyOrder } from '../../../../ui/use-steady-order'
@@ -50,6 +51,7 @@ interface CardProps {
 }
 
 const PilotCard = memo(function PilotCard({ listed: { id, pilot, need, steps }, inHand, onTake }: CardProps) {
+  useLanguage()
   const take = (step: InHand | null): void => onTake({ id, inHand: step })
   const now = useNow()
   const [more, setMore] = useState(false)
