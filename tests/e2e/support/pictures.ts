@@ -2,43 +2,24 @@ import { createCanvas, loadImage } from '@napi-rs/canvas'
 import type { Page } from '@playwright/test'
 import { readFileSync } from 'node:fs'
 import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader'
+import { giveShareSheet } from './android'
 
 const wasm = readFileSync('node_modules/zxing-wasm/dist/reader/zxing_reader.wasm')
 prepareZXingModule({ overrides: { wasmBinary: new Uint8Array(wasm).buffer } })
 
-interface ShareSheet {
-  shared: File[]
-  backsOut: boolean
-}
-
-/** As the Web Share specification has it: a share needs a tap, and backing out is an AbortError. */
-function standInForSharing() {
-  const sheet: ShareSheet = { shared: [], backsOut: false }
-  Object.assign(window, { sheet })
-  Object.assign(navigator, {
-    canShare: () => true,
-    share({ files = [] }: ShareData) {
-      if (!navigator.userActivation.isActive) return Promise.reject(new DOMException('', 'NotAllowedError'))
-      if (sheet.backsOut) return Promise.reject(new DOMException('', 'AbortError'))
-      sheet.shared.push(...files)
-      return Promise.resolve()
-    },
-  })
-}
-
 export async function shareSheetOn(page: Page) {
-  await page.evaluate(standInForSharing)
-  const sheet = await page.evaluateHandle(() => Reflect.get(window, 'sheet') as ShareSheet)
+  const sheet = await page.evaluateHandle(giveShareSheet, 1)
   return {
-    backOut: (backsOut: boolean) => sheet.evaluate((one, to) => void (one.backsOut = to), backsOut),
-    count: () => sheet.evaluate(({ shared }) => shared.length),
+    backOut: (backsOut: boolean) =>
+      sheet.evaluate((one, to) => void (one.next = to ? 'cancelled' : 'chosen'), backsOut),
+    count: () => sheet.evaluate(({ received }) => received.length),
     async last() {
       const url = await sheet.evaluate(
-        ({ shared }) =>
+        ({ received }) =>
           new Promise<string>((resolve) => {
             const reader = new FileReader()
             reader.onload = () => resolve(reader.result as string)
-            reader.readAsDataURL(shared.at(-1) ?? new Blob())
+            reader.readAsDataURL(received.at(-1) ?? new Blob())
           }),
       )
       return Buffer.from(url.replace(/^.*?,/, ''), 'base64')
