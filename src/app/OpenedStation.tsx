@@ -48,7 +48,7 @@ const Screens = memo(function Screens({
   // Every screen is drawn again from here when the language changes.
   useLanguage()
   const { kind, position } = given
-  const staffId = useSyncExternalStore(session.subscribe, () => session.staffId)
+  const staffId = useSyncExternalStore(session.subscribe, session.read)
   const retired = position.custody.retiredAt !== null
   const station: Station = {
     ...given,

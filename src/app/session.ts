@@ -22,11 +22,11 @@ export class TabSession implements Session {
   }
 
   get staffId(): string | null {
-    const lockAfter = Number(preferencesOf(this.kind).lockAfter) * MINUTE_MS
-    return this.present && Math.abs(Date.now() - this.present.activeAt) < lockAfter
-      ? this.present.staffId
-      : null
+    const isAwake = this.isRecent() || this.idleMs() < Number(preferencesOf(this.kind).lockAfter) * MINUTE_MS
+    return isAwake ? (this.present?.staffId ?? null) : null
   }
+
+  readonly read = (): string | null => this.staffId
 
   set(staffId: string | null): void {
     this.present = staffId === null ? null : { staffId, activeAt: Date.now() }
@@ -34,11 +34,22 @@ export class TabSession implements Session {
     for (const listener of this.listeners) listener()
   }
 
+  private idleMs(): number {
+    return this.present ? Math.abs(Date.now() - this.present.activeAt) : Infinity
+  }
+
+  /** The lock is no finer than its checks, so most taps and keystrokes need not touch storage. */
+  private isRecent(): boolean {
+    return this.idleMs() < CHECK_EVERY_MS
+  }
+
   readonly subscribe = (listener: () => void): (() => void) => {
     const timer = setInterval(listener, CHECK_EVERY_MS)
     const listening = new AbortController()
     for (const type of ['pointerdown', 'keydown'])
-      window.addEventListener(type, () => this.set(this.staffId), { signal: listening.signal })
+      window.addEventListener(type, () => this.isRecent() || this.set(this.staffId), {
+        signal: listening.signal,
+      })
     this.listeners.add(listener)
     return () => {
       clearInterval(timer)

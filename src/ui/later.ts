@@ -1,8 +1,7 @@
 import { createElement, useEffect, useState, type ComponentType, type FunctionComponent } from 'react'
+import { afterPaint } from './after-paint'
 
 const waiting: (() => Promise<unknown>)[] = []
-
-export const afterPaint = (work: () => unknown): void => void requestAnimationFrame(() => setTimeout(work))
 
 /** A component whose code is loaded after the board's. React's own `lazy` would hold it back 300 ms once it has come. */
 export function later<Props extends object>(
@@ -28,13 +27,6 @@ export function later<Props extends object>(
     if (outcome?.fault instanceof Error) throw outcome.fault
     return loaded && createElement(loaded, props)
   }
-}
-
-/** False until the screen has first been painted. For what is out of sight then. */
-export function usePainted(): boolean {
-  const [painted, setPainted] = useState(false)
-  useEffect(() => afterPaint(() => setPainted(true)), [])
-  return painted
 }
 
 /** So that no tap waits for code, and none goes missing if another tab installs an update. */

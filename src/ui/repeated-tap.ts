@@ -1,3 +1,5 @@
+import { afterPaint } from './after-paint'
+
 // A tap often brings the next step's button under the finger, where a second tap would answer a question that nobody has
 // read. So whatever comes under the finger is held for a moment, on every screen (Precaution 22).
 
@@ -6,6 +8,7 @@ const AFTER_TAP_MS = 1000
 const AFTER_APPEARING_MS = 700
 /** A slow tablet may take this long to bring the next screen. */
 const WATCH_MS = 5000
+const ANSWERED_WITHIN_MS = 200
 const TICK_MS = 50
 /** A finger does not come down twice on quite the same spot. */
 const WOBBLE_PX = 24
@@ -29,21 +32,34 @@ interface Tap {
 
 let tap: Tap | null = null
 let ticking: ReturnType<typeof setInterval> | undefined
-let frame = 0
+let changed = false
 /** Until when. */
 const held = new Map<Element, number>()
 const changes = new MutationObserver(lookSoon)
 
-function controlsAround(x: number, y: number): Element[] {
-  return AROUND.flatMap(
-    ([right, down]) =>
-      document.elementFromPoint(x + right * WOBBLE_PX, y + down * WOBBLE_PX)?.closest(CONTROLS) ?? [],
-  )
+function isOver(control: Element, x: number, y: number): boolean {
+  const { left, right, top, bottom } = control.getBoundingClientRect()
+  return x >= left && x <= right && y >= top && y <= bottom
+}
+
+/** Asking what lies at a point is slow, so it is not asked within a control that has been found. */
+function controlsAround(x: number, y: number, found: Element[] = []): Element[] {
+  for (const [right, down] of AROUND) {
+    const point = [x + right * WOBBLE_PX, y + down * WOBBLE_PX] as const
+    if (found.some((control) => isOver(control, ...point))) continue
+    const control = document.elementFromPoint(...point)?.closest(CONTROLS)
+    if (control) found.push(control)
+  }
+  return found
 }
 
 function hold(control: Element, until: number): void {
   held.set(control, Math.max(until, held.get(control) ?? 0))
-  control.toggleAttribute('data-held', true)
+}
+
+/** Marking has the page painted again, so it waits for the answer to the tap. `onClick` does not go by the mark. */
+function markHeld(): void {
+  for (const control of held.keys()) control.toggleAttribute('data-held', true)
 }
 
 function release(until: number): void {
@@ -55,24 +71,28 @@ function release(until: number): void {
 }
 
 function look(): void {
-  frame = 0
+  changed = false
   if (!tap) return
   for (const control of controlsAround(tap.x, tap.y))
     if (!tap.met.has(control)) {
       tap.met.add(control)
       hold(control, Math.max(tap.at + AFTER_TAP_MS, performance.now() + AFTER_APPEARING_MS))
+      markHeld()
     }
 }
 
-/** Looking forces a layout, so it waits for the frame that would make one anyway. */
+/** Looking forces a layout, so it waits until one has been made anyway. */
 function lookSoon(): void {
-  if (tap) frame ||= requestAnimationFrame(look)
+  if (!tap || changed) return
+  changed = true
+  afterPaint(look)
 }
 
 /** The hand has moved on to something else, so what follows is no repeat. */
 function stopWatching(): void {
   tap = null
   changes.disconnect()
+  markHeld()
 }
 
 function watch(watched: Tap): void {
@@ -84,14 +104,10 @@ function tick(): void {
   const now = performance.now()
   if (tap && now > tap.at + WATCH_MS) stopWatching()
   release(now)
+  if (!tap || now > tap.at + ANSWERED_WITHIN_MS) markHeld()
   if (tap ?? held.size > 0) return
   clearInterval(ticking)
   ticking = undefined
-}
-
-function isOver(control: Element, x: number, y: number): boolean {
-  const { left, right, top, bottom } = control.getBoundingClientRect()
-  return x >= left && x <= right && y >= top && y <= bottom
 }
 
 function onClick(event: MouseEvent): void {
@@ -100,8 +116,7 @@ function onClick(event: MouseEvent): void {
   const at = performance.now()
   const byKey = detail === 0
   tick()
-  // The screen has changed since the last frame.
-  if (frame) look()
+  if (changed) look()
   // A held control takes no pointer, so its tap comes to whatever lies behind it.
   const repeated = [...held.keys()].find((control) => (byKey ? control === target : isOver(control, x, y)))
   if (repeated) {
@@ -114,7 +129,7 @@ function onClick(event: MouseEvent): void {
   const tapped = target.closest(CONTROLS)
   if (!tapped || (byKey && !tapped.matches('button[type=button]'))) return
   release(Infinity)
-  const around = byKey ? [tapped] : controlsAround(x, y)
+  const around = byKey ? [tapped] : controlsAround(x, y, [tapped])
   if (!byKey) watch({ x, y, at, met: new Set(around) })
   // A button that stays may stand for the next step by the time that it is tapped again.
   for (const control of around)

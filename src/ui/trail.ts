@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent } from 'react'
 import * as z from 'zod/mini'
+import { afterPaint } from './after-paint'
 import { useWatched, Watched } from './watched'
 
 // Back goes up, not back in time: out of a dialog, to the question before, to the screen above, and from the board out of
@@ -51,10 +52,22 @@ function align(mayGoBack = true): void {
     )
 }
 
+let unaligned = false
+
+/** Changing the history takes as long as drawing a small screen, so the screen comes first. */
+function alignSoon(): void {
+  if (unaligned) return
+  unaligned = true
+  afterPaint(() => {
+    unaligned = false
+    align()
+  })
+}
+
 function show(next: string[]): void {
   if (next.at(-1) !== current()) steps = []
   screens = next
-  align()
+  alignSoon()
   shown.set(current())
 }
 
@@ -110,10 +123,10 @@ export function useBackSteps(count: number, undo: () => void): void {
   useEffect(() => {
     const own = Array.from({ length: count }, () => () => onBack())
     steps.push(...own)
-    queueMicrotask(align)
+    alignSoon()
     return () => {
       steps = steps.filter((step) => !own.includes(step))
-      queueMicrotask(align)
+      alignSoon()
     }
   }, [count])
 }

@@ -1,6 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react'
 import type { Copier } from '../../desk/division/copier'
-import { afterPaint, afterTheBoard } from '../../ui/later'
+import { afterPaint } from '../../ui/after-paint'
+import { afterTheBoard } from '../../ui/later'
 import { useStation } from '../shared/station'
 import { useMembership } from './use-membership'
 

@@ -14,7 +14,7 @@ import { english } from '../../messages/phrase'
 import { PictureButton, Pictures } from '../../print/picture/Pictures'
 import { PrintJob } from '../../print/Sheet'
 import { everyone } from '../../procedures'
-import { usePainted } from '../../ui/later'
+import { usePainted } from '../../ui/after-paint'
 import { Problem } from '../../ui/Problem'
 import { say, t } from '../../ui/words'
 import { justIssued, type Issued } from '../shared/just-issued'
@@ -210,9 +210,15 @@ export function Papers({ number }: { number: number }): ReactNode {
     desk: { database },
     position,
   } = useStation()
-  const read = useLiveQuery(() => readPapers(database, number), [database, number])
   const issued = justIssued.get(position)
-  if (issued?.entry.number === number) {
+  const isInHand = issued?.entry.number === number
+  // Papers in hand are read all the same, once they show, to be ready for whatever is recorded next.
+  const reads = usePainted() || !isInHand
+  const read = useLiveQuery(
+    () => (reads ? readPapers(database, number) : undefined),
+    [database, number, reads],
+  )
+  if (isInHand) {
     const { fact } = issued.entry
     const receipt = { name: 'locoPilot' in fact ? fact.locoPilot : undefined }
     return <EntryPapers {...issued} asSealed withdrawn={false} cancelled={[]} receipt={receipt} />
