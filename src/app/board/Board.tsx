@@ -1,7 +1,8 @@
 import { Handshake } from 'lucide-react'
-import { useEffect, useRef, type ReactNode } from 'react'
+import { memo, useEffect, useRef, type FunctionComponent, type ReactNode } from 'react'
 import { ON_BOARD } from '../../procedures/screens'
 import type { PlaceId } from '../../station/lines'
+import { useLanguage } from '../../ui/language'
 import { later } from '../../ui/later'
 import { LinkButton } from '../../ui/LinkButton'
 import { t } from '../../ui/words'
@@ -61,8 +62,11 @@ function Panel(): ReactNode {
   )
 }
 
-export function Board(): ReactNode {
-  const { signedIn } = useStation()
+const Locked = (): ReactNode => !useStation().signedIn && <p className="because">{t('board.locked')}</p>
+
+/** Each part follows the position for itself. */
+export const Board: FunctionComponent = memo(function Board() {
+  useLanguage()
   return (
     <div className="board">
       <h1 className="unseen">{t('tab.board')}</h1>
@@ -87,7 +91,7 @@ export function Board(): ReactNode {
           <Cards at={['list']} />
         </div>
         <div className="board-latest">
-          {!signedIn && <p className="because">{t('board.locked')}</p>}
+          <Locked />
           <Boundary>
             <LastEntries />
           </Boundary>
@@ -101,4 +105,4 @@ export function Board(): ReactNode {
       </div>
     </div>
   )
-}
+})

@@ -1,23 +1,15 @@
 import { TriangleAlert } from 'lucide-react'
-import { createContext, use, type ComponentType, type ReactNode } from 'react'
+import { createContext, memo, use, type ComponentType, type FunctionComponent, type ReactNode } from 'react'
 import { useStation } from '../../../../app/shared/station'
-import {
-  isOutward,
-  lineName,
-  sectionOf,
-  sectionsFrom,
-  sectionsOnward,
-  sectionsTo,
-  type PlaceId,
-} from '../../../../station/lines'
+import { alike } from '../../../../kernel/alike'
+import { lineName, type PlaceId } from '../../../../station/lines'
 import type { Section } from '../../../../station/setup'
 import { classes } from '../../../../ui/classes'
 import { Icon } from '../../../../ui/Icon'
+import { useLanguage } from '../../../../ui/language'
 import { useRoom } from '../../../../ui/use-room'
 import { t } from '../../../../ui/words'
-import { hasFailed, pilotsOnLine } from '../../holds'
-import { pilotName, type Pilot } from '../../pilot'
-import { stateOfSection } from '../../section-state'
+import { depthOf, lineShown, type SectionShown } from '../../line-shown'
 import './diagram.css'
 
 /** The rem that a line one, two or three sections deep needs to be drawn across. Otherwise it runs down the page. */
@@ -33,46 +25,23 @@ interface Drawn {
   onOpen?: () => void
 }
 
-interface Props extends Drawn {
-  section: Section
-  pilots: Pilot[]
-}
+type Props = Drawn & SectionShown
 
-const isStanding = ({ phase }: Pilot): boolean => phase === 'standing' || phase === 'authorised'
-
-/** A marker sits in the middle of its section. It shows what was reported, never a tracked position. */
-function Marker({ pilot }: { pilot: Pilot }): ReactNode {
-  const leg = pilot.phase === 'running' && pilot.legs[0]
-  // On a round trip the station may not know which way the pilot is going by now.
-  const heading = leg && (leg.part === 'out' ? 'both-ways' : isOutward(leg) ? 'outward' : 'inward')
-  return <span className={classes('marker', heading)}>{pilotName(pilot)}</span>
-}
-
-function Track({ section, pilots, onOpen }: Props): ReactNode {
-  const { position } = useStation()
-  const state = stateOfSection(position, section.id)
-  const onIt = pilots.filter((pilot) => !isStanding(pilot) && pilot.legs[0]?.sectionId === section.id)
-  // Those coming home are drawn on the siding's side, so that two opposing pilots face each other.
-  const comesHome = ({ legs }: Pilot): number => Number(!legs.slice(0, 1).some(isOutward))
-  onIt.sort((one, other) => comesHome(one) - comesHome(other))
-  const speeds = position.restrictions.flatMap(({ sectionId, caution }) =>
-    sectionId === section.id ? caution.speedKmph : [],
-  )
+function Track({ section, state, cutOff, markers, speedKmph, onOpen }: Props): ReactNode {
   const Sign = onOpen ? 'button' : 'span'
-  const about = [
-    state !== 'cutOff' && hasFailed(position, section.id) && t('state.cutOff'),
-    t(`system.short.${section.system}`),
-  ]
+  const about = [state !== 'cutOff' && cutOff && t('state.cutOff'), t(`system.short.${section.system}`)]
   return (
     <div className={`track ${state}`}>
       <div className="markers">
-        {onIt.map((pilot) => (
-          <Marker key={pilot.id} pilot={pilot} />
+        {markers.map(({ id, name, heading }) => (
+          <span key={id} className={classes('marker', heading)}>
+            {name}
+          </span>
         ))}
-        {speeds.length > 0 && (
+        {speedKmph !== null && (
           <Sign className="restricted" onClick={onOpen}>
             <Icon of={TriangleAlert} />
-            {t('board.restricted', { speedKmph: Math.min(...speeds) })}
+            {t('board.restricted', { speedKmph })}
           </Sign>
         )}
       </div>
@@ -83,19 +52,19 @@ function Track({ section, pilots, onOpen }: Props): ReactNode {
   )
 }
 
-function Branch(props: Props): ReactNode {
-  const { section, pilots, Standing, Rail, onOpen } = props
-  const beyond = sectionsFrom(useStation().position.setup, section.id)
-  const standing = pilots.filter((pilot) => isStanding(pilot) && pilot.at === section.id)
+/** It is given only what it shows, so a line that an entry leaves alone is not drawn again. */
+const Branch: FunctionComponent<Props> = memo(function Drawing(props) {
+  useLanguage()
+  const { section, standing, beyond, Standing, Rail, onOpen } = props
   const Place = onOpen ? 'button' : 'div'
   return (
     <div className="branch">
       {Rail ? <Rail section={section} /> : <Track {...props} />}
       <Place className={`place ${section.end}`} onClick={onOpen}>
         <strong>{section.name}</strong>
-        {standing.map((pilot) => (
-          <span key={pilot.id} className="standing">
-            {pilotName(pilot)}
+        {standing.map(({ id, name }) => (
+          <span key={id} className="standing">
+            {name}
           </span>
         ))}
         {Standing && <Standing place={section.id} />}
@@ -103,13 +72,13 @@ function Branch(props: Props): ReactNode {
       {beyond.length > 0 && (
         <div className={classes('beyond', beyond.length > 1 && 'fork')}>
           {beyond.map((next) => (
-            <Branch key={next.id} {...props} section={next} />
+            <Branch key={next.section.id} {...props} {...next} />
           ))}
         </div>
       )}
     </div>
   )
-}
+}, alike)
 
 /** One siding line. `children` go beside and below its track. */
 export function Line({
@@ -118,12 +87,14 @@ export function Line({
   ...drawn
 }: Drawn & { lineId: string; children?: ReactNode }): ReactNode {
   const { position } = useStation()
-  const { setup } = position
-  const depth = Math.max(...sectionsOnward(setup, lineId).map(({ id }) => sectionsTo(setup, id).length))
-  const across = depth <= use(DeepestAcross)
+  const shown = lineShown(position, lineId)
+  const across = depthOf(shown) <= use(DeepestAcross)
   return (
-    <section className={classes('line', across ? 'across' : 'down')} aria-label={lineName(setup, lineId)}>
-      <Branch section={sectionOf(setup, lineId)} pilots={pilotsOnLine(position, lineId)} {...drawn} />
+    <section
+      className={classes('line', across ? 'across' : 'down')}
+      aria-label={lineName(position.setup, lineId)}
+    >
+      <Branch {...shown} {...drawn} />
       {children}
     </section>
   )

@@ -1,5 +1,5 @@
 import { Lock, Send } from 'lucide-react'
-import { useState, type ReactNode } from 'react'
+import { memo, useCallback, useState, type ReactNode } from 'react'
 import { Link } from 'wouter'
 import type { CardProps } from '../../../../app/shared/screens'
 import { useStation } from '../../../../app/shared/station'
@@ -7,6 +7,7 @@ import { sectionsFrom, sectionsOnward, STATION } from '../../../../station/lines
 import { dayOf, timeSeenFrom, type Instant } from '../../../../station/time'
 import { Clause } from '../../../../ui/Clause'
 import { Icon } from '../../../../ui/Icon'
+import { useLanguage } from '../../../../ui/language'
 import { later } from '../../../../ui/later'
 import { useNow } from '../../../../ui/use-now'
 import { t } from '../../../../ui/words'
@@ -46,24 +47,36 @@ function Failure({ lineId, since }: { lineId: string; since: Instant }): ReactNo
   )
 }
 
+interface DispatchProps {
+  lineId: string
+  barred: boolean
+  onOpen: () => void
+}
+
+const Dispatch = memo(function Dispatch({ lineId, barred, onOpen }: DispatchProps) {
+  useLanguage()
+  return barred ? (
+    <button type="button" className="button plain dispatch" onClick={onOpen}>
+      <Icon of={Lock} />
+      {t('board.why')}
+    </button>
+  ) : (
+    <Link href={`/send/${lineId}`} className="button dispatch" aria-label={t('send.button')}>
+      <Icon of={Send} />
+      {t('board.send')}
+    </Link>
+  )
+})
+
 function LiveLine({ lineId, Standing }: CardProps & { lineId: string }): ReactNode {
   const { position } = useStation()
   const [open, setOpen] = useState(false)
+  const onOpen = useCallback(() => setOpen(true), [])
   const failedAt = position.failures[lineId]
   const unstated = sectionsOnward(position.setup, lineId).filter(({ id }) => !position.sections[id]?.statedAt)
   return (
-    <Line lineId={lineId} Standing={Standing} onOpen={() => setOpen(true)}>
-      {obstacleToDispatch(position, lineId) ? (
-        <button type="button" className="button plain dispatch" onClick={() => setOpen(true)}>
-          <Icon of={Lock} />
-          {t('board.why')}
-        </button>
-      ) : (
-        <Link href={`/send/${lineId}`} className="button dispatch" aria-label={t('send.button')}>
-          <Icon of={Send} />
-          {t('board.send')}
-        </Link>
-      )}
+    <Line lineId={lineId} Standing={Standing} onOpen={onOpen}>
+      <Dispatch lineId={lineId} barred={obstacleToDispatch(position, lineId) !== null} onOpen={onOpen} />
       {failedAt !== undefined && <Failure lineId={lineId} since={failedAt} />}
       {unstated.map(({ id, name }) => (
         <div key={id} className="board-row">
