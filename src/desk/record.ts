@@ -36,7 +36,7 @@ export async function record(desk: DeskParts, { id, command, proof, newPin }: Su
         now: desk.clock(),
         signedIn: desk.session.staffId,
         witness: proof?.staffId ?? null,
-        drawnPn: drawPn(position.pns.lastGiven),
+        drawnPn: position.setup.pnSource === 'tablet' ? drawPn(position.pns.lastGiven) : '',
         recalled,
         packs: desk.database.name === DATABASE_NAMES.real ? PACKS : undefined,
       }

@@ -1,7 +1,16 @@
 import { and, setup, transition, type AnyMachineSnapshot, type AnyStateMachine } from 'xstate'
 import { Learned } from './learned'
 import type { Refusal } from './refusal'
-import { judge, refused, ruleFor, type Case, type Decision, type Rule } from './rule'
+import {
+  firstObstacle,
+  judge,
+  obstacleIn,
+  refused,
+  ruleFor,
+  type Case,
+  type Decision,
+  type Rule,
+} from './rule'
 
 // A machine hears commands, which it judges, and entries, which it never judges. A command changes no state: if each of
 // its checks passes it is recorded, and the entry then moves the machine.
@@ -38,11 +47,13 @@ type AllTaken<States, Command> = [Exclude<Command, TakenIn<States>>] extends [ne
   : { takenByNoState: Exclude<Command, TakenIn<States>> }
 
 export interface Machine<Phase extends string, Context, Heard extends Typed, Command extends string> {
-  logic: AnyStateMachine
+  readonly logic: AnyStateMachine
   /** Whether a state takes a command at all, whatever its checks would say. */
   takes: (phase: Phase, command: string) => boolean
   /** The machine decides. The checks run again only to say why not. */
   ask: (phase: Phase, subject: Case<{ type: Command }>, outOfTurn: () => Refusal) => Decision
+  /** The first refusal that `ask` would give and that no field can mend. For the board, which asks of every line. */
+  obstacle: (phase: Phase, subject: Case<{ type: Command }>, outOfTurn: () => Refusal) => Refusal | null
   /** `context` is as the entry leaves it. A state that does not list the entry stays as it is. */
   after: (phase: Phase, context: Context, heard: Heard) => Phase
 }
@@ -56,7 +67,54 @@ interface Event extends Typed {
 const routeOf = (route: Route<string, string>): (string | { guard: string; target: string })[] =>
   [route].flat()
 
-/** Makes the XState machine, with a named guard such as `sendPilot.sectionClear` for each check. Annotate the result. */
+type AnyState = State<string, Typed, string, string>
+
+interface AnyChart {
+  id: string
+  initial: string
+  rules: Partial<Record<string, Rule<never>>>
+  guards?: object
+  passing?: Record<string, Route<string, string>>
+  states: Record<string, AnyState>
+}
+
+/** The XState machine, with a named guard such as `sendPilot.sectionClear` for each check. */
+function logicOf({
+  id,
+  initial,
+  rules,
+  guards: routing = {},
+  passing = {},
+  states,
+}: AnyChart): AnyStateMachine {
+  const guards: Record<string, (args: { event: Event }) => boolean> = {}
+  for (const name of Object.keys(routing)) guards[name] = ({ event }) => event.holds?.(name) ?? false
+
+  function taking(command: string): [string, object] {
+    const named = Object.entries(rules[command]?.checks ?? {}).map(([name, check]) => {
+      guards[`${command}.${name}`] = ({ event }) => !check(event.subject as never)
+      return `${command}.${name}`
+    })
+    return [command, { guard: and(named), actions: 'record' }]
+  }
+  const nodes = [
+    ...Object.entries(states),
+    ...Object.entries(passing).map(([name, always]): [string, AnyState] => [name, { always }]),
+  ].map(([name, { takes = [], on = {}, always = [] }]): [string, object] => {
+    const entries = Object.entries(on).map(([type, route = []]) => [type, routeOf(route)] as const)
+    return [
+      name,
+      { on: Object.fromEntries<unknown>([...takes.map(taking), ...entries]), always: routeOf(always) },
+    ]
+  })
+  return setup({ guards, actions: { record: () => undefined } }).createMachine({
+    id,
+    initial,
+    states: Object.fromEntries(nodes),
+  })
+}
+
+/** Annotate the result. */
 export function machineOf<
   Phase extends string,
   Context,
@@ -77,48 +135,23 @@ export function machineOf<
     states: States & NoInfer<OnlyKnown<States, Heard>>
   } & NoInfer<AllTaken<States, Command>>,
 ): Machine<Phase, Context, Heard, Command> {
-  const { id, initial, rules } = chart
-  const states: [string, State<Command, Typed, string, string>][] = [
-    ...Object.entries<State<Command, Typed, string, string>>(chart.states),
-    ...Object.entries<Route<string, string>>(chart.passing ?? {}).map(
-      ([name, always]): [string, State<Command, Typed, string, string>] => [name, { always }],
-    ),
-  ]
-  const guards: Record<string, (args: { event: Event }) => boolean> = {}
+  const { rules } = chart
   const routing: Partial<Record<string, (context: Context, heard: Heard) => boolean>> = chart.guards ?? {}
-  for (const name of Object.keys(routing)) guards[name] = ({ event }) => event.holds?.(name) ?? false
-
-  function taking(command: Command): [string, object] {
-    const { checks } = rules[command]
-    for (const name of Object.keys(checks))
-      guards[`${command}.${name}`] = ({ event }) => !checks[name]?.(event.subject as never)
-    return [
-      command,
-      { guard: and(Object.keys(checks).map((name) => `${command}.${name}`)), actions: 'record' },
-    ]
-  }
-  const nodes = states.map(([name, { takes = [], on = {}, always = [] }]): [string, object] => {
-    const entries = Object.entries(on).map(([type, route = []]) => [type, routeOf(route)] as const)
-    return [
-      name,
-      { on: Object.fromEntries<unknown>([...takes.map(taking), ...entries]), always: routeOf(always) },
-    ]
-  })
-  const logic: AnyStateMachine = setup({ guards, actions: { record: () => undefined } }).createMachine({
-    id,
-    initial,
-    states: Object.fromEntries(nodes),
-  })
+  // Made when it is first wanted, so that the start need not wait for it.
+  let made: AnyStateMachine | undefined
+  const logic = (): AnyStateMachine => (made ??= logicOf(chart))
   const snapshots: Partial<Record<Phase, AnyMachineSnapshot>> = {}
   const at = (phase: Phase): AnyMachineSnapshot =>
-    (snapshots[phase] ??= logic.resolveState({ value: phase, context: {} }) as AnyMachineSnapshot)
+    (snapshots[phase] ??= logic().resolveState({ value: phase, context: {} }) as AnyMachineSnapshot)
   // XState starts an actor for each transition, which took nearly half the time of a replay.
   const moves = new Learned<Phase>()
   const takes = (phase: Phase, command: string): boolean =>
     chart.states[phase].takes?.some((one) => one === command) ?? false
 
   return {
-    logic,
+    get logic() {
+      return logic()
+    },
     takes,
     ask(phase, subject, outOfTurn) {
       const { type } = subject.command
@@ -128,12 +161,17 @@ export function machineOf<
         ? { facts: rule.facts(subject), refusals: [] }
         : judge(rule, subject)
     },
+    obstacle: (phase, subject, outOfTurn) =>
+      takes(phase, subject.command.type)
+        ? firstObstacle(ruleFor(rules, subject), subject)
+        : obstacleIn(refused(outOfTurn())),
     after: (phase, context, heard) =>
       moves.answer(
         `${phase} ${heard.type}`,
         (guard) => routing[guard]?.(context, heard) ?? false,
         (holds) =>
-          (transition(logic, at(phase), { type: heard.type, holds }) as [{ value: Phase }, unknown])[0].value,
+          (transition(logic(), at(phase), { type: heard.type, holds }) as [{ value: Phase }, unknown])[0]
+            .value,
       ),
   }
 }

@@ -118,6 +118,15 @@ export function previewMoment(position: Position, now: number, changes: Partial<
 export const obstacleIn = ({ refusals }: Decision): Refusal | null =>
   refusals.find(({ field }) => !field) ?? null
 
+/** The same as judging and then looking for it, but it stops there, and makes no facts. */
+export function firstObstacle<Subject>(rule: Rule<Subject>, subject: Subject): Refusal | null {
+  for (const check of Object.values(rule.checks)) {
+    const refusal = check(subject)
+    if (refusal && !refusal.field) return refusal
+  }
+  return null
+}
+
 /** The author of what the tablet notices for itself. */
 export const THE_TABLET: Person = { id: null, name: 'Station Desk' }
 

@@ -19,7 +19,14 @@ export function wholeMinute(instant: Instant): Instant {
   return Math.ceil(instant / MINUTE_MS) * MINUTE_MS
 }
 
-const inIndia = (instant: Instant): string => new Date(wholeMinute(instant) + INDIA_OFFSET_MS).toISOString()
+/** One entry asks for the same minute a dozen times, and writing a date is slow. */
+let written = { minute: NaN, text: '' }
+
+function inIndia(instant: Instant): string {
+  const minute = wholeMinute(instant)
+  if (minute !== written.minute) written = { minute, text: new Date(minute + INDIA_OFFSET_MS).toISOString() }
+  return written.text
+}
 
 export const dayOf = (instant: Instant): Day => inIndia(instant).slice(0, 10)
 export const timeOf = (instant: Instant): string => inIndia(instant).slice(11, 16)

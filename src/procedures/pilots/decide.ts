@@ -1,7 +1,7 @@
 import type { Entered } from '../../kernel/effects'
 import { nextEntry, type Position } from '../../kernel/position'
 import { refuse, type Refusal } from '../../kernel/refusal'
-import { refused, type Case, type Decision } from '../../kernel/rule'
+import { obstacleIn, refused, type Case, type Decision } from '../../kernel/rule'
 import { phrase } from '../../messages/phrase'
 import type { ClauseId } from '../../rulebook/clause-id'
 import { isPlace, STATION } from '../../station/lines'
@@ -35,14 +35,27 @@ function outOfTurn(pilot: Pilot, command: PilotCommand): Refusal {
   return refuse(phrase(`turn.${pilot.phase}`, { pilot: pilotName(pilot) }), clauses)
 }
 
-export function decideForPilot(given: Case<PilotCommand>): Decision {
-  const { position, command } = given
+/** The pilot that a command is for, or why the command makes no sense here. */
+function subjectOf({ position, command }: Case<PilotCommand>): Pilot | Refusal {
   const pilot = pilotOf(position, command)
-  if (!pilot) return refused(refuse(phrase('refusal.pilotNotOut'), ['XVII.I.2'], 'pilot'))
-  if (![pilot.at, ...placesNamed(command)].every((place) => isPlace(position.setup, place)))
-    return refused(refuse(phrase('refusal.noSuchPlace'), ['XVII.III.i']))
+  if (!pilot) return refuse(phrase('refusal.pilotNotOut'), ['XVII.I.2'], 'pilot')
+  return [pilot.at, ...placesNamed(command)].every((place) => isPlace(position.setup, place))
+    ? pilot
+    : refuse(phrase('refusal.noSuchPlace'), ['XVII.III.i'])
+}
+
+export function decideForPilot(given: Case<PilotCommand>): Decision {
+  const pilot = subjectOf(given)
+  if ('reason' in pilot) return refused(pilot)
   const subject = { ...given, pilot }
-  return pilotMachine.ask(pilot.phase, subject, () => outOfTurn(pilot, command))
+  return pilotMachine.ask(pilot.phase, subject, () => outOfTurn(pilot, given.command))
+}
+
+export function obstacleForPilot(given: Case<PilotCommand>): Refusal | null {
+  const pilot = subjectOf(given)
+  if ('reason' in pilot) return obstacleIn(refused(pilot))
+  const subject = { ...given, pilot }
+  return pilotMachine.obstacle(pilot.phase, subject, () => outOfTurn(pilot, given.command))
 }
 
 /** The pilot that an entry speaks of, as it stood before the entry. */

@@ -1,11 +1,12 @@
+import { onceEach } from '../../kernel/once-each'
 import type { Position } from '../../kernel/position'
 import { isStopBoard, lineOf, STATION, type PlaceId } from '../../station/lines'
 import type { Setup } from '../../station/setup'
 import type { Pilot } from './pilot'
 
-export function sectionsHeldBy({ legs, standsIn, keeps }: Pilot): string[] {
-  return [...new Set([...(standsIn ? [standsIn] : []), ...legs.map(({ sectionId }) => sectionId), ...keeps])]
-}
+export const sectionsHeldBy: (pilot: Pilot) => readonly string[] = onceEach(({ legs, standsIn, keeps }) => [
+  ...new Set([...(standsIn ? [standsIn] : []), ...legs.map(({ sectionId }) => sectionId), ...keeps]),
+])
 
 /** Held with no authority to run over them, as by an engine that was left in a siding (Reading 16). */
 export const onlyKeptBy = ({ keeps, legs }: Pilot): string[] =>
@@ -34,7 +35,7 @@ export function pilotsOnLine({ setup, pilots }: Position, lineId: string): Pilot
 /** Pilots that share a section or a stop board without anyone having meant them to. */
 export function conflictAt(position: Position, sectionId: string): Pilot[] {
   const sharing = [holdersOf(position, sectionId), claimantsOf(position, sectionId)]
-  return sharing.find((pilots) => new Set(pilots.map(({ party }) => party)).size > 1) ?? []
+  return sharing.find((pilots) => pilots.some(({ party }) => party !== pilots[0]?.party)) ?? []
 }
 
 export function hasFailed({ setup, failures }: Position, place: PlaceId): boolean {

@@ -1,10 +1,10 @@
 import type { Position } from '../../kernel/position'
 import type { Refusal } from '../../kernel/refusal'
-import { obstacleIn, previewMoment } from '../../kernel/rule'
+import { previewMoment } from '../../kernel/rule'
 import { hopsBetween, neighboursOf, sectionOf, sectionsTo, STATION, type PlaceId } from '../../station/lines'
 import { canBeAttached } from './changes'
 import type { PilotCommand } from './commands'
-import { decideForPilot } from './decide'
+import { obstacleForPilot } from './decide'
 import { hasFailed, isCutOff } from './holds'
 import { hasNotLeft, legsAhead, mustNotLeave, nextLeg, restingPlace, unusedLegs, unusedOf } from './legs'
 import { pilotMachine } from './machine'
@@ -26,7 +26,7 @@ const NOBODY = { train: '', engine: '', inCharge: { id: null, name: '' } }
 
 /** It asks the pilot's machine alone, so that the board starts without the other procedures. */
 const obstacleTo = (position: Position, command: PilotCommand): Refusal | null =>
-  obstacleIn(decideForPilot({ position, command, moment: previewMoment(position, 0) }))
+  obstacleForPilot({ position, command, moment: previewMoment(position, 0) })
 
 export const obstacleToDispatch = (position: Position, lineId: PlaceId): Refusal | null =>
   obstacleTo(position, blankDispatch(position, lineId))

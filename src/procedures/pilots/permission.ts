@@ -1,3 +1,4 @@
+import { onceEach } from '../../kernel/once-each'
 import { LIGHT_ENGINE } from '../../station/consist'
 import {
   hopsBetween,
@@ -73,17 +74,6 @@ export const NO_ANSWERS: Omit<Answers, 'to'> = {
 }
 
 /** A dozen checks ask the same of one case, at every keystroke. */
-function onceEach<Subject extends object, Result>(
-  work: (subject: Subject) => Result,
-): (subject: Subject) => Result {
-  const results = new WeakMap<Subject, Result>()
-  return (subject) => {
-    const result = results.get(subject) ?? work(subject)
-    results.set(subject, result)
-    return result
-  }
-}
-
 export const planOf: (subject: PilotCase<{ to: PlaceId }>) => Plan = onceEach(
   ({ position, pilot, command }) => planFor(position, pilot, command.to),
 )
