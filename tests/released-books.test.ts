@@ -1,7 +1,7 @@
 // The released version made these journals, and the books and papers frozen beside them.
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
-import { purposeIn } from '../src/exchange/read-back'
+import { purposeIn } from '../src/exchange/pn-message'
 import { findDiaryLine, readRows } from '../src/journal/dexie/pages'
 import { rewriteBooks } from '../src/journal/dexie/rewrite/rewrite'
 import { readEntry } from '../src/journal/format/entry'

@@ -4,7 +4,7 @@ import { pnSchema as pn } from '../station/private-number'
 import { SECURING_ANSWERS, VEHICLES } from '../station/securing'
 import { MEANS, SYSTEMS } from '../station/setup'
 import { STORED, storedLine, storedName as name, storedSpeed as speedKmph } from '../station/stored'
-import { messageSchema } from './read-back'
+import { messageSchema } from './pn-message'
 
 /** Up to the year 9999, so that every time in a code can be written as a date. */
 const instant = z.int().check(z.gte(0), z.lte(253_402_000_000_000))

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { OCCASIONS, readBackOf, type Message } from './read-back'
+import { OCCASIONS, type Message } from './pn-message'
+import { readBackOf } from './read-back'
 
 const MESSAGE: Message = {
   trip: 'A-0012',

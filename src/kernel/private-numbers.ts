@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import type { Message } from '../exchange/read-back'
+import type { Message } from '../exchange/pn-message'
 import { phrase, type FieldName, type Phrase } from '../messages/phrase'
 import type { ClauseId } from '../rulebook/clause-id'
 import { isSamePn, pnSchema } from '../station/private-number'
@@ -82,3 +82,5 @@ export function pnsAfter(pns: Position['pns'], passed: PnsPassed | null, at: Ins
     lastReceived: received ? [received, ...others].slice(0, GIVERS_REMEMBERED) : others,
   }
 }
+
+export const isDrawn = (line: { source: Phrase } | undefined): boolean => line?.source.key === 'ledger.drawn'

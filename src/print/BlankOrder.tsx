@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from 'react'
 import { english } from '../messages/phrase'
 import { cite } from '../rulebook/cite'
-import { SIDINGS } from '../rulebook/sidings'
+import { sidingsPack } from '../rulebook/sidings'
 import { NO_NUMBER, OurHeading } from './OurForm'
 import { Acknowledgement, Blank, Sheet, SignHere } from './Sheet'
 
@@ -53,7 +53,7 @@ export function BlankOrder({ title, station, source, clause, children }: Props):
       <OurHeading title={title} paper={{ station }} />
       {children}
       <div className="closing">
-        <SignHere title={SIDINGS.signatures.sm} stamp={false} />
+        <SignHere title={sidingsPack().signatures.sm} stamp={false} />
         <Acknowledgement />
       </div>
     </Sheet>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import type { Addressee, Follows } from '../kernel/papers/addressee'
 import { english } from '../messages/phrase'
 import { cite } from '../rulebook/cite'
-import { SIDINGS } from '../rulebook/sidings'
+import { sidingsPack } from '../rulebook/sidings'
 import { dateOf, timeOf } from '../station/time'
 import { Acknowledgement, AddressedTo, Sheet, SignHere, type Marked } from './Sheet'
 
@@ -71,7 +71,7 @@ export function OurForm({
       {children}
       {number !== null && (
         <div className="closing">
-          <SignHere title={SIDINGS.signatures.sm} stamp={false} />
+          <SignHere title={sidingsPack().signatures.sm} stamp={false} />
           <Acknowledgement />
         </div>
       )}

@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from 'react'
 import type { DiaryLine } from '../kernel/books/diary-line'
 import type { Cell, Endorsement, Heading, Row, Written } from '../kernel/books/register'
-import { SIDINGS } from '../rulebook/sidings'
+import { sidingsPack } from '../rulebook/sidings'
 import { dateAndTimeOf, timeSeenFrom, writeDay, type Day } from '../station/time'
 import { classes } from '../ui/classes'
 import { Signature } from '../ui/Signature'
@@ -149,7 +149,7 @@ export function RegisterTable({
 }: Props): ReactNode {
   const items = [...rows, ...across].sort((one, other) => one.entry - other.entry)
   return runsOf(items, present).map(({ table, items }, index) => {
-    const heads = SIDINGS.registerHeads[table]
+    const heads = sidingsPack().registerHeads[table]
     return (
       <table key={index} className="book register">
         <TableHead heads={heads} runningHead={`${title} · ${writeDay(day)}`} />

@@ -3,7 +3,7 @@ import { arrive, byPn, permit, send } from '../../tests/support/commands'
 import { section } from '../../tests/support/station'
 import { CEMENT, COAL, SERIES, Yard } from '../../tests/support/yard'
 import { inEnglish } from '../messages/phrase'
-import { SIDINGS } from '../rulebook/sidings'
+import { sidingsPack } from '../rulebook/sidings'
 import { STATION } from '../station/lines'
 import type { Section } from '../station/setup'
 
@@ -19,7 +19,7 @@ describe('the Pilot Movement Register', () => {
       { table: 'onePilot', serial: 1, leftAt: '06:05', arrivedAt: '06:07' },
     ])
     expect(yard.register[0]?.remarks).toContain('In Cement Siding 06:06.')
-    expect(SIDINGS.registerHeads.onePilot).toHaveLength(7)
+    expect(sidingsPack().registerHeads.onePilot).toHaveLength(7)
   })
 
   it('[XVII.B.5] has a row of eight columns for each direction under Multiple Pilot', () => {

@@ -4,9 +4,9 @@ import ours from '../../rules/station-desk.json'
 import type { PackChoice } from './packs'
 import { readPack } from './read-pack'
 import { clausePackSchema, type ClausePack } from './schema'
-import { SIDINGS } from './sidings'
+import { sidingsPack } from './sidings'
 
 export function allPacks(choices: readonly PackChoice[]): ClausePack[] {
   const followedByAll = [privateNumbers, amendments, ours].map((file) => readPack(clausePackSchema, file))
-  return [SIDINGS, ...choices.flatMap(({ packs }) => packs), ...followedByAll]
+  return [sidingsPack(), ...choices.flatMap(({ packs }) => packs), ...followedByAll]
 }

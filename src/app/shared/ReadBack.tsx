@@ -1,5 +1,6 @@
 import { createContext, type Context, type ReactNode } from 'react'
-import { readBackOf, type Message } from '../../exchange/read-back'
+import type { Message } from '../../exchange/pn-message'
+import { readBackOf } from '../../exchange/read-back'
 import type { Messages } from '../../kernel/private-numbers'
 import { Clause } from '../../ui/Clause'
 import { t } from '../../ui/words'

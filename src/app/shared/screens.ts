@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react'
 import type { ComponentType, ReactNode } from 'react'
 import type { Desk } from '../../desk/desk'
-import type { Message } from '../../exchange/read-back'
+import type { Message } from '../../exchange/pn-message'
 import type { Device, Position, StatePart } from '../../kernel/position'
 import type { Paper, ProcedureName, Procedures } from '../../kernel/registry'
 import type { Coded, Marked } from '../../print/Sheet'

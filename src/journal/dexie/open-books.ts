@@ -1,7 +1,7 @@
 import type { Position } from '../../kernel/position'
 import type { Instant } from '../../station/time'
 import type { Job } from '../format/job'
-import { isNewerFormat, rawEntry } from '../format/row'
+import { claimsNewerFormat, rawEntry, type RawEntry } from '../format/row'
 import type { Database } from './database'
 import { emptyHead, headIn, outlineOf, readPosition } from './head'
 import { isNewer } from './versions'
@@ -16,6 +16,10 @@ function positionIn(database: Database, row: unknown): Position | null {
     return null
   }
 }
+
+/** An ordinary start hashes nothing, and so does not load the code for it. */
+const isNewerEntry = async (row: RawEntry): Promise<boolean> =>
+  claimsNewerFormat(row) && (await import('../format/hash')).isNewerFormat(row)
 
 /**
  * Start-up reads the head and the last entry only, unless the head is unreadable or behind the journal.
@@ -35,7 +39,8 @@ export async function openBooks(
   const last = lastRow === undefined ? null : rawEntry(lastRow)
   const [outline, position] = [outlineOf(stored), positionIn(database, stored)]
   const staged = outline?.staging !== undefined
-  if (isNewer(database, outline) || (!staged && last && isNewerFormat(last))) return { newer: true, position }
+  if (isNewer(database, outline) || (!staged && last && (await isNewerEntry(last))))
+    return { newer: true, position }
 
   const ahead = (position?.entries ?? 0) - (last?.number ?? 0)
   if (!position || (ahead < 0 && !staged)) await (await import('./repair')).rebuildBooks(database, now, job)

@@ -1,5 +1,6 @@
 import { diaryLineSchema } from '../../kernel/books/diary-line'
-import { isDrawn, ledgerLineSchema, type LedgerLine } from '../../kernel/books/ledger'
+import { ledgerLineSchema, type LedgerLine } from '../../kernel/books/ledger'
+import { isDrawn } from '../../kernel/private-numbers'
 import { matterTerm } from '../../kernel/put-right/step'
 import { sheetRecordIn } from '../../procedures/private-numbers/public'
 import { wholeMinute } from '../../station/time'

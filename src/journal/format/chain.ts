@@ -1,5 +1,6 @@
 import type { Damage } from '../../kernel/position'
-import { hashOf, type RawEntry } from './row'
+import { hashOf } from './hash'
+import type { RawEntry } from './row'
 
 export interface Fault extends Damage {
   /** In a file. */

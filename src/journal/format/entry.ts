@@ -8,7 +8,8 @@ import { parseText, withoutControls } from '../../station/direction'
 import { personSchema } from '../../station/setup'
 import { instantSchema } from '../../station/time'
 import { Refused } from './refused'
-import { FORMAT, hashOf, hashSchema, type RawEntry } from './row'
+import { hashOf } from './hash'
+import { FORMAT, hashSchema, type RawEntry } from './row'
 
 const body = z.object({
   format: z.literal(FORMAT),

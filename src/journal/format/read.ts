@@ -20,7 +20,8 @@ import type { Source } from './chunks'
 import type { Job } from './job'
 import { linesOf, type Line } from './lines'
 import { Refused } from './refused'
-import { passingBytesOf, type RawEntry } from './row'
+import { passingBytesOf } from './hash'
+import type { RawEntry } from './row'
 
 export interface BackupFile {
   source: Source

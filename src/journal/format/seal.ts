@@ -1,7 +1,8 @@
 import { inGroups } from '../../exchange/keys'
 import { phrase, type Phrase } from '../../messages/phrase'
 import { reader, type Reader } from '../../station/typed'
-import { hashOf, type RawEntry } from './row'
+import { hashOf } from './hash'
+import type { RawEntry } from './row'
 
 /** Hex digits as they are copied from paper, where O passes for 0 and I for 1. */
 export const digitsOf = (typed: string): string =>

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { messageSchema } from '../../exchange/read-back'
+import { messageSchema } from '../../exchange/pn-message'
 import { phrase, phraseSchema, type Phrase } from '../../messages/phrase'
 import { dayOf } from '../../station/time'
 import type { Position } from '../position'
@@ -72,8 +72,6 @@ export function ledgerLinesFor(
     lines.push({ ...about, kind: 'received', pn: received.pn, message: messages?.received, source: NOTHING })
   return lines
 }
-
-export const isDrawn = (line: LedgerLine | undefined): boolean => line?.source.key === 'ledger.drawn'
 
 /** All but the last are struck through. */
 export function versionsOfPn({ entry, kind, pn, was }: LedgerLine, later: readonly DiaryLine[]): string[] {

@@ -1,7 +1,7 @@
 import { readCodeOf, type Reading } from '../../exchange/code'
 import { fingerprintOf } from '../../exchange/keys'
 import type { RecordPayload } from '../../exchange/payloads'
-import { plainName } from '../../exchange/read-back'
+import { plainName } from '../../exchange/pn-message'
 import type { Position } from '../../kernel/position'
 import { refuse, type Refusal } from '../../kernel/refusal'
 import type { Case, Rule, Rules } from '../../kernel/rule'

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import type { RecordPayload, Spoken } from '../../exchange/payloads'
-import { keyOfMessage, plainName, purposeIn } from '../../exchange/read-back'
+import { keyOfMessage, plainName, purposeIn } from '../../exchange/pn-message'
 import { phrase, phraseSchema, sentences, type Phrase } from '../../messages/phrase'
 import { isSamePn } from '../../station/private-number'
 import { dateAndTimeOf, dayOf, MINUTE_MS, minutesBetween, timeOf } from '../../station/time'

@@ -1,5 +1,5 @@
 import type { Home, RecordPayload } from '../../exchange/payloads'
-import { plainName } from '../../exchange/read-back'
+import { plainName } from '../../exchange/pn-message'
 import { phrase, type Phrase } from '../../messages/phrase'
 import { STATION } from '../../station/lines'
 import { dateAndTimeOf, minutesBetween, type Instant } from '../../station/time'

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { messageSchema, purposeIn } from '../../exchange/read-back'
+import { messageSchema, purposeIn } from '../../exchange/pn-message'
 import { pnWords } from '../../kernel/books/words'
 import { receivedPnSchema, type PnsPassed, type ReceivedPn } from '../../kernel/private-numbers'
 import { english, phrase, sentences, type Phrase } from '../../messages/phrase'

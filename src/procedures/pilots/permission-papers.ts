@@ -2,7 +2,7 @@ import { addresseeOf } from '../../kernel/papers/addressee'
 import { nextMemoSerial } from '../../kernel/papers/serials'
 import { nextEntry } from '../../kernel/position'
 import { english } from '../../messages/phrase'
-import { SIDINGS } from '../../rulebook/sidings'
+import { sidingsPack } from '../../rulebook/sidings'
 import {
   hopsBetween,
   isOutward,
@@ -76,7 +76,10 @@ export function dispatchPapers(subject: Permission<SendPilot>, legs: Leg[], issu
       work: command.work,
       lastVehicle: command.lastVehicle,
       wagons: command.wagons,
-      duties: [...SIDINGS.duties.always, ...(withOwnEngines.length > 0 ? SIDINGS.duties.ownEngines : [])],
+      duties: [
+        ...sidingsPack().duties.always,
+        ...(withOwnEngines.length > 0 ? sidingsPack().duties.ownEngines : []),
+      ],
     },
     cautionOrderFor(position, pilot, issue.at, {
       ...cautionsFor(subject, forecastFor(subject, legs, trip)),
@@ -87,7 +90,7 @@ export function dispatchPapers(subject: Permission<SendPilot>, legs: Leg[], issu
       kind: 'siding-memo',
       memoSerial: nextMemoSerial(position, 1 + index),
       siding: name,
-      text: SIDINGS.sidingMemo,
+      text: sidingsPack().sidingMemo,
     })),
   ]
 }

@@ -1,4 +1,4 @@
-import type { Message } from '../../exchange/read-back'
+import type { Message } from '../../exchange/pn-message'
 import type { Messages } from '../../kernel/private-numbers'
 import { engineNumbers } from '../../station/consist'
 import { hopsBetween, isOutward, placeName, sectionOf, type Hop, type PlaceId } from '../../station/lines'

@@ -1,4 +1,4 @@
-import { plainName } from '../../exchange/read-back'
+import { plainName } from '../../exchange/pn-message'
 import type { Entered } from '../../kernel/effects'
 import { isPlace, isStopBoard, placeName, STATION } from '../../station/lines'
 import type { Vehicles } from '../../station/securing'

@@ -1,5 +1,5 @@
 import type { SecuringSaid } from '../../exchange/payloads'
-import { plainName } from '../../exchange/read-back'
+import { plainName } from '../../exchange/pn-message'
 import type { Entered } from '../../kernel/effects'
 import type { FactOf } from '../../kernel/registry'
 import { put } from '../../station/setup'

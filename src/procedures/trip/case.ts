@@ -1,4 +1,4 @@
-import type { Message } from '../../exchange/read-back'
+import type { Message } from '../../exchange/pn-message'
 import { needed } from '../../kernel/refusal'
 import type { Case, Check, Rule } from '../../kernel/rule'
 import type { Hop } from '../../station/lines'

@@ -1,4 +1,4 @@
-import { plainName } from '../../exchange/read-back'
+import { plainName } from '../../exchange/pn-message'
 import type { TripState } from './state'
 
 type Known = TripState['stations'][number]

@@ -3,7 +3,8 @@
 import { Dexie } from 'dexie'
 // The app's own, so that neither side has the quicker hash or reader.
 import { openBackup, readBackup } from '../../../src/journal/format/read'
-import { hashOf, storedRow } from '../../../src/journal/format/row'
+import { hashOf } from '../../../src/journal/format/hash'
+import { storedRow } from '../../../src/journal/format/row'
 import { sameRowsAs } from './same-rows'
 
 interface Row {

@@ -4,7 +4,7 @@ import { LEDGER_HEADS } from '../../../print/ledger-heads'
 import { TableHead } from '../../../print/TableHead'
 import { Entry, Sheet } from '../../../print/Sheet'
 import { FORM_IDS, type FormId } from '../../../rulebook/schema'
-import { SIDINGS } from '../../../rulebook/sidings'
+import { sidingsPack } from '../../../rulebook/sidings'
 import { blankForm } from './authority'
 import { AuthorityForm } from './AuthorityForm'
 import { CautionOrderForm } from './CautionOrderForm'
@@ -64,19 +64,19 @@ function BookPage({
 export function BlankPage({ blank, station }: { blank: Blank; station: string }): ReactNode {
   switch (blank) {
     case 'work-memo':
-      return <WorkMemoForm paper={{ station, duties: SIDINGS.duties.always }} />
+      return <WorkMemoForm paper={{ station, duties: sidingsPack().duties.always }} />
     case 'caution-order':
       return <CautionOrderForm paper={{ station }} />
     case 'pilot-in-memo':
       return <PilotInMemoForm paper={{ station }} />
     case 'siding-memo':
-      return <SidingMemoForm paper={{ text: SIDINGS.sidingMemo }} />
+      return <SidingMemoForm paper={{ text: sidingsPack().sidingMemo }} />
     case 'onePilot':
     case 'multiple':
       return (
         <BookPage
           title={english('register.title')}
-          heads={SIDINGS.registerHeads[blank]}
+          heads={sidingsPack().registerHeads[blank]}
           station={station}
           label={english('paper.section', { section: '' })}
         />

@@ -3,7 +3,7 @@ import { topSpeedPhrase, type Speed } from '../../../kernel/papers/addressee'
 import { english, inEnglish } from '../../../messages/phrase'
 import { NO_NUMBER, OurHeading } from '../../../print/OurForm'
 import { Acknowledgement, Sheet, SignHere } from '../../../print/Sheet'
-import { SIDINGS } from '../../../rulebook/sidings'
+import { sidingsPack } from '../../../rulebook/sidings'
 import { lacksCautions } from '../../../station/not-given'
 import { speedAtCaution } from './caution'
 import type { PaperProps } from './Memos'
@@ -96,7 +96,7 @@ export function CautionOrderForm({ paper, mark }: PaperProps<CautionOrder>): Rea
       <OurHeading title={english('paper.cautionOrder')} paper={paper} />
       {cancels && <p className="note">{english('paper.cancels', { number: cancels })}</p>}
       <Cautions stages={stages} notes={notes} />
-      <SignHere title={SIDINGS.signatures.sm} stamp={false} />
+      <SignHere title={sidingsPack().signatures.sm} stamp={false} />
       <Acknowledgement />
     </Sheet>
   )

@@ -3,7 +3,7 @@ import { english } from '../../../messages/phrase'
 import { followsNote, memoReference, OurHeading } from '../../../print/OurForm'
 import { Acknowledgement, Entry, Sheet, SignHere, type Coded, type Marked } from '../../../print/Sheet'
 import { citeShort } from '../../../rulebook/cite'
-import { SIDINGS } from '../../../rulebook/sidings'
+import { sidingsPack } from '../../../rulebook/sidings'
 import { classes } from '../../../ui/classes'
 import { Qr } from '../../../ui/Qr'
 import type { PilotInMemo, SidingMemo, WorkMemo } from './paper'
@@ -43,7 +43,7 @@ export function WorkMemoForm({ paper, mark, code }: PaperProps<WorkMemo> & Coded
       </ul>
       <div className={code ? 'with-code' : undefined}>
         {code && <Qr text={code.text} label={english('paper.code')} />}
-        <SignHere title={SIDINGS.signatures.sm} stamp={false} />
+        <SignHere title={sidingsPack().signatures.sm} stamp={false} />
         {code && <p className="margin">{english('paper.code')}</p>}
       </div>
     </Sheet>
@@ -99,7 +99,7 @@ export function PilotInMemoForm({ paper, mark }: PaperProps<PilotInMemo>): React
           {load}
         </p>
       ))}
-      <SignHere title={SIDINGS.signatures.sm} stamp />
+      <SignHere title={sidingsPack().signatures.sm} stamp />
       <Acknowledgement />
     </Sheet>
   )

@@ -2,7 +2,7 @@ import type { Position } from '../../../kernel/position'
 import type { ReceivedPn } from '../../../kernel/private-numbers'
 import { english } from '../../../messages/phrase'
 import type { FormId, Signer } from '../../../rulebook/schema'
-import { SIDINGS } from '../../../rulebook/sidings'
+import { sidingsPack } from '../../../rulebook/sidings'
 import {
   isOutward,
   isStopBoard,
@@ -50,15 +50,15 @@ function lastPilotBlanks(
 }
 
 /** A form with nothing filled in. */
-export function blankForm(form: FormId, signer: Signer = SIDINGS.forms[form].signer): Authority {
+export function blankForm(form: FormId, signer: Signer = sidingsPack().forms[form].signer): Authority {
   return {
     kind: 'authority',
     form,
     use: 'blank',
     serial: null,
     section: '',
-    wording: { ...SIDINGS.forms[form], signer },
-    signature: SIDINGS.signatures[signer],
+    wording: { ...sidingsPack().forms[form], signer },
+    signature: sidingsPack().signatures[signer],
     blanks: {},
     red: false,
     notes: [],
@@ -71,7 +71,7 @@ function signerOf(setup: Setup, form: FormId, leg: Hop & { red?: boolean }): Sig
   if (form === 'in-charge-to-siding' && leg.from !== STATION) return 'pilot-in-charge'
   const leavesInCharge =
     form === 'section-onward' && !isOutward(leg) && sectionOf(setup, leg.sectionId).system === 'in-charge'
-  return leavesInCharge ? 'operating-in-charge' : SIDINGS.forms[form].signer
+  return leavesInCharge ? 'operating-in-charge' : sidingsPack().forms[form].signer
 }
 
 /** The form that will be written at the siding for a hop, with only its places filled in. */

@@ -3,7 +3,7 @@ import { nextCautionNumber } from '../../../kernel/papers/serials'
 import type { Position } from '../../../kernel/position'
 import { english } from '../../../messages/phrase'
 import { cite } from '../../../rulebook/cite'
-import { SIDINGS } from '../../../rulebook/sidings'
+import { sidingsPack } from '../../../rulebook/sidings'
 import { inOrderMet } from '../../../station/kilometre'
 import { isOutward, placeName, sectionOf, type Hop } from '../../../station/lines'
 import { notGivenOn } from '../../../station/not-given'
@@ -20,7 +20,7 @@ export const speedAtCaution = (speedKmph: number, top: Speed): Speed =>
 
 export function speedOver({ speedKmph }: Pick<Section, 'speedKmph'>, propulsion: Propulsion): Speed {
   if (propulsion === 'pushing-without-brake-van') return 'walking'
-  return propulsion === 'pushing' ? Math.min(speedKmph, SIDINGS.pushingSpeedKmph) : speedKmph
+  return propulsion === 'pushing' ? Math.min(speedKmph, sidingsPack().pushingSpeedKmph) : speedKmph
 }
 
 /** Crossings and restrictions, in the order that a pilot on this hop meets them. */
@@ -77,7 +77,7 @@ export function pushingNotes({ setup }: Position, runs: Forecast[], exceptionalO
   const pushed = runs.filter(pushes)
   if (pushed.length === 0) return []
   const instructions = new Set(pushed.map(({ sectionId }) => sectionOf(setup, sectionId).pushingInstructions))
-  const { withBrakeVan, withoutBrakeVan, pushing } = SIDINGS.duties
+  const { withBrakeVan, withoutBrakeVan, pushing } = sidingsPack().duties
   const hasVan = pushed.every(({ propulsion }) => propulsion === 'pushing')
   const duties = pushed.every(({ mayLead }) => mayLead)
     ? [`${english('paper.ifPushing')} ${cite('XVII.I.11.iv')}, ${cite('XVII.I.11.vii')}`]

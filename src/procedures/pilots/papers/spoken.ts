@@ -1,7 +1,7 @@
 // A caution order holds English sentences. These give them back as phrases, to be read out.
 import { english, fromPack, phrase, sentences, type Phrase } from '../../../messages/phrase'
 import { recognised } from '../../../messages/recognise'
-import { SIDINGS } from '../../../rulebook/sidings'
+import { sidingsPack } from '../../../rulebook/sidings'
 import type { CautionLine } from './paper'
 
 /** A restriction's reason was typed, and a crossing has no speed. */
@@ -25,7 +25,7 @@ export function spokenNote(note: string): Phrase {
       text: english(key),
       said: phrase(key),
     })),
-    ...Object.values(SIDINGS.duties).flatMap((duties) =>
+    ...Object.values(sidingsPack().duties).flatMap((duties) =>
       duties.map(({ text }) => ({ text, said: fromPack(text) })),
     ),
   ].find(({ text }) => note.startsWith(`${text} `))

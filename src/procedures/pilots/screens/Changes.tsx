@@ -3,7 +3,7 @@ import { CommandForm } from '../../../app/shared/CommandForm'
 import { LastVehicleField, readRemark, readWhen, WhenField } from '../../../app/shared/fields'
 import { useStation } from '../../../app/shared/station'
 import { useForm } from '../../../app/shared/use-form'
-import { SIDINGS } from '../../../rulebook/sidings'
+import { sidingsPack } from '../../../rulebook/sidings'
 import { MEANS } from '../../../station/setup'
 import { readOneOf } from '../../../station/typed'
 import { readEngine, readVehicle } from '../../../station/vehicles'
@@ -124,7 +124,7 @@ export function NoteSidingMemo({ pilot, title }: StepProps): ReactNode {
       title={title}
       lead={
         <>
-          {t('quoted', { text: SIDINGS.sidingMemo })} <Clause of={['XVII.O.iii']} />
+          {t('quoted', { text: sidingsPack().sidingMemo })} <Clause of={['XVII.O.iii']} />
         </>
       }
       command={{ type: 'noteSidingMemo', pilotId: pilot.id, held: !pilot.holdsSidingMemo, happenedAt }}

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react'
 import { ReadBack } from '../../../app/shared/ReadBack'
-import type { Message } from '../../../exchange/read-back'
+import type { Message } from '../../../exchange/pn-message'
 import type { Paper } from '../../../kernel/registry'
 import { pnInWords } from '../../../station/private-number'
 import { say, t } from '../../../ui/words'

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Link } from 'wouter'
 import { CommandButton } from '../../../app/shared/CommandButton'
-import { SIDINGS } from '../../../rulebook/sidings'
+import { sidingsPack } from '../../../rulebook/sidings'
 import { classes } from '../../../ui/classes'
 import { Say } from '../../../ui/Say'
 import { t, translated } from '../../../ui/words'
@@ -22,7 +22,7 @@ const link = (path: string, label: string, main = false): ReactNode => (
 
 function PushingDuties({ stage: { propulsion } }: { stage: Stage }): ReactNode {
   if (propulsion === 'leading') return null
-  const { withBrakeVan, withoutBrakeVan, pushing } = SIDINGS.duties
+  const { withBrakeVan, withoutBrakeVan, pushing } = sidingsPack().duties
   return (
     <div className="notice-box">
       <strong>{t('paper.pushingSpeed')}</strong>
