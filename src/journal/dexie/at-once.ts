@@ -4,7 +4,7 @@
 import { Dexie, RangeSet, type ObservabilitySet } from 'dexie'
 import type { Posting } from './bookkeeping'
 import { BOOKS, type Database } from './database'
-import { remember, stampIn, type Stamped } from './head'
+import { remember, type Stamped } from './head'
 
 const TABLES = ['entries', 'position', ...BOOKS]
 
@@ -27,10 +27,11 @@ const whenDrawn = (work: () => void): unknown =>
 
 /** Commits only once the reads have shown that the head has not moved, and that the command is new. */
 function guard(transaction: IDBTransaction, seen: Stamped, commandId: string): void {
-  const stored = transaction.objectStore('position').get('head')
+  // By its index, so that the head itself is not read.
+  const current = transaction.objectStore('position').index('stamp').getKey(seen.stamp)
   const earlier = transaction.objectStore('entries').index('commandId').getKey(commandId)
   earlier.onsuccess = () => {
-    if (stampIn(stored.result) === seen.stamp && earlier.result === undefined) transaction.commit()
+    if (current.result === 'head' && earlier.result === undefined) transaction.commit()
     else transaction.abort()
   }
 }

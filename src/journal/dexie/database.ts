@@ -16,7 +16,7 @@ export const BOOKS_OF_LINES = ['marks', 'ledger', 'diary'] as const
 export const BOOKS: readonly Book[] = [...BOOKS_OF_LINES, 'checkpoints']
 export type Book = (typeof BOOKS_OF_LINES)[number] | 'checkpoints'
 
-const SCHEMA_VERSION = 3
+const SCHEMA_VERSION = 4
 
 /** Rows are `unknown` so that nothing read from storage can be used before zod has checked it. */
 export class Database extends Dexie {
@@ -40,18 +40,15 @@ export class Database extends Dexie {
       // Dexie's cache copies every row written, and each screen reads only a few.
       cache: 'disabled',
     })
-    this.version(1).stores({
-      entries: 'number, commandId',
-      position: 'id',
-      marks: '[entry+index], page',
-      ledger: '[entry+kind], day',
-      diary: 'entry, day, about',
-      pins: 'staffId',
-    })
-    this.version(2).stores({ keys: 'id' })
+    // Earlier versions only lacked some tables and indexes, which Dexie adds by itself.
     this.version(SCHEMA_VERSION).stores({
       entries: 'number, commandId, hash',
+      position: 'id, stamp',
+      marks: '[entry+index], page',
+      ledger: '[entry+kind], day',
       diary: 'entry, day, about, recordedAt, *terms',
+      pins: 'staffId',
+      keys: 'id',
       checkpoints: 'entry',
       backups: 'id',
     })

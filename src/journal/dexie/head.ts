@@ -72,7 +72,7 @@ function headFrom(database: Database, row: unknown): Head {
 }
 
 const stamped = z.object({ stamp: z.string() })
-export const stampIn = (row: unknown): string | undefined => stamped.safeParse(row).data?.stamp
+const stampIn = (row: unknown): string | undefined => stamped.safeParse(row).data?.stamp
 
 /** The stamp is new at each write. While the stored head bears it, that head need not be checked again. */
 export interface Stamped {

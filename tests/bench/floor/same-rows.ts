@@ -39,7 +39,7 @@ export async function sameRowsAs(entry: number) {
       const writing = copy
         .backendDB()
         .transaction([...BY_ENTRY, 'position'], 'readwrite', { durability: 'strict' })
-      writing.objectStore('position').get('head')
+      writing.objectStore('position').index('stamp').getKey('seen')
       writing.objectStore('entries').index('commandId').getKey('new').onsuccess = () => writing.commit()
       for (const { name, rows } of tables) for (const row of rows) writing.objectStore(name).add(row)
       writing.objectStore('position').put(head)
