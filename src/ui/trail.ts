@@ -52,16 +52,13 @@ function align(mayGoBack = true): void {
     )
 }
 
-let unaligned = false
-
-/** Changing the history takes as long as drawing a small screen, so the screen comes first. */
+/**
+ * Changing the history takes as long as drawing a small screen, so the screen comes first. But the history never stays
+ * shorter than the trail, or an early Back would go up too far.
+ */
 function alignSoon(): void {
-  if (unaligned) return
-  unaligned = true
-  afterPaint(() => {
-    unaligned = false
-    align()
-  })
+  if (screens.length + steps.length > (inHistory()?.length ?? 1)) queueMicrotask(align)
+  else afterPaint(() => align())
 }
 
 function show(next: string[]): void {

@@ -77,6 +77,10 @@ export class Tablet {
     ]
     await this.tap(name, within)
     await this.page.waitForFunction((all) => all.some((one) => !one.checkVisibility()), before)
+    // The address follows the paint.
+    await this.page.evaluate(
+      () => new Promise((idle) => requestAnimationFrame(() => requestIdleCallback(idle, { timeout: 100 }))),
+    )
   }
 
   option(name: string | RegExp) {
