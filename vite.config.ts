@@ -19,6 +19,9 @@ const FIRST_CHUNKS: Rolldown.CodeSplittingGroup[] = [
   { name: 'board', test: (id) => !/(main\.tsx|\.html|\.css)$/.test(id), tags: ['$initial'] },
 ]
 
+/** It loads with the board, which does not run it, so it is not compiled ahead. */
+const XSTATE: Rolldown.CodeSplittingGroup = { name: 'xstate', test: /node_modules[\\/]xstate[\\/]/ }
+
 /** Each takes with it what it imports and no earlier one has. Left alone, the rest would come in a hundred pieces. */
 const LATER_CHUNKS: Rolldown.CodeSplittingGroup[] = [
   { name: 'english', test: /ui[\\/]english\.ts$/ },
@@ -36,7 +39,7 @@ const app: ViteUserConfig = {
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 800,
     modulePreload: { polyfill: false },
-    rolldownOptions: { output: { codeSplitting: { groups: [...FIRST_CHUNKS, ...LATER_CHUNKS] } } },
+    rolldownOptions: { output: { codeSplitting: { groups: [XSTATE, ...FIRST_CHUNKS, ...LATER_CHUNKS] } } },
   },
   plugins: [
     react(),
