@@ -13,9 +13,12 @@ export interface Typed<Value> {
 export type Reader<Value> = (text: string) => Typed<Value>
 
 const ZERO_OF_SCRIPT = { devanagari: 0x966, telugu: 0xc66 }
+/** Most text is plain, and each entry tidies a dozen pieces to be filed under. */
+const MAY_BE_UNTIDY = /[^ -~]|^ | $| {2}/
 
 /** Latin digits, plain hyphens and single spaces, without the invisible marks that keyboards and pasting add. */
 export function tidy(text: string): string {
+  if (!MAY_BE_UNTIDY.test(text)) return text
   return text
     .normalize('NFKC')
     .replace(/[०-९]/g, (digit) => String(digit.charCodeAt(0) - ZERO_OF_SCRIPT.devanagari))

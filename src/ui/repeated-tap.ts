@@ -85,7 +85,7 @@ function look(): void {
 function lookSoon(): void {
   if (!tap || changed) return
   changed = true
-  afterPaint(look)
+  afterPaint(() => changed && look())
 }
 
 /** The hand has moved on to something else, so what follows is no repeat. */

@@ -57,10 +57,16 @@ const filedUnder = (subject: Subject, text: string): string[] => [
   ...(subject === 'person' ? initialsOf(text) : []),
 ]
 
-const termsIn = (names: Names): string[] =>
-  EVERY_SUBJECT.flatMap((subject) =>
-    [names[subject]].flat().flatMap((text) => (text ? filedUnder(subject, text) : [])),
-  )
+function termsIn(names: Names): string[] {
+  const terms: string[] = []
+  for (const subject of EVERY_SUBJECT) {
+    const named = names[subject]
+    if (named)
+      for (const text of typeof named === 'string' ? [named] : named)
+        if (text) terms.push(...filedUnder(subject, text))
+  }
+  return terms
+}
 
 /** "A-M0012" is one word, or its parts would be taken for those of an authority on the same line. */
 function memoTerm(text: string): string | null {
