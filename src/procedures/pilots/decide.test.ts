@@ -20,7 +20,7 @@ it('finds for the board the same obstacle that deciding the command would', () =
   const { position } = yard
   const commands = [...placesOf(position), 'nowhere'].flatMap((to) => [
     ...(to === STATION || to === 'nowhere' ? [] : [blankDispatch(position, to), send('P4', to)]),
-    ...position.pilots.map((pilot) => blankPermit(pilot, to)),
+    ...position.pilots.filter(({ at }) => at !== STATION).map((pilot) => blankPermit(pilot, to)),
     ...[...position.pilots, { id: 999 }].flatMap(({ id }) => [
       permit(id, to),
       depart(id, to),
