@@ -3,6 +3,7 @@ import * as z from 'zod/mini'
 import { afterTheBoard } from '../../ui/later'
 import { Watched } from '../../ui/watched'
 import { faultIn, HOST_FAULTS, type HostFault } from './host-fault'
+import { whenQuiet } from './when-quiet'
 
 const WORKER = './service-worker.js'
 const LOOK_EVERY_MS = 60 * 60_000
@@ -56,7 +57,8 @@ export async function lookForVersion(): Promise<void> {
 export function takeUp(next: ServiceWorker): void {
   if (next.state !== 'installed') return location.reload()
   next.addEventListener('statechange', () => location.reload(), { once: true })
-  next.postMessage({ type: 'SKIP_WAITING' })
+  // A request that comes while the old worker is stopping starts it again, and Chrome then leaves the new one waiting.
+  whenQuiet(() => next.postMessage({ type: 'SKIP_WAITING' }))
 }
 
 const told = z.object({ file: z.string(), answer: z.string() })
