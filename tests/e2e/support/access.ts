@@ -3,6 +3,7 @@ import axe from 'axe-core'
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { addressSettled } from './address'
 
 /** The workers share what they have seen through files, so that no screen is checked twice in a run. */
 function isFirstSight(screen: string) {
@@ -77,6 +78,7 @@ async function overflowIn(page: Page) {
 /** Checks each different screen that a test comes to: axe by day, its colours by night, and text at 200%. */
 export async function checkAccess(page: Page, theme = 'day') {
   await page.locator('main h1, main h2, main [role=alert]').first().waitFor({ state: 'attached' })
+  await addressSettled(page)
   const address = await addressOf(page)
   const screen = `${address.split(' ')[0] ?? ''} ${await screenOf(page)} ${theme} ${page.viewportSize()?.width} ${await page.locator('html').getAttribute('lang')}`
   if (!isFirstSight(screen)) return

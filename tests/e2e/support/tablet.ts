@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { extractText } from 'unpdf'
 import { checkAccess } from './access'
+import { addressSettled } from './address'
 import { findBrowser } from './browser'
 import { cameraFlags } from './camera'
 import { startHost } from './host'
@@ -77,10 +78,7 @@ export class Tablet {
     ]
     await this.tap(name, within)
     await this.page.waitForFunction((all) => all.some((one) => !one.checkVisibility()), before)
-    // The address follows the paint.
-    await this.page.evaluate(
-      () => new Promise((idle) => requestAnimationFrame(() => requestIdleCallback(idle, { timeout: 100 }))),
-    )
+    await addressSettled(this.page)
   }
 
   option(name: string | RegExp) {
